@@ -1,0 +1,87 @@
+import type { Anchor, Reading } from "./options.js";
+
+export type Severity = "error" | "warning" | "notice";
+
+/** Every code, with its severity. Codes are stable; docs/configuration.md explains each. */
+export const SEVERITIES = {
+  "empty-file": "error",
+  "binary-file": "error",
+  "html-page": "error",
+  "diff-file": "error",
+  "no-header": "error",
+  "bad-encoding": "error",
+  "too-large": "error",
+  "too-deep": "error",
+  "text-lost": "error",
+  "not-rst": "error",
+  "file-error": "error",
+  "output-exists": "error",
+  usage: "error",
+  "bad-config": "error",
+  "golden-mismatch": "error",
+  "golden-missing": "error",
+  "golden-orphan": "error",
+  docutils: "error",
+  sphinx: "error",
+  "encoding-guessed": "notice",
+  "header-mended": "notice",
+  mended: "notice",
+  "stray-field": "warning",
+  "outside-text": "warning",
+  "layout-damaged": "warning",
+  "line-folded": "warning",
+  "literal-fallback": "warning",
+  "duplicate-note": "warning",
+  "missing-note": "warning",
+  unmended: "warning",
+  "header-rule": "warning",
+  "direct-link": "warning",
+  "stale-answer": "warning",
+  "doubt-literal": "notice",
+  "doubt-quotation": "notice",
+  "doubt-paragraph": "notice",
+  "doubt-list": "notice",
+  "doubt-table": "notice",
+  "doubt-term": "notice",
+  "doubt-title": "notice",
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof SEVERITIES;
+
+/** A close call. Its anchor and a reading make an `Answer`. */
+export interface Doubt extends Anchor {
+  taken: Reading;
+  runnerUp: Reading;
+  /** The level of the title, if either reading is one. */
+  level?: number;
+  reason: string;
+}
+
+export interface Diagnostic {
+  severity: Severity;
+  /** Stable from release to release; later releases may add codes. */
+  code: string;
+  message: string;
+  /** In the source, from 1. */
+  line: number;
+  endLine?: number;
+  doubt?: Doubt;
+}
+
+export function diagnostic(code: Code, line: number, message: string): Diagnostic {
+  return { severity: SEVERITIES[code], code, message, line };
+}
+
+/** Ends the work on one document. It never leaves the library: callers get its diagnostic. */
+export class Refusal extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(code: Code, line: number, message: string) {
+    super(message);
+    this.diagnostic = diagnostic(code, line, message);
+  }
+}
+
+export function byLine(a: Diagnostic, b: Diagnostic): number {
+  return a.line - b.line;
+}

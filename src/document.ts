@@ -1,0 +1,126 @@
+/** A line of the source that is not blank. */
+export interface Line {
+  number: number;
+  indent: number;
+  /** Without the space around it. */
+  text: string;
+  /** How many blank lines stand directly above. */
+  gap: number;
+}
+
+/** The source lines that a node came from. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+export type Inline =
+  | { kind: "text"; text: string }
+  | { kind: "code"; text: string }
+  | { kind: "emphasis"; text: string }
+  | { kind: "strong"; text: string }
+  | { kind: "citation"; label: string };
+
+/** Running text with its line breaks. The parser sets `text`, and the inline stage derives `inlines`. */
+export interface Prose {
+  text: string;
+  inlines: Inline[];
+}
+
+export interface Title extends Span {
+  kind: "title";
+  level: number;
+  prose: Prose;
+}
+
+export interface Paragraph extends Span {
+  kind: "paragraph";
+  prose: Prose;
+}
+
+/** Text kept line for line: a literal block is shown, a comment is not. */
+export interface Verbatim extends Span {
+  kind: "literal" | "comment";
+  lines: Line[];
+}
+
+export interface Quote extends Span {
+  kind: "quote";
+  children: Block[];
+}
+
+export interface Item extends Span {
+  /** A bullet, or an enumerator as the author typed it. */
+  marker: string;
+  /** No blank line stood above it. */
+  tight: boolean;
+  children: Block[];
+}
+
+export interface List extends Span {
+  kind: "list";
+  items: Item[];
+}
+
+export interface Definition extends Span {
+  kind: "definition";
+  prose: Prose;
+  children: Block[];
+}
+
+export interface Note extends Span {
+  kind: "note";
+  label: string;
+  children: Block[];
+}
+
+export interface Row extends Span {
+  /** Only the last cell may hold more than one line, so the words keep their order. */
+  cells: Block[][];
+}
+
+export interface Table extends Span {
+  kind: "table";
+  hasHead: boolean;
+  rows: Row[];
+}
+
+export interface Transition extends Span {
+  kind: "transition";
+}
+
+export type Block = Title | Paragraph | Verbatim | Quote | List | Definition | Note | Table | Transition;
+
+export interface Field extends Span {
+  name: string;
+  /** What follows the colon, then each continued line, all with their leading space. */
+  lines: string[];
+}
+
+/** Sections are not nested: a title carries its level. */
+export interface Document {
+  header: Field[];
+  blocks: Block[];
+}
+
+export function prose(text: string): Prose {
+  return { text, inlines: [{ kind: "text", text }] };
+}
+
+export function spanOf(lines: readonly Line[]): Span {
+  return { first: lines[0]?.number ?? 0, last: lines.at(-1)?.number ?? 0 };
+}
+
+export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
+  return { kind, lines, ...spanOf(lines) };
+}
+
+/** Visits every block, parents first. */
+export function walk(blocks: readonly Block[], visit: (block: Block) => void): void {
+  for (const block of blocks) {
+    visit(block);
+    if (block.kind === "list") for (const item of block.items) walk(item.children, visit);
+    else if (block.kind === "table") for (const row of block.rows) walk(row.cells.flat(), visit);
+    else if ("children" in block) walk(block.children, visit);
+  }
+}

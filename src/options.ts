@@ -1,0 +1,38 @@
+export const STYLES = ["classic", "modern"] as const;
+export const READINGS = ["literal", "quotation", "paragraph", "list", "table", "term", "title"] as const;
+
+/** `classic` is the reST of 2017; `modern` is what python/peps accepts today. */
+export type Style = (typeof STYLES)[number];
+
+/** What a passage can be read as. */
+export type Reading = (typeof READINGS)[number];
+
+/** Names a passage by its text, so that edits elsewhere in the file do not matter. */
+export interface Anchor {
+  /** The text that the passage begins with. Differences in white space do not count. */
+  passage: string;
+  /** Which match is meant, from 1, when several passages begin alike. */
+  occurrence?: number;
+}
+
+/** Settles how one passage is read. */
+export interface Answer extends Anchor {
+  as: Reading;
+  /** The level of a title, from 1. */
+  level?: number;
+}
+
+export interface CodeWords {
+  /** Words that are inline code wherever they stand. */
+  always?: string[];
+  /** Words that are never made inline code. */
+  never?: string[];
+}
+
+export interface ConvertOptions {
+  style?: Style;
+  /** The encoding of a source given as bytes, when it has no byte-order mark. */
+  encoding?: string;
+  code?: CodeWords;
+  answers?: Answer[];
+}

@@ -1,0 +1,103 @@
+import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
+import { checkSize, MAX_BYTES } from "../limits.js";
+
+export interface Decoded {
+  text: string;
+  encoding: string;
+  diagnostics: Diagnostic[];
+}
+
+const BYTE_ORDER_MARKS: [number[], string][] = [
+  [[0xef, 0xbb, 0xbf], "utf-8"],
+  [[0xff, 0xfe], "utf-16le"],
+  [[0xfe, 0xff], "utf-16be"],
+];
+/** 0x80 to 0x9f. Some versions of Node decode these bytes as Latin-1 controls. */
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const C1_CONTROL = /[\x80-\x9f]/g;
+const STANZA_CODING = /Local Variables:[\s\S]{0,1000}?[\r\n][ \t]*coding:[ \t]*([\w-]+)/i;
+/** Emacs looks for its stanza this near to the end. */
+const STANZA_REACH = 3000;
+const EMACS_DECORATION = /^(?:iso-(?=latin)|mule-)|(?:-with-signature|-sig)?(?:-unix|-dos|-mac)?$/g;
+const ALIASES: Record<string, string> = {
+  latin9: "iso-8859-15",
+  "mac-roman": "macintosh",
+  cp932: "shift_jis",
+  cp936: "gbk",
+  cp949: "euc-kr",
+};
+const UTF16_SAMPLE = 64;
+
+/** The standard name for an encoding as people and Emacs spell it, if it is known. */
+export function encodingNamed(name: string): string | undefined {
+  const plain = name.toLowerCase().replace(EMACS_DECORATION, "").replace("latin-", "latin");
+  for (const label of [ALIASES[plain] ?? plain, plain.replaceAll("_", "-")]) {
+    try {
+      return new TextDecoder(label).encoding;
+    } catch {
+      // Not a label that TextDecoder knows; try the next spelling.
+    }
+  }
+  return undefined;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (encoding !== "windows-1252") return text;
+    return text.replace(C1_CONTROL, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded {
+  const text = decodeAs(bytes, encoding);
+  if (text === undefined) throw new Refusal("bad-encoding", 1, `the file is not valid ${encoding}`);
+  return { text, encoding, diagnostics: [] };
+}
+
+function guess(bytes: Uint8Array, encoding: string, why: string): Decoded {
+  const message = `${why}, so it was read as ${encoding}; name another with --encoding`;
+  return { ...decodeStrictly(bytes, encoding), diagnostics: [diagnostic("encoding-guessed", 1, message)] };
+}
+
+/** A header is ASCII, so in UTF-16 every other byte at the start is zero. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes.length < 4 || (bytes[0] !== 0 && bytes[1] !== 0)) return undefined;
+  const zeroAt = bytes[0] === 0 ? 0 : 1;
+  const sample = bytes.subarray(0, UTF16_SAMPLE);
+  const fitting = sample.filter((byte, index) => (byte === 0) === (index % 2 === zeroAt));
+  if (fitting.length < sample.length * 0.75) return undefined;
+  return zeroAt === 0 ? "utf-16be" : "utf-16le";
+}
+
+function decodeUndeclared(bytes: Uint8Array): Decoded {
+  const utf16 = unmarkedUtf16(bytes);
+  if (utf16) return guess(bytes, utf16, "every other byte is zero");
+  // Text in another encoding is almost never valid UTF-8, while a stale `coding:` line is common.
+  const utf8 = decodeAs(bytes, "utf-8");
+  if (utf8 !== undefined) return { text: utf8, encoding: "utf-8", diagnostics: [] };
+  const coding = STANZA_CODING.exec(String.fromCharCode(...bytes.subarray(-STANZA_REACH)))?.[1];
+  const declared = coding && encodingNamed(coding);
+  if (coding && !declared) {
+    throw new Refusal("bad-encoding", 1, `the stanza names an unknown encoding, "${coding}"; use --encoding`);
+  }
+  if (declared && !declared.startsWith("utf-")) return decodeStrictly(bytes, declared);
+  return guess(bytes, "windows-1252", "the file is not UTF-8");
+}
+
+/** Trusts a byte-order mark, then the caller, then valid UTF-8, then the stanza; guesses last. */
+export function decode(source: string | Uint8Array, requested?: string): Decoded {
+  checkSize(source.length);
+  if (typeof source === "string") {
+    if (source.length * 3 > MAX_BYTES) checkSize(new TextEncoder().encode(source).length);
+    return { text: source, encoding: "utf-8", diagnostics: [] };
+  }
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, index) => source[index] === byte));
+  if (marked) return decodeStrictly(source, marked[1]);
+  if (requested === undefined) return decodeUndeclared(source);
+  const encoding = encodingNamed(requested);
+  if (!encoding) throw new Refusal("bad-encoding", 1, `unknown encoding "${requested}"`);
+  return decodeStrictly(source, encoding);
+}
