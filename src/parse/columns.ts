@@ -1,0 +1,78 @@
+import type { Line } from "../document.js";
+import { toColumns } from "../width.js";
+
+/** A line cut at the gutters. A cell that is empty has empty text. */
+export type CutLine = Line[];
+
+const BORDER = /^[-=+| ]+$/;
+const BORDER_RUN = /--|==/;
+const GUTTER_DASH = / *-- /;
+
+export function isBorder(text: string): boolean {
+  return BORDER.test(text) && BORDER_RUN.test(text);
+}
+
+/** The dash of `name -- meaning` is a gutter as much as spaces are. */
+function blankOutDash(text: string): string {
+  return text.replace(GUTTER_DASH, (dash) => " ".repeat(dash.length));
+}
+
+function isBlank(character: string | undefined): boolean {
+  return character === undefined || character === " ";
+}
+
+/** Whether text resumes at `column` after a gap that a space between words does not explain. */
+function resumesAt(row: string[], from: number, column: number): boolean | undefined {
+  const before = row.findLastIndex((character, index) => index < from && !isBlank(character));
+  const after = row.findIndex((character, index) => index >= column && !isBlank(character));
+  if (before < 0 || after < 0) return undefined;
+  return after - before > (row[before] === "." ? 3 : 2);
+}
+
+/** The columns at which cells begin: after gutters that run down the whole block. */
+function cellStarts(grid: string[][], left: number): number[] {
+  const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const starts = [left];
+  let gutter: number | undefined;
+  for (let column = left; column < width; column++) {
+    if (grid.every((row) => isBlank(row[column]))) {
+      gutter ??= column;
+      continue;
+    }
+    if (gutter === undefined) continue;
+    const from = gutter;
+    const crossing = grid.map((row) => resumesAt(row, from, column)).filter((wide) => wide !== undefined);
+    const wide = crossing.filter(Boolean).length;
+    if (wide >= 2 && wide >= crossing.length * 0.6) starts.push(column);
+    gutter = undefined;
+  }
+  return starts;
+}
+
+function cutAt(line: Line, row: string[], starts: number[]): CutLine {
+  return starts.map((start, index) => {
+    const cell = row.slice(start, starts[index + 1]).join("");
+    const text = cell.trim();
+    return { ...line, indent: start + cell.length - cell.trimStart().length, text };
+  });
+}
+
+function cutAtBars(lines: Line[]): CutLine[] | undefined {
+  const rows = lines.map((line) => {
+    const cells = line.text.replace(/^\||\|$/g, "").split("|");
+    return cells.map((cell) => ({ ...line, indent: 0, text: cell.trim() }));
+  });
+  return rows.every((row) => row.length > 1 && row.length === rows[0]?.length) ? rows : undefined;
+}
+
+/** Cuts lines into the same number of cells each, at bars or at gutters, if that gives two or more. */
+export function cutIntoCells(lines: Line[], isRuled: boolean): CutLine[] | undefined {
+  if (lines.every((line) => line.text.includes("|"))) return isRuled ? cutAtBars(lines) : undefined;
+  const left = lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+  const isDashed = lines.every((line) => line.indent > left || GUTTER_DASH.test(line.text));
+  const grid = lines.map((line) =>
+    toColumns(" ".repeat(line.indent) + (isDashed && line.indent === left ? blankOutDash(line.text) : line.text)),
+  );
+  const starts = cellStarts(grid, left);
+  return starts.length > 1 ? lines.map((line, index) => cutAt(line, grid[index] ?? [], starts)) : undefined;
+}

@@ -1,0 +1,72 @@
+import { type Block, type Line, prose, spanOf } from "../document.js";
+import { codeness, hasColumnGap, isEnglish, isRule, lineCodeness } from "./evidence.js";
+import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, joinText, opensContainer, stopsShort } from "./layout.js";
+import { hasSibling } from "./list.js";
+import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
+import type { Parsed, Place, Proposal, Scope } from "./scope.js";
+
+const QUESTION_OR_ANSWER = /^(?:[QA]\d*|Question|Answer)[:.] /;
+
+/** A marker at the start of a line may be a dash or a number that merely wrapped there. */
+function startsList(scope: Scope, at: number, line: Line, above: Line): boolean {
+  const marker = markerOf(line);
+  if (!marker) return false;
+  if (above.text.endsWith(":")) return true;
+  const isApart = line.indent !== above.indent || stopsShort(above, line, scope);
+  const isBullet = marker.count === undefined && marker.text !== "--" && marker.text !== "o";
+  if (isBullet && (endsSentence(above.text) || (isApart && (marker.text !== "+" || line.indent <= above.indent))))
+    return true;
+  return (isBullet || isApart || isFirstCount(marker)) && hasSibling(scope.lines, at, marker);
+}
+
+function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean {
+  const isDeeper = line.indent >= above.indent + INDENT_STEP;
+  if (above.text.endsWith(":")) {
+    const words = codeness(chunkAt(scope.lines, at, line.indent));
+    return isDeeper ? words > -0.3 || hasColumnGap(line.text) : words > 0.5;
+  }
+  if (isDeeper) return stopsShort(above, line, scope) && codeness(chunkAt(scope.lines, at, line.indent)) > 0.3;
+  return line.text.startsWith(">>> ") && lineCodeness(above) < 0;
+}
+
+function continues({ scope, line: first, forced }: Place, at: number, line: Line): boolean {
+  const above = scope.lines[at - 1] ?? first;
+  if (line.gap > 0 || scope.context.isAnswered(line)) return false;
+  if (line.indent === 0 && first.indent > 0 && scope.container === "body" && endsSentence(above.text)) return false;
+  if (forced) return true;
+  if (line.indent <= first.indent && first.indent > scope.margin + 1 && line.indent <= scope.margin) return false;
+  if (noteLabelOf(line) && scope.context.inNotesSection && scope.container === "body") return false;
+  if (isRule(line.text) || isRule(above.text)) return false;
+  if (line.indent <= first.indent && QUESTION_OR_ANSWER.test(line.text) && QUESTION_OR_ANSWER.test(first.text))
+    return false;
+  // Text that comes back out from a hanging indent starts afresh.
+  if (line.indent <= first.indent && above.indent >= first.indent + INDENT_STEP && scope.container !== "note") {
+    if (endsSentence(above.text) || stopsShort(above, line, scope)) return false;
+  }
+  return !startsList(scope, at, line, above) && !startsCode(scope, at, line, above);
+}
+
+function readParagraph(place: Place): Parsed {
+  const { scope, at, line } = place;
+  let end = endOf(scope.lines, at + 1, (other, index) => continues(place, index, other));
+  const lines = scope.lines.slice(at, end);
+  let blocks: Block[] = [{ kind: "paragraph", prose: prose(joinText(lines)), ...spanOf(lines) }];
+  if (line.indent < scope.margin) scope.margin = Math.max(line.indent, scope.outerMargin);
+  // Paragraphs that line up under a hanging indent go on from this one, and are no quotation.
+  const hang =
+    lines[1]?.indent ?? (QUESTION_OR_ANSWER.test(line.text) ? line.indent + line.text.search(/(?<= )\S/) : 0);
+  const after = scope.lines[end];
+  if (hang >= line.indent + INDENT_STEP && after && after.indent >= hang && !opensContainer(place)) {
+    const from = end;
+    end = endOf(scope.lines, from, (other) => other.indent >= hang);
+    const lead: Scope = { ...scope, blocks };
+    blocks = blocks.concat(scope.context.parseWithin(lead, "continuation", scope.lines.slice(from, end), hang));
+  }
+  return { blocks, end };
+}
+
+export function proposeParagraph(place: Place): Proposal {
+  const isQuoted = isSetIn(place) && place.scope.container !== "note" && !opensContainer(place);
+  const reason = isEnglish([place.line]) ? "it reads like English" : "nothing marks it as anything else";
+  return { reading: "paragraph", score: isQuoted ? -2 : 0, reason, build: () => readParagraph(place) };
+}
