@@ -1,0 +1,41 @@
+import { isNumber, LABEL, labelKey } from "./labels.js";
+
+/** Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]` and `[1]_`. */
+export const BRACKETS = new RegExp(`\\[(${LABEL}(?:,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`, "g");
+
+const RANGE = /^(\d+)-(\d+)$/;
+const NAME_BEFORE = /[\w.]{1,60}$/;
+const APPLIED_AFTER = /^(?:\.[a-z_]|\(|\s?[-+]?==?\s|\[[a-z:-])/;
+/** Names that are subscripted in any program, whether or not this document shows it. */
+const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info|seq|lst|__\w+__)$/;
+
+/** The notes of a document, by the key of their label. */
+export type Labels = ReadonlyMap<string, string>;
+
+/** The labels in brackets, with what goes between them, if every one names a note. */
+export function resolveBrackets(inside: string, labels: Labels): { cited: string[]; separator: string } | undefined {
+  const range = labels.has(labelKey(inside)) ? null : RANGE.exec(inside);
+  const typed = range ? range.slice(1) : inside.split(",").map((label) => label.trim());
+  // The label keeps the case in which it was typed, and takes the note's `#`.
+  const cited = typed.flatMap((label) => {
+    const note = labels.get(labelKey(label));
+    return note === undefined ? [] : (note.startsWith("#") ? "#" : "") + label.replace("#", "");
+  });
+  if (cited.length < typed.length) return undefined;
+  return { cited, separator: range ? "-" : inside.includes("\n") ? ",\n" : ", " };
+}
+
+/** Whether brackets that touch the text before them index it, as in `argv[1]`. */
+export function isSubscript(text: string, start: number, end: number, subscripted: ReadonlySet<string>): boolean {
+  const name = NAME_BEFORE.exec(text.slice(Math.max(start - 60, 0), start))?.[0];
+  const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
+  if (!isIndexed || name?.endsWith(".") || text[end - 1] === "_") return false;
+  if (APPLIED_AFTER.test(text.slice(end, end + 5))) return true;
+  if (name === undefined)
+    return text[start - 2] === "(" && /\.\w+\(\)$/.test(text.slice(Math.max(start - 60, 0), start));
+  const member = name.slice(name.lastIndexOf(".") + 1);
+  const isIndex = isNumber(text.slice(start + 1, end - 1));
+  return (
+    (USUAL_SEQUENCE.test(name) && !/^\d/.test(name)) || (subscripted.has(member) && (isIndex || member.length < 4))
+  );
+}

@@ -1,0 +1,48 @@
+import { eachMatch, matchAt } from "../matches.js";
+import type { Marks } from "./marks.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+const KEYWORDS = new Set(
+  `and as assert break case catch class continue def del elif else except exec finally for from global if
+  import in is lambda not or pass print raise receive return self switch try while with yield`.split(/\s+/),
+);
+/** Keywords that English never puts before "statement" or "clause" in their plain sense. */
+const STATEMENT_WORDS =
+  "assert|break|continue|def|del|elif|else|except|exec|finally|global|import|print|raise|return|try|while|with|yield";
+const KIND =
+  "(?:module|package|function|method|attribute|argument|parameter|keyword|statement|clause|variable|builtin|built-in|flag|field)s?\\b";
+const KIND_AFTER = new RegExp(`\\s${KIND}`, "y");
+const NAME_BEFORE_KIND = /\s(?:module|package|function|method|attribute)\b(?<=\b[Tt]he\s([A-Za-z]\w{1,30})\s\w+)/g;
+const KEYWORD_BEFORE_KIND = new RegExp(
+  `\\s(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`,
+  "g",
+);
+const KEYWORD_PAIR = /\btry(?:[/-]|\.\.\.)(?:except|finally|catch)(?:[/-](?:finally|else))*\b/g;
+const WORD = /[A-Za-z_][\w.]*\w|[A-Za-z]/g;
+
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
+/** Whether the next word says that this one names code: "the 'mode' argument". */
+export function namesCodeAfter(text: string, offset: number): boolean {
+  return matchAt(KIND_AFTER, text, offset) !== undefined;
+}
+
+/** Ordinary words that are code because of the word after them, or because the user says so. */
+export function markWords(marks: Marks, vocabulary: Vocabulary): void {
+  const { text } = marks;
+  const markBefore = ({ 1: word = "", index }: RegExpExecArray): void => {
+    if (!vocabulary.never.has(word)) marks.addCode(index - word.length, index);
+  };
+  if (text.includes("try"))
+    eachMatch(KEYWORD_PAIR, text, (match) => marks.addCode(match.index, match.index + match[0].length));
+  eachMatch(KEYWORD_BEFORE_KIND, text, markBefore);
+  eachMatch(NAME_BEFORE_KIND, text, (match) => {
+    if (vocabulary.defined.has(match[1] ?? "") && !isKeyword(match[1] ?? "")) markBefore(match);
+  });
+  if (vocabulary.always.size === 0) return;
+  eachMatch(WORD, text, ({ 0: word, index }) => {
+    if (vocabulary.always.has(word)) marks.addCode(index, index + word.length);
+  });
+}
