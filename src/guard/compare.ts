@@ -1,0 +1,141 @@
+import { matchAt } from "../matches.js";
+import { SIGN } from "./shown.js";
+
+/** The marks of the source that each kind of markup may absorb, between the words around it. */
+const ABSORBS: Record<string, string> = {
+  [SIGN.code]: "`'\"",
+  [SIGN.emphasis]: "*_",
+  [SIGN.label]: "[],#_:.()",
+  [SIGN.title]: ":.=-~*_^#",
+  [SIGN.term]: ":-",
+  [SIGN.table]: "|+-=",
+  [SIGN.leadIn]: ":",
+};
+const TYPED_BULLET = /\s*(?:[-*+o•]|--|___)(?= )/y;
+const MAIL_MARKS = /(?:^|\n)[ >]*$/;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const SPACE = 32;
+const NEWLINE = 10;
+const FIRST_SIGN = SIGN.code.charCodeAt(0);
+const LAST_SIGN = SIGN.literalLine.charCodeAt(0);
+const LOOKBACK = 80;
+
+function isWordAt(text: string, at: number): boolean {
+  return WORD_CHARACTER.test(text.charAt(at));
+}
+
+/** Walks the source and the shown text side by side. */
+class Comparison {
+  private sourceAt = 0;
+  private shownAt = 0;
+  /** What may be absorbed in the run of marks that ends at `gapEnd` of the shown text. */
+  private absorbable = "";
+  private gapEnd = -1;
+  private inItem = false;
+  /** How far the open literal block was moved sideways. */
+  private shift: number | undefined;
+
+  constructor(
+    private readonly source: string,
+    private readonly shown: string,
+  ) {}
+
+  private mayAbsorb(mark: string): boolean {
+    const { shown, source, sourceAt } = this;
+    if (this.shownAt > this.gapEnd) {
+      let start = this.shownAt;
+      while (start > 0 && !isWordAt(shown, start - 1)) start--;
+      this.gapEnd = this.shownAt;
+      while (this.gapEnd < shown.length && !isWordAt(shown, this.gapEnd)) this.gapEnd++;
+      this.absorbable = [...new Set(shown.slice(start, this.gapEnd))].map((sign) => ABSORBS[sign] ?? "").join("");
+    }
+    if (this.absorbable.includes(mark)) return true;
+    return mark === ">" && MAIL_MARKS.test(source.slice(Math.max(sourceAt - LOOKBACK, 0), sourceAt));
+  }
+
+  /** A lead-in and a dated line may each gain a colon. */
+  private mayAddColon(): boolean {
+    const isAfterDate = this.inItem && this.source.startsWith("  ", this.sourceAt);
+    return this.shown[this.shownAt + 1] === SIGN.leadIn || isAfterDate;
+  }
+
+  private keepsIndent(): boolean {
+    const { shown, source } = this;
+    let text = this.shownAt;
+    while (shown.charCodeAt(text) === SPACE) text++;
+    if (text === shown.length || shown.charCodeAt(text) === NEWLINE) return true;
+    let from = this.sourceAt;
+    while (source.charCodeAt(from) === SPACE || source.charCodeAt(from) === NEWLINE) from++;
+    // Marks that are still to be absorbed hide where the line starts.
+    if (source[from] !== shown[text]) return true;
+    const shift = from - source.lastIndexOf("\n", from) - (text - this.shownAt);
+    this.shift ??= shift;
+    return shift === this.shift;
+  }
+
+  private passSign(): boolean {
+    const sign = this.shown[this.shownAt++];
+    if (sign === SIGN.literal) this.shift = undefined;
+    if (sign === SIGN.item) {
+      this.inItem = true;
+      while (matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined && this.skipsToBullet());
+      this.sourceAt += matchAt(TYPED_BULLET, this.source, this.sourceAt)?.length ?? 0;
+    }
+    return sign !== SIGN.literalLine || this.keepsIndent();
+  }
+
+  /** Passes a mark that the markup before a bullet has absorbed. */
+  private skipsToBullet(): boolean {
+    let at = this.sourceAt;
+    while (this.source.charCodeAt(at) === SPACE || this.source.charCodeAt(at) === NEWLINE) at++;
+    const mark = this.source.charAt(at);
+    const next = this.shown.slice(this.shownAt, this.shownAt + LOOKBACK).trimStart()[0];
+    const isOnLineAbove = at === this.sourceAt;
+    if (mark === "" || (mark === next && !isOnLineAbove) || !this.mayAbsorb(mark)) return false;
+    this.sourceAt = at + 1;
+    return true;
+  }
+
+  /** Space may come and go between marks, but not within a word or between two. */
+  private splitsOrJoins(text: string, at: number, other: string, otherAt: number): boolean {
+    if (!isWordAt(other, otherAt) || !isWordAt(other, otherAt - 1)) return false;
+    return isWordAt(text, at - 1);
+  }
+
+  /** Takes one step where the texts differ, or returns false if no rule allows it. */
+  private reconcile(): boolean {
+    const { source, shown, sourceAt, shownAt } = this;
+    const [typed, seen] = [source.charAt(sourceAt), shown.charAt(shownAt)];
+    if (seen === " " || seen === "\n") return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
+    const code = shown.charCodeAt(shownAt);
+    if (code >= FIRST_SIGN && code <= LAST_SIGN) return this.passSign();
+    if (seen === ":" && this.mayAddColon()) {
+      this.shownAt++;
+      return true;
+    }
+    if (typed === " " || typed === "\n") return !this.splitsOrJoins(source, this.sourceAt++, shown, shownAt);
+    const isAbsorbed = typed !== "" && this.mayAbsorb(typed);
+    this.sourceAt++;
+    return isAbsorbed;
+  }
+
+  run(): boolean {
+    const { source, shown } = this;
+    while (this.sourceAt < source.length || this.shownAt < shown.length) {
+      let { sourceAt, shownAt } = this;
+      while (source.charCodeAt(sourceAt) === shown.charCodeAt(shownAt)) {
+        sourceAt++;
+        shownAt++;
+      }
+      this.sourceAt = sourceAt;
+      this.shownAt = shownAt;
+      if ((sourceAt < source.length || shownAt < shown.length) && !this.reconcile()) return false;
+    }
+    return true;
+  }
+}
+
+/** Whether the shown text has every word and mark of the source, in order, but for what its markup absorbs. */
+export function isIntact(source: string, shown: string): boolean {
+  return new Comparison(source, shown).run();
+}

@@ -1,0 +1,90 @@
+import type { Block, Item, List, Note } from "../document.js";
+import type { Page } from "./page.js";
+import { writeTable } from "./table.js";
+import { canLeadIn, writeComment, writeLiteral, writeParagraph, writeTerm } from "./text.js";
+
+const INDENT = "    ";
+const NOTE_INDENT = "   ";
+/** A label longer than this would push the text too far right to hang from it. */
+const LONGEST_HANGING_LABEL = 12;
+const TRANSITION = "----";
+const COUNT = /\w+/;
+
+/** docutils takes an enumerator directly below another only if it is the very next one. */
+function canTouch(above: Item, item: Item, opening: Item): boolean {
+  if (above.children.length !== 1 || above.children[0]?.kind !== "paragraph") return false;
+  const [from, to, start] = [above, item, opening].map(({ marker }) => COUNT.exec(marker)?.[0]);
+  if (from === undefined || to === undefined) return above.marker === item.marker;
+  if (from < "A") return String(Number(from) + 1) === to;
+  return start?.toLowerCase() === "a" && to === String.fromCharCode(from.charCodeAt(0) + 1) && !/[iI]/.test(from);
+}
+
+function writeList({ items }: List, page: Page): void {
+  items.forEach((item, index) => {
+    const above = items[index - 1];
+    if (above && !(item.tight && canTouch(above, item, items[0] ?? item))) page.skip();
+    page.hang(`${item.marker} `, () => writeBlocks(item.children, page));
+  });
+}
+
+function writeNote({ label, children, first }: Note, page: Page): void {
+  const marker = `.. [${label}] `;
+  const [opening] = children;
+  // docutils takes a note's margin from the lines below its first, so one of them has to stand at that margin.
+  const showsMargin = opening?.kind === "paragraph" && (opening.prose.text.includes("\n") || children.length === 1);
+  if (showsMargin || (opening?.kind === "paragraph" && children[1]?.kind === "paragraph")) {
+    const indent = label.length > LONGEST_HANGING_LABEL ? NOTE_INDENT.length : marker.length;
+    page.hang(marker, () => writeBlocks(children, page), indent);
+  } else {
+    page.add(marker.trimEnd(), first);
+    page.hang(NOTE_INDENT, () => writeBlocks(children, page));
+  }
+}
+
+/** Whether an indented block below this one would be read as more of it. */
+function swallowsIndent(block: Block): boolean {
+  return !["paragraph", "title", "table", "transition"].includes(block.kind);
+}
+
+export function leadsIn(block: Block | undefined, next: Block | undefined): boolean {
+  return next?.kind === "literal" && block?.kind === "paragraph" && canLeadIn(block);
+}
+
+export function writeBlock(blocks: Block[], index: number, page: Page): void {
+  const [above, block] = [blocks[index - 1], blocks[index]];
+  switch (block?.kind) {
+    case "paragraph":
+      return writeParagraph(block, leadsIn(block, blocks[index + 1]), page);
+    case "literal":
+      return writeLiteral(block, leadsIn(above, block), page);
+    case "comment":
+      return writeComment(block, page);
+    case "list":
+      return writeList(block, page);
+    case "note":
+      return writeNote(block, page);
+    case "table":
+      return writeTable(block, page, writeBlocks);
+    case "transition":
+      return page.add(TRANSITION, block.first);
+    case "definition":
+      writeTerm(block, page);
+      return page.hang(INDENT, () => writeBlocks(block.children, page));
+    case "quote":
+      if (above && swallowsIndent(above)) {
+        page.add("..", block.first);
+        page.skip();
+      }
+      return page.hang(INDENT, () => writeBlocks(block.children, page));
+  }
+}
+
+/** The blocks inside another. A quotation that opens one has no margin to stand out from. */
+function writeBlocks(inside: Block[], page: Page): void {
+  let blocks = inside;
+  while (blocks[0]?.kind === "quote") blocks = blocks[0].children.concat(blocks.slice(1));
+  for (let index = 0; index < blocks.length; index++) {
+    if (index > 0) page.skip();
+    writeBlock(blocks, index, page);
+  }
+}

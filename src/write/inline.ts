@@ -1,0 +1,48 @@
+import type { Inline } from "../document.js";
+import { AFTER_MARKUP, BEFORE_MARKUP, QUOTE_PAIRS } from "../rst/syntax.js";
+import { escapeText } from "./escape.js";
+
+const MAY_PRECEDE = new RegExp(`^[${BEFORE_MARKUP}]?$`);
+const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
+/** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */
+const JOINER = "\\ ";
+
+function markup(inline: Exclude<Inline, { kind: "text" }>): string {
+  switch (inline.kind) {
+    case "code":
+      return `\`\`${inline.text}\`\``;
+    case "emphasis":
+      return `*${inline.text}*`;
+    case "strong":
+      return `**${inline.text}**`;
+    case "citation":
+      return `[${inline.label}]_`;
+  }
+}
+
+/** `suffix` is more plain text, escaped together with the text before it. */
+export function writeInlines(inlines: Inline[], suffix = ""): string {
+  let written = "";
+  let pending = "";
+  let afterMarkup = false;
+  const flush = (after: string): string => {
+    const text = escapeText(pending, "", after);
+    written += afterMarkup && !MAY_FOLLOW.test(text.charAt(0) || after) ? JOINER + text : text;
+    const last = pending.slice(-1);
+    pending = "";
+    return last;
+  };
+  for (const inline of inlines) {
+    if (inline.kind === "text") {
+      pending += inline.text;
+      continue;
+    }
+    const before = flush("`");
+    const isQuoted = inline.kind !== "citation" && QUOTE_PAIRS[before] === inline.text[0];
+    written += (MAY_PRECEDE.test(before) && !isQuoted ? "" : JOINER) + markup(inline);
+    afterMarkup = true;
+  }
+  pending += suffix;
+  flush("");
+  return written;
+}

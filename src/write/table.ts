@@ -1,0 +1,44 @@
+import type { Block, Table } from "../document.js";
+import { displayWidth } from "../width.js";
+import { Page } from "./page.js";
+
+const GUTTER = "  ";
+/** With nothing in its first column a line would continue the row above, so an empty comment stands there. */
+const EMPTY_FIRST_CELL = "..";
+const LIKE_A_BORDER = /^[-= ]+$/;
+
+type WriteBlocks = (blocks: Block[], page: Page) => void;
+
+function writeCells(cells: Block[][], origin: number, writeBlocks: WriteBlocks): Page[] {
+  return cells.map((blocks, column) => {
+    const cell = new Page();
+    writeBlocks(blocks, cell);
+    if (column === 0 && blocks.length === 0) cell.add(EMPTY_FIRST_CELL, origin);
+    if (column === 0 && LIKE_A_BORDER.test(cell.lines[0] ?? "")) cell.lines[0] = `\\${cell.lines[0]}`;
+    return cell;
+  });
+}
+
+function pad(text: string, width: number): string {
+  return text + " ".repeat(width - displayWidth(text));
+}
+
+/** A simple table. */
+export function writeTable(table: Table, page: Page, writeBlocks: WriteBlocks): void {
+  const rows = table.rows.map((row) => writeCells(row.cells, row.first, writeBlocks));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    Math.max(EMPTY_FIRST_CELL.length, ...rows.flatMap((cells) => cells[column]?.lines.map(displayWidth) ?? [])),
+  );
+  const border = widths.map((width) => "=".repeat(width)).join(GUTTER);
+  page.add(border, table.first);
+  rows.forEach((cells, index) => {
+    const origin = table.rows[index]?.first ?? table.first;
+    const height = Math.max(...cells.map((cell) => cell.lines.length));
+    for (let line = 0; line < height; line++) {
+      const padded = cells.map((cell, column) => pad(cell.lines[line] ?? "", widths[column] ?? 0));
+      page.add(padded.join(GUTTER).trimEnd(), cells.at(-1)?.origins[line] ?? origin);
+    }
+    if (index === 0 && table.hasHead) page.add(border, origin);
+  });
+  page.add(border, table.last);
+}

@@ -1,0 +1,65 @@
+import type { Definition, Paragraph, Title, Verbatim } from "../document.js";
+import { displayWidth } from "../width.js";
+import { escapeLines, escapeOpening } from "./escape.js";
+import { writeInlines } from "./inline.js";
+import type { Page } from "./page.js";
+
+const UNDERLINES = "=-'~^\"+*#";
+const LITERAL_INDENT = "    ";
+const COMMENT_INDENT = "  ";
+/** A lead-in ends in a colon, or breaks off in mid-sentence. */
+const ENDS_IN_COLON = /[^\s:]::?$/;
+const BREAKS_OFF = /[\p{L}\p{N}]$|\b(?:e\.g|i\.e)\.$/u;
+const LITERAL_MARKER = /::$/;
+/** In a term this would start a classifier. Literals are matched so as to be passed over. */
+const CLASSIFIER = /``.*?``| :(?= )/g;
+
+export const DEEPEST_TITLE = UNDERLINES.length;
+
+export function writeTitle(title: Title, level: number, page: Page): void {
+  const text = escapeOpening(writeInlines(title.prose.inlines), "");
+  page.add(text, title.first);
+  page.add(UNDERLINES.charAt(level - 1).repeat(Math.max(displayWidth(text), 1)), title.last);
+}
+
+/** Whether the paragraph can end in the `::` of a literal block that follows it. */
+export function canLeadIn({ prose }: Paragraph): boolean {
+  const ending = prose.text.slice(-6);
+  const last = prose.inlines.at(-1);
+  return ending.endsWith(":")
+    ? ENDS_IN_COLON.test(ending) && last?.kind === "text"
+    : BREAKS_OFF.test(ending) || last?.kind === "code";
+}
+
+export function writeParagraph(paragraph: Paragraph, leadsIn: boolean, page: Page): void {
+  const { text, inlines } = paragraph.prose;
+  const colons = text.endsWith("::") ? "" : text.endsWith(":") ? ":" : "::";
+  const written = leadsIn ? writeInlines(inlines, colons) : writeInlines(inlines).replace(LITERAL_MARKER, ":\\:");
+  page.addAll(escapeLines(written.split("\n")), paragraph.first, paragraph.last);
+}
+
+export function writeTerm({ prose, first }: Definition, page: Page): void {
+  const text = writeInlines(prose.inlines).replace(CLASSIFIER, (match) => (match === " :" ? " \\:" : match));
+  page.add(escapeOpening(text, undefined), first);
+}
+
+function writeLines({ lines }: Verbatim, indent: string, page: Page): void {
+  const left = lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+  lines.forEach((line, index) => {
+    if (index > 0) page.skip(line.gap);
+    page.add(indent + " ".repeat(line.indent - left) + line.text, line.number);
+  });
+}
+
+export function writeLiteral(literal: Verbatim, hasLeadIn: boolean, page: Page): void {
+  if (!hasLeadIn) {
+    page.add("::", literal.first);
+    page.skip();
+  }
+  writeLines(literal, LITERAL_INDENT, page);
+}
+
+export function writeComment(comment: Verbatim, page: Page): void {
+  page.add("..", comment.first);
+  writeLines(comment, COMMENT_INDENT, page);
+}
