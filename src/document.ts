@@ -111,6 +111,10 @@ export function spanOf(lines: readonly Line[]): Span {
   return { first: lines[0]?.number ?? 0, last: lines.at(-1)?.number ?? 0 };
 }
 
+export function paragraphOf(lines: Line[]): Paragraph {
+  return { kind: "paragraph", prose: prose(lines.map((line) => line.text).join("\n")), ...spanOf(lines) };
+}
+
 export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
   return { kind, lines, ...spanOf(lines) };
 }

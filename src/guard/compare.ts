@@ -55,7 +55,8 @@ class Comparison {
 
   /** A lead-in and a dated line may each gain a colon. */
   private mayAddColon(): boolean {
-    const isAfterDate = this.inItem && this.source.startsWith("  ", this.sourceAt);
+    const isAfterDate =
+      this.inItem && this.source.startsWith("  ", this.sourceAt) && isWordAt(this.source, this.sourceAt - 1);
     return this.shown[this.shownAt + 1] === SIGN.leadIn || isAfterDate;
   }
 
@@ -76,6 +77,7 @@ class Comparison {
   private passSign(): boolean {
     const sign = this.shown[this.shownAt++];
     if (sign === SIGN.literal) this.shift = undefined;
+    if (sign === SIGN.leadIn && this.source[this.sourceAt] === ":") this.sourceAt++;
     if (sign === SIGN.item) {
       this.inItem = true;
       while (matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined && this.skipsToBullet());

@@ -20,7 +20,7 @@ export interface Operand {
 const NAME = /[A-Za-z_]\w*(?:<\w+>\w+)?/y;
 const NUMBER = /0[xX][\da-fA-F]+L?\b|\d+(?:\.\d+)?[LjJ]?\b/y;
 const STRING = /[ubr]{0,2}(?:"[^"\n]{0,40}"|'[^'\n]{0,40}')(?!\w)/y;
-const PREFIX = /(?:\*\*?|[&@$.~-])(?=[A-Za-z_])|-(?=\d)/y;
+const PREFIX = /(?:\*\*?|[&@$~-])(?=[A-Za-z_])|\.(?=[a-z_]|[A-Z][a-z])|-(?=\d)/y;
 const MEMBER = /(?:\.|->|::)[A-Za-z_]\w*|:[a-z_]\w*(?=\(|\/\d)/y;
 const WILDCARD = /(?<=_)\*\w*|\*(?=\()|\.\*(?![\w*])|(?<=[a-z])\*(?=[\s,.;]|$)/y;
 const ARITY = /\/\d(?![\w/.]\w|\w)/y;
@@ -30,6 +30,7 @@ const SPACED_OPERATOR = /\s(?:\*\*|<<|>>|[=!<>+*/%|&-]=|=:=|<>|->|[=+*%<>&^|/-])
 /** Operators that English has no use for. */
 const SURE_OPERATOR = /[=!<>+*%|&:-]=|\*\*|<<|>>/;
 const WORD_JOINER = /^\s?[/-]\s?$/;
+const CODE_POINT = /^U\+[\dA-F]{4}/;
 const SHORT_VARIABLE = /^(?:[A-Za-z]|[a-zA-Z]\d)$/;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const LONGEST_BRACKETS = 160;
@@ -109,6 +110,7 @@ function joins(left: Operand, operator: string, right: Operand, source: string):
     // A hyphen or a slash nearly always joins words: only `n-1` and `size_t-1` are arithmetic.
     return operator.includes("-") && left.isValue && /^[a-z][\w.]*\s?-\s?\d$/.test(source);
   }
+  if (CODE_POINT.test(source)) return false;
   if (!/[A-Za-z]/.test(source)) return operator === "*";
   if (operator === "*" || operator === "%") return left.isValue || right.isValue;
   const isSpaced = operator.length > operator.trim().length;

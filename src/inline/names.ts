@@ -3,6 +3,8 @@ import type { Vocabulary } from "./vocabulary.js";
 const LANGUAGE_CONSTANTS = new Set(["None", "True", "False", "NULL", "NotImplemented", "Ellipsis"]);
 const EXCEPTION = /^[A-Z]\w*[a-zA-Z](?:Error|Exception|Warning|Exit|Interrupt|Iteration)s?$|^[A-Z]+Errors?$/;
 const HUMPED = /^[A-Z]+[a-z\d]+[A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
+/** A short prefix before two more words is how C libraries name things. */
+const PREFIXED = /^[A-Z][a-zA-Z][A-Z]\w*[a-z][A-Z][a-z]|^Py[A-Z][a-z]{2}/;
 const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}/;
 const CAPITALS = /^[A-Z][A-Z\d]{2,}$/;
 /** Capitals that are words of the trade, or shouted English, even where code has them too. */
@@ -25,7 +27,7 @@ export function isCodeName(name: string, vocabulary: Vocabulary): boolean {
   if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name) || LOWER_HUMPED.test(name)) return true;
   const isKnown = vocabulary.used.has(name) || vocabulary.defined.has(name);
   if (CAPITALS.test(name)) return isKnown && !ACRONYMS.has(name);
-  return isKnown && HUMPED.test(name);
+  return (isKnown && HUMPED.test(name)) || PREFIXED.test(name);
 }
 
 /** `os.path` is code. "e.g", "python.org", "X.Y" and a full stop with no space after it are not. */

@@ -17,8 +17,7 @@ const KEYWORD_BEFORE_KIND = new RegExp(
   `\\s(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`,
   "g",
 );
-const KEYWORD_PAIR = /\btry(?:[/-]|\.\.\.)(?:except|finally|catch)(?:[/-](?:finally|else))*\b/g;
-const WORD = /[A-Za-z_][\w.]*\w|[A-Za-z]/g;
+const KEYWORD_PAIR = /\btry(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*\b/g;
 
 export function isKeyword(word: string): boolean {
   return KEYWORDS.has(word);
@@ -35,14 +34,13 @@ export function markWords(marks: Marks, vocabulary: Vocabulary): void {
   const markBefore = ({ 1: word = "", index }: RegExpExecArray): void => {
     if (!vocabulary.never.has(word)) marks.addCode(index - word.length, index);
   };
-  if (text.includes("try"))
-    eachMatch(KEYWORD_PAIR, text, (match) => marks.addCode(match.index, match.index + match[0].length));
+  const markMatch = ({ 0: code, index }: RegExpExecArray): void => {
+    if (!vocabulary.never.has(code)) marks.addCode(index, index + code.length);
+  };
+  if (text.includes("try")) eachMatch(KEYWORD_PAIR, text, markMatch);
   eachMatch(KEYWORD_BEFORE_KIND, text, markBefore);
   eachMatch(NAME_BEFORE_KIND, text, (match) => {
     if (vocabulary.defined.has(match[1] ?? "") && !isKeyword(match[1] ?? "")) markBefore(match);
   });
-  if (vocabulary.always.size === 0) return;
-  eachMatch(WORD, text, ({ 0: word, index }) => {
-    if (vocabulary.always.has(word)) marks.addCode(index, index + word.length);
-  });
+  if (vocabulary.plainNames) eachMatch(vocabulary.plainNames, text, markMatch);
 }

@@ -1,8 +1,16 @@
 import type { Line } from "../document.js";
 
+export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)/;
+/** A line that opens a block of code, and so is no term. */
+export const STATEMENT_HEAD = /^[a-z]+ .*:$|^[a-z]+:$|[{;]$/;
+
+/** Labels that mark a paragraph, and neither define nor head anything. */
+export const REMARK = /^(?:[QA]\d*|question|answer|notes?|nb|n\.b\.|xxx|todo|warning|caveat|e\.g\.)(?: \w)?$/i;
+
 /** Lines that no English sentence resembles, in the languages that proposals quote. */
 const STATEMENTS = [
-  /^(?:>>>|\.\.\.|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)/, // prompts
+  PROMPT,
+  /^\.\.\.(?: |$)/,
   /^(?:#(?![\d)])|\/\*|\/\/|%%|"""|''')/, // comments and docstrings
   /^(?:async )?(?:def|class) [\w.<>]+ ?(?:\(|:$|: +(?:pass|#|\.\.\.))/,
   /^(?:import [\w.]+(?:(?:,| as) [\w.]+)*|from [\w.]+ import [\w*(].*)(?: +#.*)?$/,
@@ -12,16 +20,21 @@ const STATEMENTS = [
   /^-[a-z]+\(|^@[\w.]+(?:\(|$)/, // Erlang attributes, decorators
   /^Traceback \(|^File "/,
   /(?:^|[ )])[{]$|^[}\])]+[;,.]?$|\*\/$| \\$/,
-  / ::= | := /,
+  / ::= | := |^[a-z_]+: +[('"[].*['"|]/, // grammars
   /^[-+|=/\\^v<>*_.:~ ]+$|\+--|--\+|^\|.*\|$/, // diagrams
 ];
 const STATEMENT = new RegExp(STATEMENTS.map((pattern) => pattern.source).join("|"));
 const ASSIGNMENT = /^[*(]?[A-Za-z_$][\w.[\]'"()<>:-]*(?:, ?[\w.*]+\)?)* *[-+*/|&%]?= *[^\s=]/;
-const BLOCK_OPENER = /^(?:if|elif|while|for|with|switch|case) .*:(?: +#.*)?$/;
+const BLOCK_OPENER = /^(?:(?:if|elif|while|for|with|switch|case) .*|[a-z]+ [A-Z]\w+(?:\(.*\))?):(?: +#.*| \.\.\.)?$/;
+const OPEN_SIGNATURE = /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/;
 const CALL_ONLY = /^(?:[\w*]+ ){0,2}[\w.:*]+ ?\(.*\)[;:,.]?$/;
+/** A word that judges the sample beside it: "Good:  x = 1". */
+const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z])/;
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?) .*$/;
 const STRING = /"[^"]*"/g;
+const CONTROL_FLOW = /^(?:if|elif|while|for|with) .*[^\s:]: \S*[(=]|^(?:if|elif|while|for|with) .*: \w+ [-+]?= /;
 const PLAIN_WORD = /^[("'`*_[]{0,2}[\p{L}][\p{L}'’/-]*[)"'*_\]]{0,2}[.,;:!?]{0,3}[)"']?$/u;
+const HUMP = /[a-z][A-Z]/;
 const NUMBER_OR_DASH = /^\(?(?:[\d.,%]+|-{1,2})[).,;:]*$/;
 const SYMBOL = /[=(){}[\]<>*+|\\_$%&^~@;]|\w[./:]\w/;
 const ADDRESS = /^[<(]?(?:https?|ftp):\/\/\S+$/;
@@ -42,19 +55,22 @@ function judgeWords(text: string): number {
   for (const token of text.split(" ", MOST_TOKENS)) {
     const lower = token.toLowerCase();
     if (GLUE.has(lower)) glue += 1;
+    else if (token.length === 1 && token !== "a" && token !== "I" && PLAIN_WORD.test(token)) symbols += 0.2;
     else if (WEAK_GLUE.has(lower)) glue += 0.4;
-    else if (PLAIN_WORD.test(token)) words++;
+    else if (PLAIN_WORD.test(token)) words += HUMP.test(token) ? 0 : 1;
     else if (SYMBOL.test(token) && !NUMBER_OR_DASH.test(token)) symbols++;
   }
   const english = words * 0.5 + glue * 2;
   return (symbols * 1.2 - english) / (symbols * 1.2 + english + 1);
 }
 
-function judge(text: string): number {
+function judge(line: string): number {
+  const text = line.replace(VERDICT, "");
   if (STATEMENT.test(text)) return 1;
   if (ADDRESS.test(text)) return 0;
   const code = text.replace(TRAILING_COMMENT, " #");
-  const hasShape = ASSIGNMENT.test(code) || BLOCK_OPENER.test(code);
+  const hasShape =
+    ASSIGNMENT.test(code) || BLOCK_OPENER.test(code) || CONTROL_FLOW.test(code) || OPEN_SIGNATURE.test(code);
   if (!hasShape && !CALL_ONLY.test(code)) return judgeWords(code);
   const words = judgeWords(code.replace(STRING, "()"));
   return Math.min(1, words + (hasShape ? 0.7 : 0.25));
@@ -72,6 +88,7 @@ export function lineCodeness(line: Line): number {
   return value;
 }
 
+const STRING_ALONE = /^"[^"]*"[,;)]*$/;
 const DOCSTRING_QUOTES = /"""|'''/g;
 
 /** The mean over some lines. English inside a docstring or a block comment is code all the same. */
@@ -80,7 +97,8 @@ export function codeness(lines: Line[]): number {
   let inDocstring = false;
   let inComment = false;
   for (const line of lines) {
-    sum += inDocstring || inComment ? 1 : lineCodeness(line);
+    const isString = sum > 0 && STRING_ALONE.test(line.text);
+    sum += inDocstring || inComment || isString ? 1 : lineCodeness(line);
     if (sum > 0 && (line.text.match(DOCSTRING_QUOTES)?.length ?? 0) % 2 === 1) inDocstring = !inDocstring;
     inComment = (inComment || line.text.startsWith("/*")) && !line.text.includes("*/");
   }

@@ -20,8 +20,9 @@ function belongs(scope: Scope, entry: Hanging, line: Line, above: Line): boolean
   const { indent } = entry.line;
   if (line.indent <= indent + 1 && entry.isSibling(line)) return false;
   if (line.gap > 0) {
-    const isUnderText = line.indent >= rest(entry.line, entry.length).indent && line.indent > indent;
-    return isUnderText || line.indent > Math.max(indent, scope.margin);
+    const isUnderText =
+      line.indent >= rest(entry.line, entry.length).indent || (line.indent > indent + 1 && entry.isSibling(line));
+    return (isUnderText && line.indent > indent) || line.indent > Math.max(indent, scope.margin);
   }
   if (line.indent > indent) return true;
   if (line.indent < Math.min(indent, scope.margin) || markerOf(line)) return false;

@@ -6,6 +6,8 @@ import { follows, isFirstCount, type Marker, markerOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, type Scope, weigh } from "./scope.js";
 
 const RST_BULLETS = "-*+";
+/** A short blank to tick is not one of the usual markers, so it stays in the text of its item. */
+const TICK_BOX = "__";
 const SIBLING_LOOKAHEAD = 80;
 
 /** Whether the next line that is not part of this item opens the item after it. */
@@ -38,7 +40,12 @@ function readList(scope: Scope, from: number, first: Marker): Parsed {
     if (at > from && line.indent === 0 && !follows(previous, marker)) break;
     indent = line.indent;
     previous = marker;
-    const { children, end } = parseHanging(scope, "item", { at, line, length: marker.text.length, isSibling });
+    const { children, end } = parseHanging(scope, "item", {
+      at,
+      line,
+      length: marker.text === TICK_BOX ? 0 : marker.text.length,
+      isSibling,
+    });
     const isKept = marker.count !== undefined || RST_BULLETS.includes(marker.text);
     const span = { first: line.number, last: scope.lines[end - 1]?.number ?? line.number };
     items.push({ marker: isKept ? marker.text : "-", tight: line.gap === 0, children, ...span });
@@ -50,7 +57,7 @@ function readList(scope: Scope, from: number, first: Marker): Parsed {
 export function proposeList(place: Place): Proposal | undefined {
   const { scope, at, line } = place;
   const marker = markerOf(line);
-  if (!marker) return undefined;
+  if (!marker || (marker.text === TICK_BOX && opensContainer(place))) return undefined;
   const next = scope.lines[at + 1];
   const isLetter = marker.count !== undefined && marker.count >= "A";
   const isPlain = marker.count === undefined ? marker.text !== "o" && marker.text !== "--" : !isLetter;
@@ -66,7 +73,7 @@ export function proposeList(place: Place): Proposal | undefined {
     [isLetter && isFirstCount(marker) && hasLeadIn(place), 1],
     [marker.text === "o" && isSetIn(place), 1],
     [lineCodeness(rest(line, marker.text.length)) === 1 && isSetIn(place), -1.5],
-    [opensContainer(place), -1.5],
+    [opensContainer(place), scope.container === "item" ? -1.5 : -4],
   ]);
   return { reading: "list", ...weight, build: () => readList(scope, at, marker) };
 }

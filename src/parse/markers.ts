@@ -10,7 +10,7 @@ export interface Marker {
   count?: string;
 }
 
-const MARKER = /^(?:([-*+o•]|--|___)|(\(?)(\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5})([.)])) +(?=\S)/;
+const MARKER = /^(?:([-*+o•]|--|___?)|(\(?)(\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5})([.)])) +(?=\S)/;
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 const NOTE_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=https?:))`);
 

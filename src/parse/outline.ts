@@ -16,8 +16,12 @@ export class Outline {
     return this.open.length;
   }
 
-  get innermost(): Heading | undefined {
-    return this.open.at(-1);
+  get outermost(): Heading | undefined {
+    return this.open[0];
+  }
+
+  hasRank(rank: number): boolean {
+    return this.open.some((heading) => heading.rank === rank);
   }
 
   hasNumber(number: string): boolean {

@@ -1,6 +1,6 @@
-import { type Block, type Line, prose, spanOf } from "../document.js";
-import { codeness, hasColumnGap, isEnglish, isRule, lineCodeness } from "./evidence.js";
-import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, joinText, opensContainer, stopsShort } from "./layout.js";
+import { type Block, type Line, paragraphOf } from "../document.js";
+import { codeness, hasColumnGap, isEnglish, isRule, PROMPT } from "./evidence.js";
+import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
 import type { Parsed, Place, Proposal, Scope } from "./scope.js";
@@ -19,14 +19,28 @@ function startsList(scope: Scope, at: number, line: Line, above: Line): boolean 
   return (isBullet || isApart || isFirstCount(marker)) && hasSibling(scope.lines, at, marker);
 }
 
+/** A line that closes a sentence or a bracket opened above it is the end of that sentence. */
+function isMidSentence({ text }: Line): boolean {
+  return text.endsWith(").") || text.split(")").length > text.split("(").length;
+}
+
+function hasOpenQuote(text: string): boolean {
+  return text.split('"').length % 2 === 0;
+}
+
 function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean {
   const isDeeper = line.indent >= above.indent + INDENT_STEP;
   if (above.text.endsWith(":")) {
     const words = codeness(chunkAt(scope.lines, at, line.indent));
-    return isDeeper ? words > -0.3 || hasColumnGap(line.text) : words > 0.5;
+    return isDeeper
+      ? words > -0.3 || hasColumnGap(line.text)
+      : words > 0.5 && !hasOpenQuote(above.text) && !isMidSentence(line);
   }
-  if (isDeeper) return stopsShort(above, line, scope) && codeness(chunkAt(scope.lines, at, line.indent)) > 0.3;
-  return line.text.startsWith(">>> ") && lineCodeness(above) < 0;
+  if (isDeeper)
+    return (
+      stopsShort(above, line, scope) && codeness(chunkAt(scope.lines, at, line.indent)) > 0.3 && !isMidSentence(line)
+    );
+  return PROMPT.test(line.text) && (endsSentence(above.text) || stopsShort(above, line, scope));
 }
 
 function continues({ scope, line: first, forced }: Place, at: number, line: Line): boolean {
@@ -50,7 +64,7 @@ function readParagraph(place: Place): Parsed {
   const { scope, at, line } = place;
   let end = endOf(scope.lines, at + 1, (other, index) => continues(place, index, other));
   const lines = scope.lines.slice(at, end);
-  let blocks: Block[] = [{ kind: "paragraph", prose: prose(joinText(lines)), ...spanOf(lines) }];
+  let blocks: Block[] = [paragraphOf(lines)];
   if (line.indent < scope.margin) scope.margin = Math.max(line.indent, scope.outerMargin);
   // Paragraphs that line up under a hanging indent go on from this one, and are no quotation.
   const hang =

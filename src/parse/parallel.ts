@@ -74,16 +74,17 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
   const weight = weigh(-2.2, [
     [isSchedule, 7, "each line begins with a date"],
     [isLabelled, 2.2, "each line begins with a label"],
-    [broken > 0.8, 1.6, "its lines stop short of the margin"],
+    [broken > 0.7, 1.6, "its lines stop short of the margin"],
     [share((head) => CAPITAL_OR_DIGIT.test(head.text)) === 1, 0.9, "its lines begin alike"],
     [share((head) => isAddress(head.text)) === 1, 3, "each line is an address"],
     [heads.length > 2, 0.5],
+    [heads.length > 3 && broken > 0.7, 0.5],
     [hasLeadIn(place), 0.6, "a lead-in announces it"],
     [isSetIn(place), 0.5],
     [heads.length === 2 && endsSentence(line.text) && !isLabelled, -0.8],
     [heads.some((head) => head.text.endsWith(":")), -1.5],
     [!isSchedule && !isLabelled && heads.some((head) => hasColumnGap(head.text)), -1],
-    [codeness(heads) > 0.1, -1],
+    [codeness(heads) > -0.1 && !isSchedule, -2],
   ]);
   return { reading: "list", ...weight, build: () => readLines(place, isSchedule) };
 }

@@ -1,4 +1,4 @@
-import { type Block, type Line, prose, type Row, spanOf } from "../document.js";
+import { type Block, type Line, paragraphOf, type Row, spanOf } from "../document.js";
 import { type CutLine, cutIntoCells, isBorder } from "./columns.js";
 import { codeness, hasColumnGap, lineCodeness } from "./evidence.js";
 import { endOf, opensContainer } from "./layout.js";
@@ -11,7 +11,7 @@ const WIDEST_LINE = 200;
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]*$/u;
-const CODE_CELL = /^(?:#|\/\*|\/\/|%|=|:=|::=|->|=>|\|)|[;{]$/;
+const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
 
 interface Grid {
   lines: Line[];
@@ -60,9 +60,7 @@ function groupRows(cut: CutLine[]): CutLine[][] {
 
 function readRow(scope: Scope, group: CutLine[]): Row {
   const [cells = []] = group;
-  const leading = cells
-    .slice(0, -1)
-    .map((cell): Block[] => (cell.text ? [{ kind: "paragraph", prose: prose(cell.text), ...spanOf([cell]) }] : []));
+  const leading = cells.slice(0, -1).map((cell): Block[] => (cell.text ? [paragraphOf([cell])] : []));
   const last = group.flatMap((line) => line.slice(-1));
   const filled = last.filter((line) => line.text);
   const blocks = scope.context.parseWithin(scope, "cell", filled, filled[0]?.indent ?? 0);
@@ -94,14 +92,14 @@ export function proposeTable(place: Place): Proposal | undefined {
   const weight = weigh(1, [
     [true, 0.01, "its words are aligned in columns"],
     [hasHead, 3, "it has a heading row"],
-    [hasHead && isRuled, 3],
+    [hasHead && isRuled, 5],
     [groups.length > 2, 0.8],
     [codeness(lastCells) < -0.35, 1.8, "its last column reads like English"],
     [cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2, -5],
     [cells.some((cell) => lineCodeness(cell) === 1 && cell.text.length > 3), -2.5],
     [cells.some((cell) => hasColumnGap(cell.text)), -2],
     [rowCells.filter((cell) => !cell.text).length > rowCells.length / 3, -2.5],
-    [groups.every((group) => group[0]?.[0]?.text.endsWith(":")), -2],
+    [groups.every((group) => group[0]?.[0]?.text.endsWith(":")), -3],
   ]);
   const build = (): Parsed => {
     const rows = groups.map((group) => readRow(scope, group));

@@ -1,5 +1,14 @@
 import { type Block, type Line, prose } from "../document.js";
-import { codeness, isAddress, isEnglish, lineCodeness, wordCount } from "./evidence.js";
+import {
+  codeness,
+  hasColumnGap,
+  isAddress,
+  isEnglish,
+  lineCodeness,
+  REMARK,
+  STATEMENT_HEAD,
+  wordCount,
+} from "./evidence.js";
 import { parseHanging } from "./hanging.js";
 import { chunkAt, endOf, endsSentence, hasLeadIn, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
@@ -8,13 +17,11 @@ import { type Parsed, type Place, type Proposal, weigh } from "./scope.js";
 const LONGEST_TERM = 72;
 const SIBLING_LOOKAHEAD = 100;
 const SIGNATURE = /^(?:[\w*]+ ){0,3}[\w.:*]+ ?\(.*\)|^[\w:]+\/\d$/;
-const STATEMENT_HEAD = /^(?:def|class|if|elif|else|for|while|try|except|with)\b.*:$|[{;]$/;
 const SENTENCE_START = /^(?:--> )?[("']?[A-Z]/;
+const OPEN_BRACKET = /[[(][^\])]*$/;
 const CLAUSE = /\b(?:is|are|was|will|would|should|can|has|have|we|following|follows|example|says?|said|wr[io]tes?)\b/i;
 /** A name, then a dash or a colon, then its explanation on the same line. */
 const RUN_IN_TERM = /^(\S+(?: \S+){0,4}?)(?: +--?|:) +(?=\S)/;
-/** Labels that mark a paragraph and define nothing. */
-const REMARK = /^(?:[QA]\d*|question|answer|note|notes|nb|n\.b\.|xxx|todo|warning|caveat|e\.g\.)(?: \w)?$/i;
 
 function definition(line: Line, term: string, children: Block[], end: number): Parsed {
   const last = children.at(-1)?.last ?? line.number;
@@ -57,7 +64,7 @@ export function proposeTerm(place: Place): Proposal | undefined {
     return undefined;
   if (forced && below.indent === 0 && line.indent > 0) return undefined;
   const body = chunkAt(scope.lines, at + 1, below.indent);
-  const isSignature = SIGNATURE.test(line.text) && lineCodeness(line) > -0.2;
+  const isSignature = SIGNATURE.test(line.text) && lineCodeness(line) > -0.2 && !/^[A-Z][a-z]+ [a-z]/.test(line.text);
   const isLeadIn = line.text.endsWith(":");
   const words = wordCount(line.text);
   const isShortOverDeeper = (other: Line, under: Line | undefined): boolean =>
@@ -65,20 +72,32 @@ export function proposeTerm(place: Place): Proposal | undefined {
   const weight = weigh(0, [
     [isEnglish(body), 1.2, "it stands over an indented explanation"],
     [codeness(body) > -0.1 && !isAddress(below.text), -3],
-    [isSignature || words === 1, 1.4, "it is a name or a signature"],
+    [isSignature || (words === 1 && !isLeadIn), 1.4, "it is a name or a signature"],
     [isSignature && isSetIn(place), 1.2],
-    [isInRun(place, isShortOverDeeper), 1, "the entries beside it have the same shape"],
+    [
+      isInRun(place, isShortOverDeeper),
+      scope.blocks.at(-1)?.kind === "definition" ? 1.4 : 0.6,
+      "the entries beside it have the same shape",
+    ],
     [hasLeadIn(place), 0.5],
+    [!isSignature && hasColumnGap(line.text), -2],
     [!SENTENCE_START.test(below.text), -0.7],
+    [words === 1 && isEnglish([line]), -5],
     [markerOf(below) !== undefined, -3.5],
     [isAddress(below.text), -2],
     [below.gap === 0 && !isSignature && !isLeadIn && !stopsShort(line, below, scope), -4],
     [!isSignature && words > 5, -1.6],
     [!isSignature && (endsSentence(line.text) || line.text.endsWith(",")), -2],
     [!isSignature && CLAUSE.test(line.text), -1.5],
-    [isLeadIn, -0.8],
+    [isLeadIn && !/[_"'(]/.test(line.text), below.gap > 0 ? -3 : -1.2],
+    [line.indent < scope.outerMargin && scope.container === "body", -2],
+    [!isSignature && words > 1 && below.gap > 0 && scope.container === "body" && !isSetIn(place), -0.7],
     [REMARK.test(line.text.replace(/:.*/, "")), -2],
-    [STATEMENT_HEAD.test(line.text) || (!isSignature && lineCodeness(line) === 1), -3],
+    [
+      (STATEMENT_HEAD.test(line.text) && !SENTENCE_START.test(below.text)) ||
+        (!isSignature && lineCodeness(line) === 1),
+      -3,
+    ],
     [opensContainer(place), isSignature ? -2 : -6],
   ]);
   return { reading: "term", ...weight, build: () => readOverText(place) };
@@ -92,7 +111,15 @@ export function proposeRunInTerm(place: Place): Proposal | undefined {
   const continues = scope.blocks.at(-1)?.kind === "definition";
   if (!forced && (opensContainer(place) || (!hangs && below?.gap === 0 && !continues))) return undefined;
   const [opening, term] = RUN_IN_TERM.exec(line.text) ?? [];
-  if (!opening || !term || markerOf(line) || noteLabelOf(line) || (REMARK.test(term) && !forced)) return undefined;
+  if (
+    !opening ||
+    !term ||
+    OPEN_BRACKET.test(term) ||
+    markerOf(line) ||
+    noteLabelOf(line) ||
+    (REMARK.test(term) && !forced)
+  )
+    return undefined;
   const isHangingEntry = (other: Line, under: Line | undefined): boolean =>
     RUN_IN_TERM.test(other.text) && (hangs || (under?.gap === 0 && under.indent > other.indent));
   const weight = weigh(-1.5, [

@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { codeness, hasColumnGap, isAddress, isEnglish, isRule, lineCodeness, wordCount } from "./evidence.js";
+import { codeness, hasColumnGap, isAddress, isEnglish, isRule, lineCodeness, REMARK, wordCount } from "./evidence.js";
 import { chunkAt, endOf, endsSentence, hasLeadIn, INDENT_STEP, isSetIn, stopsShort } from "./layout.js";
 import { follows, markerOf, noteLabelOf } from "./markers.js";
 import type { Heading } from "./outline.js";
@@ -15,6 +15,8 @@ const LOWER_CASE_WORD = /(?:^| )(?!(?:with|from|into|over|versus)\b)[a-z]{4,}(?=
 const UNFINISHED = /(?:[,;]|\b(?:the|an?|of|to|and|or|is|are|be|as|by|that|with))$/;
 const CLAUSE = /\b(?:is|are|was|were|will|would|should|can|has|have|we|I|following|follows)\b/;
 const ASIDE = /^[[(<]|^(?:XXX|TODO|TBD)\b|^\*\*\* /;
+const BRACKETED = /^\[.*\]:?$|^\S+ +https?:\S+$/;
+const NAMES_CODE = / \.[a-z_]/;
 const SHORT_TITLE = 50;
 const LONGEST_TITLE = 80;
 const MOST_TITLE_LINES = 3;
@@ -27,8 +29,13 @@ function headingOf({ scope, line }: Place, text: string, underline?: string): He
   const number = SECTION_NUMBER.exec(text)?.[1];
   const parts = number?.split(".") ?? [];
   // "1.0" is the top of section 1, unless a "1" is open already.
-  if (parts.at(-1) === "0" && !outline.hasNumber(parts.slice(0, -1).join("."))) parts.pop();
-  if (parts.length > 1 || (number && line.indent === 0)) return { rank: parts.length, number: parts.join(".") };
+  if (parts.length > 1 && parts.at(-1) === "0" && !outline.hasNumber(parts.slice(0, -1).join("."))) parts.pop();
+  if (parts.length > 1 || (number && line.indent === 0)) {
+    // "A.1" after section 9 is no part of it.
+    const outermost = outline.outermost?.number;
+    const isOrphan = parts.length === 2 && outermost !== undefined && outermost !== parts[0];
+    return { rank: isOrphan ? 1 : parts.length, number: parts.join(".") };
+  }
   if (line.indent === 0 && underline) return { rank: 1 + outline.underlineRank(underline) };
   if (line.indent === 0) return { rank: SERIES_MEMBER.test(text) ? 1.5 : 1 };
   const emphasis = underline ? Number(underline !== "=") : 2;
@@ -66,13 +73,19 @@ function wordingEvidence(text: string, words: Line[], isNumbered: boolean): Evid
   const count = wordCount(text);
   return [
     [!isNumbered && !CAPITALISED.test(text), -1.5],
-    [count > 1 && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text), 0.6, "its words are capitalised"],
-    [endsSentence(text) && !text.endsWith("?"), isNumbered ? -0.5 : -2.5],
-    [UNFINISHED.test(text), -2.5],
+    [
+      count > 1 && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text.replace(/:$/, "")),
+      0.6,
+      "its words are capitalised",
+    ],
+    [endsSentence(text) && !text.endsWith("?"), isNumbered ? -0.5 : -3.6],
+    [UNFINISHED.test(text.replace(/:$/, "")), -2.5],
     [!isNumbered && CLAUSE.test(text) && !text.endsWith("?"), -1.2],
     [text.length > SHORT_TITLE, -0.8],
-    [words.length > 1, -1],
-    [ASIDE.test(text), -4],
+    [words.length > 1, endsSentence(text) && !isNumbered ? -3 : -1],
+    [BRACKETED.test(text), -4],
+    [ASIDE.test(text), -3.5],
+    [NAMES_CODE.test(text) && !isNumbered, -1],
     [text.includes("://"), -2],
     [hasColumnGap(text.slice(isNumbered ? 10 : 0)), -1.5],
   ];
@@ -93,7 +106,7 @@ function numberEvidence({ scope, line }: Place, number: string, below: Line | un
   ];
 }
 
-function positionEvidence(place: Place, text: string, end: number): Evidence[] {
+function positionEvidence(place: Place, text: string, { end, heading }: TypedTitle): Evidence[] {
   const { scope, line, at } = place;
   const below = scope.lines[end];
   const body = below ? chunkAt(scope.lines, end, below.indent) : [];
@@ -101,7 +114,10 @@ function positionEvidence(place: Place, text: string, end: number): Evidence[] {
   const isOverDeeper = below !== undefined && below.indent > line.indent;
   const isOverProse = isEnglish(body) && !markerOf(below) && (body.length > 1 || endsSentence(below?.text ?? ""));
   const isLeadIn = text.endsWith(":");
-  if (line.indent === 0 && (isOutdented || at === 0 || scope.blocks.at(-1)?.kind === "title")) {
+  if (
+    line.indent === 0 &&
+    (isOutdented || at === 0 || (scope.blocks.at(-1)?.kind === "title" && scope.context.bodyIndent > 0))
+  ) {
     const runsOn = below?.gap === 0 && below.indent === 0;
     return [
       [true, 2.5, "it stands in column 0"],
@@ -114,16 +130,24 @@ function positionEvidence(place: Place, text: string, end: number): Evidence[] {
     [isOutdented, 2.6, "it stands left of the text around it"],
     [line.indent === 0 && isOverDeeper && isOverProse && scope.context.bodyIndent > 0, 3, "it stands in column 0"],
     [isOverProse, 1, "it is a short line that heads a paragraph"],
-    [isOverProse && isOverDeeper, 0.5],
+    [isOverProse && isOverDeeper && below?.gap !== 0, 1.1],
+    [isOutdented && line.indent > 0 && isOverDeeper, 1],
+    [
+      !isLeadIn && scope.context.outline.hasRank(heading.rank) && line.indent > 0,
+      1.6,
+      "an earlier subtitle has the same shape",
+    ],
+    [scope.blocks.at(-1)?.kind === "definition" && !isOutdented, -1],
     [line.gap > 1, 0.6, "extra space stands above it"],
     [!below || (below.indent < line.indent && !isOutdented), -3],
     [below?.gap === 0, isOverDeeper ? -1.5 : -4],
     [line.gap === 0, -2],
     [isSetIn(place), -2],
-    [isLeadIn, isOverProse ? -0.6 : -2],
+    [isLeadIn, isOverProse && !LOWER_CASE_WORD.test(text.slice(0, -1)) ? -0.6 : -2],
     [!isOutdented && codeness(body) > 0, -1],
     [!isOutdented && hasLeadIn(place), -1.5],
-    [lineCodeness(line) > 0, -1.5],
+    [lineCodeness(line) > 0.2, -1.5],
+    [REMARK.test(text.replace(/:$/, "")) && line.indent > 0 && isLeadIn, -2],
   ];
 }
 
@@ -150,12 +174,12 @@ export function proposeTitle(place: Place): Proposal | undefined {
   const words = titleLines(place, number !== undefined);
   const text = words.map((part) => part.text).join(" ");
   const end = at + words.length;
+  const heading = headingOf(place, text);
   const weight = weigh(-0.6, [
     ...(number === undefined ? [] : numberEvidence(place, number, scope.lines[end])),
-    ...positionEvidence(place, text, end),
+    ...positionEvidence(place, text, { words, end, heading }),
     ...wordingEvidence(text, words, number !== undefined),
   ]);
-  const heading = headingOf(place, text);
   // Among flush-left text, a bare short line is a subtitle of the numbered or underlined section around it.
   const isAmongFlush = line.indent === 0 && scope.margin === 0 && scope.context.outline.lastNumber !== undefined;
   if (isAmongFlush && number === undefined && text.endsWith(":")) heading.rank = SUBTITLE_RANK;
