@@ -4,6 +4,7 @@ import { isNumber, LABEL, labelKey } from "./labels.js";
 export const BRACKETS = new RegExp(`\\[(${LABEL}(?:,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`, "g");
 
 const RANGE = /^(\d+)-(\d+)$/;
+const TOUCHES = /[^\s([{/<-]/;
 const NAME_BEFORE = /[\w.]{1,60}$/;
 const APPLIED_AFTER = /^(?:\.[a-z_]|\(|\s?[-+]?==?\s|\[[a-z:-])/;
 /** Names that are subscripted in any program, whether or not this document shows it. */
@@ -19,10 +20,15 @@ export function resolveBrackets(inside: string, labels: Labels): { cited: string
   // The label keeps the case in which it was typed, and takes the note's `#`.
   const cited = typed.flatMap((label) => {
     const note = labels.get(labelKey(label));
-    return note === undefined ? [] : (note.startsWith("#") ? "#" : "") + label.replace("#", "");
+    if (note === undefined || labelKey(note) !== labelKey(label)) return note ?? [];
+    return (note.startsWith("#") ? "#" : "") + label.replace("#", "");
   });
   if (cited.length < typed.length) return undefined;
   return { cited, separator: range ? "-" : inside.includes("\n") ? ",\n" : ", " };
+}
+
+export function needsSpaceBefore(text: string, start: number): boolean {
+  return TOUCHES.test(text.charAt(start - 1));
 }
 
 /** Whether brackets that touch the text before them index it, as in `argv[1]`. */

@@ -1,4 +1,4 @@
-import { BRACKETS, isSubscript, type Labels, resolveBrackets } from "../citations.js";
+import { BRACKETS, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../citations.js";
 import type { Inline } from "../document.js";
 import { isNumber } from "../labels.js";
 import { eachMatch } from "../matches.js";
@@ -16,7 +16,6 @@ export interface FoundCitations {
   dangling: RegExpExecArray[];
 }
 
-const NEEDS_SPACE_AFTER = /[^\s([{"'/<-]/;
 const LONGEST_NOTE_NUMBER = 2;
 
 export function findCitations(text: string, labels: Labels, subscripted: ReadonlySet<string>): FoundCitations {
@@ -39,7 +38,7 @@ export function findCitations(text: string, labels: Labels, subscripted: Readonl
       ...(index > 0 ? [{ kind: "text" as const, text: resolved.separator }] : []),
       { kind: "citation", label },
     ]);
-    if (NEEDS_SPACE_AFTER.test(text.charAt(start - 1))) inlines.unshift({ kind: "text", text: " " });
+    if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
     found.set(start, { end, inlines });
   });
   return { found, dangling };

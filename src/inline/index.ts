@@ -7,7 +7,7 @@ import { findCitations, markCitations } from "./citations.js";
 import { markCode } from "./code.js";
 import { markEmphasis } from "./emphasis.js";
 import { Marks } from "./marks.js";
-import { settleNotes } from "./notes.js";
+import { labelsOf } from "./notes.js";
 import { markLiterals, markQuotedCode } from "./quoted.js";
 import { learnVocabulary, type Vocabulary } from "./vocabulary.js";
 import { markWords } from "./words.js";
@@ -30,8 +30,9 @@ function markProse(prose: Prose, vocabulary: Vocabulary, labels: Labels): RegExp
 }
 
 /** Finds the code, emphasis and citations in all the prose of a document. It can be run again. */
-export function markInlines(blocks: Block[], words: CodeWords, diagnostics: Diagnostic[]): void {
-  const labels = settleNotes(blocks, diagnostics);
+export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const labels = labelsOf(blocks);
   const vocabulary = learnVocabulary(blocks, words);
   const reported = new Set<string>();
   walk(blocks, (block) => {
@@ -45,4 +46,5 @@ export function markInlines(blocks: Block[], words: CodeWords, diagnostics: Diag
       );
     }
   });
+  return diagnostics;
 }

@@ -16,8 +16,8 @@ function childLists(block: Block): Block[][] {
   return "children" in block ? [block.children] : [];
 }
 
-/** Gathers the labels that can be cited. A label's second note becomes plain text, since reST forbids it. */
-export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Labels {
+/** A label's second note becomes plain text, since reST forbids it. */
+export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Block[] {
   const notes = new Map<string, Note>();
   const duplicates = new Set<Block>();
   walk(blocks, (block) => {
@@ -36,5 +36,13 @@ export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Labels 
     }
   };
   if (duplicates.size > 0) demote(blocks);
-  return new Map([...notes].map(([key, note]) => [key, note.label]));
+  return blocks;
+}
+
+export function labelsOf(blocks: Block[]): Labels {
+  const labels = new Map<string, string>();
+  walk(blocks, (block) => {
+    if (block.kind === "note") labels.set(labelKey(block.label), block.label);
+  });
+  return labels;
 }

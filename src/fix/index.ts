@@ -1,0 +1,60 @@
+import { byLine, type Diagnostic } from "../diagnostics.js";
+import type { Style } from "../options.js";
+import { revise } from "../revise/index.js";
+import { Draft } from "../rst/draft.js";
+import { modernise } from "../style/modern.js";
+import { linkCitations } from "./citations.js";
+import { markNotes } from "./notes.js";
+import { pinNumbers } from "./numbering.js";
+
+const BYTE_ORDER_MARK = "\ufeff";
+const LEADING_SPACE = /^[ \t]*/;
+const TAB_STOP = 8;
+
+export interface FixResult {
+  text: string;
+  /** For each line of the text, the line of the source that it came from. */
+  origins: number[];
+  diagnostics: Diagnostic[];
+}
+
+function expandIndent(line: string): string {
+  return line.replace(LEADING_SPACE, (space) => {
+    const width = [...space].reduce(
+      (column, character) => (character === "\t" ? column + TAB_STOP - (column % TAB_STOP) : column + 1),
+      0,
+    );
+    return " ".repeat(width);
+  });
+}
+
+/** The rules see plain line ends and indents; this gives each line its own back. */
+function asSaved(line: string, saved: string): string {
+  const indent = LEADING_SPACE.exec(saved)?.[0] ?? "";
+  const spaces = expandIndent(indent);
+  const isUnmoved = indent !== spaces && LEADING_SPACE.exec(line)?.[0] === spaces;
+  return (isUnmoved ? indent + line.slice(spaces.length) : line) + (saved.endsWith("\r") ? "\r" : "");
+}
+
+export function draftOf(source: string): Draft {
+  const lines = source.replace(/^\ufeff/, "").split("\n");
+  const text = lines.map((line) => expandIndent(line.replace(/\r$/, ""))).join("\n");
+  return new Draft(
+    text,
+    lines.map((_, index) => index + 1),
+  );
+}
+
+/** Repairs the notes and citations of reST, and changes no other byte. */
+export function fix(source: string, style: Style): FixResult {
+  const diagnostics: Diagnostic[] = [];
+  const first = draftOf(source);
+  const mended = revise(first, [markNotes, linkCitations, pinNumbers], diagnostics);
+  const { text, lines, origins } = style === "modern" ? modernise(mended, diagnostics) : mended;
+  diagnostics.sort(byLine);
+  if (text === first.text) return { text: source, origins, diagnostics };
+  const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  const saved = source.slice(mark.length).split("\n");
+  const restored = lines.map((line, index) => asSaved(line, saved[(origins[index] ?? 0) - 1] ?? ""));
+  return { text: mark + restored.join("\n"), origins, diagnostics };
+}

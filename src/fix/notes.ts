@@ -1,0 +1,67 @@
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import { isNumber, LABEL, labelKey } from "../labels.js";
+import { parted, reindent } from "../revise/lines.js";
+import type { Draft, Edit } from "../rst/draft.js";
+import { endOfIndented, indentOf, isBlank } from "../rst/regions.js";
+import { deadCitations } from "./citations.js";
+
+const PLAIN_NOTE = new RegExp(`^ *\\[(${LABEL})\\]:? +(?=\\S)`);
+const NOTE_DOTS = ".. ";
+
+interface PlainNote {
+  label: string;
+  line: number;
+  endLine: number;
+  indent: number;
+}
+
+/** `[1] text` at the start of a block, and any more such lines directly below it. */
+function findPlainNotes(draft: Draft): PlainNote[] {
+  const { lines } = draft;
+  const notes: PlainNote[] = [];
+  for (const { region } of draft.prose) {
+    if (region.kind === "title" || !isBlank(lines[region.line - 1]) || region.line < (notes.at(-1)?.endLine ?? 0))
+      continue;
+    const indent = region.column;
+    const labelAt = (line: number): string | undefined =>
+      indentOf(lines[line] ?? "") === indent ? PLAIN_NOTE.exec(lines[line] ?? "")?.[1] : undefined;
+    for (let line = region.line, label = labelAt(line); label; label = labelAt(line)) {
+      let endLine = line + 1;
+      while (!isBlank(lines[endLine]) && !labelAt(endLine)) endLine++;
+      if (indentOf(lines[endLine - 1] ?? "") > indent) endLine = endOfIndented(lines, endLine, indent);
+      notes.push({ label, line, endLine, indent });
+      line = endLine;
+    }
+  }
+  return notes;
+}
+
+/** Notes that were left as plain text become notes, if something cites them. */
+export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
+  const plain = findPlainNotes(draft);
+  const openings = new Set(plain.map(({ line, indent }) => draft.startOf(line) + indent));
+  const mentions = deadCitations(draft).filter(({ run, start }) => !openings.has(run.offset + start));
+  const cited = new Set([
+    ...draft.citations().keys(),
+    ...mentions.flatMap(({ inside }) => inside.split(/,\s*/).map(labelKey)),
+  ]);
+  const defined = new Set(draft.notes.map((note) => labelKey(note.label)));
+  return plain.flatMap(({ label, line, endLine, indent }) => {
+    const key = labelKey(label);
+    const isLikeALabel = isNumber(label) || label.startsWith("#") || /^[A-Z]/.test(label);
+    if (!cited.has(key) || defined.has(key) || !isLikeALabel || /::$/.test(draft.lines[endLine - 1] ?? "")) return [];
+    defined.add(key);
+    diagnostics.push(
+      diagnostic("mended", draft.origins[line] ?? 1, `[${label}] is cited, but was plain text and no note`),
+    );
+    const start = draft.startOf(line);
+    const opening = PLAIN_NOTE.exec(draft.lines[line] ?? "")?.[0] ?? "";
+    const hangs = draft.lines.slice(line + 1, endLine).every((below) => isBlank(below) || indentOf(below) > indent);
+    return [
+      ...parted(draft, line),
+      { start: start + indent, end: start + opening.length, text: `${NOTE_DOTS}[${label}] ` },
+      ...(hangs ? [] : reindent(draft, line + 1, endLine, indent + NOTE_DOTS.length)),
+      ...parted(draft, endLine),
+    ];
+  });
+}

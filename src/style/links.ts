@@ -1,0 +1,145 @@
+import { labelKey } from "../labels.js";
+import { removeLines } from "../revise/lines.js";
+import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../rst/draft.js";
+import type { MarkupSpan } from "../rst/spans.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL } from "../rst/urls.js";
+import { findLinkText } from "./link-text.js";
+import { citedOutsideProse } from "./uncited.js";
+
+/** A note with more words than this says something of its own. */
+const LONGEST_TITLE = 16;
+const REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|\]_/;
+const SENTENCE_BREAK = /[.!?]["')]*\s+(?=[A-Z])/;
+const SENTENCE_REACH = 300;
+const UNFIT_FOR_NAME = /:|^\d+$/;
+
+interface Citing {
+  run: ProseRun;
+  span: MarkupSpan;
+}
+
+/** A note that does no more than point somewhere. */
+interface Pointer {
+  url: string | undefined;
+  title: string;
+  document: Numbered | undefined;
+}
+
+function pointerOf({ body }: DraftNote): Pointer | undefined {
+  if (body.length === 0 || body.some((region) => region.kind !== "paragraph")) return undefined;
+  const text = body.map((region) => region.text).join(" ");
+  const [url, another] = text.match(URL) ?? [];
+  const title = text.replace(URL, " ").trim();
+  if (another || /`__?\b|>`/.test(text) || title.split(/\s+/).length > LONGEST_TITLE || REMARK.test(title))
+    return undefined;
+  const [named] = title.matchAll(MENTION);
+  const isNamed = named?.index === 0 && named[1] === "PEP";
+  const document = url
+    ? numberedDocument(url)
+    : isNamed
+      ? { role: "pep" as const, number: named[3] ?? "", anchor: "" }
+      : undefined;
+  return url || document ? { url, title, document } : undefined;
+}
+
+function sentenceNames({ run, span }: Citing, { role, number }: Numbered): boolean {
+  const before = run.text
+    .slice(Math.max(span.start - SENTENCE_REACH, 0), span.start)
+    .split(SENTENCE_BREAK)
+    .at(-1);
+  const after = run.text.slice(span.end, span.end + SENTENCE_REACH).split(SENTENCE_BREAK)[0];
+  return new RegExp(`\\b${role}(?:[\\s-]*0*|:\`)${number}\\b`, "i").test(`${before} ${after}`);
+}
+
+/** Takes out a citation that is an aside. One that is a word of its sentence, as in "see [1]", must stay. */
+function withoutCitation({ run, span }: Citing): Edit | undefined {
+  const { text, offset } = run;
+  const before = text.slice(Math.max(span.start - 40, 0), span.start);
+  const [space = ""] = /(?:\\ |\s+)?$/.exec(before) ?? [];
+  const lead = before.slice(0, before.length - space.length);
+  const isBracketed = lead.endsWith("(") && text[span.end] === ")";
+  if (lead === "" || /(?:\b(?:see|in|at|and|of|to|from|by)|[(,]|\]_-?)$/i.test(lead) !== isBracketed) return undefined;
+  if (text[span.end] === "-" || text.startsWith(", [", span.end)) return undefined;
+  const start = span.start - (isBracketed ? (/\s*\($/.exec(before)?.[0].length ?? 0) : space.length);
+  const end = span.end + Number(isBracketed);
+  // Where the citation opened a line, the break stays before the next word.
+  const keepsBreak = space.includes("\n") && text[end] === " ";
+  const edit = keepsBreak ? { start: span.start, end: end + 1 } : { start, end };
+  return { start: offset + edit.start, end: offset + edit.end, text: "", rewords: true };
+}
+
+function allOf<T>(items: (T | undefined)[]): T[] | undefined {
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+class Linker {
+  private readonly names: Set<string>;
+  private readonly plain = new Map<ProseRun, string>();
+
+  constructor(private readonly draft: Draft) {
+    const targets = draft.regions
+      .filter((region) => region.kind === "target")
+      .map((region) => /_`?([^:`]*)/.exec(region.text)?.[1]);
+    this.names = new Set([...targets, ...draft.notes.map((note) => note.label)].map((name) => labelKey(name ?? "")));
+  }
+
+  private linkText({ run, span }: Citing, title: string): Edit | undefined {
+    const plain = this.plain.get(run) ?? plainText(run).replace(URL, (url) => "\0".repeat(url.length));
+    this.plain.set(run, plain);
+    const found = findLinkText(plain, span.start, title);
+    return (
+      found && {
+        start: run.offset + found.start,
+        end: run.offset + found.end,
+        text: run.text.slice(found.start, found.end),
+      }
+    );
+  }
+
+  /** The edits that replace a note and its citations, if the text allows. */
+  replace(note: DraftNote, citings: Citing[]): Edit[] | undefined {
+    const pointer = pointerOf(note);
+    const removals = allOf(citings.map(withoutCitation));
+    if (!pointer || !removals || citings.some(({ run }) => run.region.kind === "title")) return undefined;
+    const { url, title, document } = pointer;
+    const gone = {
+      start: this.draft.startOf(note.marker.line),
+      end: this.draft.startOf(note.endLine),
+      text: "",
+      rewords: true,
+    };
+    const noteGone = removeLines(this.draft, note.marker.line, note.endLine);
+    if (document && !document.anchor && citings.every((citing) => sentenceNames(citing, document)))
+      return [...removals, noteGone];
+    const texts = allOf(citings.map((citing) => this.linkText(citing, title)));
+    if (!url || !texts?.[0]) return undefined;
+    const link = (markup: (text: string) => string): Edit[] => [
+      ...texts.map((edit) => ({ ...edit, text: markup(edit.text) })),
+      ...removals,
+    ];
+    if (document) return [...link((text) => roleFor(document, text)), noteGone];
+    if (texts.length === 1) return [...link((text) => `\`${text} <${url}>\`__`), noteGone];
+    const flat = (text: string): string => text.replace(/\s+/g, " ");
+    const name = flat(texts[0].text);
+    if (UNFIT_FOR_NAME.test(name) || this.names.has(labelKey(name))) return undefined;
+    this.names.add(labelKey(name));
+    const target = { ...gone, text: `.. _${name}: ${url}\n` };
+    return [
+      ...link((text) => (labelKey(flat(text)) === labelKey(name) ? `\`${text}\`_` : `\`${text} <${name}_>\`__`)),
+      target,
+    ];
+  }
+}
+
+/** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
+export function preferLinks(draft: Draft): Edit[] {
+  const citations = draft.citations();
+  const elsewhere = citedOutsideProse(draft);
+  const linker = new Linker(draft);
+  return draft.notes.flatMap((note) => {
+    const key = labelKey(note.label);
+    const citings = citations.get(key);
+    const isPlain = key !== "" && key !== "*" && note.marker.column === 0 && !elsewhere.has(key);
+    return (citings && isPlain && linker.replace(note, citings)) || [];
+  });
+}

@@ -1,0 +1,88 @@
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import { eachMatch } from "../matches.js";
+import { type Draft, type Edit, type ProseRun, plainText } from "../rst/draft.js";
+import { AFTER_MARKUP, BEFORE_MARKUP } from "../rst/syntax.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL } from "../rst/urls.js";
+import { lastColumnRuns } from "./table-text.js";
+
+const MAY_PRECEDE = new RegExp(`^[${BEFORE_MARKUP}]?$`);
+const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
+const EMBEDDED_URL = /^([^<]*?)\s*<(\S+)>$/;
+const SEPARATOR_AT_END = /[\s,:]*$/;
+
+function fits(text: string, start: number, end: number): boolean {
+  return MAY_PRECEDE.test(text.charAt(start - 1)) && MAY_FOLLOW.test(text.charAt(end));
+}
+
+function mentionEdits({ text, offset }: ProseRun, plain: string): Edit[] {
+  const edits: Edit[] = [];
+  eachMatch(MENTION, plain, ({ 0: whole, 1: series, 2: space = "", 3: number = "", index }) => {
+    if (!fits(text, index, index + whole.length)) return;
+    const role = roleFor({ role: series === "PEP" ? "pep" : "rfc", number, anchor: "" });
+    // The line break that stood inside moves to just before the role.
+    const movesBreak = space.includes("\n") && text[index - 1] === " " && /\S/.test(text.charAt(index - 2));
+    const start = offset + index - Number(movesBreak);
+    edits.push({ start, end: offset + index + whole.length, text: movesBreak ? space + role : role });
+  });
+  return edits;
+}
+
+/** Whether the text has named the document before `end`, so that a bare URL of it says nothing more. */
+function isNamedBefore(text: string, end: number, { role, number }: Numbered): boolean {
+  return new RegExp(`^(?:${role}[\\s-]*0*|:${role}:\`)${number}\\b`, "i").test(text.slice(0, Math.min(end, 30)));
+}
+
+function urlEdits({ text, offset }: ProseRun, plain: string, isNote: boolean): Edit[] {
+  const edits: Edit[] = [];
+  eachMatch(URL, plain, ({ 0: url, index }) => {
+    const document = numberedDocument(url);
+    const end = index + url.length;
+    if (!document || !fits(text, index, end)) return;
+    if (isNote && !document.anchor && end === text.length && isNamedBefore(text, index, document)) {
+      const start = index - (SEPARATOR_AT_END.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0);
+      edits.push({ start: offset + start, end: offset + end, text: "", rewords: true });
+    } else {
+      edits.push({ start: offset + index, end: offset + end, text: roleFor(document) });
+    }
+  });
+  return edits;
+}
+
+function linkEdits({ spans, offset }: ProseRun): Edit[] {
+  return spans.flatMap(({ kind, inner, start, end }) => {
+    const [, title, url = ""] = (kind === "link" && EMBEDDED_URL.exec(inner)) || [];
+    const document = numberedDocument(url);
+    if (!document) return [];
+    const isPlainName = title?.replace(/\s+/, " ") === `${document.role.toUpperCase()} ${document.number}`;
+    return [
+      {
+        start: offset + start,
+        end: offset + end,
+        text: roleFor(document, isPlainName ? "" : title),
+        rewords: isPlainName || !title,
+      },
+    ];
+  });
+}
+
+/** Names and URLs of PEPs and RFCs become roles, outside titles and code. */
+export function useRoles(draft: Draft): Edit[] {
+  const noteTexts = new Set(draft.notes.map((note) => note.body[0]));
+  const runs = [...draft.prose.filter((run) => run.region.kind !== "title"), ...lastColumnRuns(draft)];
+  return runs.flatMap((run) => {
+    const plain = plainText(run);
+    const outsideUrls = plain.replace(URL, (url) => "\0".repeat(url.length));
+    return [...mentionEdits(run, outsideUrls), ...urlEdits(run, plain, noteTexts.has(run.region)), ...linkEdits(run)];
+  });
+}
+
+/** What the checker of python/peps rejects, wherever it stands. */
+export function reportDirectLinks(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
+  eachMatch(URL, draft.text, ({ 0: url, index }) => {
+    const document = numberedDocument(url);
+    if (!document) return;
+    const message = `${url} is a direct link, where today's style has ${roleFor(document)}`;
+    diagnostics.push(diagnostic("direct-link", draft.originAt(index), message));
+  });
+  return [];
+}
