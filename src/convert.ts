@@ -1,13 +1,17 @@
+import { checkOptions, Mistake } from "./config/validate.js";
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
 import type { Document } from "./document.js";
 import { guard } from "./guard/index.js";
 import { markInlines } from "./inline/index.js";
+import { settleNotes } from "./inline/notes.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { decode } from "./read/decode.js";
 import { read } from "./read/index.js";
+import { Draft } from "./rst/draft.js";
 import { classic } from "./style/classic.js";
-import { write } from "./write/index.js";
+import { modernise } from "./style/modern.js";
+import { type Written, write } from "./write/index.js";
 
 export interface ConvertResult {
   /** `skipped` means that the source is reST already. */
@@ -24,28 +28,46 @@ export interface TracedResult extends ConvertResult {
   origins: number[];
 }
 
-function convertText(text: string, options: ConvertOptions, diagnostics: Diagnostic[]) {
+type Converted = Pick<TracedResult, "text" | "origins">;
+
+/** The pipeline. It gives nothing for a source that is reST already. */
+function convertText(text: string, options: ConvertOptions, diagnostics: Diagnostic[]): Converted | undefined {
   const source = read(text, diagnostics);
   if (source.isRst) return undefined;
   const body = parse(source.body, options.answers ?? [], diagnostics);
-  const render = (document: Document) => {
-    markInlines(document.blocks, options.code ?? {}, diagnostics);
+  let inlineDiagnostics: Diagnostic[] = [];
+  const render = (document: Document): Written => {
+    inlineDiagnostics = markInlines(document.blocks, options.code ?? {});
     return write(document);
   };
-  const { lines, origins } = guard(source, classic(source, body), render, diagnostics);
-  return { text: `${lines.join("\n")}\n`, origins };
+  const { lines, origins } = guard(source, classic(source, settleNotes(body, diagnostics)), render, diagnostics);
+  for (const found of inlineDiagnostics) diagnostics.push(found);
+  const written = `${lines.join("\n")}\n`;
+  return options.style === "modern" ? modernise(new Draft(written, origins), diagnostics) : { text: written, origins };
 }
 
 export function convertTraced(input: string | Uint8Array, options: ConvertOptions): TracedResult {
   let source = typeof input === "string" ? input : "";
   try {
-    const { text, diagnostics } = decode(input, options.encoding);
-    source = text;
-    const converted = convertText(source, options, diagnostics);
-    if (!converted) return { status: "skipped", text, source, origins: [], diagnostics: [] };
-    return { status: "converted", ...converted, source, diagnostics: diagnostics.sort(byLine) };
+    const decoded = decode(input, options.encoding);
+    const { diagnostics } = decoded;
+    source = decoded.text;
+    const { text = source, origins = [] } = convertText(source, options, diagnostics) ?? {};
+    if (text === source) return { status: "skipped", text, source, origins, diagnostics: [] };
+    return { status: "converted", text, source, origins, diagnostics: diagnostics.sort(byLine) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { status: "failed", text: source, source, origins: [], diagnostics: [error.diagnostic] };
   }
+}
+
+/**
+ * Converts one plain-text proposal to reStructuredText. It is pure. A source that cannot be converted
+ * gives the status `failed`; only a wrong argument throws, a `TypeError`.
+ */
+export function convert(source: string | Uint8Array, options: ConvertOptions = {}): ConvertResult {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new Mistake("source", "a string or a Uint8Array", source);
+  const { status, text, diagnostics } = convertTraced(source, checkOptions(options));
+  return { status, text, diagnostics };
 }

@@ -1,0 +1,51 @@
+import type { Answer, CodeWords, Style } from "../options.js";
+import { answers, codeWords, Mistake, optional, record, style, texts } from "./validate.js";
+
+export const CONFIG_NAME = "pep2rst.config.json";
+export const GOLDEN_NAME = "golden.json";
+export const FORMAT_VERSION = 1;
+
+/** Paths in it are relative to the folder of the file, and written with `/`. */
+export interface Config {
+  $schema?: unknown;
+  version: number;
+  style?: Style;
+  ignore?: string[];
+  code?: CodeWords;
+  answers?: Record<string, Answer[]>;
+}
+
+/** What a golden folder says of itself. */
+export interface GoldenSettings {
+  version: number;
+  style: Style;
+}
+
+function version(value: unknown): number {
+  if (value === FORMAT_VERSION) return value;
+  const isLater = typeof value === "number" && value > FORMAT_VERSION;
+  throw new Mistake("version", `${FORMAT_VERSION}${isLater ? " (a later format needs a later pep2rst)" : ""}`, value);
+}
+
+function answersByFile(value: unknown, key: string): Record<string, Answer[]> {
+  const entries = Object.entries(record(value, key));
+  return Object.fromEntries(entries.map(([path, list]) => [path, answers(list, `${key}["${path}"]`)]));
+}
+
+export function checkConfig(value: unknown): Config {
+  const formatVersion = version(record(value, "").version);
+  const config = record(value, "", ["$schema", "version", "style", "ignore", "code", "answers"]);
+  return {
+    $schema: config.$schema,
+    version: formatVersion,
+    style: optional(config.style, "style", style),
+    ignore: optional(config.ignore, "ignore", texts),
+    code: optional(config.code, "code", codeWords),
+    answers: optional(config.answers, "answers", answersByFile),
+  };
+}
+
+export function checkGoldenSettings(value: unknown): GoldenSettings {
+  const settings = record(value, "", ["version", "style"]);
+  return { version: version(settings.version), style: style(settings.style, "style") };
+}

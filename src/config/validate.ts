@@ -1,0 +1,87 @@
+import { type Answer, type CodeWords, type ConvertOptions, READINGS, STYLES, type Style } from "../options.js";
+
+const DEEPEST_LEVEL = 9;
+
+/** A mistake in options or a configuration. Its message names the key, and what was expected there. */
+export class Mistake extends TypeError {
+  constructor(key: string, expected: string, found: unknown) {
+    const shown = found === undefined ? "nothing" : JSON.stringify(found)?.slice(0, 60);
+    super(`${key}: expected ${expected}, found ${shown}`);
+  }
+}
+
+type Check<T> = (value: unknown, key: string) => T;
+
+/** An object that has no keys but those allowed. */
+export function record(value: unknown, key: string, allowed?: string[]): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw new Mistake(key || "the top level", "an object", value);
+  const unknown = allowed && Object.keys(value).find((name) => !allowed.includes(name));
+  if (unknown !== undefined)
+    throw new Mistake(key ? `${key}.${unknown}` : unknown, `one of the keys ${allowed?.join(", ")}`, unknown);
+  return value as Record<string, unknown>;
+}
+
+export function optional<T>(value: unknown, key: string, check: Check<T>): T | undefined {
+  return value === undefined ? undefined : check(value, key);
+}
+
+function listOf<T>(check: Check<T>): Check<T[]> {
+  return (value, key) => {
+    if (!Array.isArray(value)) throw new Mistake(key, "a list", value);
+    return value.map((item, index) => check(item, `${key}[${index}]`));
+  };
+}
+
+function oneOf<T extends string>(choices: readonly T[]): Check<T> {
+  return (value, key) => {
+    const choice = choices.find((candidate) => candidate === value);
+    if (!choice) throw new Mistake(key, `one of ${choices.map((name) => `"${name}"`).join(", ")}`, value);
+    return choice;
+  };
+}
+
+function countUpTo(most: number): Check<number> {
+  return (value, key) => {
+    if (typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= most) return value;
+    throw new Mistake(key, `a whole number from 1${Number.isFinite(most) ? ` to ${most}` : ""}`, value);
+  };
+}
+
+function text(value: unknown, key: string): string {
+  if (typeof value !== "string" || value.trim() === "") throw new Mistake(key, "a string that is not blank", value);
+  return value;
+}
+
+export const texts: Check<string[]> = listOf(text);
+export const style: Check<Style> = oneOf(STYLES);
+
+export function codeWords(value: unknown, key: string): CodeWords {
+  const { always, never } = record(value, key, ["always", "never"]);
+  return { always: optional(always, `${key}.always`, texts), never: optional(never, `${key}.never`, texts) };
+}
+
+function answer(value: unknown, key: string): Answer {
+  const fields = record(value, key, ["passage", "occurrence", "as", "level"]);
+  const as = oneOf(READINGS)(fields.as, `${key}.as`);
+  if (as !== "title" && fields.level !== undefined)
+    throw new Mistake(`${key}.level`, "a level only for a title", fields.level);
+  return {
+    passage: text(fields.passage, `${key}.passage`),
+    occurrence: optional(fields.occurrence, `${key}.occurrence`, countUpTo(Number.POSITIVE_INFINITY)),
+    as,
+    level: optional(fields.level, `${key}.level`, countUpTo(DEEPEST_LEVEL)),
+  };
+}
+
+export const answers: Check<Answer[]> = listOf(answer);
+
+export function checkOptions(value: unknown): ConvertOptions {
+  const options = record(value, "options", ["style", "encoding", "code", "answers"]);
+  return {
+    style: optional(options.style, "options.style", style),
+    encoding: optional(options.encoding, "options.encoding", text),
+    code: optional(options.code, "options.code", codeWords),
+    answers: optional(options.answers, "options.answers", answers),
+  };
+}
