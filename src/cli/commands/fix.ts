@@ -1,0 +1,72 @@
+import { isUtf8 } from "node:buffer";
+import { diagnostic, Refusal } from "../../diagnostics.js";
+import { fix } from "../../fix/index.js";
+import type { Style } from "../../options.js";
+import { alignByOrigin, identical } from "../../patch/align.js";
+import { asDiagnostic } from "../failure.js";
+import { distinctFiles } from "../outputs.js";
+import { patchFor } from "../patches.js";
+import { STANDARD_INPUT } from "../read-file.js";
+import type { FileReport } from "../reporter.js";
+import { loadAsItIs } from "../rst-files.js";
+import { type CommonFlags, type Loaded, Run } from "../run.js";
+import { writeSafely } from "../write-file.js";
+
+export interface FixFlags extends CommonFlags {
+  diff?: boolean;
+  check?: boolean;
+}
+
+type Status = "changed" | "unchanged" | "skipped";
+
+/** The rules write only ASCII, so any single-byte encoding survives a trip through Latin-1. */
+function losslessEncoding(bytes: Buffer): "utf8" | "latin1" {
+  if (bytes.includes(0))
+    throw new Refusal("bad-encoding", 1, "reST in UTF-16 cannot be repaired byte for byte; save it as UTF-8");
+  return isUtf8(bytes) ? "utf8" : "latin1";
+}
+
+function repair({ input, name: path, bytes }: Loaded, style: Style, flags: FixFlags): FileReport<Status> {
+  const encoding = losslessEncoding(bytes);
+  const { text, origins, diagnostics } = fix(bytes.toString(encoding), style);
+  const fixed = Buffer.from(text, encoding);
+  const status = fixed.equals(bytes) ? "unchanged" : "changed";
+  const isDryRun = flags.diff || flags.check;
+  if (input.path === STANDARD_INPUT && !isDryRun) return { path, status, diagnostics, text };
+  if (status === "unchanged") return { path, status, diagnostics };
+  if (!isDryRun) writeSafely(input.path, fixed);
+  const patch = flags.diff
+    ? patchFor(input.path, bytes, fixed, (old, fresh) => alignByOrigin(old, fresh, origins, identical))
+    : undefined;
+  return { path, status, diagnostics, patch };
+}
+
+function fixFile(loaded: Loaded, style: Style, flags: FixFlags): FileReport<Status> {
+  const { input, name: path, status, diagnostics } = loaded;
+  if (status === "failed") return { path, status, diagnostics };
+  if (status === "converted") {
+    const advice = diagnostic("not-rst", 1, 'this is plain text, not reST; "convert" is the command for it');
+    return input.foundBy === undefined
+      ? { path, status: "failed", diagnostics: [advice] }
+      : { path, status: "skipped", diagnostics: [] };
+  }
+  try {
+    return repair(loaded, style, flags);
+  } catch (error) {
+    return { path, status: "failed", diagnostics: [asDiagnostic(error, "repair it")] };
+  }
+}
+
+export async function fixCommand(paths: string[], flags: FixFlags): Promise<number> {
+  const carriesContent = flags.diff || paths.includes(STANDARD_INPUT);
+  const run = await Run.start<Status>({ ...flags, carriesContent }, ["changed", "unchanged", "skipped"]);
+  const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
+  for (const loaded of run.proposals(inputs, (input) => loadAsItIs(run, input))) {
+    const report = fixFile(loaded, run.settings.style, flags);
+    run.reporter.file(report);
+    if (report.status !== "changed" || !flags.check) continue;
+    run.reporter.found();
+    if (!carriesContent) run.reporter.say(`would change ${report.path}`);
+  }
+  return run.reporter.finish();
+}

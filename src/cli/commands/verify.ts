@@ -1,0 +1,127 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { checkGoldenSettings, FORMAT_VERSION, GOLDEN_NAME } from "../../config/formats.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Style } from "../../options.js";
+import { alignAny } from "../../patch/align-any.js";
+import { asDiagnostic, Failure } from "../failure.js";
+import { type Input, searchFolder } from "../inputs.js";
+import { refuseCollisions } from "../outputs.js";
+import { patchFor } from "../patches.js";
+import { withExtension } from "../paths.js";
+import { readIfPresent } from "../read-file.js";
+import type { FileReport } from "../reporter.js";
+import { type CommonFlags, isNoProposal, type Loaded, Run } from "../run.js";
+import { readChecked } from "../settings.js";
+import { writeSafely } from "../write-file.js";
+
+export interface VerifyFlags extends CommonFlags {
+  update?: boolean;
+  expected?: string;
+}
+
+type Status = "passed" | "updated" | "mismatched";
+
+/** The style that the nearest golden.json names, from a case's folder up to the top one. */
+function declaredStyle(root: string, below: string): Style | undefined {
+  const path = join(root, below, GOLDEN_NAME);
+  if (existsSync(path)) return readChecked(path, checkGoldenSettings).style;
+  return below === "." ? undefined : declaredStyle(root, dirname(below));
+}
+
+function firstDifferentLine(expected: Buffer, actual: Buffer): number {
+  const at = expected.findIndex((byte, index) => byte !== actual[index]);
+  return expected.toString("latin1", 0, at < 0 ? expected.length : at).split("\n").length;
+}
+
+/** Gives nothing for a file that is no case: one that would not be converted, and has no expected file. */
+function compare(loaded: Loaded, output: string, flags: VerifyFlags): FileReport<Status> | undefined {
+  const { name: path, status, text } = loaded;
+  const expected = readIfPresent(output);
+  if (!expected && (status === "skipped" || isNoProposal(loaded))) return undefined;
+  // A golden case may provoke a warning on purpose.
+  const isWanted = ({ code, severity, doubt }: Diagnostic): boolean =>
+    flags.verbose || severity === "error" || code === "stale-answer" || (doubt !== undefined && flags.strict === true);
+  const diagnostics = loaded.diagnostics.filter(isWanted);
+  if (status === "failed") return { path, status, diagnostics };
+  const actual = Buffer.from(text);
+  if (expected?.equals(actual)) return { path, status: "passed", output, diagnostics };
+  if (flags.update) {
+    writeSafely(output, actual);
+    return { path, status: "updated", output, diagnostics };
+  }
+  const finding = expected
+    ? diagnostic(
+        "golden-mismatch",
+        1,
+        `the result differs from ${output}, first at its line ${firstDifferentLine(expected, actual)}`,
+      )
+    : diagnostic("golden-missing", 1, `${output} is missing; --update writes it`);
+  const patch = expected && patchFor(output, expected, actual, alignAny);
+  return { path, status: "mismatched", output, diagnostics: [finding, ...diagnostics], patch };
+}
+
+function requireFolder(path: string): void {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    throw new Failure("file-error", "there is no such folder", path);
+}
+
+function reportOrphans(run: Run<Status>, orphans: Input[]): void {
+  for (const { path } of orphans.filter((orphan) => !run.settings.isIgnored(orphan.path))) {
+    const diagnostics = [diagnostic("golden-orphan", 1, "this expected file has no .txt to come from")];
+    run.reporter.file({ path, status: "mismatched", diagnostics });
+    run.reporter.found();
+  }
+}
+
+export async function verifyCommand(folder: string, flags: VerifyFlags): Promise<number> {
+  const expectedFolder = flags.expected ?? folder;
+  requireFolder(folder);
+  if (!flags.update) requireFolder(expectedFolder);
+  const run = await Run.start<Status>(
+    flags,
+    flags.update ? ["passed", "updated", "mismatched"] : ["passed", "mismatched"],
+  );
+  const search = (root: string, extension: string): Input[] =>
+    existsSync(root)
+      ? searchFolder(root, { extensions: [extension], report: (found, path) => run.reporter.note(found, path) })
+      : [];
+  const outputOf = (input: Input): string => join(expectedFolder, withExtension(input.relative, ".rst"));
+  const sources = search(folder, ".txt");
+  refuseCollisions(sources, outputOf, () => true);
+  let cases = 0;
+  for (const [index, input] of sources.filter((source) => !run.settings.isIgnored(source.path)).entries()) {
+    run.reporter.progress(index, sources.length);
+    const below = dirname(input.relative);
+    const style =
+      flags.style ?? declaredStyle(expectedFolder, below) ?? declaredStyle(folder, below) ?? run.settings.style;
+    let report: FileReport<Status> | undefined;
+    try {
+      report = compare(run.load(input, { style }), outputOf(input), flags);
+    } catch (error) {
+      report = { path: input.path, status: "failed", diagnostics: [asDiagnostic(error, `use ${outputOf(input)}`)] };
+    }
+    if (!report) continue;
+    cases++;
+    if (report.status === "mismatched") run.reporter.found();
+    run.reporter.file(report);
+  }
+  const outputs = new Set(sources.map(outputOf));
+  reportOrphans(
+    run,
+    search(expectedFolder, ".rst").filter((file) => !outputs.has(file.path)),
+  );
+  if (cases === 0) run.reporter.note(diagnostic("no-match", 1, "this folder has no golden case"), folder);
+  if (
+    cases > 0 &&
+    flags.update &&
+    flags.style &&
+    flags.style !== (declaredStyle(expectedFolder, ".") ?? run.settings.style)
+  ) {
+    writeSafely(
+      join(expectedFolder, GOLDEN_NAME),
+      `${JSON.stringify({ version: FORMAT_VERSION, style: flags.style }, null, 2)}\n`,
+    );
+  }
+  return run.reporter.finish();
+}

@@ -1,0 +1,210 @@
+"""Runs docutils, and Sphinx if asked, over a batch of documents.
+
+Standard input is JSON: {"documents": [{"text", "page"}], "sphinx": bool}, where "page" is optional
+reST to render. Standard output is JSON: [{"findings": [{"line", "tool", "message"}], "html"}].
+Exit code 3 means that a package is missing. Only interfaces of docutils 0.19 and later are used.
+"""
+
+import io
+import json
+import os
+import re
+import sys
+import tempfile
+
+MISSING_PACKAGE = 3
+
+try:
+    from docutils import core, nodes
+    from docutils.parsers import rst
+    from docutils.parsers.rst import directives, roles
+    from docutils.readers import standalone
+    from docutils.writers import html5_polyglot
+except ImportError:
+    sys.exit(MISSING_PACKAGE)
+
+SETTINGS = {
+    "report_level": 2,
+    "halt_level": 5,
+    "doctitle_xform": False,
+    "docinfo_xform": False,
+    "file_insertion_enabled": False,
+    "raw_enabled": False,
+    "syntax_highlight": "none",
+    "embed_stylesheet": False,
+    "initial_header_level": 2,
+    "_disable_config": True,
+}
+PEP_DIRECTIVES = """pep-banner canonical-doc canonical-pypa-spec canonical-typing-spec
+    rejected superseded withdrawn""".split()
+SPHINX_TEXT_DIRECTIVES = "seealso versionadded versionchanged deprecated glossary hlist only centered".split()
+SPHINX_CODE_DIRECTIVES = """code-block sourcecode highlight productionlist toctree index tabularcolumns
+    sectionauthor moduleauthor codeauthor module currentmodule function method class data attribute
+    exception""".split()
+SPHINX_ROLES = """abbr any attr class command const data dfn doc download envvar eq exc file func guilabel
+    index kbd keyword mailheader makevar manpage menuselection meth mimetype mod newsgroup numref obj option
+    program pypi ref regexp samp term token cve cwe""".split()
+QUALIFIED_ROLE = re.compile(r":((?:external[\w+.-]*|py|c|cpp|js|rst|std):[\w:]+):`")
+MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)
+SPHINX_MESSAGE = re.compile(r"^(?:.*doc(\d+)(?:\.rst)?:(\d*):? )?(?:WARNING|ERROR|CRITICAL|SEVERE): (.*)", re.M)
+SAFE_LINK = re.compile(r"(?i)(?:https?|ftp|mailto):|#")
+NUMBERED_URLS = {"pep": "https://peps.python.org/pep-{:04}/", "rfc": "https://www.rfc-editor.org/rfc/rfc{}"}
+
+
+class AnyOptions(dict):
+    def __missing__(self, name):
+        return directives.unchanged
+
+    def __bool__(self):
+        return True
+
+
+class CodeDirective(rst.Directive):
+    """Stands in for a directive that docutils alone does not know."""
+
+    optional_arguments = 1
+    final_argument_whitespace = True
+    has_content = True
+    option_spec = AnyOptions()
+
+    def run(self):
+        return [nodes.literal_block("", "\n".join(self.content))]
+
+
+class TextDirective(CodeDirective):
+    def run(self):
+        container = nodes.container()
+        container += self.state.inline_text(" ".join(self.arguments), self.lineno)[0]
+        self.state.nested_parse(self.content, self.content_offset, container)
+        return [container]
+
+
+def numbered_role(name, raw, text, line, inliner, options=None, content=None):
+    match = re.fullmatch(r"(?s)(?:(.+?)\s*<)?(\d+)(#[^>]*)?>?", text)
+    if not match:
+        message = inliner.reporter.error(f'invalid {name.upper()} number "{text}"', line=line)
+        return [inliner.problematic(raw, raw, message)], [message]
+    title, number, anchor = match.groups()
+    url = NUMBERED_URLS[name.lower()].format(int(number)) + (anchor or "")
+    return [nodes.reference(raw, title or f"{name.upper()} {number}", refuri=url)], []
+
+
+def register_stand_ins(documents):
+    qualified = {name for document in documents for name in QUALIFIED_ROLE.findall(document["text"])}
+    for name in [*SPHINX_ROLES, *qualified]:
+        roles.register_local_role(name, roles.GenericRole(name, nodes.literal))
+    for name in NUMBERED_URLS:
+        roles.register_local_role(name, numbered_role)
+    for name in PEP_DIRECTIVES + SPHINX_TEXT_DIRECTIVES:
+        directives.register_directive(name, TextDirective)
+    for name in SPHINX_CODE_DIRECTIVES:
+        directives.register_directive(name, CodeDirective)
+
+
+def publishing(warnings):
+    return {
+        "source_path": "<document>",
+        "reader": standalone.Reader(),
+        "parser": rst.Parser(rfc2822=True),
+        "settings_overrides": {**SETTINGS, "warning_stream": warnings},
+    }
+
+
+def finding(tool, line, message):
+    return {"tool": tool, "line": int(line or 1), "message": message.strip()}
+
+
+def check(text):
+    warnings = io.StringIO()
+    try:
+        core.publish_doctree(text, **publishing(warnings))
+    except Exception as error:  # one document that breaks docutils must not stop the batch
+        return [finding("docutils", 1, f"docutils failed: {error!r}")]
+    return [finding("docutils", *found) for found in MESSAGE.findall(warnings.getvalue())]
+
+
+class InertLinksTranslator(html5_polyglot.HTMLTranslator):
+    def visit_reference(self, node):
+        if not SAFE_LINK.match(node.get("refuri", "#")):
+            self.body.append(self.encode(node.astext()))
+            raise nodes.SkipNode
+        super().visit_reference(node)
+
+
+def render(text):
+    writer = html5_polyglot.Writer()
+    writer.translator_class = InertLinksTranslator
+    try:
+        return core.publish_parts(text, writer=writer, **publishing(io.StringIO()))["body"]
+    except Exception:  # `check` has reported it
+        return None
+
+
+def setup_sphinx(app, outside_roles):
+    """The little of python/peps' own set-up that its documents depend on."""
+    from sphinx import parsers
+
+    class HeaderParser(parsers.RSTParser):
+        def __init__(self):
+            super().__init__(rfc2822=True)
+
+    def accept_outside_reference(app, env, node, content):
+        # These resolve through inventories on the network.
+        return content if ":" in node["reftarget"] or node["reftype"] in ("term", "ref", "doc") else None
+
+    app.add_source_parser(HeaderParser, override=True)
+    app.connect("missing-reference", accept_outside_reference)
+    app.connect("builder-inited", lambda app: app.env.settings.update(file_insertion_enabled=False, raw_enabled=False))
+    for name in PEP_DIRECTIVES:
+        app.add_directive(name, TextDirective, override=True)
+    for name in outside_roles:
+        app.add_role(name, roles.GenericRole(name, nodes.literal), override=True)
+
+
+def build_with_sphinx(documents, results):
+    from sphinx.application import Sphinx
+    from sphinx.util.console import nocolor
+    from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+    nocolor()
+    warnings = io.StringIO()
+    names = {name for document in documents for name in QUALIFIED_ROLE.findall(document["text"])}
+    outside_roles = [name for name in names if name.startswith("external")] + ["pypi"]
+    with tempfile.TemporaryDirectory(prefix="pep2rst-") as folder:
+        files = {f"doc{index}.rst": document["text"] for index, document in enumerate(documents)}
+        files["index.rst"] = ":orphan:\n\nIndex\n=====\n"
+        files["conf.py"] = "def setup(app):\n    import __main__\n    __main__.setup_sphinx(app, %r)\n" % outside_roles
+        for name, text in files.items():
+            with open(os.path.join(folder, name), "w", encoding="utf-8") as file:
+                file.write(text)
+        out = os.path.join(folder, "_build")
+        with patch_docutils(folder), docutils_namespace():
+            overrides = {"exclude_patterns": ["_build"], "html_copy_source": False, "html_use_index": False}
+            Sphinx(folder, folder, out, os.path.join(out, "trees"), "html", overrides, None, warnings).build()
+    for index, line, message in SPHINX_MESSAGE.findall(warnings.getvalue()):
+        # Each document stands alone here: no table of contents lists it, and its images stayed behind.
+        if "isn't included in any toctree" not in message and "image file not readable" not in message:
+            results[int(index or 0)]["findings"].append(finding("sphinx", line, message.replace(folder + os.sep, "")))
+
+
+def main():
+    request = json.loads(sys.stdin.buffer.read())
+    documents = request["documents"]
+    results = [{"findings": []} for _ in documents]
+    if request.get("sphinx"):
+        try:
+            build_with_sphinx(documents, results)
+        except ModuleNotFoundError:
+            sys.exit(MISSING_PACKAGE)
+    register_stand_ins(documents)
+    for document, result in zip(documents, results):
+        found = check(document["text"])
+        known = {item["line"] for item in found}
+        result["findings"] = found + [item for item in result["findings"] if item["line"] not in known]
+        if "page" in document:
+            result["html"] = render(document["page"])
+    json.dump(results, sys.stdout)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,104 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, join, relative, resolve } from "node:path";
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import { asDiagnostic } from "./failure.js";
+import { hasExtension, isWithin } from "./paths.js";
+import { STANDARD_INPUT } from "./read-file.js";
+
+const UNSEARCHED = [".git", "node_modules"];
+const GLOB_SYNTAX = /[*?[\]{}]|[@!+]\(/;
+
+export interface Input {
+  path: string;
+  /** Its path below the folder that it was found in; for a file named directly, its name. */
+  relative: string;
+  /** The folder or pattern that found it. A file that was named has none. */
+  foundBy?: string;
+}
+
+export interface Search {
+  extensions: string[];
+  report(diagnostic: Diagnostic, path: string): void;
+}
+
+/** A link counts if it leads to a file inside the folder. Links to folders are never followed. */
+function isFileWithin(root: string, path: string, entry: Pick<Dirent, "isFile" | "isSymbolicLink">): boolean {
+  if (!entry.isSymbolicLink()) return entry.isFile();
+  try {
+    return statSync(path).isFile() && isWithin(realpathSync(root), realpathSync(path));
+  } catch {
+    return false;
+  }
+}
+
+export function searchFolder(root: string, search: Search, below = ""): Input[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(join(root, below), { withFileTypes: true });
+  } catch (error) {
+    search.report(asDiagnostic(error, "search this folder"), join(root, below));
+    return [];
+  }
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const inside = join(below, entry.name);
+      if (entry.isDirectory()) return UNSEARCHED.includes(entry.name) ? [] : searchFolder(root, search, inside);
+      const path = join(root, inside);
+      const isWanted = hasExtension(entry.name, search.extensions) && isFileWithin(root, path, entry);
+      return isWanted ? [{ path, relative: inside, foundBy: root }] : [];
+    });
+}
+
+async function searchPattern(pattern: string): Promise<Input[]> {
+  const { default: glob } = await import("fast-glob");
+  const ignore = UNSEARCHED.map((name) => `**/${name}/**`);
+  const bases = glob.generateTasks(pattern).map((task) => task.base);
+  const root = bases.length === 1 ? (bases[0] ?? ".") : ".";
+  const entries = glob.sync(pattern, {
+    ignore,
+    followSymbolicLinks: false,
+    onlyFiles: false,
+    objectMode: true,
+    suppressErrors: true,
+  });
+  return entries
+    .filter((entry) => isFileWithin(root, entry.path, entry.dirent))
+    .sort((a, b) => (a.path < b.path ? -1 : 1))
+    .map(({ path }) => ({
+      path,
+      relative: isWithin(root, path) ? relative(root, path) : basename(path),
+      foundBy: pattern,
+    }));
+}
+
+async function expand(argument: string, search: Search): Promise<Input[]> {
+  if (argument === STANDARD_INPUT) return [{ path: argument, relative: "stdin.txt" }];
+  let isFolder: boolean | undefined;
+  try {
+    isFolder = statSync(argument).isDirectory();
+  } catch {
+    // Unless it is a pattern, reading it will say what is wrong.
+  }
+  if (isFolder === false || (!isFolder && !GLOB_SYNTAX.test(argument)))
+    return [{ path: argument, relative: basename(argument) }];
+  const found = isFolder ? searchFolder(argument, search) : await searchPattern(argument);
+  const message = isFolder
+    ? `this folder has no ${search.extensions.join(" or ")} file`
+    : "this pattern matches no file";
+  if (found.length === 0) search.report(diagnostic("no-match", 1, message), argument);
+  return found;
+}
+
+/** The files that the arguments stand for, each once. */
+export async function findInputs(paths: string[], search: Search): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
+  for (const argument of paths) {
+    for (const input of await expand(argument, search)) {
+      const key = resolve(input.path);
+      if (!inputs.has(key) || input.foundBy === undefined)
+        inputs.set(key, { ...input, relative: inputs.get(key)?.relative ?? input.relative });
+    }
+  }
+  return [...inputs.values()];
+}

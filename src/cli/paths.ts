@@ -1,0 +1,19 @@
+import { extname, isAbsolute, relative, sep } from "node:path";
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export function hasExtension(path: string, extensions: string[]): boolean {
+  return extensions.includes(extname(path).toLowerCase());
+}
+
+/** `pep.txt` and `pep.TXT` give `pep.rst`; any other name keeps all that it has. */
+export function withExtension(path: string, extension: string): string {
+  return (hasExtension(path, [".txt", ".rst"]) ? path.slice(0, -".txt".length) : path) + extension;
+}

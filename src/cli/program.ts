@@ -1,0 +1,100 @@
+import { Command, Option } from "commander";
+import { STYLES } from "../options.js";
+import { FORMATS } from "./formats.js";
+
+/** The build takes this from package.json. */
+declare const VERSION: string;
+
+const EXIT_CODES =
+  "Exit codes: 0 success, 1 differences or findings, 2 a wrong call or a file that could not be processed.";
+const PATHS = "files, folders or globs";
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  pep2rst ${line}\n`).join("")}\n${EXIT_CODES}`;
+}
+
+function withCommonOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--style <style>", "the reST of 2017 (the default), or today's PEP style").choices(STYLES))
+    .option("--encoding <name>", "the encoding of the sources, where they do not show it")
+    .option("--config <file>", "use this instead of the nearest pep2rst.config.json")
+    .addOption(new Option("--format <format>", "how to report").choices(FORMATS).default("text"))
+    .option("--strict", "exit 1 while a doubt is unanswered or an answer is stale")
+    .option("-v, --verbose", "list every doubt");
+}
+
+/** The command line. Each action loads its own code, and hands its exit code to `exit`. */
+export function createProgram(exit: (code: number) => void): Command {
+  const program = new Command("pep2rst")
+    .description("Migrate indented plain-text PEPs, and proposals like them, to reStructuredText.")
+    .version(VERSION)
+    .exitOverride()
+    .addHelpText(
+      "after",
+      examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps --out-dir review"),
+    );
+  const command = (name: string, description: string): Command => program.command(name).description(description);
+
+  withCommonOptions(
+    command("convert", "convert files; by default NAME.rst is written beside NAME.txt")
+      .argument("<path...>", `${PATHS}; - is standard input`)
+      .option("-o, --out-dir <dir>", "write below this folder")
+      .addOption(new Option("--in-place", "rewrite each source").conflicts("outDir"))
+      .addOption(new Option("--stdout", "print one file's result").conflicts(["outDir", "inPlace", "dryRun"]))
+      .option("--dry-run", "list what would happen, and write nothing")
+      .option("--force", "replace an existing file that differs"),
+  )
+    .addHelpText(
+      "after",
+      examples("convert peps", "convert 'peps/pep-02*.txt' --out-dir rst --style modern", "convert - < draft.txt"),
+    )
+    .action(async (paths, flags) => exit(await (await import("./commands/convert.js")).convertCommand(paths, flags)));
+
+  withCommonOptions(
+    command("diff", "show what convert --in-place would do, as a patch")
+      .argument("<path...>", PATHS)
+      .option("-w, --ignore-all-space", "show only the changes beyond white space")
+      .option("--exit-code", "exit 1 if anything would change"),
+  )
+    .addHelpText("after", examples("diff -w pep-0001.txt", "diff peps | git apply"))
+    .action(async (paths, flags) => exit(await (await import("./commands/diff.js")).diffCommand(paths, flags)));
+
+  withCommonOptions(
+    command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst")
+      .argument("[dir]", "the golden folder", "golden")
+      .option("--update", "rewrite the expected files")
+      .option("--expected <dir>", "take the expected files from this folder"),
+  )
+    .addHelpText("after", examples("verify", "verify legacy --expected rst --update"))
+    .action(async (folder, flags) => exit(await (await import("./commands/verify.js")).verifyCommand(folder, flags)));
+
+  withCommonOptions(
+    command("fix", "repair the notes and citations of files that are reST already, in place")
+      .argument("<path...>", PATHS)
+      .option("--diff", "print a patch, and write nothing")
+      .option("--check", "exit 1 if a file would change, and write nothing"),
+  )
+    .addHelpText("after", examples("fix --diff peps", "fix --style modern pep-0001.rst", "fix --check peps"))
+    .action(async (paths, flags) => exit(await (await import("./commands/fix.js")).fixCommand(paths, flags)));
+
+  withCommonOptions(
+    command("check", "say whether files will build, converting plain text in memory first")
+      .argument("<path...>", PATHS)
+      .option("--sphinx", "also build with Sphinx, taking warnings as errors")
+      .option("--python <path>", "the Python that has docutils"),
+  )
+    .addHelpText("after", examples("check peps", "check --style modern --sphinx peps"))
+    .action(async (paths, flags) => exit(await (await import("./commands/check.js")).checkCommand(paths, flags)));
+
+  withCommonOptions(
+    command("review", "write a static site that shows each source beside its page, with the doubts")
+      .argument("<path...>", PATHS)
+      .requiredOption("-o, --out-dir <dir>", "the folder for the site")
+      .option("--python <path>", "the Python that has docutils")
+      .option("--force", "write into a folder that holds something other than a review"),
+  )
+    .addHelpText("after", examples("review peps --out-dir review"))
+    .action(async (paths, flags) => exit(await (await import("./commands/review.js")).reviewCommand(paths, flags)));
+
+  return program;
+}

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, posix, relative, resolve } from "node:path";
+import { CONFIG_NAME, type Config, checkConfig, FORMAT_VERSION } from "../config/formats.js";
+import { Mistake } from "../config/validate.js";
+import { Refusal } from "../diagnostics.js";
+import type { Answer, ConvertOptions, Style } from "../options.js";
+import { decode, encodingNamed } from "../read/decode.js";
+import { asDiagnostic, Failure } from "./failure.js";
+import { withSlashes } from "./paths.js";
+
+export interface SettingFlags {
+  config?: string;
+  style?: Style;
+  encoding?: string;
+}
+
+/** Reads a JSON file of ours, and ends the run if there is a mistake in it. */
+export function readChecked<T>(path: string, check: (value: unknown) => T): T {
+  try {
+    const { text, diagnostics } = decode(readFileSync(path));
+    if (diagnostics.length > 0) throw new SyntaxError("it is not UTF-8");
+    return check(JSON.parse(text));
+  } catch (error) {
+    if (error instanceof Mistake || error instanceof Refusal) throw new Failure("bad-config", error.message, path);
+    if (error instanceof SyntaxError) throw new Failure("bad-config", `this is not JSON: ${error.message}`, path);
+    throw new Failure("bad-config", asDiagnostic(error, "read it").message, path);
+  }
+}
+
+function findUpward(folder: string): string | undefined {
+  const path = join(folder, CONFIG_NAME);
+  if (existsSync(path)) return relative(".", path);
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder));
+}
+
+/** The configuration together with the flags, which outrank it. */
+export class Settings {
+  readonly style: Style;
+  private readonly answers = new Map<string, Answer[]>();
+  private matchesIgnored: (key: string) => boolean = () => false;
+
+  private constructor(
+    private readonly flags: SettingFlags,
+    readonly config: Config,
+    /** Where the configuration is, or would be. */
+    readonly path: string,
+  ) {
+    this.style = flags.style ?? config.style ?? "classic";
+    for (const [file, answers] of Object.entries(config.answers ?? {})) {
+      const key = posix.normalize(file);
+      this.answers.set(key, [...(this.answers.get(key) ?? []), ...answers]);
+    }
+  }
+
+  static async load(flags: SettingFlags): Promise<Settings> {
+    if (flags.encoding !== undefined && !encodingNamed(flags.encoding)) {
+      throw new Failure("usage", `unknown encoding "${flags.encoding}"; try a name like koi8-r or shift_jis`);
+    }
+    const path = flags.config ?? findUpward(process.cwd());
+    const config = path === undefined ? { version: FORMAT_VERSION } : readChecked(path, checkConfig);
+    const settings = new Settings(flags, config, path ?? CONFIG_NAME);
+    if (config.ignore?.length) {
+      const { default: picomatch } = await import("picomatch");
+      const patterns = config.ignore
+        .map((pattern) => pattern.replace(/\/$/, ""))
+        .flatMap((pattern) => [pattern, `${pattern}/**`]);
+      settings.matchesIgnored = picomatch(patterns, { dot: true });
+    }
+    return settings;
+  }
+
+  /** The name by which the configuration knows a file. */
+  keyOf(path: string): string {
+    return withSlashes(relative(dirname(this.path), path));
+  }
+
+  isIgnored(path: string): boolean {
+    return this.config.ignore !== undefined && this.matchesIgnored(this.keyOf(path));
+  }
+
+  optionsFor(path: string): ConvertOptions {
+    const answers = this.answers.size > 0 ? this.answers.get(this.keyOf(path)) : undefined;
+    return { style: this.style, encoding: this.flags.encoding, code: this.config.code, answers };
+  }
+
+  /** The files that have answers and do not exist. */
+  missingFiles(): string[] {
+    return [...this.answers.keys()].filter((key) => !existsSync(resolve(dirname(this.path), key)));
+  }
+}
