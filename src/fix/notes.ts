@@ -36,6 +36,28 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   return notes;
 }
 
+/** The lines of indented notes that are a whole section, and so a block quote only by accident. */
+function sectionOpeners(draft: Draft, notes: PlainNote[], isMended: (note: PlainNote) => boolean): Set<number> {
+  const byLine = new Map(notes.map((note) => [note.line, note]));
+  const nextText = (from: number): number => {
+    let line = from;
+    while (line < draft.lines.length && isBlank(draft.lines[line])) line++;
+    return line;
+  };
+  const lines = draft.regions
+    .filter((region) => region.kind === "title")
+    .flatMap((title) => {
+      const run: number[] = [];
+      let line = nextText(title.endLine);
+      for (let note = byLine.get(line); note && isMended(note); note = byLine.get(line)) {
+        run.push(line);
+        line = nextText(note.endLine);
+      }
+      return indentOf(draft.lines[line] ?? "") === 0 ? run : [];
+    });
+  return new Set(lines);
+}
+
 /** Notes that were left as plain text become notes, if something cites them. */
 export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const plain = findPlainNotes(draft);
@@ -46,6 +68,7 @@ export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     ...mentions.flatMap(({ inside }) => inside.split(/,\s*/).map(labelKey)),
   ]);
   const defined = new Set(draft.notes.map((note) => labelKey(note.label)));
+  const inSections = sectionOpeners(draft, plain, (note) => cited.has(labelKey(note.label)));
   return plain.flatMap(({ label, line, endLine, indent }) => {
     const key = labelKey(label);
     const isLikeALabel = isNumber(label) || label.startsWith("#") || /^[A-Z]/.test(label);
@@ -57,10 +80,11 @@ export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     const start = draft.startOf(line);
     const opening = PLAIN_NOTE.exec(draft.lines[line] ?? "")?.[0] ?? "";
     const hangs = draft.lines.slice(line + 1, endLine).every((below) => isBlank(below) || indentOf(below) > indent);
+    const margin = inSections.has(line) ? 0 : indent;
     return [
       ...parted(draft, line),
-      { start: start + indent, end: start + opening.length, text: `${NOTE_DOTS}[${label}] ` },
-      ...(hangs ? [] : reindent(draft, line + 1, endLine, indent + NOTE_DOTS.length)),
+      { start: start + margin, end: start + opening.length, text: `${NOTE_DOTS}[${label}] ` },
+      ...(hangs && margin === indent ? [] : reindent(draft, line + 1, endLine, margin + NOTE_DOTS.length)),
       ...parted(draft, endLine),
     ];
   });

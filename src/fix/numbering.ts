@@ -1,22 +1,9 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { isNumber } from "../labels.js";
-import type { Draft, DraftNote, Edit } from "../rst/draft.js";
-
-/** The auto-numbered notes by the number that docutils gives each: the next that no other note has. */
-function numberNotes(draft: Draft): Map<string, DraftNote> {
-  const taken = new Set(draft.notes.map((note) => note.label).filter(isNumber));
-  const numbered = new Map<string, DraftNote>();
-  let number = 1;
-  for (const note of draft.notes.filter(({ label }) => label.startsWith("#"))) {
-    while (taken.has(String(number))) number++;
-    numbered.set(String(number++), note);
-  }
-  return numbered;
-}
+import type { Draft, Edit } from "../rst/draft.js";
 
 /** For each number that an auto-numbered note shows, the label by which to cite it. */
 export function autoNumbers(draft: Draft): [string, string][] {
-  return [...numberNotes(draft)].map(([number, { label }]) => [number, label === "#" ? number : label]);
+  return [...draft.autoNumbered()].map(([number, { label }]) => [number, label === "#" ? number : label]);
 }
 
 /**
@@ -25,7 +12,7 @@ export function autoNumbers(draft: Draft): [string, string][] {
  */
 export function pinNumbers(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const citations = draft.citations();
-  const numbered = [...numberNotes(draft)];
+  const numbered = [...draft.autoNumbered()];
   const pinsAll = !citations.has("") && numbered.some(([number, { label }]) => label === "#" && citations.has(number));
   const edits = numbered.flatMap(([number, { label, marker }]): Edit[] => {
     if (label !== "#") {

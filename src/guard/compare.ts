@@ -77,7 +77,7 @@ class Comparison {
   private passSign(): boolean {
     const sign = this.shown[this.shownAt++];
     if (sign === SIGN.literal) this.shift = undefined;
-    if (sign === SIGN.leadIn && this.source[this.sourceAt] === ":") this.sourceAt++;
+    if (sign === SIGN.leadIn && this.sourceAt > 0 && this.source.startsWith("::", this.sourceAt - 1)) this.sourceAt++;
     if (sign === SIGN.item) {
       this.inItem = true;
       while (matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined && this.skipsToBullet());

@@ -5,6 +5,7 @@ import { MENTION, NUMBERED_ROLE, numberedDocument, URL } from "../rst/urls.js";
 const TARGET_LINE = /^ *\.\. _.*$/gm;
 const NOTE_DOTS = /^( *)\.\. +(?=\[)/gm;
 const LINK_ALIAS = /<[^<>`]+_>`/g;
+const LINK_ADDRESS = /<(?:https?|ftp):[^<>\s]+>`/g;
 const WORD_OR_MARK = /\p{L}+|[1-9]\d*|[.,;!?()"']/gu;
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+\w/g;
 const SCHEME = /^\w+:\/\//;
@@ -20,7 +21,7 @@ function wordsOf(text: string): string {
     .replace(TARGET_LINE, "")
     .replace(NOTE_DOTS, "$1")
     .replace(LINK_ALIAS, "")
-    .replace(/<(?:https?|ftp):[^<>\s]+>`/g, "")
+    .replace(LINK_ADDRESS, "")
     .replace(NUMBERED_ROLE, (role: string, _name, title?: string) => title ?? role)
     .replace(URL, spellUrl);
   return spelt.toLowerCase().match(WORD_OR_MARK)?.join(" ") ?? "";
@@ -41,7 +42,7 @@ function destinationsOf(text: string): Set<string> {
 }
 
 function faultsOf(draft: Draft): number {
-  const notes = new Set(draft.notes.map((note) => labelKey(note.label)));
+  const notes = new Set([...draft.notes.map((note) => labelKey(note.label)), ...draft.autoNumbered().keys()]);
   const spans = draft.prose.flatMap((run) => run.spans);
   const broken = spans.filter(
     (span) => span.kind === "unclosed" || (span.kind === "citation" && !notes.has(labelKey(span.inner))),

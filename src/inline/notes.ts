@@ -25,7 +25,7 @@ export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Block[]
     const earlier = notes.get(labelKey(block.label));
     if (!earlier) return void notes.set(labelKey(block.label), block);
     duplicates.add(block);
-    const message = `[${block.label}] labels the note at line ${earlier.first} too, so this one stays plain text`;
+    const message = `[${block.label}] labels the note at line ${earlier.first} too, so this one stays a paragraph`;
     diagnostics.push(diagnostic("duplicate-note", block.first, message));
   });
   const demote = (siblings: Block[]): void => {

@@ -96,13 +96,17 @@ export function codeness(lines: Line[]): number {
   let sum = 0;
   let inDocstring = false;
   let inComment = false;
+  let counted = 0;
   for (const line of lines) {
+    // An address is as much at home in prose as in code.
+    if (isAddress(line.text)) continue;
+    counted++;
     const isString = sum > 0 && STRING_ALONE.test(line.text);
     sum += inDocstring || inComment || isString ? 1 : lineCodeness(line);
     if (sum > 0 && (line.text.match(DOCSTRING_QUOTES)?.length ?? 0) % 2 === 1) inDocstring = !inDocstring;
     inComment = (inComment || line.text.startsWith("/*")) && !line.text.includes("*/");
   }
-  return sum / Math.max(lines.length, 1);
+  return sum / Math.max(counted, 1);
 }
 
 const ENGLISH = -0.4;

@@ -35,7 +35,7 @@ function looksLikeTitle(line: Line, previous: Line | undefined, width: number): 
 
 function startsBlock(line: Line, previous: Line, width: number): boolean {
   if (ITEM_OR_NOTE.test(line.text) || previous.text.endsWith(":")) return !FIELD_LIKE.test(previous.text);
-  if (SET_APART.test(previous.text)) return true;
+  if (SET_APART.test(previous.text) || /^[$%] /.test(line.text)) return true;
   const stopsShort = previous.text.length + 1 + firstWord(line.text).length <= width - RAGGEDNESS;
   return stopsShort && SENTENCE_END.test(previous.text) && SENTENCE_START.test(line.text);
 }

@@ -27,6 +27,7 @@ const UNDERLINE = /^([=\-~^'"+*#])\1+$/;
 const RST_MARKUP = /``[^`]+``|:[a-z]+:`|`__?(?!\w)|\]_(?!\w)|^\.\.(?: |$)|::$|\\[*`|_\\]/;
 const ITEM = /^(?:[-*+]|\(?\w{1,3}[.)]) /;
 const LONGEST_BARE_TITLE = 60;
+const OPENS_AS_TEXT = /^.{50}|[.`]$|::$/;
 const TITLE_WORDS = /^[A-Z\d].*[^:.,]$/;
 
 /** A title in the old convention: alone in column 0, with no underline, over an indented body. */
@@ -39,12 +40,15 @@ function isLegacyTitle(line: Line, next: Line | undefined): boolean {
 function hasRstLayout(body: Line[]): boolean {
   if (body[0]?.indent !== 0 || isLegacyTitle({ ...body[0], gap: 1 }, body[1])) return false;
   let underlined = 0;
+  let overIndented = 0;
   let legacy = 0;
   let hasMarkup = false;
   let hasIndentedBlock = false;
+  let hasLeadIn = false;
   let inItem = false;
   for (const [index, line] of body.entries()) {
     const next = body[index + 1];
+    hasLeadIn ||= line.text.endsWith("::");
     hasMarkup ||= RST_MARKUP.test(line.text);
     if (line.indent > 0) {
       hasIndentedBlock ||= !inItem;
@@ -52,13 +56,15 @@ function hasRstLayout(body: Line[]): boolean {
     }
     inItem = ITEM.test(line.text);
     if (UNDERLINE.test(line.text) && line.gap === 0) {
-      if (next?.indent && !ITEM.test(next.text)) legacy++;
+      if (next?.indent && !ITEM.test(next.text)) overIndented++;
       else underlined++;
     } else if (isLegacyTitle(line, next)) {
       legacy++;
     }
   }
-  if (underlined === 0) return legacy === 0 && hasMarkup && !hasIndentedBlock;
+  if (overIndented > underlined) return false;
+  if (underlined === 0)
+    return legacy === 0 && hasMarkup && OPENS_AS_TEXT.test(body[0].text) && (!hasIndentedBlock || hasLeadIn);
   return underlined > legacy && (hasMarkup || !hasIndentedBlock);
 }
 

@@ -84,6 +84,18 @@ export class Draft {
     return this.origins[this.lineAt(offset)] ?? this.origins.at(-1) ?? 1;
   }
 
+  /** The auto-numbered notes by the number that docutils gives each: the next that no other note has. */
+  autoNumbered(): Map<string, DraftNote> {
+    const taken = new Set(this.notes.map((note) => note.label));
+    const numbered = new Map<string, DraftNote>();
+    let number = 1;
+    for (const note of this.notes.filter(({ label }) => label.startsWith("#"))) {
+      while (taken.has(String(number))) number++;
+      numbered.set(String(number++), note);
+    }
+    return numbered;
+  }
+
   /** Every working citation, by the key of its label. */
   citations(): Map<string, { run: ProseRun; span: MarkupSpan }[]> {
     const found = new Map<string, { run: ProseRun; span: MarkupSpan }[]>();

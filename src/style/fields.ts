@@ -2,7 +2,7 @@ import * as values from "./values.js";
 
 export interface FieldRule {
   normalise: values.Normaliser;
-  /** What the value should be, in words that follow "is not". */
+  /** What the value should be, in words that follow "should be". */
   form: string;
   required?: boolean;
 }

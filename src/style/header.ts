@@ -2,10 +2,12 @@ import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { fieldName } from "../read/header.js";
 import type { Draft, Edit } from "../rst/draft.js";
 import { DROPPED, FIELDS, RENAMED } from "./fields.js";
+import { people } from "./values.js";
 
 const LINE_LENGTH = 79;
 const DEEPEST_CONTINUATION = 8;
-const BAD_CONTINUATION = new RegExp(`[^,]\\n|\\n {${DEEPEST_CONTINUATION + 1}}`);
+const BREAK_WITHIN_ITEM = /[^,]\n/;
+const DEEP_CONTINUATION = new RegExp(`\\n {${DEEPEST_CONTINUATION + 1}}`);
 const ORDER = [...FIELDS.keys()];
 
 interface HeaderField {
@@ -18,10 +20,16 @@ interface HeaderField {
   modern: string;
 }
 
-function layOut(name: string, items: string[]): string {
-  const oneLine = `${name}: ${items.join(", ")}`.trimEnd();
+/** People who do not fit on one line get a line each; shorter items fill their lines. */
+function layOut(name: string, items: string[], isPeople: boolean): string {
   const indent = " ".repeat(Math.min(name.length + 2, DEEPEST_CONTINUATION));
-  return oneLine.length <= LINE_LENGTH ? oneLine : `${name}: ${items.join(`,\n${indent}`)}`;
+  const oneEach = isPeople && `${name}: ${items.join(", ")}`.length > LINE_LENGTH;
+  const lines = [`${name}: ${items[0] ?? ""}`.trimEnd()];
+  for (const item of items.slice(1)) {
+    const open = `${lines.pop()},`;
+    lines.push(...(oneEach || `${open} ${item},`.length > LINE_LENGTH ? [open, indent + item] : [`${open} ${item}`]));
+  }
+  return lines.join("\n");
 }
 
 function modernise({ name, value, line }: Omit<HeaderField, "modern">, diagnostics: Diagnostic[]): string {
@@ -30,12 +38,18 @@ function modernise({ name, value, line }: Omit<HeaderField, "modern">, diagnosti
   if (DROPPED.has(name) || (rule && !rule.required && flat === "" && name !== "Post-History")) return "";
   const items = rule && (flat !== "" || !rule.required) ? rule.normalise(flat) : undefined;
   if (!items) {
-    const message = rule ? `${name} "${flat}" is not ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
+    const problem = flat === "" ? "is empty, and should be" : `"${flat}" is not`;
+    const message = rule ? `${name} ${problem} ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
     diagnostics.push(diagnostic("header-rule", line, message));
     return `${name}:${value}`;
   }
-  const isInForm = items.join(", ") === flat && !BAD_CONTINUATION.test(value) && !value.startsWith("  ");
-  return isInForm ? `${name}:${value}` : layOut(name, items);
+  const isPeople = rule?.normalise === people;
+  const isLaidOut =
+    !BREAK_WITHIN_ITEM.test(value) && !value.startsWith("  ") && !(isPeople && DEEP_CONTINUATION.test(value));
+  if (items.join(", ") === flat && isLaidOut) return `${name}:${value}`;
+  if (flat.startsWith("http:"))
+    diagnostics.push(diagnostic("header-mended", line, `${name} "${flat}" now uses https; check that it works`));
+  return layOut(name, items, isPeople);
 }
 
 /** The fields of a PEP's header as they stand and as they should be. Another series has none to change. */

@@ -8,6 +8,7 @@ const REACH = 200;
 const QUOTED_TITLE = /(?<=(?:^|[\s(])")(\p{Lu}[^"\0`<>\\]{2,120}?),?"(?:\s[a-z]+)?$/u;
 const TRAILING_WORDS =
   /(?<![^\s(])(?:[\p{L}\p{N}][\p{L}\p{N}'./+-]*\s+){0,7}[\p{L}\p{N}](?:[\p{L}\p{N}'./+-]*[\p{L}\p{N}+])?$/u;
+const NAME = /^\p{Lu}\S*\p{Ll}/u;
 const WORD = /[\p{L}\p{N}]+/gu;
 const LITTLE_WORDS = new Set("a an the of for in on to and or by at is as with from see this that it here".split(" "));
 
@@ -21,7 +22,8 @@ function matchingWords(before: string, title: Set<string>): number | undefined {
   for (const { 0: first, index } of tail?.[0].matchAll(/\S+/g) ?? []) {
     const phrase = tail?.[0].slice(index) ?? "";
     const words = keyWords(phrase);
-    const isTelling = words.length > 1 || title.size === 1 || /^\p{Lu}\S*\p{Ll}/u.test(phrase);
+    const isTelling =
+      words.length > 1 || title.size === 1 || (NAME.test(phrase) && (title.size <= 3 || words[0] === [...title][0]));
     const hasKeyEnds = keyWords(first).length > 0 && !LITTLE_WORDS.has(phrase.split(/\s/).at(-1) ?? "");
     if (hasKeyEnds && isTelling && words.every((word) => title.has(word))) return (tail?.index ?? 0) + index;
   }

@@ -9,6 +9,9 @@ import { citedOutsideProse } from "./uncited.js";
 /** A note with more words than this says something of its own. */
 const LONGEST_TITLE = 16;
 const REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|\]_/;
+const LINK_MARKUP = /`__?\b|>`|:(?:pep|rfc):`/;
+/** After these, a citation is a word of the sentence, or one of a series. */
+const NEEDS_OBJECT = /(?:\b(?:see|in|at|and|of|to|from|by)|[(,]|\]_-?)$/i;
 const SENTENCE_BREAK = /[.!?]["')]*\s+(?=[A-Z])/;
 const SENTENCE_REACH = 300;
 const UNFIT_FOR_NAME = /:|^\d+$/;
@@ -30,16 +33,19 @@ function pointerOf({ body }: DraftNote): Pointer | undefined {
   const text = body.map((region) => region.text).join(" ");
   const [url, another] = text.match(URL) ?? [];
   const title = text.replace(URL, " ").trim();
-  if (another || /`__?\b|>`/.test(text) || title.split(/\s+/).length > LONGEST_TITLE || REMARK.test(title))
+  if (another || LINK_MARKUP.test(text) || title.split(/\s+/).length > LONGEST_TITLE || REMARK.test(title))
     return undefined;
-  const [named] = title.matchAll(MENTION);
+  const mentions = [...title.matchAll(MENTION)];
+  const [named] = mentions;
   const isNamed = named?.index === 0 && named[1] === "PEP";
   const document = url
     ? numberedDocument(url)
     : isNamed
       ? { role: "pep" as const, number: named[3] ?? "", anchor: "" }
       : undefined;
-  return url || document ? { url, title, document } : undefined;
+  // Another PEP or an address in the title would be lost with it.
+  const pointsElsewhere = title.includes("@") || mentions.some(([, , , number]) => number !== document?.number);
+  return (url || document) && !pointsElsewhere ? { url, title, document } : undefined;
 }
 
 function sentenceNames({ run, span }: Citing, { role, number }: Numbered): boolean {
@@ -58,7 +64,7 @@ function withoutCitation({ run, span }: Citing): Edit | undefined {
   const [space = ""] = /(?:\\ |\s+)?$/.exec(before) ?? [];
   const lead = before.slice(0, before.length - space.length);
   const isBracketed = lead.endsWith("(") && text[span.end] === ")";
-  if (lead === "" || /(?:\b(?:see|in|at|and|of|to|from|by)|[(,]|\]_-?)$/i.test(lead) !== isBracketed) return undefined;
+  if (lead === "" || (NEEDS_OBJECT.test(lead) && !isBracketed)) return undefined;
   if (text[span.end] === "-" || text.startsWith(", [", span.end)) return undefined;
   const start = span.start - (isBracketed ? (/\s*\($/.exec(before)?.[0].length ?? 0) : space.length);
   const end = span.end + Number(isBracketed);
@@ -109,9 +115,9 @@ class Linker {
       rewords: true,
     };
     const noteGone = removeLines(this.draft, note.marker.line, note.endLine);
-    if (document && !document.anchor && citings.every((citing) => sentenceNames(citing, document)))
-      return [...removals, noteGone];
-    const texts = allOf(citings.map((citing) => this.linkText(citing, title)));
+    const unnamed = citings.filter((citing) => !document || document.anchor || !sentenceNames(citing, document));
+    if (unnamed.length === 0) return [...removals, noteGone];
+    const texts = allOf(unnamed.map((citing) => this.linkText(citing, title)));
     if (!url || !texts?.[0]) return undefined;
     const link = (markup: (text: string) => string): Edit[] => [
       ...texts.map((edit) => ({ ...edit, text: markup(edit.text) })),

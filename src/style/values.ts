@@ -22,7 +22,7 @@ const PERSON_FORMS = [
   new RegExp(`^<?(?<address>${ADDRESS})>? \\((?<name>${NAME})\\)$`, "u"),
 ];
 const LIST_ADDRESS = /^(?:[^<>@]*<|mailto:)?([\w.+-]+@[\w.-]+)>?$/;
-const PLAIN_PYTHON_URL = /^http:(?=\/\/(?:[\w-]+\.)?python\.org\/)/;
+const PLAIN_HTTP = /^http:/;
 const MESSAGE_URL =
   /^https:\/\/(?:mail\.python\.org\/(?:pipermail\/[\w-]+\/\d{4}-\w+\/\d+\.html|archives\/list\/\S+\/(?:message|thread)\/\S+)|discuss\.python\.org\/t\/\S+)$/;
 
@@ -76,12 +76,12 @@ export const pepNumbers: Normaliser = (value) =>
 export const anyText: Normaliser = (value) => [value];
 
 export const discussionPlace: Normaliser = (value) => {
-  const url = value.replace(PLAIN_PYTHON_URL, "https:");
+  const url = value.replace(PLAIN_HTTP, "https:");
   return every([value], () => (/^https:\/\/\S+$/.test(url) ? url : LIST_ADDRESS.exec(value)?.[1]));
 };
 
 export const resolutionLink: Normaliser = (value) => {
-  const secure = value.replace(PLAIN_PYTHON_URL, "https:");
+  const secure = value.replace(PLAIN_HTTP, "https:");
   return MESSAGE_URL.test(LINKED_DATE.exec(secure)?.[2] ?? secure) ? [secure] : undefined;
 };
 

@@ -46,7 +46,9 @@ const OPENS_WITH_SIGN = /^[^\w]|^_/;
 /** A start-string opens nothing before a space, or between a pair of quotes or brackets. */
 function opensNothing(run: string, before: string, after: string): boolean {
   if (run.length > 2 || run.startsWith("_") || run === "\\") return false;
-  return after === " " || after === "\n" || (after === "" && before !== "") || QUOTE_PAIRS[before] === after;
+  // After `:role:` a backtick opens even at the very end.
+  const isLast = after === "" && before !== "" && before !== ":";
+  return after === " " || after === "\n" || isLast || QUOTE_PAIRS[before] === after;
 }
 
 /** Escapes plain text. `before` and `after` are the characters that will stand next to it. */

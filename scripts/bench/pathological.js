@@ -1,0 +1,67 @@
+// Each hostile input at one size and at ten times that, under a 512 MB heap. Linear work stays below 11 x.
+// Usage: node scripts/bench/pathological.js [BYTES of the smaller size] [NAME]
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { medians, pep2rst } from "./measure.js";
+
+const SMALL = Number(process.argv[2] ?? 100_000);
+const MOST_GROWTH = 11;
+const HEAP = "--max-old-space-size=512";
+const HEADER = "PEP: 1\nTitle: Hostile\nStatus: Draft\n\nAbstract\n\n";
+
+/** Repeats what `piece` gives for each index until there are about that many bytes. */
+const filled = (piece) => (bytes) => {
+  let text = "";
+  for (let index = 0; text.length < bytes; index++) text += typeof piece === "string" ? piece : piece(index);
+  return text;
+};
+const lines = (piece) => filled(`    ${piece.repeat(60 / piece.length)}\n`);
+
+const INPUTS = {
+  "one line of words": (bytes) => `    ${filled("the tea is hot ")(bytes)}`,
+  "one line with no space": (bytes) => `    ${filled("a")(bytes)}`,
+  "one paragraph": lines("the tea is hot "),
+  "paragraph of code names": lines("the tea_pot is a.b(c) "),
+  brackets: lines("the [ ( { of "),
+  "unbroken brackets": (bytes) => `    the ${filled("[(")(bytes)}`,
+  asterisks: lines("the *a of **b "),
+  backticks: lines("the `a of ``b "),
+  quotes: lines("the \"a of 'b "),
+  "underscores and dots": (bytes) => `    The tea is ${filled("a_a.a-")(bytes)}`,
+  notes: filled((index) => `    See the tea[${index}].\n\n    [${index}] Tea http://example.org/${index}\n\n`),
+  "list items": filled("    - the tea\n"),
+  "numbered items": filled((index) => `    ${index % 900}. the tea\n\n`),
+  "table rows": filled("    tea      pot      the lid\n"),
+  "rows that are no table": filled((index) => `    ${"a".repeat(1 + (index % 9))}   the tea is in the pot\n\n`),
+  titles: filled((index) => `Title ${index}\n\n    Tea\n\n`),
+  doubts: filled("    Tea time\n\n    The tea is hot.\n\n"),
+  "blank lines": (bytes) => `    Tea.${"\n".repeat(bytes)}    Pot.`,
+  "ever deeper code": filled((index) => `${" ".repeat(8 + index)}if tea:\n`),
+  "ever deeper lists (refused)": filled((index) => `${"  ".repeat(2 + index)}- the tea\n`),
+};
+const COMMANDS = [["convert", "--stdout"], ["convert", "--stdout", "--style", "modern"], ["diff"]];
+
+const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
+try {
+  console.log(`${"".padEnd(30)}${["convert", "modern", "diff"].map((name) => name.padStart(20)).join("")}`);
+  for (const [name, body] of Object.entries(INPUTS).filter(([name]) => name.includes(process.argv[3] ?? ""))) {
+    const paths = [SMALL, SMALL * 10].map((bytes) => {
+      const path = join(scratch, `${bytes}.txt`);
+      writeFileSync(path, HEADER + body(bytes));
+      return path;
+    });
+    const exits = name.includes("refused") ? [2] : [0];
+    const cells = COMMANDS.map((command) => {
+      const [small, large] = medians(
+        paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
+        1,
+      );
+      if (large / small > MOST_GROWTH) process.exitCode = 1;
+      return `${large.toFixed(0)} ms ${(large / small).toFixed(1).padStart(4)} x`.padStart(20);
+    });
+    console.log(name.padEnd(30) + cells.join(""));
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

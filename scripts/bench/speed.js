@@ -1,0 +1,75 @@
+// Times whole processes against the floor. Usage: node scripts/bench/speed.js [FOLDER of legacy files]
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { here, medians, peakMegabytes, pep2rst } from "./measure.js";
+
+const ROUNDS = 15;
+const SLOW_ROUNDS = 5;
+const MANY_FILES = 3000;
+
+const corpus = process.argv[2] ?? here("../../../shared/corpus/pairs/legacy");
+if (!existsSync(corpus)) throw new Error(`${corpus} does not exist; name a folder of plain-text proposals`);
+const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
+const out = join(scratch, "out");
+const files = readdirSync(corpus).map((name) => join(corpus, name));
+const bySize = files.toSorted((a, b) => statSync(a).size - statSync(b).size);
+
+function copies(count) {
+  const folder = join(scratch, `copies-${count}`);
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++) copyFileSync(files[index % files.length], join(folder, `${index}.txt`));
+  return folder;
+}
+
+/** One document whose body is that of the largest file, repeated. */
+function lengthened(times) {
+  const [, header, body] = /^(.*?\n\n)(.*?)(?:\f|Local Variables:|$)/s.exec(readFileSync(bySize.at(-1), "utf8"));
+  const path = join(scratch, `long-${times}.txt`);
+  writeFileSync(path, header + body.repeat(times));
+  return path;
+}
+
+const convert = (path) => ({ args: pep2rst("convert", path, "--out-dir", out), clears: out });
+
+function compare(work, job, baseline, against, rounds = ROUNDS) {
+  const [time, base] = medians([job, baseline], rounds);
+  console.log(
+    `${work.padEnd(34)} ${time.toFixed(0).padStart(6)} ms  ${(time / base).toFixed(2).padStart(5)} x ${against} (${base.toFixed(0)} ms)`,
+  );
+}
+
+try {
+  compare(
+    `convert, ${files.length} files`,
+    convert(corpus),
+    { args: [here("floor.js"), corpus, out], clears: out },
+    "the floor",
+  );
+  compare(
+    "convert --stdout, one small file",
+    { args: pep2rst("convert", "--stdout", here("../../golden/example.txt")) },
+    { args: ["-e", "0"] },
+    "node -e 0",
+  );
+  compare(`diff, ${files.length} files`, { args: pep2rst("diff", corpus) }, convert(corpus), "convert");
+  compare("10 times the files", convert(copies(files.length * 10)), convert(corpus), "as many as above", SLOW_ROUNDS);
+  compare("one file 10 times as long", convert(lengthened(100)), convert(lengthened(10)), "the shorter", SLOW_ROUNDS);
+  console.log(
+    `${`peak memory, ${MANY_FILES} files`.padEnd(34)} ${peakMegabytes(convert(copies(MANY_FILES)).args)
+      .toFixed(0)
+      .padStart(6)} MB`,
+  );
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const corpus = join(root, "../shared/corpus");
+
+const pythonWith = (name) =>
+  ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", `import ${name}`]).status === 0);
+const onPath = (...names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+
+const FINDERS = {
+  docutils: () => pythonWith("docutils"),
+  sphinx: () => pythonWith("sphinx"),
+  chromium: () => onPath("chromium", "chromium-browser", "google-chrome"),
+  corpus: () => (existsSync(corpus) ? corpus : undefined),
+  git: () => onPath("git"),
+  patch: () => onPath("patch"),
+  script: () => (process.platform === "linux" ? onPath("script") : undefined),
+};
+
+/** The path of an optional tool. Without it a notice is printed, or, with PEP2RST_NO_SKIP set, the tests fail. */
+export function optional(name) {
+  const found = FINDERS[name]();
+  if (found) return found;
+  if (process.env.PEP2RST_NO_SKIP) throw new Error(`${name} is missing, and tests may not be skipped here`);
+  process.stderr.write(`NOTICE: ${name} is missing, so the tests that need it are skipped\n`);
+  return undefined;
+}
