@@ -14,6 +14,7 @@ const ABSORBS: Record<string, string> = {
 const TYPED_BULLET = /\s*(?:[-*+o•]|--|___)(?= )/y;
 const MAIL_MARKS = /(?:^|\n)[ >]*$/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const INLINE_SIGNS = new RegExp(`[${SIGN.code}${SIGN.emphasis}]`, "g");
 const SPACE = 32;
 const NEWLINE = 10;
 const FIRST_SIGN = SIGN.code.charCodeAt(0);
@@ -139,5 +140,6 @@ class Comparison {
 
 /** Whether the shown text has every word and mark of the source, in order, but for what its markup absorbs. */
 export function isIntact(source: string, shown: string): boolean {
-  return new Comparison(source, shown).run();
+  // Where markup absorbed nothing the two are simply equal, which is far quicker to see.
+  return source === shown || source === shown.replace(INLINE_SIGNS, "") || new Comparison(source, shown).run();
 }

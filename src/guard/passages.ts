@@ -6,7 +6,7 @@ import { scan } from "../rst/scan.js";
 import type { Written } from "../write/index.js";
 import { isIntact } from "./compare.js";
 import { isHeaderIntact } from "./header.js";
-import { noteKeys, shownText } from "./shown.js";
+import { noteKeys, SIGN, shownText } from "./shown.js";
 
 /** Blocks of the document, from `from` up to `to`, with the source lines that they stand for. */
 export interface Passage {
@@ -43,14 +43,17 @@ function passagesOf({ preamble, body, stanza, trailer }: Source, blocks: Block[]
   return passages;
 }
 
-function typedText(lines: Line[]): string {
-  return lines.map((line) => " ".repeat(line.indent) + line.text).join("\n");
+/** The source's text. Its indentation is there only if a literal block has to keep it. */
+function typedText(lines: Line[], isIndented: boolean): string {
+  return lines.map((line) => (isIndented ? " ".repeat(line.indent) + line.text : line.text)).join("\n");
 }
 
 /** Reads the written text back, and returns the passages that do not show what the source has. */
 export function damagedPassages(source: Source, blocks: Block[], written: Written): Passage[] {
   const regions = scan(written.lines);
   const notes = noteKeys(regions);
+  const isWide = (line: string): boolean => line.length > MAX_RST_LINE;
+  const hasWideLine = written.lines.some(isWide);
   let next = 0;
   const regionsBefore = (line: number): Region[] => {
     const from = next;
@@ -62,8 +65,8 @@ export function damagedPassages(source: Source, blocks: Block[], written: Writte
   const header = { from: 0, to: 0, lines: source.headerLines, isComment: false };
   const damaged = passagesOf(source, blocks).filter(({ from, to, lines, isComment }) => {
     const shown = shownText(regionsBefore(startOf(to)), { notes, showsComments: isComment });
-    const isTooWide = written.lines.slice(startOf(from), startOf(to)).some((line) => line.length > MAX_RST_LINE);
-    return isTooWide || !isIntact(typedText(lines), shown);
+    const isTooWide = hasWideLine && written.lines.slice(startOf(from), startOf(to)).some(isWide);
+    return isTooWide || !isIntact(typedText(lines, shown.includes(SIGN.literal)), shown);
   });
   return isHeaderIntact(source.headerLines, fields) ? damaged : [header, ...damaged];
 }

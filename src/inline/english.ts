@@ -13,11 +13,23 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
 
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
 
-let words: Set<string> | undefined;
+const LISTS: string[][] = [english10, english20, american10, american20, TRADE_WORDS.split(/\s+/).sort()];
+
+/** The lists are sorted. To search them costs less than to build a set for the few words that are asked. */
+function isListed(word: string): boolean {
+  return LISTS.some((list) => {
+    let [low, high] = [0, list.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((list[middle] ?? "") < word) low = middle + 1;
+      else high = middle;
+    }
+    return list[low] === word;
+  });
+}
 
 /** Whether a word in lower case is among the commonest of English (SCOWL, sizes 10 and 20), or built on one. */
 export function isEnglishWord(word: string): boolean {
-  words ??= new Set([...english10, ...english20, ...american10, ...american20, ...TRADE_WORDS.split(/\s+/)]);
   const stem = word.replace(ENDING, "");
-  return words.has(word) || (stem.length > 3 && (words.has(stem) || words.has(`${stem}e`)));
+  return isListed(word) || (stem.length > 3 && (isListed(stem) || isListed(`${stem}e`)));
 }

@@ -12,11 +12,10 @@ const STATEMENT_WORDS =
 const KIND =
   "(?:module|package|function|method|attribute|argument|parameter|keyword|statement|clause|variable|builtin|built-in|flag|field)s?\\b";
 const KIND_AFTER = new RegExp(`\\s${KIND}`, "y");
-const NAME_BEFORE_KIND = /\s(?:module|package|function|method|attribute)\b(?<=\b[Tt]he\s([A-Za-z]\w{1,30})\s\w+)/g;
-const KEYWORD_BEFORE_KIND = new RegExp(
-  `\\s(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`,
-  "g",
-);
+/** These start at the kind and look back, since a search for rare words is quick. */
+const NAME_BEFORE_KIND = "(?:module|package|function|method|attribute)\\b(?<=\\b[Tt]he\\s([A-Za-z]\\w{1,30})\\s\\w+)";
+const KEYWORD_BEFORE_KIND = `(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`;
+const WORD_BEFORE_KIND = new RegExp(`\\b(?:${NAME_BEFORE_KIND}|${KEYWORD_BEFORE_KIND})`, "g");
 const KEYWORD_PAIR = /\btry(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*\b/g;
 
 export function isKeyword(word: string): boolean {
@@ -31,16 +30,15 @@ export function namesCodeAfter(text: string, offset: number): boolean {
 /** Ordinary words that are code because of the word after them, or because the user says so. */
 export function markWords(marks: Marks, vocabulary: Vocabulary): void {
   const { text } = marks;
-  const markBefore = ({ 1: word = "", index }: RegExpExecArray): void => {
-    if (!vocabulary.never.has(word)) marks.addCode(index - word.length, index);
-  };
   const markMatch = ({ 0: code, index }: RegExpExecArray): void => {
     if (!vocabulary.never.has(code)) marks.addCode(index, index + code.length);
   };
   if (text.includes("try")) eachMatch(KEYWORD_PAIR, text, markMatch);
-  eachMatch(KEYWORD_BEFORE_KIND, text, markBefore);
-  eachMatch(NAME_BEFORE_KIND, text, (match) => {
-    if (vocabulary.defined.has(match[1] ?? "") && !isKeyword(match[1] ?? "")) markBefore(match);
+  eachMatch(WORD_BEFORE_KIND, text, (match) => {
+    const { 1: name, 2: keyword, index } = match;
+    const word = keyword ?? name ?? "";
+    const isCode = keyword !== undefined || (vocabulary.defined.has(word) && !isKeyword(word));
+    if (isCode && !vocabulary.never.has(word)) marks.addCode(index - word.length - 1, index - 1);
   });
   if (vocabulary.plainNames) eachMatch(vocabulary.plainNames, text, markMatch);
 }

@@ -7,14 +7,10 @@ export function staleAnswer(answer: Answer, line: number, why: string): Diagnost
 }
 
 /** The answers by the line that each names. One that names no line, or several, is reported. */
-export function placeAnswers(
-  answers: Answer[],
-  anchors: () => Anchors,
-  diagnostics: Diagnostic[],
-): Map<number, Answer> {
+export function placeAnswers(answers: Answer[], anchors: Anchors, diagnostics: Diagnostic[]): Map<number, Answer> {
   const placed = new Map<number, Answer>();
   for (const answer of answers) {
-    const found = anchors().find(answer.passage);
+    const found = anchors.find(answer.passage);
     const line = found[(answer.occurrence ?? 1) - 1];
     if (line === undefined) {
       diagnostics.push(staleAnswer(answer, 1, "matches no passage"));

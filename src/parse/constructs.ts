@@ -1,5 +1,8 @@
+import { hasColumnGap, isRule, lineCodeness, PLAINLY_ENGLISH } from "./evidence.js";
+import { stopsShort } from "./layout.js";
 import { proposeList } from "./list.js";
 import { proposeLabelledLiteral, proposeLiteral } from "./literal.js";
+import { markerOf } from "./markers.js";
 import { proposeNote } from "./note.js";
 import { proposeParagraph } from "./paragraph.js";
 import { proposeParallelLines } from "./parallel.js";
@@ -27,8 +30,18 @@ const CONSTRUCTS: Construct[] = [
   proposeTransition,
 ];
 
+/** Full lines of plain English at the margin. Most blocks are, and no other construct would bid for them. */
+function isOrdinaryProse({ scope, at, line }: Place): boolean {
+  const next = scope.lines[at + 1];
+  const isWrapped = next?.gap === 0 && next.indent === line.indent && !stopsShort(line, next, scope);
+  if (!isWrapped || line.indent === 0 || line.indent !== scope.margin || lineCodeness(line) !== PLAINLY_ENGLISH)
+    return false;
+  return !markerOf(line) && !line.text.includes(" -") && !hasColumnGap(line.text) && !isRule(next.text);
+}
+
 /** Every reading that fits the passage. A paragraph always does. */
 export function proposalsAt(place: Place): Proposal[] {
+  if (!place.forced && isOrdinaryProse(place)) return [proposeParagraph(place)];
   const proposals: Proposal[] = [];
   for (const construct of CONSTRUCTS) {
     const proposal = construct(place);

@@ -7,7 +7,7 @@ import type { Proposal } from "./scope.js";
 /** A win by less than this is a close call. */
 const CLOSE_MARGIN = 1.5;
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
-const MOST_DOUBTS = 500;
+const MOST_DOUBTS = 200;
 
 const NAMES: Record<Reading, string> = {
   literal: "a literal block",
@@ -34,14 +34,14 @@ export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | u
   return rival;
 }
 
-export function reportDoubts(calls: CloseCall[], anchors: () => Anchors): Diagnostic[] {
+export function reportDoubts(calls: CloseCall[], anchors: Anchors): Diagnostic[] {
   // An answer names a line, so of several calls on one line only the outermost can be answered.
   const outermost = new Map(calls.map((call) => [call.first, call]));
   return [...outermost.values()].slice(0, MOST_DOUBTS).map(({ first, last, taken, runnerUp }) => {
     const reason = `read as ${NAMES[taken.reading]} because ${taken.reason}; it may be ${NAMES[runnerUp.reading]} because ${runnerUp.reason}`;
     const level = taken.level ?? runnerUp.level;
     const readings = { taken: taken.reading, runnerUp: runnerUp.reading, ...(level && { level }) };
-    const doubt = { ...anchors().describe(first, last), ...readings, reason };
+    const doubt = { ...anchors.describe(first, last), ...readings, reason };
     return { ...diagnostic(`doubt-${taken.reading}`, first, reason), endLine: last, doubt };
   });
 }

@@ -33,59 +33,65 @@ const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z])/;
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?) .*$/;
 const STRING = /"[^"]*"/g;
 const CONTROL_FLOW = /^(?:if|elif|while|for|with) .*[^\s:]: \S*[(=]|^(?:if|elif|while|for|with) .*: \w+ [-+]?= /;
-const PLAIN_WORD = /^[("'`*_[]{0,2}[\p{L}][\p{L}'’/-]*[)"'*_\]]{0,2}[.,;:!?]{0,3}[)"']?$/u;
-const HUMP = /[a-z][A-Z]/;
-const NUMBER_OR_DASH = /^\(?(?:[\d.,%]+|-{1,2})[).,;:]*$/;
-const SYMBOL = /[=(){}[\]<>*+|\\_$%&^~@;]|\w[./:]\w/;
+const CODE_SHAPE = new RegExp([ASSIGNMENT, BLOCK_OPENER, CONTROL_FLOW].map((pattern) => pattern.source).join("|"));
+const JUDGED_LENGTH = 200;
 const ADDRESS = /^[<(]?(?:https?|ftp):\/\/\S+$/;
 /** Little words that hold English together, and that are keywords in no common language. */
-const GLUE = new Set(
-  `the an to that this these those are be been was were it its can could will would should must may might
-  has have had by on at which we you they there their but so than because such also only does some any
-  into about how what when where our your other more no of`.split(/\s+/),
-);
+const GLUE_WORDS = `the an to that this these those are be been was were it its can could will would should must may
+  might has have had by on at which we you they there their but so than because such also only does some any
+  into about how what when where our your other more no of`.replace(/\s+/g, "|");
 /** Little words that are keywords or variables too, and so tell less. */
-const WEAK_GLUE = new Set("a is in for and or not with as if from all then do".split(" "));
-const MOST_TOKENS = 24;
+const WEAK_GLUE_WORDS = "a|is|in|for|and|or|not|with|as|if|from|all|then|do";
+
+/** Patterns for whole tokens, which are counted. */
+const token = (pattern: string, flags = ""): RegExp => new RegExp(`(?:^| )(?:${pattern})(?= |$)`, `g${flags}`);
+const LETTER = "A-Za-z\\u00c0-\\u1fff\\u3040-\\ud7ff";
+const GLUE = token(GLUE_WORDS, "i");
+const WEAK_GLUE = token(WEAK_GLUE_WORDS, "i");
+const PLAIN_WORD = `[("'\`*_[]{0,2}(?![a-zA-Z]*[a-z][A-Z])[${LETTER}][${LETTER}'’/-]*[)"'*_\\]]{0,2}[.,;:!?]{0,3}[)"']?`;
+const WORD = token(PLAIN_WORD);
+const LONE_LETTER = token("[b-zB-HJ-Z]");
+const NUMBER_OR_DASH = "\\(?(?:[\\d.,%]+|--?)[).,;:]*(?= |$)";
+const SYMBOLIC = token(
+  `(?!${NUMBER_OR_DASH}|${PLAIN_WORD}(?= |$))\\S*(?:[=(){}[\\]<>*+|\\\\_$%&^~@;]|\\w[./:]\\w)\\S*`,
+);
+/** A long line of nothing but words and their punctuation. Most lines are, and need no closer look. */
+const ONLY_WORDS = /^[A-Za-z][A-Za-z\d ,.'"-]{44,}$/;
+const STATEMENT_WORD = /^(?:print|raise|assert|import|from \S+ import) /;
+const ANY_GLUE = new RegExp(` (?:${GLUE_WORDS}) `);
+export const PLAINLY_ENGLISH = -0.9;
+
+function count(pattern: RegExp, text: string): number {
+  let found = 0;
+  while (pattern.test(text)) found++;
+  return found;
+}
 
 function judgeWords(text: string): number {
-  let words = 0;
-  let symbols = 0;
-  let glue = 0;
-  for (const token of text.split(" ", MOST_TOKENS)) {
-    const lower = token.toLowerCase();
-    if (GLUE.has(lower)) glue += 1;
-    else if (token.length === 1 && token !== "a" && token !== "I" && PLAIN_WORD.test(token)) symbols += 0.2;
-    else if (WEAK_GLUE.has(lower)) glue += 0.4;
-    else if (PLAIN_WORD.test(token)) words += HUMP.test(token) ? 0 : 1;
-    else if (SYMBOL.test(token) && !NUMBER_OR_DASH.test(token)) symbols++;
-  }
-  const english = words * 0.5 + glue * 2;
-  return (symbols * 1.2 - english) / (symbols * 1.2 + english + 1);
+  const letters = count(LONE_LETTER, text);
+  // Each kind of glue has been counted once already, as a word.
+  const english = (count(WORD, text) - letters) * 0.5 + count(GLUE, text) * 1.5 + count(WEAK_GLUE, text) * 0.3;
+  const symbols = (count(SYMBOLIC, text) + letters * 0.2) * 1.2;
+  return (symbols - english) / (symbols + english + 1);
 }
 
 function judge(line: string): number {
+  if (ONLY_WORDS.test(line) && ANY_GLUE.test(line) && !STATEMENT_WORD.test(line)) return PLAINLY_ENGLISH;
   const text = line.replace(VERDICT, "");
   if (STATEMENT.test(text)) return 1;
   if (ADDRESS.test(text)) return 0;
   const code = text.replace(TRAILING_COMMENT, " #");
-  const hasShape =
-    ASSIGNMENT.test(code) || BLOCK_OPENER.test(code) || CONTROL_FLOW.test(code) || OPEN_SIGNATURE.test(code);
-  if (!hasShape && !CALL_ONLY.test(code)) return judgeWords(code);
+  const hasCall = code.includes("(");
+  const hasShape = CODE_SHAPE.test(code) || (hasCall && code.endsWith(",") && OPEN_SIGNATURE.test(code));
+  if (!hasShape && !(hasCall && CALL_ONLY.test(code))) return judgeWords(code);
   const words = judgeWords(code.replace(STRING, "()"));
   return Math.min(1, words + (hasShape ? 0.7 : 0.25));
 }
 
-const judged = new WeakMap<Line, number>();
-
 /** From -1, plainly English, to 1, plainly code. */
 export function lineCodeness(line: Line): number {
-  let value = judged.get(line);
-  if (value === undefined) {
-    value = judge(line.text.slice(0, 200));
-    judged.set(line, value);
-  }
-  return value;
+  line.codeness ??= judge(line.text.slice(0, JUDGED_LENGTH));
+  return line.codeness;
 }
 
 const STRING_ALONE = /^"[^"]*"[,;)]*$/;
@@ -99,7 +105,7 @@ export function codeness(lines: Line[]): number {
   let counted = 0;
   for (const line of lines) {
     // An address is as much at home in prose as in code.
-    if (isAddress(line.text)) continue;
+    if (lineCodeness(line) === 0 && isAddress(line.text)) continue;
     counted++;
     const isString = sum > 0 && STRING_ALONE.test(line.text);
     sum += inDocstring || inComment || isString ? 1 : lineCodeness(line);

@@ -79,8 +79,7 @@ function createContext(parser: Parser, lines: Line[]): Context {
 
 /** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
 export function parse(lines: Line[], answers: Answer[], diagnostics: Diagnostic[]): Block[] {
-  let index: Anchors | undefined;
-  const anchors = (): Anchors => (index ??= new Anchors(lines));
+  const anchors = new Anchors(lines);
   const placed = placeAnswers(answers, anchors, diagnostics);
   const parser: Parser = { answers: placed, settled: new Set(), closeCalls: [], diagnostics };
   const context = createContext(parser, lines);

@@ -26,7 +26,13 @@ export function chunkAt(lines: Line[], at: number, leftmost = 0): Line[] {
 /** What is left of a line after `length` characters, standing in the column where it stood. */
 export function rest(line: Line, length: number): Line {
   const text = line.text.slice(length).trimStart();
-  return { number: line.number, indent: line.indent + line.text.length - text.length, text, gap: 0 };
+  return {
+    number: line.number,
+    indent: line.indent + line.text.length - text.length,
+    text,
+    gap: 0,
+    codeness: undefined,
+  };
 }
 
 export function endsSentence(text: string): boolean {

@@ -1,10 +1,12 @@
 import { type Block, type Line, paragraphOf } from "../document.js";
-import { codeness, hasColumnGap, isEnglish, isRule, PROMPT } from "./evidence.js";
+import { codeness, hasColumnGap, isRule, lineCodeness, PROMPT } from "./evidence.js";
 import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
 import type { Parsed, Place, Proposal, Scope } from "./scope.js";
 
+/** Nothing but a sentence goes on with a word like this. */
+const LOWER_CASE_WORD = /^[a-z]{2,}[ ,]/;
 const QUESTION_OR_ANSWER = /^(?:[QA]\d*|Question|Answer)[:.] /;
 
 /** A marker at the start of a line may be a dash or a number that merely wrapped there. */
@@ -48,6 +50,14 @@ function continues({ scope, line: first, forced }: Place, at: number, line: Line
   if (line.gap > 0 || scope.context.isAnswered(line)) return false;
   if (line.indent === 0 && first.indent > 0 && scope.container === "body" && endsSentence(above.text)) return false;
   if (forced) return true;
+  if (
+    line.indent === first.indent &&
+    above.indent === line.indent &&
+    LOWER_CASE_WORD.test(line.text) &&
+    !above.text.endsWith(":")
+  ) {
+    return !isRule(above.text);
+  }
   if (line.indent <= first.indent && first.indent > scope.margin + 1 && line.indent <= scope.margin) return false;
   if (noteLabelOf(line) && scope.context.inNotesSection && scope.container === "body") return false;
   if (isRule(line.text) || isRule(above.text)) return false;
@@ -81,6 +91,6 @@ function readParagraph(place: Place): Parsed {
 
 export function proposeParagraph(place: Place): Proposal {
   const isQuoted = isSetIn(place) && place.scope.container !== "note" && !opensContainer(place);
-  const reason = isEnglish([place.line]) ? "it reads like English" : "nothing marks it as anything else";
+  const reason = lineCodeness(place.line) < 0 ? "it reads like English" : "nothing marks it as anything else";
   return { reading: "paragraph", score: isQuoted ? -2 : 0, reason, build: () => readParagraph(place) };
 }

@@ -69,15 +69,14 @@ function titleLines({ scope, at, line, forced }: Place, isNumbered: boolean): Li
   return level.length === 2 && level[1] === next ? level : [line];
 }
 
+function isTitleCase(text: string): boolean {
+  return wordCount(text) > 1 && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text.replace(/:$/, ""));
+}
+
 function wordingEvidence(text: string, words: Line[], isNumbered: boolean): Evidence[] {
-  const count = wordCount(text);
   return [
     [!isNumbered && !CAPITALISED.test(text), -1.5],
-    [
-      count > 1 && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text.replace(/:$/, "")),
-      0.6,
-      "its words are capitalised",
-    ],
+    [isTitleCase(text), 0.6, "its words are capitalised"],
     [endsSentence(text) && !text.endsWith("?"), isNumbered ? -0.5 : -3.6],
     [UNFINISHED.test(text.replace(/:$/, "")), -2.5],
     [!isNumbered && CLAUSE.test(text) && !text.endsWith("?"), -1.2],
@@ -109,10 +108,8 @@ function numberEvidence({ scope, line }: Place, number: string, below: Line | un
 function positionEvidence(place: Place, text: string, { end, heading }: TypedTitle): Evidence[] {
   const { scope, line, at } = place;
   const below = scope.lines[end];
-  const body = below ? chunkAt(scope.lines, end, below.indent) : [];
   const isOutdented = line.indent < scope.outerMargin - Number(line.indent > 0);
   const isOverDeeper = below !== undefined && below.indent > line.indent;
-  const isOverProse = isEnglish(body) && !markerOf(below) && (body.length > 1 || endsSentence(below?.text ?? ""));
   const isLeadIn = text.endsWith(":");
   if (
     line.indent === 0 &&
@@ -126,6 +123,8 @@ function positionEvidence(place: Place, text: string, { end, heading }: TypedTit
       [!below && isLeadIn, -1],
     ];
   }
+  const body = below ? chunkAt(scope.lines, end, below.indent) : [];
+  const isOverProse = isEnglish(body) && !markerOf(below) && (body.length > 1 || endsSentence(below?.text ?? ""));
   return [
     [isOutdented, 2.6, "it stands left of the text around it"],
     [line.indent === 0 && isOverDeeper && isOverProse && scope.context.bodyIndent > 0, 3, "it stands in column 0"],
@@ -138,6 +137,7 @@ function positionEvidence(place: Place, text: string, { end, heading }: TypedTit
       "an earlier subtitle has the same shape",
     ],
     [scope.blocks.at(-1)?.kind === "definition" && !isOutdented, -1],
+    [!isOverProse && !isLeadIn && isTitleCase(text) && below?.gap !== 0 && !markerOf(below), 0.6],
     [line.gap > 1, 0.6, "extra space stands above it"],
     [!below || (below.indent < line.indent && !isOutdented), -3],
     [below?.gap === 0, isOverDeeper ? -1.5 : -4],

@@ -29,7 +29,7 @@ function save({ input, name: path, status, text, diagnostics }: Loaded, flags: C
   const output = outputOf(input, flags);
   try {
     const content = Buffer.from(text);
-    const existing = flags.inPlace || !statSync(output, { throwIfNoEntry: false }) ? undefined : readIfPresent(output);
+    const existing = flags.inPlace ? undefined : readIfPresent(output);
     const isThere = existing?.equals(content) ?? false;
     if (existing && !isThere && !flags.force) {
       const refusal = diagnostic("output-exists", 1, `${output} exists and differs; --force replaces it`);
