@@ -8,6 +8,7 @@ const LINK_ALIAS = /<[^<>`]+_>`/g;
 const LINK_ADDRESS = /<(?:https?|ftp):[^<>\s]+>`/g;
 const WORD_OR_MARK = /\p{L}+|[1-9]\d*|[.,;!?()"']/gu;
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+\w/g;
+const KEYWORD_FIELD = /^(?:Version|Last-Modified):/i;
 const SCHEME = /^\w+:\/\//;
 
 /** A PEP is the same whether it is named, linked to or given as a role. */
@@ -50,11 +51,13 @@ function faultsOf(draft: Draft): number {
   return broken.length + draft.regions.filter((region) => region.kind === "fault").length;
 }
 
-function bodyAndValues(draft: Draft): string {
-  const dropped = draft.regions.filter(
-    ({ kind, text }) => kind === "field" && /^(?:Version|Last-Modified):/i.test(text),
-  );
-  return dropped.reduce((text, field) => text.replace(field.text, ""), draft.text);
+/** The text without the fields that go, and without PEP numbers in the header, which become bare numbers. */
+function withoutDroppedFields(draft: Draft): string {
+  const fields = draft.regions.filter((region) => region.kind === "field");
+  const kept = fields
+    .filter((field) => !KEYWORD_FIELD.test(field.text))
+    .map((field) => field.text.replace(MENTION, ""));
+  return [...kept, draft.text.slice(draft.startOf(fields.at(-1)?.endLine ?? 0))].join("\n");
 }
 
 /**
@@ -65,5 +68,5 @@ export function isFaithful(before: Draft, edits: Edit[], after: Draft): boolean 
   const intended = before.edited(edits.filter((edit) => edit.rewords)).text;
   if (wordsOf(intended) !== wordsOf(after.text) || faultsOf(after) > faultsOf(before)) return false;
   const kept = destinationsOf(after.text);
-  return [...destinationsOf(bodyAndValues(before))].every((destination) => kept.has(destination));
+  return [...destinationsOf(withoutDroppedFields(before))].every((destination) => kept.has(destination));
 }

@@ -106,6 +106,7 @@ function readOperand(reader: Reader, start: number): Operand | undefined {
 /** Whether two operands and the operator between them are an expression, not English with a sign in it. */
 function joins(left: Operand, operator: string, right: Operand, source: string): boolean {
   if (SURE_OPERATOR.test(operator) || operator === "=") return true;
+  if (operator.includes("->") && source.includes(") ->")) return left.isCode;
   if (WORD_JOINER.test(operator)) {
     // A hyphen or a slash nearly always joins words: only `n-1` and `size_t-1` are arithmetic.
     return operator.includes("-") && left.isValue && /^[a-z][\w.]*\s?-\s?\d$/.test(source);

@@ -24,7 +24,8 @@ const KIND = "module|package|function|method|attribute|argument|class|environmen
 const NAMED_BY_KIND = new RegExp(`\\s(${KIND})\\b(?<=\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})\\s(?:${KIND}))`, "g");
 const GENERAL_KIND = /^(?:object|type|structure|class|function|method)$/;
 const HAS_HUMP = /[a-z][A-Z]/;
-const NAME = /^\.?[A-Za-z_]\w*$/;
+const NAME = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
+const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
 const PLURAL = /^s(?!\w)/;
 const ARTICLE = /(?:^|\s)[Aa]n?\s$/;
@@ -47,6 +48,12 @@ function learnFromProse(text: string, { defined }: Vocabulary): void {
     const isName = GENERAL_KIND.test(kind) ? HAS_HUMP.test(name) : name >= "a" || kind.endsWith("variable");
     if (isName && !isEnglishWord(name)) defined.add(name);
   });
+}
+
+/** Beside a signature, a term of one word is a name too. In a glossary it is only a word. */
+function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
+  if (!terms.some((term) => CODE_TERM.test(term))) return;
+  for (const term of terms) if (NAME.test(term)) defined.add(term.replace(".", ""));
 }
 
 /** "an int", "two ints": a name that the prose treats as a noun has become a word. */
@@ -77,16 +84,17 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
     never: new Set(words.never),
   };
   const texts: string[] = [];
+  const sectionTerms: string[][] = [[]];
   walk(blocks, (block) => {
     if (block.kind === "literal") learnFromCode(block.lines.map((line) => line.text).join("\n"), vocabulary);
     if (!("prose" in block)) return;
     const { text } = block.prose;
-    if (block.kind === "definition" && NAME.test(text) && !/^[A-Z][a-z]+$/.test(text)) {
-      vocabulary.defined.add(text.replace(".", ""));
-    }
+    if (block.kind === "title") sectionTerms.push([]);
+    if (block.kind === "definition") sectionTerms.at(-1)?.push(text);
     texts.push(text);
   });
   const prose = texts.join("\n\n");
   learnFromProse(prose, vocabulary);
+  for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
   return { ...vocabulary, plainNames: plainNamesOf(vocabulary, prose) };
 }

@@ -4,6 +4,7 @@ export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)/;
 /** A line that opens a block of code, and so is no term. */
 export const STATEMENT_HEAD = /^[a-z]+ .*:$|^[a-z]+:$|[{;]$/;
 
+export const QUESTION_OR_ANSWER = /^(?:[QA]\d*|Question|Answer)[:.] /;
 /** Labels that mark a paragraph, and neither define nor head anything. */
 export const REMARK = /^(?:[QA]\d*|question|answer|notes?|nb|n\.b\.|xxx|todo|warning|caveat|e\.g\.)(?: \w)?$/i;
 

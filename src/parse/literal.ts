@@ -69,7 +69,9 @@ function explains(lines: Line[], at: number): boolean {
   if (!EXPLANATION_START.test(explanation[0]?.text ?? "") || !isEnglish(explanation)) return false;
   const above = lines[at - 1]?.text ?? "";
   const isBody = STATEMENT_HEAD.test(above) || above.startsWith("/*") || above.endsWith(",");
-  return !isBody && (endsSentence(explanation.at(-1)?.text ?? "") || explanation.length > 1);
+  return (
+    !isBody && (readsAsSentence(explanation) || endsSentence(explanation[0]?.text ?? "") || explanation.length > 1)
+  );
 }
 
 function literalEnd(scope: Scope, at: number, first: Line): number {

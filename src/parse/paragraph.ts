@@ -1,5 +1,5 @@
 import { type Block, type Line, paragraphOf } from "../document.js";
-import { codeness, hasColumnGap, isRule, lineCodeness, PROMPT } from "./evidence.js";
+import { codeness, hasColumnGap, isRule, lineCodeness, PROMPT, QUESTION_OR_ANSWER } from "./evidence.js";
 import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
@@ -7,7 +7,6 @@ import type { Parsed, Place, Proposal, Scope } from "./scope.js";
 
 /** Nothing but a sentence goes on with a word like this. */
 const LOWER_CASE_WORD = /^[a-z]{2,}[ ,]/;
-const QUESTION_OR_ANSWER = /^(?:[QA]\d*|Question|Answer)[:.] /;
 
 /** A marker at the start of a line may be a dash or a number that merely wrapped there. */
 function startsList(scope: Scope, at: number, line: Line, above: Line): boolean {
@@ -19,6 +18,12 @@ function startsList(scope: Scope, at: number, line: Line, above: Line): boolean 
   if (isBullet && (endsSentence(above.text) || (isApart && (marker.text !== "+" || line.indent <= above.indent))))
     return true;
   return (isBullet || isApart || isFirstCount(marker)) && hasSibling(scope.lines, at, marker);
+}
+
+/** A label at the start of a line may be a citation that merely wrapped there. */
+function startsNote(scope: Scope, line: Line, above: Line): boolean {
+  if (!scope.context.inNotesSection || scope.container !== "body" || !noteLabelOf(line)) return false;
+  return above.text.endsWith(":") || endsSentence(above.text) || stopsShort(above, line, scope);
 }
 
 /** A line that closes a sentence or a bracket opened above it is the end of that sentence. */
@@ -59,7 +64,7 @@ function continues({ scope, line: first, forced }: Place, at: number, line: Line
     return !isRule(above.text);
   }
   if (line.indent <= first.indent && first.indent > scope.margin + 1 && line.indent <= scope.margin) return false;
-  if (noteLabelOf(line) && scope.context.inNotesSection && scope.container === "body") return false;
+  if (startsNote(scope, line, above)) return false;
   if (isRule(line.text) || isRule(above.text)) return false;
   if (line.indent <= first.indent && QUESTION_OR_ANSWER.test(line.text) && QUESTION_OR_ANSWER.test(first.text))
     return false;

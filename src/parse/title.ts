@@ -1,5 +1,16 @@
 import type { Line } from "../document.js";
-import { codeness, hasColumnGap, isAddress, isEnglish, isRule, lineCodeness, REMARK, wordCount } from "./evidence.js";
+import { isStrayField } from "../read/header.js";
+import {
+  codeness,
+  hasColumnGap,
+  isAddress,
+  isEnglish,
+  isRule,
+  lineCodeness,
+  QUESTION_OR_ANSWER,
+  REMARK,
+  wordCount,
+} from "./evidence.js";
 import { chunkAt, endOf, endsSentence, hasLeadIn, INDENT_STEP, isSetIn, stopsShort } from "./layout.js";
 import { follows, markerOf, noteLabelOf } from "./markers.js";
 import type { Heading } from "./outline.js";
@@ -136,7 +147,8 @@ function positionEvidence(place: Place, text: string, { end, heading }: TypedTit
       1.6,
       "an earlier subtitle has the same shape",
     ],
-    [scope.blocks.at(-1)?.kind === "definition" && !isOutdented, -1],
+    [scope.blocks.at(-1)?.kind === "definition" && !isOutdented && isOverDeeper, -1],
+    [QUESTION_OR_ANSWER.test(text) && !isOutdented, -4],
     [!isOverProse && !isLeadIn && isTitleCase(text) && below?.gap !== 0 && !markerOf(below), 0.6],
     [line.gap > 1, 0.6, "extra space stands above it"],
     [!below || (below.indent < line.indent && !isOutdented), -3],
@@ -166,6 +178,7 @@ export function proposeTitle(place: Place): Proposal | undefined {
   }
   const number = SECTION_NUMBER.exec(line.text)?.[1];
   if (!forced) {
+    if (at === 0 && isStrayField(line)) return undefined;
     const next = scope.lines[at + 1];
     const runsOn = next?.gap === 0 && next.indent === line.indent && line.indent >= scope.outerMargin;
     if (line.indent > 0 && (line.text.length > LONGEST_TITLE || runsOn)) return undefined;
