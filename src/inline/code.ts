@@ -11,16 +11,25 @@ const FILE_NAME =
   /(?:\*|[\w][\w.-]{0,80})\.(?:py[cowd]?|[ch]|cpp|erl|hrl|txt|html?|tex|ini|cfg|exe|dll|so|zip|gz|tgz|bz2|tar|msi|sh|el)\b(?!\.\w|\()/y;
 const ROOTED = /^(?:[/~$%]|\.\.?\/|[A-Za-z]:)/;
 const EXTENSION = /[\w*]\.[a-z]{1,4}$|\/$/;
+/** Slashes around one word are an old way to stress it. */
+const SLANTED = /^\/(?!tmp|usr|etc|var|bin|dev|opt)[a-z]+\/$/;
 const HOST_FIRST = /^[\w.-]+\.(?:com|org|net|edu)\//;
 const FLAG = /(?<![^\s("'[])(?:--[a-z][\w-]+(?:=[\w./-]*\w)?|-[A-Za-z]{1,2}|-[A-Z][a-z]+(?::+\w+)*)(?![\w-])/y;
 const ESCAPE_OR_FORMAT = /(?:\\[A-Za-z0-9]+)+|%(?:\(\w+\))?[a-zA-Z](?!\w)/y;
 const OPERATOR = /(?<![^\s(])(?:[=!<>+*/|&%-]=|<>|<<|>>|\*\*|\/\/)(?=[\s,.)]|$)/y;
+const TUPLE = /\((?<=\b(?:[Tt]uple|pair|triple)s?\b[^.(]{0,60}\()[a-z_]\w*(?:,\s[a-z_]\w*){1,8}\)/y;
 const IMPORT = /from\s[\w.]+\simport(?:\s(?:\*|\w+_\w+|\.\.\.))?|import\s\*/g;
 const FINAL_STOPS = /\.+$/;
 
 function pathAt(text: string, start: number): string | undefined {
   const path = matchAt(PATH, text, start)?.replace(FINAL_STOPS, "");
-  if (!path || HOST_FIRST.test(path) || text[start + path.length] === "(" || !/[A-Za-z]{2}/.test(path))
+  if (
+    !path ||
+    SLANTED.test(path) ||
+    HOST_FIRST.test(path) ||
+    text[start + path.length] === "(" ||
+    !/[A-Za-z]{2}/.test(path)
+  )
     return undefined;
   const isRooted = ROOTED.test(path) && !/[^\s("'<[]/.test(text.charAt(start - 1));
   const isTwoFiles = /\.\w{1,4}\/\w+\.\w+$/.test(path) && !isRooted;
@@ -35,6 +44,7 @@ export function readCode(reader: Reader, start: number): { end: number; isCode: 
     pathAt(text, start) ??
     matchAt(FILE_NAME, text, start) ??
     matchAt(FLAG, text, start) ??
+    matchAt(TUPLE, text, start) ??
     matchAt(OPERATOR, text, start);
   if (token) return { end: start + token.length, isCode: true };
   const expression = readExpression(reader, start);
@@ -51,7 +61,7 @@ export function markCode(marks: Marks, reader: Reader): void {
   CANDIDATE.lastIndex = 0;
   while (CANDIDATE.test(text)) {
     const start = CANDIDATE.lastIndex - 1;
-    if (marks.isTaken(start)) continue;
+    if (marks.isTaken(start) || reader.citesAt(start - 1)) continue;
     const { end, isCode } = readCode(reader, start);
     if (isCode && !marks.isFree(start, end)) continue;
     if (isCode && !isForbidden(text.slice(start, end), reader)) marks.addCode(start, end);

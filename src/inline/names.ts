@@ -2,7 +2,7 @@ import type { Vocabulary } from "./vocabulary.js";
 
 const LANGUAGE_CONSTANTS = new Set(["None", "True", "False", "NULL", "NotImplemented", "Ellipsis"]);
 const EXCEPTION = /^[A-Z]\w*[a-zA-Z](?:Error|Exception|Warning|Exit|Interrupt|Iteration)s?$|^[A-Z]+Errors?$/;
-const HUMPED = /^[A-Z]+[a-z\d]+[A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
+const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
 /** A short prefix before two more words is how C libraries name things. */
 const PREFIXED = /^[A-Z][a-zA-Z][A-Z]\w*[a-z][A-Z][a-z]|^Py[A-Z][a-z]{2}/;
 const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}/;

@@ -18,7 +18,7 @@ export interface Vocabulary {
 }
 
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
-const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([])?/g;
+const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([]|=(?=\w+[,)]))?/g;
 const CALLED = /\((?!e?s\))(?<=\b([A-Za-z_]\w{0,60})\()/g;
 const KIND = "module|package|function|method|attribute|argument|class|environment\\svariable|structure|object|type";
 const NAMED_BY_KIND = new RegExp(`\\s(${KIND})\\b(?<=\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})\\s(?:${KIND}))`, "g");

@@ -1,3 +1,4 @@
+import { proposeEntries } from "./entries.js";
 import { hasColumnGap, isRule, lineCodeness, PLAINLY_ENGLISH } from "./evidence.js";
 import { stopsShort } from "./layout.js";
 import { proposeList } from "./list.js";
@@ -22,6 +23,7 @@ const CONSTRUCTS: Construct[] = [
   proposeNote,
   proposeList,
   proposeParallelLines,
+  proposeEntries,
   proposeTable,
   proposeTerm,
   proposeRunInTerm,

@@ -5,7 +5,7 @@ import type { Anchors } from "./anchors.js";
 import type { Proposal } from "./scope.js";
 
 /** A win by less than this is a close call. */
-const CLOSE_MARGIN = 1.5;
+const CLOSE_MARGIN = 2;
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 

@@ -30,7 +30,7 @@ const BLOCK_OPENER = /^(?:(?:if|elif|while|for|with|switch|case) .*|[a-z]+ [A-Z]
 const OPEN_SIGNATURE = /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/;
 const CALL_ONLY = /^(?:[\w*]+ ){0,2}[\w.:*]+ ?\(.*\)[;:,.]?$/;
 /** A word that judges the sample beside it: "Good:  x = 1". */
-const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z])/;
+const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z#])/;
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?) .*$/;
 const STRING = /"[^"]*"/g;
 const CONTROL_FLOW = /^(?:if|elif|while|for|with) .*[^\s:]: \S*[(=]|^(?:if|elif|while|for|with) .*: \w+ [-+]?= /;

@@ -52,12 +52,16 @@ export function paragraphAbove({ scope }: Place): string | undefined {
   return above?.kind === "paragraph" ? above.prose.text : undefined;
 }
 
-/** Whether the paragraph above leads into what follows, with a colon or an unfinished sentence. */
-export function hasLeadIn(place: Place): boolean {
-  return LEAD_IN.test(paragraphAbove(place)?.slice(-10) ?? "");
+/** Whether text leads into what follows, with a colon or an unfinished sentence. */
+export function endsInLeadIn(text: string): boolean {
+  return LEAD_IN.test(text.slice(-10));
 }
 
-export function isSetIn({ line, scope }: Place): boolean {
+export function hasLeadIn(place: Place): boolean {
+  return endsInLeadIn(paragraphAbove(place) ?? "");
+}
+
+export function isSetIn({ line, scope }: Pick<Place, "line" | "scope">): boolean {
   return line.indent >= scope.margin + INDENT_STEP;
 }
 

@@ -31,6 +31,15 @@ function readsAsSentence(chunk: Line[]): boolean {
   return SENTENCE_START.test(chunk[0]?.text ?? "") && (endsSentence(last) || last.endsWith(":") || chunk.length > 2);
 }
 
+function opensWithSentence(line: Line): boolean {
+  return SENTENCE_START.test(line.text) && line.text.length > SHORT_SAMPLE && lineCodeness(line) < -0.6;
+}
+
+function hangsFromLabel(line: Line, next: Line | undefined): boolean {
+  const label = LABEL_BESIDE_CODE.exec(line.text)?.[0];
+  return label !== undefined && next?.gap === 0 && next.indent >= line.indent + label.length && !markerOf(next);
+}
+
 /** Whether the run of lines at `at` carries on the literal block that began at `first`. */
 function carriesOn(scope: Scope, first: Line, at: number, line: Line): boolean {
   if (line.indent > first.indent + Number(line.gap > 0)) {
@@ -45,10 +54,11 @@ function carriesOn(scope: Scope, first: Line, at: number, line: Line): boolean {
   if (!isSetIn) {
     if (markerOf(line) || noteLabelOf(line)) return false;
     if (line.gap === 0) return !isEnglish(chunk) || lineCodeness(line) > -0.3;
-    const isHeading = isRule(chunk[1]?.text ?? "") || (chunk.length === 1 && LABEL_ALONE.test(line.text));
+    const isHeading = isRule(chunk[1]?.text ?? "") || LABEL_ALONE.test(line.text) || hangsFromLabel(line, chunk[1]);
     return !isHeading && !headsProse(scope, at, chunk) && (codeness(chunk) > 0.25 || PROMPT.test(line.text));
   }
   if (hasColumnGap(line.text) && !markerOf(line)) return true;
+  if (line.gap > 0 && opensWithSentence(line) && endsSentence(chunk.at(-1)?.text ?? "")) return false;
   if (line.gap === 0) return !isEnglish([line]);
   if ((markerOf(line) && lineCodeness(line) < 0) || headsProse(scope, at, chunk)) return false;
   if (line.indent < first.indent && line.text.endsWith(":") && chunk.length === 1 && lineCodeness(line) < 0.3)
@@ -66,9 +76,14 @@ function headsProse({ lines }: Scope, at: number, [head, second]: Line[]): boole
 /** Whether the lines at `at` are sentences about the line above them, and not its body, comment or docstring. */
 function explains(lines: Line[], at: number): boolean {
   const explanation = chunkAt(lines, at, lines[at]?.indent);
-  if (!EXPLANATION_START.test(explanation[0]?.text ?? "") || !isEnglish(explanation)) return false;
+  const isWrappedSentence = explanation.length > 1 && endsSentence(explanation.at(-1)?.text ?? "");
+  if (!(EXPLANATION_START.test(explanation[0]?.text ?? "") || isWrappedSentence) || !isEnglish(explanation))
+    return false;
   const above = lines[at - 1]?.text ?? "";
-  const isBody = STATEMENT_HEAD.test(above) || above.startsWith("/*") || above.endsWith(",");
+  const isBody =
+    (STATEMENT_HEAD.test(above) && !isEnglish(lines.slice(at - 1, at))) ||
+    above.startsWith("/*") ||
+    above.endsWith(",");
   return (
     !isBody && (readsAsSentence(explanation) || endsSentence(explanation[0]?.text ?? "") || explanation.length > 1)
   );
@@ -122,8 +137,9 @@ export function proposeLiteral(place: Place): Proposal | undefined {
     [PROMPT.test(line.text), 2],
     [headsProse(scope, at, chunk), -6],
     [isSentence, -1],
-    [SENTENCE_START.test(line.text) && lineCodeness(line) < -0.6 && line.text.length > SHORT_SAMPLE, -2],
+    [opensWithSentence(line), -2],
     [!setIn && last.endsWith(":") && lineCodeness(line) < 1 && chunk.length === 1, -1],
+    [LABEL_ALONE.test(line.text) && lineCodeness(line) < 0 && (!setIn || chunk[1]?.indent === line.indent), -4],
     [chunk.every((other) => isAddress(other.text)), -5],
     [opensContainer(place), -4],
     [scope.container === "note", -1.5],
@@ -136,16 +152,15 @@ export function proposeLiteral(place: Place): Proposal | undefined {
 export function proposeLabelledLiteral(place: Place): Proposal | undefined {
   const { scope, at, line } = place;
   const label = place.forced ? undefined : LABEL_BESIDE_CODE.exec(line.text)?.[0];
-  const next = scope.lines[at + 1];
-  if (!label || opensContainer(place) || next?.gap !== 0 || markerOf(next)) return undefined;
+  if (!label || opensContainer(place) || !hangsFromLabel(line, scope.lines[at + 1])) return undefined;
   const code = rest(line, label.length);
-  if (next.indent < code.indent || lineCodeness(line) < 0) return undefined;
+  if (lineCodeness(line) < 0) return undefined;
   const words = codeness([code, ...chunkAt(scope.lines, at + 1, code.indent)]);
   const build = (): Parsed => {
     const end = endOf(scope.lines, at + 1, (other) => other.indent >= code.indent);
     const literal = verbatim("literal", [code, ...scope.lines.slice(at + 1, end)]);
     return { blocks: [paragraphOf([{ ...line, text: label.trim() }]), literal], end };
   };
-  const score = words > 0.3 && !isSetIn(place) ? words * WORDS_WEIGHT + 2 : -3;
+  const score = words > 0.3 && !isSetIn(place) ? words * WORDS_WEIGHT + 4 : -3;
   return { reading: "literal", score, reason: "code stands beside a label", build };
 }

@@ -8,6 +8,7 @@ const USUAL_INDENT = 4;
 const USUAL_WIDTH = 70;
 /** A shorter line may be a subtitle or a term, and says nothing of the margin. */
 const FULL_LINE = 50;
+const OPENING_WEIGHT = 8;
 const SECTION_LOOKAHEAD = 60;
 const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
 
@@ -32,7 +33,9 @@ export function measureDocument(lines: Line[]): Measures {
   lines.forEach((line, index) => {
     const next = lines[index + 1];
     if (line.gap > 0 && next?.gap === 0 && next.indent === line.indent && opensProse(line)) {
-      indents.set(line.indent, (indents.get(line.indent) ?? 0) + 1);
+      // The first paragraph of a section says more about the margin than any that follow it.
+      const opensSection = lines[index - 1]?.indent === 0 && (lines[index - 1]?.gap ?? 0) > 0;
+      indents.set(line.indent, (indents.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1));
       widths.push(line.indent + line.text.length);
     }
     if (!line.text.includes("[")) return;
@@ -66,5 +69,8 @@ export function measureMargin({ lines, context }: Scope, from: number, titleInde
   }
   if (margin !== undefined) return margin;
   const usual = Math.max(context.bodyIndent, titleIndent);
+  const isSubtitle =
+    first.indent < usual && (lines[from + 1]?.indent ?? 0) >= usual && !opensProse(first) && !markerOf(first);
+  if (isSubtitle) return usual;
   return isEnglish([first]) && usual <= titleIndent ? first.indent : Math.min(first.indent, usual);
 }

@@ -36,7 +36,8 @@ export function proposeNote(place: Place): Proposal | undefined {
     [!isLast && !hangs, -4],
     [!context.inNotesSection && isSetIn(place) && hasLeadIn(place), -1.5],
     [!context.inNotesSection && lineCodeness(text) > 0.3, -3],
-    [!context.inNotesSection && (!text.text || /^0\d/.test(label)), -3],
+    [!context.inNotesSection && !text.text, -3],
+    [!context.inNotesSection && /^0\d/.test(label), -9],
     [at === 0 && scope.container === "item", -3],
   ]);
   const build = (): Parsed => {

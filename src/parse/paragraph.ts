@@ -1,6 +1,15 @@
 import { type Block, type Line, paragraphOf } from "../document.js";
-import { codeness, hasColumnGap, isRule, lineCodeness, PROMPT, QUESTION_OR_ANSWER } from "./evidence.js";
-import { chunkAt, endOf, endsSentence, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
+import { codeness, hasColumnGap, isAddress, isRule, lineCodeness, PROMPT, QUESTION_OR_ANSWER } from "./evidence.js";
+import {
+  chunkAt,
+  endOf,
+  endsInLeadIn,
+  endsSentence,
+  INDENT_STEP,
+  isSetIn,
+  opensContainer,
+  stopsShort,
+} from "./layout.js";
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
 import type { Parsed, Place, Proposal, Scope } from "./scope.js";
@@ -43,10 +52,12 @@ function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean 
       ? words > -0.3 || hasColumnGap(line.text)
       : words > 0.5 && !hasOpenQuote(above.text) && !isMidSentence(line);
   }
-  if (isDeeper)
-    return (
-      stopsShort(above, line, scope) && codeness(chunkAt(scope.lines, at, line.indent)) > 0.3 && !isMidSentence(line)
-    );
+  if (isDeeper) {
+    if (!stopsShort(above, line, scope) || isMidSentence(line)) return false;
+    const chunk = chunkAt(scope.lines, at, line.indent);
+    const isDisplayed = endsInLeadIn(above.text) && !chunk.some(({ text }) => endsSentence(text) || isAddress(text));
+    return codeness(chunk) > (isDisplayed ? -0.6 : 0.3);
+  }
   return PROMPT.test(line.text) && (endsSentence(above.text) || stopsShort(above, line, scope));
 }
 

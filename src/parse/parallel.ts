@@ -11,6 +11,8 @@ const DATE = `(?:${DAY}[- ]${MONTH}(?:[- ,]+\\d{4})?|${MONTH} +${DAY}(?:,? +\\d{
 const DATED = new RegExp(`^${DATE}(?::| {2}| -)`);
 const GAP_AFTER_DATE = new RegExp(`^(${DATE}) {2,}(?=[^\\s:-])`);
 const LABELLED = /^[^\s:][^:]{0,30}:\s+\S|^\S+(?: \S+)? +(?:--?|=) \S/;
+const RUNS_ON = /^\(?[a-z]+[ .,]/;
+const BREAKS_OFF = /\b(?:the|an?|of|to|in|for|is|that|with|by|be)$/;
 const CAPITAL_OR_DIGIT = /^[\p{Lu}\d]/u;
 /** Right-aligned days and numbers shift a line by this much. */
 const ALIGNMENT_SLACK = 1;
@@ -84,7 +86,9 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     [heads.length === 2 && endsSentence(line.text) && !isLabelled, -0.8],
     [heads.some((head) => head.text.endsWith(":")), -1.5],
     [!isSchedule && !isLabelled && heads.some((head) => hasColumnGap(head.text)), -1],
-    [codeness(heads) > -0.1 && !isSchedule, -2],
+    [codeness(heads) > -0.1 && !isSchedule && !isAddress(line.text), -3],
+    [CAPITAL_OR_DIGIT.test(line.text) && heads.some((head) => RUNS_ON.test(head.text) && !isAddress(head.text)), -2],
+    [heads.slice(0, -1).some((head) => BREAKS_OFF.test(head.text)) && !isSchedule, -1.5],
   ]);
   return { reading: "list", ...weight, build: () => readLines(place, isSchedule) };
 }

@@ -72,11 +72,12 @@ export type Evidence = [applies: boolean, weight: number, reason?: string];
 /** Adds up what applies, and keeps the words for what speaks in favour. */
 export function weigh(base: number, evidence: Evidence[]): { score: number; reason: string } {
   let score = base;
-  let reason = "";
+  const reasons: string[] = [];
   for (const entry of evidence) {
     if (!entry[0]) continue;
     score += entry[1];
-    if (entry[1] > 0 && entry[2]) reason += (reason ? " and " : "") + entry[2];
+    if (entry[1] > 0 && entry[2]) reasons.push(entry[2]);
   }
-  return { score, reason: reason || "of its shape" };
+  const last = reasons.pop() ?? "of its shape";
+  return { score, reason: reasons.length > 0 ? `${reasons.join(", ")} and ${last}` : last };
 }

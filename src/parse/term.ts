@@ -71,7 +71,7 @@ export function proposeTerm(place: Place): Proposal | undefined {
     under !== undefined && under.indent > other.indent && !endsSentence(other.text) && !markerOf(other);
   const weight = weigh(0, [
     [isEnglish(body), 1.2, "it stands over an indented explanation"],
-    [codeness(body) > -0.1 && !isAddress(below.text), -3],
+    [codeness(body) > -0.1 && !isAddress(below.text) && !endsSentence(body.at(-1)?.text ?? ""), -3],
     [isSignature || (words === 1 && !isLeadIn), 1.4, "it is a name or a signature"],
     [isSignature && isSetIn(place), 1.2],
     [

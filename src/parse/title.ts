@@ -142,8 +142,9 @@ function positionEvidence(place: Place, text: string, { end, heading }: TypedTit
     [isOverProse, 1, "it is a short line that heads a paragraph"],
     [isOverProse && isOverDeeper && below?.gap !== 0, 1.1],
     [isOutdented && line.indent > 0 && isOverDeeper, 1],
+    [isLeadIn && isOverDeeper && isOverProse && scope.blocks.at(-1)?.kind === "title", 1],
     [
-      !isLeadIn && scope.context.outline.hasRank(heading.rank) && line.indent > 0,
+      (!isLeadIn || (isOverDeeper && isOverProse)) && scope.context.outline.hasRank(heading.rank) && line.indent > 0,
       1.6,
       "an earlier subtitle has the same shape",
     ],

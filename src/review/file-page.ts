@@ -42,7 +42,7 @@ function doubtCard(
 ): Markup {
   const others = READINGS.filter((reading) => reading !== taken && reading !== runnerUp);
   const subject = JSON.stringify({ file: file.key, passage, occurrence, level });
-  return html`<div class="doubt" id="doubt-${diagnostic.line}" tabindex="-1" role="group" aria-label="Doubt" data-subject="${subject}">
+  return html`<div class="doubt" data-line="${diagnostic.line}" tabindex="-1" role="group" aria-label="Doubt" data-subject="${subject}">
 <p><strong>${linesLabel(diagnostic)}</strong> ${reason.charAt(0).toUpperCase() + reason.slice(1)}.</p>
 <div class="choices">
 <button type="button" data-reading="${taken}" data-key="1" aria-pressed="false"><kbd>1</kbd> Keep: ${LABELS[taken]}</button>

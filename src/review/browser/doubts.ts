@@ -49,7 +49,13 @@ export class Doubts {
     if (!card) return;
     this.mark(card);
     card.focus({ preventScroll: true });
-    card.scrollIntoView({ block: "center" });
+    this.reveal();
+  }
+
+  /** Brings the doubted lines into view. Their card stays at the foot of the window while its passage shows. */
+  reveal(): void {
+    const line = this.current?.closest(".passage")?.querySelector(`.line[data-n="${this.current.dataset.line}"]`);
+    if (line) window.scrollBy(0, line.getBoundingClientRect().top - window.innerHeight / 4);
   }
 
   show(): void {

@@ -66,7 +66,7 @@ onClick(bar, "#next", () => doubts.move(1));
 onClick(bar, "#previous", () => doubts.move(-1));
 onClick(bar, "#switch", (button) => {
   button.ariaPressed = String(document.querySelector("main > #passages")?.classList.toggle("shows-rst"));
-  doubts.current?.scrollIntoView({ block: "center" });
+  doubts.reveal();
 });
 onClick(bar, "#open-config", () => dialog?.showModal());
 onClick(dialog, "#download", download);
