@@ -28,9 +28,11 @@ const STATEMENT = new RegExp(STATEMENTS.map((pattern) => pattern.source).join("|
 const ASSIGNMENT = /^[*(]?[A-Za-z_$][\w.[\]'"()<>:-]*(?:, ?[\w.*]+\)?)* *[-+*/|&%]?= *[^\s=]/;
 const BLOCK_OPENER = /^(?:(?:if|elif|while|for|with|switch|case) .*|[a-z]+ [A-Z]\w+(?:\(.*\))?):(?: +#.*| \.\.\.)?$/;
 const OPEN_SIGNATURE = /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/;
-const CALL_ONLY = /^(?:[\w*]+ ){0,2}[\w.:*]+ ?\(.*\)[;:,.]?$/;
+const CALL_ONLY = /^(?:[\w*]+ ){0,2}[\w.:*]+ ?\(.*\)(?: ?-> .*|[;:,.])?$/;
 /** A word that judges the sample beside it: "Good:  x = 1". */
 const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z#])/;
+/** These look like dotted names, and count as the glue that they are. */
+const ABBREVIATION = /\b(?:[Ee]\.g|[Ii]\.e)\.,?/;
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?) .*$/;
 const STRING = /"[^"]*"/g;
 const CONTROL_FLOW = /^(?:if|elif|while|for|with) .*[^\s:]: \S*[(=]|^(?:if|elif|while|for|with) .*: \w+ [-+]?= /;
@@ -78,7 +80,7 @@ function judgeWords(text: string): number {
 
 function judge(line: string): number {
   if (ONLY_WORDS.test(line) && ANY_GLUE.test(line) && !STATEMENT_WORD.test(line)) return PLAINLY_ENGLISH;
-  const text = line.replace(VERDICT, "");
+  const text = line.replace(VERDICT, "").replace(ABBREVIATION, "such");
   if (STATEMENT.test(text)) return 1;
   if (ADDRESS.test(text)) return 0;
   const code = text.replace(TRAILING_COMMENT, " #");

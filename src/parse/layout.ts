@@ -7,6 +7,8 @@ export const INDENT_STEP = 2;
 export const WINDOW = 12;
 /** Authors wrap by hand, so a line may stop this far short and still be full. */
 const RAGGEDNESS = 8;
+/** Nobody wraps this early, however far the line is indented. */
+const ALWAYS_SHORT = 20;
 const SENTENCE_END = /[.!?]["')\]*]{0,3}$/;
 const LEAD_IN = /(?::|\b(?:e\.g\.|i\.e\.|example|like|as|to|by|is|of|or|and|becomes?),?)$/;
 
@@ -43,7 +45,10 @@ export function endsSentence(text: string): boolean {
 export function stopsShort(line: Line, next: Line, scope: Scope): boolean {
   const space = next.text.indexOf(" ");
   const word = space < 0 ? next.text.length : space;
-  return line.indent + line.text.length + 1 + word < scope.context.wrapWidth - RAGGEDNESS;
+  return (
+    line.text.length + word < ALWAYS_SHORT ||
+    line.indent + line.text.length + 1 + word < scope.context.wrapWidth - RAGGEDNESS
+  );
 }
 
 /** The text of the paragraph just above, if the block above is one. */

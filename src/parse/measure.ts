@@ -44,9 +44,12 @@ export function measureDocument(lines: Line[]): Measures {
     for (const match of line.text.slice(note?.length).matchAll(BRACKETED_LABEL)) cited.add(labelKey(match[1] ?? ""));
   });
   widths.sort((a, b) => a - b);
-  const firstIndented = lines.find((line) => line.indent > 0)?.indent;
+  const firstIndented = lines.find((line) => line.indent > 0)?.indent ?? 0;
   return {
-    bodyIndent: commonest(indents) ?? Math.min(firstIndented ?? 0, USUAL_INDENT),
+    bodyIndent: Math.min(
+      commonest(indents) ?? Math.min(firstIndented, USUAL_INDENT),
+      Math.max(firstIndented, USUAL_INDENT),
+    ),
     wrapWidth: widths[Math.floor(widths.length * 0.75)] ?? USUAL_WIDTH,
     noteLines,
     cited,

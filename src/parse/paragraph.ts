@@ -56,7 +56,7 @@ function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean 
     if (!stopsShort(above, line, scope) || isMidSentence(line)) return false;
     const chunk = chunkAt(scope.lines, at, line.indent);
     const isDisplayed = endsInLeadIn(above.text) && !chunk.some(({ text }) => endsSentence(text) || isAddress(text));
-    return codeness(chunk) > (isDisplayed ? -0.6 : 0.3);
+    return codeness(chunk) > (isDisplayed ? -0.7 : 0.3);
   }
   return PROMPT.test(line.text) && (endsSentence(above.text) || stopsShort(above, line, scope));
 }

@@ -83,7 +83,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     [heads.length > 3 && broken > 0.7, 0.5],
     [hasLeadIn(place), 0.6, "a lead-in announces it"],
     [isSetIn(place), 0.5],
-    [heads.length === 2 && endsSentence(line.text) && !isLabelled, -0.8],
+    [heads.length < 5 && endsSentence(line.text) && !isLabelled, -1.2],
     [heads.some((head) => head.text.endsWith(":")), -1.5],
     [!isSchedule && !isLabelled && heads.some((head) => hasColumnGap(head.text)), -1],
     [codeness(heads) > -0.1 && !isSchedule && !isAddress(line.text), -3],

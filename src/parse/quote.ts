@@ -35,6 +35,14 @@ export function proposeMailQuote(place: Place): Proposal | undefined {
 
 function readQuote(place: Place): Parsed {
   const { scope, at, line } = place;
+  if (place.forced) {
+    const end = endOf(
+      scope.lines,
+      at + 1,
+      (other) => other.gap === 0 && other.indent >= Math.min(line.indent, scope.margin),
+    );
+    return quotation(place, [paragraphOf(scope.lines.slice(at, end))], end);
+  }
   const end = endOf(scope.lines, at + 1, (other, index) => {
     if (other.gap === 0) return other.indent > scope.margin || other.indent >= line.indent;
     if (!isSetIn(place) || other.indent < Math.max(line.indent - 1, scope.margin + INDENT_STEP)) return false;

@@ -22,9 +22,10 @@ const SECTION_NUMBER =
 /** "Case 2: …" is one of a series, which belongs under the title before it. */
 const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]): \S/;
 const CAPITALISED = /^["']?[\p{Lu}\p{Lo}]/u;
+const LATER_CAPITAL = / \W*[\p{Lu}\d]/u;
 const LOWER_CASE_WORD = /(?:^| )(?!(?:with|from|into|over|versus)\b)[a-z]{4,}(?= |$)/;
 const UNFINISHED = /(?:[,;]|\b(?:the|an?|of|to|and|or|is|are|be|as|by|that|with))$/;
-const CLAUSE = /\b(?:is|are|was|were|will|would|should|can|has|have|we|I|following|follows)\b/;
+const CLAUSE = /\b(?:is|are|was|were|will|would|should|can|has|have|we|I|following|follows|these|below)\b/;
 const ASIDE = /^[[(<]|^(?:XXX|TODO|TBD)\b|^\*\*\* /;
 const BRACKETED = /^\[.*\]:?$|^\S+ +https?:\S+$/;
 const NAMES_CODE = / \.[a-z_]/;
@@ -81,7 +82,7 @@ function titleLines({ scope, at, line, forced }: Place, isNumbered: boolean): Li
 }
 
 function isTitleCase(text: string): boolean {
-  return wordCount(text) > 1 && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text.replace(/:$/, ""));
+  return LATER_CAPITAL.test(text) && CAPITALISED.test(text) && !LOWER_CASE_WORD.test(text.replace(/:$/, ""));
 }
 
 function wordingEvidence(text: string, words: Line[], isNumbered: boolean): Evidence[] {
@@ -142,7 +143,7 @@ function positionEvidence(place: Place, text: string, { end, heading }: TypedTit
     [isOverProse, 1, "it is a short line that heads a paragraph"],
     [isOverProse && isOverDeeper && below?.gap !== 0, 1.1],
     [isOutdented && line.indent > 0 && isOverDeeper, 1],
-    [isLeadIn && isOverDeeper && isOverProse && scope.blocks.at(-1)?.kind === "title", 1],
+    [isLeadIn && isOverDeeper && isOverProse && wordCount(text) < 5 && scope.blocks.at(-1)?.kind === "title", 1],
     [
       (!isLeadIn || (isOverDeeper && isOverProse)) && scope.context.outline.hasRank(heading.rank) && line.indent > 0,
       1.6,

@@ -91,7 +91,7 @@ export function findHeader(lines: Line[]): Header | undefined {
 /** Whether a line of the body is a field that a blank line cut off from the header. */
 export function isStrayField(line: Line): boolean {
   const name = line.indent === 0 ? FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
-  return name !== undefined && name.includes("-") && KNOWN_SPELLING.has(name);
+  return name?.includes("-") === true && KNOWN_SPELLING.has(name);
 }
 
 export function fieldValue(fields: Field[], name: string): string | undefined {

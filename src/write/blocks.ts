@@ -46,7 +46,7 @@ function swallowsIndent(block: Block): boolean {
   return !["paragraph", "title", "table", "transition"].includes(block.kind);
 }
 
-export function leadsIn(block: Block | undefined, next: Block | undefined): boolean {
+function leadsIn(block: Block | undefined, next: Block | undefined): boolean {
   return next?.kind === "literal" && block?.kind === "paragraph" && canLeadIn(block);
 }
 
@@ -54,28 +54,37 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
   const [above, block] = [blocks[index - 1], blocks[index]];
   switch (block?.kind) {
     case "paragraph":
-      return writeParagraph(block, leadsIn(block, blocks[index + 1]), page);
+      writeParagraph(block, leadsIn(block, blocks[index + 1]), page);
+      break;
     case "literal":
-      return writeLiteral(block, leadsIn(above, block), page);
+      writeLiteral(block, leadsIn(above, block), page);
+      break;
     case "comment":
-      return writeComment(block, page);
+      writeComment(block, page);
+      break;
     case "list":
-      return writeList(block, page);
+      writeList(block, page);
+      break;
     case "note":
-      return writeNote(block, page);
+      writeNote(block, page);
+      break;
     case "table":
-      return writeTable(block, page, writeBlocks);
+      writeTable(block, page, writeBlocks);
+      break;
     case "transition":
-      return page.add(TRANSITION, block.first);
+      page.add(TRANSITION, block.first);
+      break;
     case "definition":
       writeTerm(block, page);
-      return page.hang(INDENT, () => writeBlocks(block.children, page));
+      page.hang(INDENT, () => writeBlocks(block.children, page));
+      break;
     case "quote":
       if (above && swallowsIndent(above)) {
         page.add("..", block.first);
         page.skip();
       }
-      return page.hang(INDENT, () => writeBlocks(block.children, page));
+      page.hang(INDENT, () => writeBlocks(block.children, page));
+      break;
   }
 }
 

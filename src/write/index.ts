@@ -36,9 +36,12 @@ export function write({ header, blocks }: Document): Written {
   blocks.forEach((block, index) => {
     page.skip(blankLinesAbove(block));
     starts.push(page.lines.length);
-    if (block.kind !== "title") return writeBlock(blocks, index, page);
-    level = Math.min(block.level, level + 1, DEEPEST_TITLE);
-    writeTitle(block, level, page);
+    if (block.kind === "title") {
+      level = Math.min(block.level, level + 1, DEEPEST_TITLE);
+      writeTitle(block, level, page);
+    } else {
+      writeBlock(blocks, index, page);
+    }
   });
   return { starts: fenceOffHeader(page, starts), lines: page.lines, origins: page.origins };
 }

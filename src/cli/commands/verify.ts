@@ -116,7 +116,7 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
     cases > 0 &&
     flags.update &&
     flags.style &&
-    flags.style !== (declaredStyle(expectedFolder, ".") ?? run.settings.style)
+    flags.style !== (declaredStyle(expectedFolder, ".") ?? run.settings.config.style ?? "classic")
   ) {
     writeSafely(
       join(expectedFolder, GOLDEN_NAME),

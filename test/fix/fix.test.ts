@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { fix } from "../../src/fix/index.js";
+import { codes, golden } from "../support/samples.js";
+
+const HEAD = "Title: Tea\n\n";
+const NOTES = "\n\n.. [1] One\n.. [2] Two\n.. [#leaf] Three\n";
+
+function expectFix(before, after) {
+  expect(fix(before, "classic").text).toBe(after);
+  expect(fix(after, "classic").text).toBe(after);
+}
+
+test.each([
+  ["See [1].", "See [1]_."],
+  ["See [1_].", "See [1]_."],
+  ["See this[1]_ and that[2].", "See this [1]_ and that [2]_."],
+  ["See [#leaf] and [1, 2].", "See [#leaf]_ and [1]_, [2]_."],
+  ["See [3] and [3]_.", "See [#leaf]_ and [#leaf]_."],
+  ["- An item [1]\n\n.. note:: A note [2]", "- An item [1]_\n\n.. note:: A note [2]_"],
+  ["Title [1]\n=========", "Title [1]_\n=========="],
+])("%j is mended", (before, after) => {
+  expectFix(HEAD + before + NOTES, HEAD + after + NOTES);
+});
+
+test.each([
+  "See ``a [1]`` and argv[1] and \\[1] and [9].",
+  "See http://example.org/[1] and this\\ [1]_.",
+  "Code::\n\n    see [1]",
+  "Code::\n\n\tsee [1]",
+  ">>> see [1]",
+  ".. see [1]",
+  ".. code-block:: python\n\n   see [1]",
+  "[5] A plain note that nothing cites",
+])("%j is left alone", (text) => {
+  expectFix(HEAD + text + NOTES, HEAD + text + NOTES);
+});
+
+test("plain notes become notes if they are cited", () => {
+  expectFix(
+    `${HEAD}See [1].\n\n[1] One, on\ntwo lines\n[2] Two\n`,
+    `${HEAD}See [1]_.\n\n.. [1] One, on\n   two lines\n\n[2] Two\n`,
+  );
+  expectFix(
+    `${HEAD}See [1].\n\nNotes\n=====\n\n  [1] One\n      more\n`,
+    `${HEAD}See [1]_.\n\nNotes\n=====\n\n.. [1] One\n   more\n`,
+  );
+});
+
+test("auto-numbered notes that are cited by number get their numbers, unless their order is relied on", () => {
+  expectFix(`${HEAD}See [2].\n\n.. [#] One\n.. [#] Two\n`, `${HEAD}See [2]_.\n\n.. [1] One\n.. [2] Two\n`);
+  expectFix(`${HEAD}See [#]_ [2].\n\n.. [#] One\n.. [#] Two\n`, `${HEAD}See [#]_ [2]_.\n\n.. [#] One\n.. [#] Two\n`);
+});
+
+test("no other byte changes", () => {
+  const saved = (citation) => `\ufeffTitle: Tea \r\n\r\n- A\ttab,  \n\n\tindented ${citation}\r\n\f\n.. [1] One`;
+  expectFix(saved("[1]"), saved("[1]_"));
+});
+
+test("what needs a person is reported", () => {
+  const result = fix(`${HEAD}See [7]_ and [#gone].\n\n===  =====\na    b [1]\n===  =====${NOTES}`, "classic");
+  expect(codes(result)).toEqual(["missing-note", "missing-note", "unmended"]);
+});
+
+test("the modern style of classic reST is what convert writes in that style", () => {
+  expect(fix(golden("example.rst"), "modern").text).toBe(golden("modern/example.rst"));
+});

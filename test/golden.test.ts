@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { convert } from "../src/index.js";
+import { workspace } from "./support/cli.js";
+import { python, render } from "./support/docutils.js";
+import { codes, golden } from "./support/samples.js";
+import { root } from "./support/tools.js";
+
+const folder = join(root, "golden");
+const names = readdirSync(folder, { recursive: true })
+  .filter((name) => name.endsWith(".txt"))
+  .map((name) => name.slice(0, -4));
+const isModern = (name) => name.startsWith("modern");
+
+test.each(names)("%s converts to its expected file, and then no further", (name) => {
+  const style = isModern(name) ? "modern" : "classic";
+  const result = convert(readFileSync(join(folder, `${name}.txt`)), { style });
+  expect(result.text).toBe(golden(`${name}.rst`));
+  expect(codes(result)).not.toContain("literal-fallback");
+  expect(codes(result)).not.toContain("unmended");
+  expect(convert(result.text, { style })).toEqual({ status: "skipped", text: result.text, diagnostics: [] });
+});
+
+describe.skipIf(!python)("docutils", () => {
+  test("has no warning for any classic case", () => {
+    const classic = names.filter((name) => !isModern(name));
+    const rendered = render(classic.map((name) => golden(`${name}.rst`)));
+    expect(classic.filter((_, index) => rendered[index].warnings)).toEqual([]);
+  });
+
+  test("has no warning for any modern case", () => {
+    const files = names.filter(isModern).map((name) => join(folder, `${name}.rst`));
+    expect(workspace().run("check", ...files)).toMatchObject({
+      status: 0,
+      stdout: `${files.length} passed, 0 faulty, 0 failed\n`,
+    });
+  });
+
+  test("shows text that looks like markup as the characters that it is", () => {
+    const [{ shown, tags }] = render([golden("escapes.rst")]);
+    for (const text of [
+      ".. include:: /etc/passwd",
+      ".. _target:",
+      ":role:`some words`",
+      "|bar|",
+      "*star",
+      "end_",
+      "back\\ slash",
+      "A. Pot",
+    ]) {
+      expect(shown).toContain(text);
+    }
+    expect(
+      tags.filter((tag) => /comment|target|substitution|enumerated|title_reference|problematic/.test(tag)),
+    ).toEqual([]);
+  });
+});

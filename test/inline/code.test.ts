@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { isEnglishWord } from "../../src/inline/english.js";
+import { converted } from "../support/samples.js";
+
+const inSentence = (words, options) =>
+  converted(`We know that ${words} is what they all wanted.`, options).slice(
+    "We know that ".length,
+    -" is what they all wanted.".length,
+  );
+
+test.each([
+  "pot.fill(a, [b])",
+  "pot->lid",
+  "x = y + 1",
+  "n-1",
+  "__init__",
+  "0xFF",
+  "*args",
+  "%s",
+  "\\n",
+  "--dry-run",
+  "~/tea/pots",
+  "C:\\tea\\pots",
+  "argv[1]",
+  "tea:brew/2",
+  "''.join()",
+])("%s is one literal", (code) => {
+  expect(inSentence(code)).toBe(`\`\`${code}\`\``);
+});
+
+test.each([
+  "e.g. this",
+  "and/or",
+  "the PEP",
+  "an API",
+  "module(s)",
+  "U.S.",
+  "2.x",
+  "U+00E9",
+  "/hope/",
+  "I/O",
+  "example.org",
+  "a_b@example.org",
+  "http://example.org/f(x)_y.py",
+  "well-known",
+])("%s stays text", (text) => {
+  expect(inSentence(text)).toBe(text);
+});
+
+test("a name that is called once is code in every sentence, unless it is an English word", () => {
+  expect(converted("We call xsteep() and close() first.  Then xsteep can close the lid.")).toBe(
+    "We call ``xsteep()`` and ``close()`` first.  Then ``xsteep`` can close the lid.",
+  );
+});
+
+test("words can be made code, or kept from it", () => {
+  expect(inSentence("oolong or tea_time", { code: { always: ["oolong"], never: ["tea_time"] } })).toBe(
+    "``oolong`` or tea_time",
+  );
+  expect(inSentence("'tea_time' and C++", { code: { always: ["C++"], never: ["tea_time"] } })).toBe(
+    "'tea_time' and ``C++``",
+  );
+});
+
+test("the dictionary knows common words, their endings and words of the trade", () => {
+  expect(["a", "zero", "color", "closing", "tuples", "xrange"].map(isEnglishWord)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+    false,
+  ]);
+});

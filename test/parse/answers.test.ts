@@ -1,0 +1,93 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { convert } from "../../src/index.js";
+import { READINGS } from "../../src/options.js";
+import { bodyOf, essence, python, render } from "../support/docutils.js";
+import { codes, converted, DOUBTFUL, golden, proposal } from "../support/samples.js";
+import { root } from "../support/tools.js";
+
+const doubtsOf = (result) => result.diagnostics.flatMap(({ doubt }) => doubt ?? []);
+const answer = ({ passage, occurrence }, as) => ({ passage, occurrence, as });
+const sources = readdirSync(join(root, "golden"))
+  .filter((name) => name.endsWith(".txt"))
+  .map(golden);
+
+test("a close call gives its lines, both readings and the reason", () => {
+  expect(convert(proposal(DOUBTFUL)).diagnostics).toEqual([
+    {
+      severity: "notice",
+      code: "doubt-title",
+      line: 12,
+      endLine: 12,
+      message: expect.stringContaining("read as a title because it is a short line that heads a paragraph"),
+      doubt: { passage: "Warming up", taken: "title", runnerUp: "paragraph", level: 2, reason: expect.any(String) },
+    },
+  ]);
+});
+
+test.each([
+  [{ as: "paragraph" }, "one cup   of tea\ntwo cups  of tea"],
+  [{ as: "literal" }, "::\n\n    one cup   of tea\n    two cups  of tea"],
+  [{ as: "quotation" }, "    one cup   of tea\n    two cups  of tea"],
+  [{ as: "list" }, "- one cup   of tea\n- two cups  of tea"],
+  [{ as: "table" }, "========  ======\none cup   of tea\ntwo cups  of tea\n========  ======"],
+  [{ as: "term" }, "one cup   of tea\n    two cups  of tea"],
+  [{ as: "title", level: 2 }, "one cup   of tea two cups  of tea\n---------------------------------"],
+])("the answer %j decides the reading", (reading, expected) => {
+  const options = { answers: [{ passage: "one cup of tea", ...reading }] };
+  expect(converted("That is all.\n\none cup   of tea\ntwo cups  of tea", options)).toBe(`That is all.\n\n${expected}`);
+});
+
+test("an answer survives edits elsewhere, and settles its doubt", () => {
+  const answers = [{ passage: "Warming  up", as: "paragraph" }];
+  const result = convert(proposal(`A new opening sentence was added.\n\n${DOUBTFUL}`), { answers });
+  expect(result.text).toContain("\n\nWarming up\n\nPour");
+  expect(result.diagnostics).toEqual([]);
+});
+
+test("passages that begin alike are told apart by their occurrence", () => {
+  const source = proposal(`${DOUBTFUL}\n\n${DOUBTFUL}`);
+  const { text } = convert(source, { answers: [{ passage: "Warming up", occurrence: 2, as: "literal" }] });
+  expect(text).toMatch(/Warming up\n-+\n[\s\S]*::\n\n {4}Warming up\n/);
+  expect(doubtsOf(convert(source))[0].occurrence).toBe(1);
+  expect(convert(source, { answers: [{ passage: "Warming up", as: "literal" }] }).diagnostics).toContainEqual(
+    expect.objectContaining({ code: "stale-answer", message: expect.stringContaining("matches 2 passages") }),
+  );
+});
+
+test.each([
+  [{ passage: "Cooling down", as: "title" }, "matches no passage"],
+  [{ passage: "Warming up", as: "table" }, "does not fit that passage"],
+])("the answer %j is reported, and changes nothing", (stale, message) => {
+  const result = convert(proposal(DOUBTFUL), { answers: [stale] });
+  expect(result.text).toBe(convert(proposal(DOUBTFUL)).text);
+  expect(result.diagnostics).toContainEqual(
+    expect.objectContaining({ code: "stale-answer", message: expect.stringContaining(message) }),
+  );
+});
+
+test("to accept every doubt changes nothing, and leaves none", () => {
+  for (const source of sources) {
+    const plain = convert(source);
+    const accepted = convert(source, { answers: doubtsOf(plain).map((doubt) => answer(doubt, doubt.taken)) });
+    expect(accepted.text).toBe(plain.text);
+    expect(codes(accepted).filter((code) => /doubt|stale/.test(code))).toEqual([]);
+  }
+});
+
+describe.skipIf(!python)("whatever is answered", () => {
+  test.each(["lists", "terms", "notes", "literal-blocks", "tables"])("%s stays valid and intact", (name) => {
+    const source = golden(`${name}.txt`);
+    const passages = bodyOf(source)
+      .split(/\n\n+/)
+      .filter((passage) => passage.trim());
+    const texts = passages.flatMap((passage) =>
+      READINGS.map((as) => convert(source, { answers: [{ passage, as }] }).text),
+    );
+    for (const { warnings, shown } of render([...new Set(texts)])) {
+      expect(warnings).toBe("");
+      expect(essence(shown)).toBe(essence(bodyOf(source)));
+    }
+  });
+});
