@@ -5,7 +5,9 @@ export const BRACKETS = new RegExp(`\\[(${LABEL}(?:,\\s?${LABEL}){0,20})_?\\](?:
 
 const RANGE = /^(\d+)-(\d+)$/;
 const TOUCHES = /[^\s([{/<-]/;
-const NAME_BEFORE = /[\w.]{1,60}$/;
+const LONGEST_NAME = 60;
+const NAME_BEFORE = /[\w.]+$/;
+const METHOD_CALL = /\.\w+\(\)$/;
 const APPLIED_AFTER = /^(?:\.[a-z_]|\(|\s?[-+]?==?\s|\[[a-z:-])/;
 /** Names that are subscripted in any program, whether or not this document shows it. */
 const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info|seq|lst|__\w+__)$/;
@@ -33,12 +35,12 @@ export function needsSpaceBefore(text: string, start: number): boolean {
 
 /** Whether brackets that touch the text before them index it, as in `argv[1]`. */
 export function isSubscript(text: string, start: number, end: number, subscripted: ReadonlySet<string>): boolean {
-  const name = NAME_BEFORE.exec(text.slice(Math.max(start - 60, 0), start))?.[0];
+  const before = text.slice(Math.max(start - LONGEST_NAME, 0), start);
+  const name = NAME_BEFORE.exec(before)?.[0];
   const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
   if (!isIndexed || name?.endsWith(".") || text[end - 1] === "_") return false;
   if (APPLIED_AFTER.test(text.slice(end, end + 5))) return true;
-  if (name === undefined)
-    return text[start - 2] === "(" && /\.\w+\(\)$/.test(text.slice(Math.max(start - 60, 0), start));
+  if (name === undefined) return METHOD_CALL.test(before);
   const member = name.slice(name.lastIndexOf(".") + 1);
   const isIndex = isNumber(text.slice(start + 1, end - 1));
   return (

@@ -47,6 +47,10 @@ export function draftOf(source: string): Draft {
 
 /** Repairs the notes and citations of reST, and changes no other byte. */
 export function fix(source: string, style: Style): FixResult {
+  if (!source.includes("\n") && source.includes("\r")) {
+    const result = fix(source.replaceAll("\r", "\n"), style);
+    return { ...result, text: result.text.replaceAll("\n", "\r") };
+  }
   const diagnostics: Diagnostic[] = [];
   const first = draftOf(source);
   const mended = revise(first, [markNotes, linkCitations, pinNumbers], diagnostics);

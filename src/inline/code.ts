@@ -10,6 +10,8 @@ const PATH = new RegExp(`(?:[A-Za-z]:(?=\\\\))?${SEGMENT}{0,80}(?:[/\\\\]${SEGME
 const FILE_NAME =
   /(?:\*|[\w][\w.-]{0,80})\.(?:py[cowd]?|[ch]|cpp|erl|hrl|txt|html?|tex|ini|cfg|exe|dll|so|zip|gz|tgz|bz2|tar|msi|sh|el)\b(?!\.\w|\()/y;
 const ROOTED = /^(?:[/~$%]|\.\.?\/|[A-Za-z]:)/;
+const JOINS_A_WORD = /[^\s("'<[]/;
+const TWO_FILES = /\.\w{1,4}\/\w+\.\w+$/;
 const EXTENSION = /[\w*]\.[a-z]{1,4}$|\/$/;
 /** Slashes around one word are an old way to stress it. */
 const SLANTED = /^\/(?!tmp|usr|etc|var|bin|dev|opt)[a-z]+\/$/;
@@ -31,8 +33,8 @@ function pathAt(text: string, start: number): string | undefined {
     !/[A-Za-z]{2}/.test(path)
   )
     return undefined;
-  const isRooted = ROOTED.test(path) && !/[^\s("'<[]/.test(text.charAt(start - 1));
-  const isTwoFiles = /\.\w{1,4}\/\w+\.\w+$/.test(path) && !isRooted;
+  const isRooted = ROOTED.test(path) && !JOINS_A_WORD.test(text.charAt(start - 1));
+  const isTwoFiles = TWO_FILES.test(path) && !isRooted;
   return isRooted || (EXTENSION.test(path) && !isTwoFiles) || /\w\\\w/.test(path) ? path : undefined;
 }
 

@@ -29,6 +29,7 @@ const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
 const PLURAL = /^s(?!\w)/;
 const ARTICLE = /(?:^|\s)[Aa]n?\s$/;
+const GOES_ON_AS_CODE = /^[\w(.]\S/;
 const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
 /** One pattern looks for all the plain names, so their number is bounded. */
 const MOST_PLAIN_NAMES = 100;
@@ -61,7 +62,7 @@ function isUsedAsNoun(name: string, prose: string): boolean {
   for (let at = prose.indexOf(name); at >= 0; at = prose.indexOf(name, at + name.length)) {
     const after = prose.slice(at + name.length, at + name.length + 2);
     const before = prose.slice(Math.max(at - 4, 0), at);
-    if (PLURAL.test(after) ? /\s$/.test(before) : ARTICLE.test(before) && !/^[\w(.]\S/.test(after)) return true;
+    if (PLURAL.test(after) ? /\s$/.test(before) : ARTICLE.test(before) && !GOES_ON_AS_CODE.test(after)) return true;
   }
   return false;
 }

@@ -4,6 +4,8 @@ import { toColumns } from "../width.js";
 /** A line cut at the gutters. A cell that is empty has empty text. */
 export type CutLine = Line[];
 
+/** A long cell may come within one space of the next, but most must not. */
+const WIDE_SHARE = 0.6;
 const BORDER = /^[-=+| ]+$/;
 const BORDER_RUN = /--|==/;
 const GUTTER_DASH = / *-- /;
@@ -43,7 +45,7 @@ function cellStarts(grid: string[][], left: number): number[] {
     const from = gutter;
     const crossing = grid.map((row) => resumesAt(row, from, column)).filter((wide) => wide !== undefined);
     const wide = crossing.filter(Boolean).length;
-    if (wide >= 2 && wide >= crossing.length * 0.6) starts.push(column);
+    if (wide >= 2 && wide >= crossing.length * WIDE_SHARE) starts.push(column);
     gutter = undefined;
   }
   return starts;

@@ -1,5 +1,5 @@
+import { lineCodeness, PLAINLY_ENGLISH } from "./codeness.js";
 import { proposeEntries } from "./entries.js";
-import { hasColumnGap, isRule, lineCodeness, PLAINLY_ENGLISH } from "./evidence.js";
 import { stopsShort } from "./layout.js";
 import { proposeList } from "./list.js";
 import { proposeLabelledLiteral, proposeLiteral } from "./literal.js";
@@ -9,6 +9,7 @@ import { proposeParagraph } from "./paragraph.js";
 import { proposeParallelLines } from "./parallel.js";
 import { proposeMailQuote, proposeQuote } from "./quote.js";
 import type { Construct, Place, Proposal } from "./scope.js";
+import { hasColumnGap, isRule } from "./shapes.js";
 import { proposeTable } from "./table.js";
 import { proposeRunInTerm, proposeTerm } from "./term.js";
 import { proposeTitle } from "./title.js";

@@ -4,8 +4,18 @@ import type { Reading } from "../options.js";
 import type { Anchors } from "./anchors.js";
 import type { Proposal } from "./scope.js";
 
-/** A win by less than this is a close call. */
-const CLOSE_MARGIN = 2;
+/** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
+const CLOSE_MARGINS: Record<Reading, number> = {
+  paragraph: 0,
+  quotation: 0,
+  literal: 2,
+  title: 2,
+  list: 3,
+  table: 3,
+  term: 3,
+};
+/** A paragraph flattens whatever hangs below its first line, so a term is worth a look from further off. */
+const MISSED_TERM_MARGIN = 5.5;
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 
@@ -28,8 +38,12 @@ export interface CloseCall extends Span {
 export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | undefined {
   let rival: Proposal | undefined;
   for (const proposal of proposals) {
-    if (proposal.reading !== taken.reading && proposal.score > (rival?.score ?? taken.score - CLOSE_MARGIN))
-      rival = proposal;
+    const isMissedTerm = taken.reading === "paragraph" && proposal.reading === "term";
+    const margin = isMissedTerm
+      ? MISSED_TERM_MARGIN
+      : Math.max(CLOSE_MARGINS[taken.reading], CLOSE_MARGINS[proposal.reading]);
+    const isClose = proposal.reading !== taken.reading && taken.score - proposal.score < margin;
+    if (isClose && (!rival || proposal.score > rival.score)) rival = proposal;
   }
   return rival;
 }

@@ -1,10 +1,11 @@
 import { type Item, type Line, paragraphOf, spanOf } from "../document.js";
-import { isEnglish } from "./evidence.js";
+import { isEnglish } from "./codeness.js";
 import { endOf, isSetIn, paragraphAbove, WINDOW } from "./layout.js";
 import { listOf } from "./list.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, weigh } from "./scope.js";
 
+const LEAD_IN_REACH = 150;
 const MOST_ENTRIES = 40;
 const DASHED = /^\S+(?: \S+){0,6}? +--? \S/;
 const COUNTED = /^[-+]?[A-Z]?\d+[.:]? /;
@@ -32,7 +33,7 @@ function entriesAt({ scope, at, line: first }: Place): Line[][] {
 
 /** Paragraphs with no markers that a lead-in announces one by one. */
 export function proposeEntries(place: Place): Proposal | undefined {
-  const leadIn = paragraphAbove(place)?.slice(-150) ?? "";
+  const leadIn = paragraphAbove(place)?.slice(-LEAD_IN_REACH) ?? "";
   if (!leadIn.endsWith(":") || !(isSetIn(place) || COUNTED.test(place.line.text))) return undefined;
   const entries = entriesAt(place);
   const openings = entries.map((entry) => entry[0]?.text ?? "");

@@ -1,5 +1,5 @@
 import type { Block, Line } from "../document.js";
-import { isEnglish } from "./evidence.js";
+import { isEnglish } from "./codeness.js";
 import { endOf, rest, stopsShort } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import type { Container, Scope } from "./scope.js";

@@ -1,8 +1,7 @@
 import type { Item, Line, List } from "../document.js";
-import { lineCodeness } from "./evidence.js";
 import { parseHanging } from "./hanging.js";
-import { endOf, hasLeadIn, isSetIn, opensContainer, rest } from "./layout.js";
-import { follows, isFirstCount, type Marker, markerOf } from "./markers.js";
+import { endOf, isSetIn, opensContainer } from "./layout.js";
+import { follows, type Marker, markerOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, type Scope, weigh } from "./scope.js";
 
 const RST_BULLETS = "-*+";
@@ -70,9 +69,7 @@ export function proposeList(place: Place): Proposal | undefined {
     [hasSibling(scope.lines, at, marker), 2, "another item follows"],
     [hangs, 1, "its text hangs from the marker"],
     [isLetter && (marker.text.endsWith(")") || resumes), 1.5],
-    [isLetter && isFirstCount(marker) && hasLeadIn(place), 1],
     [marker.text === "o" && isSetIn(place), 1],
-    [lineCodeness(rest(line, marker.text.length)) === 1 && isSetIn(place), -1.5],
     [opensContainer(place), scope.container === "item" ? -1.5 : -4],
   ]);
   return { reading: "list", ...weight, build: () => readList(scope, at, marker) };

@@ -1,6 +1,6 @@
 import type { Line } from "../document.js";
 import { LABEL, labelKey } from "../labels.js";
-import { isEnglish } from "./evidence.js";
+import { isEnglish } from "./codeness.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import type { Context, Scope } from "./scope.js";
 
@@ -8,6 +8,8 @@ const USUAL_INDENT = 4;
 const USUAL_WIDTH = 70;
 /** A shorter line may be a subtitle or a term, and says nothing of the margin. */
 const FULL_LINE = 50;
+/** Most first lines stop a word short of the width, and a few overrun it. */
+const WIDTH_QUANTILE = 0.75;
 const OPENING_WEIGHT = 8;
 const SECTION_LOOKAHEAD = 60;
 const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
@@ -50,7 +52,7 @@ export function measureDocument(lines: Line[]): Measures {
       commonest(indents) ?? Math.min(firstIndented, USUAL_INDENT),
       Math.max(firstIndented, USUAL_INDENT),
     ),
-    wrapWidth: widths[Math.floor(widths.length * 0.75)] ?? USUAL_WIDTH,
+    wrapWidth: widths[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH,
     noteLines,
     cited,
   };

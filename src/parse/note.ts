@@ -1,8 +1,8 @@
 import type { Line } from "../document.js";
 import { isNumber, labelKey } from "../labels.js";
-import { lineCodeness } from "./evidence.js";
+import { CODE, lineCodeness } from "./codeness.js";
 import { parseHanging } from "./hanging.js";
-import { hasLeadIn, isSetIn, rest } from "./layout.js";
+import { rest } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Context, type Parsed, type Place, type Proposal, weigh } from "./scope.js";
 
@@ -34,11 +34,9 @@ export function proposeNote(place: Place): Proposal | undefined {
     [line.text.startsWith(".."), 6],
     [scope.blocks.at(-1)?.kind === "note" || (next !== undefined && noteLabelOf(next) !== undefined), 2],
     [!isLast && !hangs, -4],
-    [!context.inNotesSection && isSetIn(place) && hasLeadIn(place), -1.5],
-    [!context.inNotesSection && lineCodeness(text) > 0.3, -3],
+    [!context.inNotesSection && (lineCodeness(text) > CODE || text.text.startsWith("=")), -6],
     [!context.inNotesSection && !text.text, -3],
     [!context.inNotesSection && /^0\d/.test(label), -9],
-    [at === 0 && scope.container === "item", -3],
   ]);
   const build = (): Parsed => {
     const isSibling = (other: Line): boolean => labelOf(other, context) !== undefined;

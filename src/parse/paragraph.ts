@@ -1,5 +1,5 @@
 import { type Block, type Line, paragraphOf } from "../document.js";
-import { codeness, hasColumnGap, isAddress, isRule, lineCodeness, PROMPT, QUESTION_OR_ANSWER } from "./evidence.js";
+import { CODE, codeness, isEnglish, lineCodeness, PROMPT, SURELY_CODE } from "./codeness.js";
 import {
   chunkAt,
   endOf,
@@ -13,7 +13,11 @@ import {
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
 import type { Parsed, Place, Proposal, Scope } from "./scope.js";
+import { hasColumnGap, isAddress, isRule, QUESTION_OR_ANSWER } from "./shapes.js";
 
+/** A few words displayed after a lead-in may read more like English than any other literal. */
+const DISPLAYED_WORDS = -0.7;
+const SECOND_WORD = /(?<= )\S/;
 /** Nothing but a sentence goes on with a word like this. */
 const LOWER_CASE_WORD = /^[a-z]{2,}[ ,]/;
 
@@ -37,7 +41,7 @@ function startsNote(scope: Scope, line: Line, above: Line): boolean {
 
 /** A line that closes a sentence or a bracket opened above it is the end of that sentence. */
 function isMidSentence({ text }: Line): boolean {
-  return text.endsWith(").") || text.split(")").length > text.split("(").length;
+  return text.endsWith(").") || text.startsWith("(see ") || text.split(")").length > text.split("(").length;
 }
 
 function hasOpenQuote(text: string): boolean {
@@ -47,16 +51,17 @@ function hasOpenQuote(text: string): boolean {
 function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean {
   const isDeeper = line.indent >= above.indent + INDENT_STEP;
   if (above.text.endsWith(":")) {
-    const words = codeness(chunkAt(scope.lines, at, line.indent));
+    const chunk = chunkAt(scope.lines, at, line.indent);
+    const words = codeness(chunk);
     return isDeeper
-      ? words > -0.3 || hasColumnGap(line.text)
-      : words > 0.5 && !hasOpenQuote(above.text) && !isMidSentence(line);
+      ? !isEnglish(chunk) || hasColumnGap(line.text)
+      : words > SURELY_CODE && !hasOpenQuote(above.text) && !isMidSentence(line);
   }
   if (isDeeper) {
     if (!stopsShort(above, line, scope) || isMidSentence(line)) return false;
     const chunk = chunkAt(scope.lines, at, line.indent);
     const isDisplayed = endsInLeadIn(above.text) && !chunk.some(({ text }) => endsSentence(text) || isAddress(text));
-    return codeness(chunk) > (isDisplayed ? -0.7 : 0.3);
+    return codeness(chunk) > (isDisplayed ? DISPLAYED_WORDS : CODE);
   }
   return PROMPT.test(line.text) && (endsSentence(above.text) || stopsShort(above, line, scope));
 }
@@ -94,7 +99,7 @@ function readParagraph(place: Place): Parsed {
   if (line.indent < scope.margin) scope.margin = Math.max(line.indent, scope.outerMargin);
   // Paragraphs that line up under a hanging indent go on from this one, and are no quotation.
   const hang =
-    lines[1]?.indent ?? (QUESTION_OR_ANSWER.test(line.text) ? line.indent + line.text.search(/(?<= )\S/) : 0);
+    lines[1]?.indent ?? (QUESTION_OR_ANSWER.test(line.text) ? line.indent + line.text.search(SECOND_WORD) : 0);
   const after = scope.lines[end];
   if (hang >= line.indent + INDENT_STEP && after && after.indent >= hang && !opensContainer(place)) {
     const from = end;

@@ -1,9 +1,10 @@
 import { type Item, type Line, prose, spanOf } from "../document.js";
-import { codeness, hasColumnGap, isAddress, isRule } from "./evidence.js";
+import { codeness, MAYBE_CODE } from "./codeness.js";
 import { chunkAt, endOf, endsSentence, hasLeadIn, isSetIn, joinText, opensContainer, stopsShort } from "./layout.js";
 import { listOf } from "./list.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, weigh } from "./scope.js";
+import { hasColumnGap, isAddress, isRule } from "./shapes.js";
 
 const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\\.?";
 const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
@@ -14,6 +15,9 @@ const LABELLED = /^[^\s:][^:]{0,30}:\s+\S|^\S+(?: \S+)? +(?:--?|=) \S/;
 const RUNS_ON = /^\(?[a-z]+[ .,]/;
 const BREAKS_OFF = /\b(?:the|an?|of|to|in|for|is|that|with|by|be)$/;
 const CAPITAL_OR_DIGIT = /^[\p{Lu}\d]/u;
+/** Shares of the lines. */
+const MOST = 0.7;
+const NEARLY_ALL = 0.8;
 /** Right-aligned days and numbers shift a line by this much. */
 const ALIGNMENT_SLACK = 1;
 
@@ -67,26 +71,26 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
   if (entries.length < 2 && !forced) return undefined;
   const heads = entries.flatMap((entry) => entry.slice(0, 1));
   const share = (holds: (head: Line, index: number) => boolean): number => heads.filter(holds).length / heads.length;
-  const isSchedule = share((head) => DATED.test(head.text)) > 0.7;
+  const isSchedule = share((head) => DATED.test(head.text)) > MOST;
   const broken = share((head, index) => {
     const above = entries[index - 1];
     return !above || above.length > 1 || stopsShort(above[0] ?? head, head, scope);
   });
-  const isLabelled = share((head) => LABELLED.test(head.text)) > 0.8;
+  const isLabelled = share((head) => LABELLED.test(head.text)) > NEARLY_ALL;
   const weight = weigh(-2.2, [
     [isSchedule, 7, "each line begins with a date"],
     [isLabelled, 2.2, "each line begins with a label"],
-    [broken > 0.7, 1.6, "its lines stop short of the margin"],
+    [broken > MOST, 1.6, "its lines stop short of the margin"],
     [share((head) => CAPITAL_OR_DIGIT.test(head.text)) === 1, 0.9, "its lines begin alike"],
     [share((head) => isAddress(head.text)) === 1, 3, "each line is an address"],
     [heads.length > 2, 0.5],
-    [heads.length > 3 && broken > 0.7, 0.5],
+    [heads.length > 3 && broken > MOST, 0.5],
     [hasLeadIn(place), 0.6, "a lead-in announces it"],
     [isSetIn(place), 0.5],
     [heads.length < 5 && endsSentence(line.text) && !isLabelled, -1.2],
     [heads.some((head) => head.text.endsWith(":")), -1.5],
     [!isSchedule && !isLabelled && heads.some((head) => hasColumnGap(head.text)), -1],
-    [codeness(heads) > -0.1 && !isSchedule && !isAddress(line.text), -3],
+    [codeness(heads) > MAYBE_CODE && !isSchedule && !isAddress(line.text), -3],
     [CAPITAL_OR_DIGIT.test(line.text) && heads.some((head) => RUNS_ON.test(head.text) && !isAddress(head.text)), -2],
     [heads.slice(0, -1).some((head) => BREAKS_OFF.test(head.text)) && !isSchedule, -1.5],
   ]);

@@ -1,5 +1,5 @@
 import { type Block, type Line, paragraphOf, spanOf } from "../document.js";
-import { isEnglish } from "./evidence.js";
+import { isEnglish } from "./codeness.js";
 import { chunkAt, endOf, INDENT_STEP, isSetIn, opensContainer, rest } from "./layout.js";
 import { markerOf } from "./markers.js";
 import type { Parsed, Place, Proposal } from "./scope.js";

@@ -76,7 +76,7 @@ export function weigh(base: number, evidence: Evidence[]): { score: number; reas
   for (const entry of evidence) {
     if (!entry[0]) continue;
     score += entry[1];
-    if (entry[1] > 0 && entry[2]) reasons.push(entry[2]);
+    if (entry[2]) reasons.push(entry[2]);
   }
   const last = reasons.pop() ?? "of its shape";
   return { score, reason: reasons.length > 0 ? `${reasons.join(", ")} and ${last}` : last };

@@ -1,15 +1,17 @@
 import { type Block, type Line, paragraphOf, type Row, spanOf } from "../document.js";
+import { isEnglish } from "./codeness.js";
 import { type CutLine, cutIntoCells, isBorder } from "./columns.js";
-import { codeness, hasColumnGap, lineCodeness } from "./evidence.js";
 import { endOf, opensContainer } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, type Scope, weigh } from "./scope.js";
+import { hasColumnGap } from "./shapes.js";
 
 /** A longer table is read as several, and a wider one is no table; both keep parsing linear. */
 const MOST_LINES = 200;
 const WIDEST_LINE = 200;
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
+const LONGEST_HEADING = 25;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]*$/u;
 const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
 
@@ -72,7 +74,7 @@ function hasHeadRow({ lines, cut }: Grid): boolean {
   const below = lines[lines.findIndex((line) => !isBorder(line.text)) + 1];
   if (below && isBorder(below.text)) return true;
   const isHeading = (cells: CutLine): boolean =>
-    cells.every((cell) => HEADING.test(cell.text) && cell.text.length < 25);
+    cells.every((cell) => HEADING.test(cell.text) && cell.text.length < LONGEST_HEADING);
   return isHeading(head) && body.filter(isHeading).length < body.length / 2;
 }
 
@@ -88,17 +90,14 @@ export function proposeTable(place: Place): Proposal | undefined {
   const cells = grid.cut.flat().filter((cell) => cell.text);
   const lastCells = grid.cut.flatMap((cut) => cut.slice(-1)).filter((cell) => cell.text);
   const isRuled = grid.cut.length < grid.lines.length;
-  const rowCells = groups.flatMap((group) => group[0] ?? []);
   const weight = weigh(1, [
-    [true, 0.01, "its words are aligned in columns"],
+    [true, 0, "its words are aligned in columns"],
     [hasHead, 3, "it has a heading row"],
     [hasHead && isRuled, 5],
     [groups.length > 2, 0.8],
-    [codeness(lastCells) < -0.35, 1.8, "its last column reads like English"],
+    [isEnglish(lastCells), 1.8, "its last column reads like English"],
     [cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2, -5],
-    [cells.some((cell) => lineCodeness(cell) === 1 && cell.text.length > 3), -2.5],
     [cells.some((cell) => hasColumnGap(cell.text)), -2],
-    [rowCells.filter((cell) => !cell.text).length > rowCells.length / 3, -2.5],
     [groups.every((group) => group[0]?.[0]?.text.endsWith(":")), -3],
   ]);
   const build = (): Parsed => {

@@ -1,25 +1,18 @@
 import { type Block, type Line, prose } from "../document.js";
-import {
-  codeness,
-  hasColumnGap,
-  isAddress,
-  isEnglish,
-  lineCodeness,
-  REMARK,
-  STATEMENT_HEAD,
-  wordCount,
-} from "./evidence.js";
+import { codeness, isEnglish, lineCodeness, MAYBE_CODE, STATEMENT_HEAD } from "./codeness.js";
 import { parseHanging } from "./hanging.js";
 import { chunkAt, endOf, endsSentence, hasLeadIn, INDENT_STEP, isSetIn, opensContainer, stopsShort } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, weigh } from "./scope.js";
+import { hasColumnGap, isAddress, REMARK, wordCount } from "./shapes.js";
 
 const LONGEST_TERM = 72;
 const SIBLING_LOOKAHEAD = 100;
 const SIGNATURE = /^(?:[\w*]+ ){0,3}[\w.:*]+ ?\(.*\)|^[\w:]+\/\d$/;
+const OPENS_A_PHRASE = /^[A-Z][a-z]+ [a-z]/;
+const NAME_SIGN = /[_"'(]/;
 const SENTENCE_START = /^(?:--> )?[("']?[A-Z]/;
 const OPEN_BRACKET = /[[(][^\])]*$/;
-const CLAUSE = /\b(?:is|are|was|will|would|should|can|has|have|we|following|follows|example|says?|said|wr[io]tes?)\b/i;
 /** A name, then a dash or a colon, then its explanation on the same line. */
 const RUN_IN_TERM = /^(\S+(?: \S+){0,4}?)(?: +--?|:) +(?=\S)/;
 
@@ -64,16 +57,15 @@ export function proposeTerm(place: Place): Proposal | undefined {
     return undefined;
   if (forced && below.indent === 0 && line.indent > 0) return undefined;
   const body = chunkAt(scope.lines, at + 1, below.indent);
-  const isSignature = SIGNATURE.test(line.text) && lineCodeness(line) > -0.2 && !/^[A-Z][a-z]+ [a-z]/.test(line.text);
+  const isSignature = SIGNATURE.test(line.text) && lineCodeness(line) > MAYBE_CODE && !OPENS_A_PHRASE.test(line.text);
   const isLeadIn = line.text.endsWith(":");
   const words = wordCount(line.text);
   const isShortOverDeeper = (other: Line, under: Line | undefined): boolean =>
     under !== undefined && under.indent > other.indent && !endsSentence(other.text) && !markerOf(other);
   const weight = weigh(0, [
     [isEnglish(body), 1.2, "it stands over an indented explanation"],
-    [codeness(body) > -0.1 && !isAddress(below.text) && !endsSentence(body.at(-1)?.text ?? ""), -3],
+    [codeness(body) > MAYBE_CODE && !isAddress(below.text) && !endsSentence(body.at(-1)?.text ?? ""), -3],
     [isSignature || (words === 1 && !isLeadIn), 1.4, "it is a name or a signature"],
-    [isSignature && isSetIn(place), 1.2],
     [
       isInRun(place, isShortOverDeeper),
       scope.blocks.at(-1)?.kind === "definition" ? 1.4 : 0.6,
@@ -84,15 +76,12 @@ export function proposeTerm(place: Place): Proposal | undefined {
     [!SENTENCE_START.test(below.text), -0.7],
     [words === 1 && isEnglish([line]), -5],
     [markerOf(below) !== undefined, -3.5],
-    [isAddress(below.text), -2],
     [below.gap === 0 && !isSignature && !isLeadIn && !stopsShort(line, below, scope), -4],
     [!isSignature && words > 5, -1.6],
     [!isSignature && (endsSentence(line.text) || line.text.endsWith(",")), -2],
-    [!isSignature && CLAUSE.test(line.text), -1.5],
-    [isLeadIn && !/[_"'(]/.test(line.text), below.gap > 0 ? -3 : -1.2],
+    [isLeadIn && !NAME_SIGN.test(line.text), below.gap > 0 ? -3 : -1.2],
     [line.indent < scope.outerMargin && scope.container === "body", -2],
     [!isSignature && words > 1 && below.gap > 0 && scope.container === "body" && !isSetIn(place), -0.7],
-    [REMARK.test(line.text.replace(/:.*/, "")), -2],
     [
       (STATEMENT_HEAD.test(line.text) && !SENTENCE_START.test(below.text)) ||
         (!isSignature && lineCodeness(line) === 1),
@@ -126,8 +115,7 @@ export function proposeRunInTerm(place: Place): Proposal | undefined {
     [hangs, 1, "an explanation hangs from its first words"],
     [isInRun(place, isHangingEntry), 1.8, "the entries beside it have the same shape"],
     [!hangs && below?.gap === 0 && !RUN_IN_TERM.test(below.text), -2],
-    [!hangs && CLAUSE.test(term), -1],
-    [codeness(chunkAt(scope.lines, at, line.indent + 1)) > -0.2, -2],
+    [codeness(chunkAt(scope.lines, at, line.indent + 1)) > MAYBE_CODE, -2],
   ]);
   const build = (): Parsed => {
     const isSibling = (other: Line): boolean => RUN_IN_TERM.test(other.text);

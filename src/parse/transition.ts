@@ -1,6 +1,6 @@
 import { spanOf } from "../document.js";
-import { isRule } from "./evidence.js";
 import type { Parsed, Place, Proposal } from "./scope.js";
+import { isRule } from "./shapes.js";
 
 const SHORTEST_RULE = 4;
 

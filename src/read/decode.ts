@@ -27,6 +27,9 @@ const ALIASES: Record<string, string> = {
   cp949: "euc-kr",
 };
 const UTF16_SAMPLE = 64;
+const UTF16_FIT = 0.75;
+const REPLACEMENT = "\ufffd";
+const NOT_ASCII = /[\x80-\uffff]/g;
 
 /** The standard name for an encoding as people and Emacs spell it, if it is known. */
 export function encodingNamed(name: string): string | undefined {
@@ -68,8 +71,17 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zeroAt = bytes[0] === 0 ? 0 : 1;
   const sample = bytes.subarray(0, UTF16_SAMPLE);
   const fitting = sample.filter((byte, index) => (byte === 0) === (index % 2 === zeroAt));
-  if (fitting.length < sample.length * 0.75) return undefined;
+  if (fitting.length < sample.length * UTF16_FIT) return undefined;
   return zeroAt === 0 ? "utf-16be" : "utf-16le";
+}
+
+/** To read UTF-8 that has a stray byte as Windows-1252 would garble every accent that is sound. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const unusual = text.match(NOT_ASCII) ?? [];
+  if (unusual.filter((character) => character === REPLACEMENT).length * 2 >= unusual.length) return;
+  const line = text.slice(0, text.indexOf(REPLACEMENT)).split("\n").length;
+  throw new Refusal("bad-encoding", line, "the file is mostly UTF-8, but not on this line; mend it, or use --encoding");
 }
 
 function decodeUndeclared(bytes: Uint8Array): Decoded {
@@ -84,6 +96,7 @@ function decodeUndeclared(bytes: Uint8Array): Decoded {
     throw new Refusal("bad-encoding", 1, `the stanza names an unknown encoding, "${coding}"; use --encoding`);
   }
   if (declared && !declared.startsWith("utf-")) return decodeStrictly(bytes, declared);
+  refuseDamagedUtf8(bytes);
   return guess(bytes, "windows-1252", "the file is not UTF-8");
 }
 

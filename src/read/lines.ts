@@ -11,6 +11,7 @@ const DOS_END_OF_FILE = "\x1a";
 /** Spaces other than U+0020, and the separators at which Python, and so docutils, would break a line. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these controls are white space to docutils
 const ODD_SPACE = /[\v\f\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]/g;
+const HALF_A_PAIR = /[\ud800-\udbff]$/;
 const WORD_CHARACTER = /\S/;
 
 function plainSpace(space: string, offset: number, text: string): string {
@@ -44,7 +45,7 @@ function fold(line: Line): Line[] {
     let piece = line.text.slice(start, start + LONGEST_LINE);
     if (start + piece.length < line.text.length) {
       const space = piece.lastIndexOf(" ");
-      const splitsPair = (piece.codePointAt(piece.length - 1) ?? 0) >> 10 === 0xd800 >> 10;
+      const splitsPair = HALF_A_PAIR.test(piece);
       piece = piece.slice(0, space > 0 ? space : piece.length - Number(splitsPair));
     }
     start += piece.length;

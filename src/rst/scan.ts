@@ -10,6 +10,7 @@ const PROSE_DIRECTIVES = new Set(
   rejected superseded withdrawn`.split(/\s+/),
 );
 const ENDS_IN_LITERAL_MARKER = /(?<!\\)(?:\\\\)*::$/;
+const TARGET = /^(?:\.\. +)?_/;
 const PLAIN_START = /^[A-Za-z]{2,}[ ,]/;
 const SHORTEST_ADORNMENT = 4;
 
@@ -79,7 +80,7 @@ class Scanner {
     const { line, column } = cursor;
     if (syntax.EXPLICIT_MARKUP.test(text) || syntax.ANONYMOUS_TARGET.test(text)) {
       const isEmpty = text === ".." && isBlank(this.lines[line + 1]);
-      const kind = DIRECTIVE.test(text) ? "directive" : /^(?:\.\. +)?_/.test(text) ? "target" : "comment";
+      const kind = DIRECTIVE.test(text) ? "directive" : TARGET.test(text) ? "target" : "comment";
       return this.add(kind, cursor, isEmpty ? line + 1 : endOfIndented(this.lines, line + 1, column));
     }
     if (syntax.DOCTEST.test(text)) return this.add("other", cursor, this.endOfRun(line));

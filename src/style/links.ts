@@ -12,6 +12,8 @@ const REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|
 const LINK_MARKUP = /`__?\b|>`|:(?:pep|rfc):`/;
 /** After these, a citation is a word of the sentence, or one of a series. */
 const NEEDS_OBJECT = /(?:\b(?:see|in|at|and|of|to|from|by)|[(,]|\]_-?)$/i;
+const SPACE_AT_END = /(?:\\ |\s+)?$/;
+const TARGET_NAME = /_`?([^:`]*)/;
 const SENTENCE_BREAK = /[.!?]["')]*\s+(?=[A-Z])/;
 const SENTENCE_REACH = 300;
 const UNFIT_FOR_NAME = /:|^\d+$/;
@@ -61,7 +63,7 @@ function sentenceNames({ run, span }: Citing, { role, number }: Numbered): boole
 function withoutCitation({ run, span }: Citing): Edit | undefined {
   const { text, offset } = run;
   const before = text.slice(Math.max(span.start - 40, 0), span.start);
-  const [space = ""] = /(?:\\ |\s+)?$/.exec(before) ?? [];
+  const [space = ""] = SPACE_AT_END.exec(before) ?? [];
   const lead = before.slice(0, before.length - space.length);
   const isBracketed = lead.endsWith("(") && text[span.end] === ")";
   if (lead === "" || (NEEDS_OBJECT.test(lead) && !isBracketed)) return undefined;
@@ -85,7 +87,7 @@ class Linker {
   constructor(private readonly draft: Draft) {
     const targets = draft.regions
       .filter((region) => region.kind === "target")
-      .map((region) => /_`?([^:`]*)/.exec(region.text)?.[1]);
+      .map((region) => TARGET_NAME.exec(region.text)?.[1]);
     this.names = new Set([...targets, ...draft.notes.map((note) => note.label)].map((name) => labelKey(name ?? "")));
   }
 

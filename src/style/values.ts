@@ -12,6 +12,7 @@ const NUMERIC_DATE = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})$/;
 const BETWEEN_DATES = /(?<=\d{4}|`__|\d{4}-\d\d-\d\d)(?:\s*[,;]\s*(?:and )?|\s+and\s+|\s+(?=[\w`]))/;
 const LINKED_DATE = /^`(.+) <(https:\S+)>`__$/;
 const LIST_SEPARATOR = /\s*(?:[,/;&]|\band\b)\s*(?:and )?|\s+/;
+const PEP_PREFIX = /\bPEPs?[ -]?/gi;
 const VERSION = /^\d\.(?:\d{1,2}(?:\.\d{1,2})?|x)$/;
 const BETWEEN_PEOPLE =
   /\s*(?:[,;](?!\s*(?:Jr|Sr|II|III)\b)\s*(?:and )?|\s(?:and|&)\s|(?<=>)\s+(?=\p{L}))\s*(?![^(]*\))/u;
@@ -21,8 +22,10 @@ const PERSON_FORMS = [
   new RegExp(`^"?(?<name>${NAME}?)"?(?: ?[<(](?<address>${ADDRESS})[>)])?$`, "u"),
   new RegExp(`^<?(?<address>${ADDRESS})>? \\((?<name>${NAME})\\)$`, "u"),
 ];
+const SPELT_ADDRESS = / at \S+\.\w/;
 const LIST_ADDRESS = /^(?:[^<>@]*<|mailto:)?([\w.+-]+@[\w.-]+)>?$/;
 const PLAIN_HTTP = /^http:/;
+const HTTPS_URL = /^https:\/\/\S+$/;
 const MESSAGE_URL =
   /^https:\/\/(?:mail\.python\.org\/(?:pipermail\/[\w-]+\/\d{4}-\w+\/\d+\.html|archives\/list\/\S+\/(?:message|thread)\/\S+)|discuss\.python\.org\/t\/\S+)$/;
 
@@ -55,7 +58,7 @@ function linkedDate(text: string): string | undefined {
 
 function person(text: string): string | undefined {
   const { name, address } = PERSON_FORMS.map((form) => form.exec(text)?.groups).find(Boolean) ?? {};
-  if (!name || (!address && / at \S+\.\w/.test(name))) return undefined;
+  if (!name || (!address && SPELT_ADDRESS.test(name))) return undefined;
   return address ? `${name.trim()} <${address}>` : name;
 }
 
@@ -69,7 +72,7 @@ export const versions: Normaliser = (value) =>
   every(value.replace(/\bPython /g, "").split(LIST_SEPARATOR), (item) => (VERSION.test(item) ? item : undefined));
 
 export const pepNumbers: Normaliser = (value) =>
-  every(value.replace(/\bPEPs?[ -]?/gi, "").split(LIST_SEPARATOR), (item) =>
+  every(value.replace(PEP_PREFIX, "").split(LIST_SEPARATOR), (item) =>
     /^\d+$/.test(item) ? String(Number(item)) : undefined,
   );
 
@@ -77,7 +80,7 @@ export const anyText: Normaliser = (value) => [value];
 
 export const discussionPlace: Normaliser = (value) => {
   const url = value.replace(PLAIN_HTTP, "https:");
-  return every([value], () => (/^https:\/\/\S+$/.test(url) ? url : LIST_ADDRESS.exec(value)?.[1]));
+  return every([value], () => (HTTPS_URL.test(url) ? url : LIST_ADDRESS.exec(value)?.[1]));
 };
 
 export const resolutionLink: Normaliser = (value) => {

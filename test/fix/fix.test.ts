@@ -54,6 +54,7 @@ test("auto-numbered notes that are cited by number get their numbers, unless the
 test("no other byte changes", () => {
   const saved = (citation) => `\ufeffTitle: Tea \r\n\r\n- A\ttab,  \n\n\tindented ${citation}\r\n\f\n.. [1] One`;
   expectFix(saved("[1]"), saved("[1]_"));
+  expectFix("See [1].\r\r.. [1] One\r", "See [1]_.\r\r.. [1] One\r");
 });
 
 test("what needs a person is reported", () => {

@@ -42,6 +42,11 @@ test("Windows-1252 keeps its curly quotes and its euro sign, and the guess is re
   expect(codes(result)).toEqual(["encoding-guessed"]);
 });
 
+test("UTF-8 with one stray byte is refused at that line, and not garbled", () => {
+  const bytes = Buffer.concat([Buffer.from(proposal("Thé, café.")), Buffer.from([0xe9])]);
+  expect(convert(bytes).diagnostics).toMatchObject([{ code: "bad-encoding", line: 11 }]);
+});
+
 const KOI8 = proposal("We drink \xde\xc1\xca.");
 
 test("the stanza's encoding is used, and then says utf-8", () => {

@@ -1,12 +1,19 @@
 import type { Line } from "../document.js";
+import { isAddress } from "./shapes.js";
+
+/** Marks on the scale of codeness, which runs from -1 to 1. */
+export const PLAINLY_ENGLISH = -0.9;
+export const SURELY_ENGLISH = -0.6;
+const ENGLISH = -0.4;
+export const MAYBE_CODE = -0.2;
+export const CODE = 0.25;
+export const SURELY_CODE = 0.5;
+/** What each kind of token adds to its side. Glue counts as a word as well. */
+const WEIGHTS = { word: 0.5, glue: 1.5, weakGlue: 0.3, symbol: 1.2, loneLetter: 0.24, statement: 0.7, call: 0.25 };
 
 export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)/;
 /** A line that opens a block of code, and so is no term. */
 export const STATEMENT_HEAD = /^[a-z]+ .*:$|^[a-z]+:$|[{;]$/;
-
-export const QUESTION_OR_ANSWER = /^(?:[QA]\d*|Question|Answer)[:.] /;
-/** Labels that mark a paragraph, and neither define nor head anything. */
-export const REMARK = /^(?:[QA]\d*|question|answer|notes?|nb|n\.b\.|xxx|todo|warning|caveat|e\.g\.)(?: \w)?$/i;
 
 /** Lines that no English sentence resembles, in the languages that proposals quote. */
 const STATEMENTS = [
@@ -37,8 +44,9 @@ const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?) .*$/;
 const STRING = /"[^"]*"/g;
 const CONTROL_FLOW = /^(?:if|elif|while|for|with) .*[^\s:]: \S*[(=]|^(?:if|elif|while|for|with) .*: \w+ [-+]?= /;
 const CODE_SHAPE = new RegExp([ASSIGNMENT, BLOCK_OPENER, CONTROL_FLOW].map((pattern) => pattern.source).join("|"));
+/** A short line that ends in a semicolon is a statement; a long one is a clause. */
+const LONGEST_TERMINATED = 40;
 const JUDGED_LENGTH = 200;
-const ADDRESS = /^[<(]?(?:https?|ftp):\/\/\S+$/;
 /** Little words that hold English together, and that are keywords in no common language. */
 const GLUE_WORDS = `the an to that this these those are be been was were it its can could will would should must may
   might has have had by on at which we you they there their but so than because such also only does some any
@@ -62,7 +70,6 @@ const SYMBOLIC = token(
 const ONLY_WORDS = /^[A-Za-z][A-Za-z\d ,.'"-]{44,}$/;
 const STATEMENT_WORD = /^(?:print|raise|assert|import|from \S+ import) /;
 const ANY_GLUE = new RegExp(` (?:${GLUE_WORDS}) `);
-export const PLAINLY_ENGLISH = -0.9;
 
 function count(pattern: RegExp, text: string): number {
   let found = 0;
@@ -72,9 +79,9 @@ function count(pattern: RegExp, text: string): number {
 
 function judgeWords(text: string): number {
   const letters = count(LONE_LETTER, text);
-  // Each kind of glue has been counted once already, as a word.
-  const english = (count(WORD, text) - letters) * 0.5 + count(GLUE, text) * 1.5 + count(WEAK_GLUE, text) * 0.3;
-  const symbols = (count(SYMBOLIC, text) + letters * 0.2) * 1.2;
+  const glue = count(GLUE, text) * WEIGHTS.glue + count(WEAK_GLUE, text) * WEIGHTS.weakGlue;
+  const english = (count(WORD, text) - letters) * WEIGHTS.word + glue;
+  const symbols = count(SYMBOLIC, text) * WEIGHTS.symbol + letters * WEIGHTS.loneLetter;
   return (symbols - english) / (symbols + english + 1);
 }
 
@@ -82,13 +89,15 @@ function judge(line: string): number {
   if (ONLY_WORDS.test(line) && ANY_GLUE.test(line) && !STATEMENT_WORD.test(line)) return PLAINLY_ENGLISH;
   const text = line.replace(VERDICT, "").replace(ABBREVIATION, "such");
   if (STATEMENT.test(text)) return 1;
-  if (ADDRESS.test(text)) return 0;
+  if (isAddress(text)) return 0;
   const code = text.replace(TRAILING_COMMENT, " #");
   const hasCall = code.includes("(");
-  const hasShape = CODE_SHAPE.test(code) || (hasCall && code.endsWith(",") && OPEN_SIGNATURE.test(code));
+  const isTerminated = code.endsWith(";") && code.length < LONGEST_TERMINATED && !ANY_GLUE.test(code);
+  const hasShape =
+    isTerminated || CODE_SHAPE.test(code) || (hasCall && code.endsWith(",") && OPEN_SIGNATURE.test(code));
   if (!hasShape && !(hasCall && CALL_ONLY.test(code))) return judgeWords(code);
   const words = judgeWords(code.replace(STRING, "()"));
-  return Math.min(1, words + (hasShape ? 0.7 : 0.25));
+  return Math.min(1, words + (hasShape ? WEIGHTS.statement : WEIGHTS.call));
 }
 
 /** From -1, plainly English, to 1, plainly code. */
@@ -118,29 +127,6 @@ export function codeness(lines: Line[]): number {
   return sum / Math.max(counted, 1);
 }
 
-const ENGLISH = -0.4;
-
 export function isEnglish(lines: Line[]): boolean {
   return codeness(lines) <= ENGLISH;
-}
-
-export function isAddress(text: string): boolean {
-  return ADDRESS.test(text);
-}
-
-/** A gap wider than the two spaces that follow a sentence. */
-const COLUMN_GAP = /[^\s.!?:"')] {2,}\S|\S {3,}\S/;
-
-export function hasColumnGap(text: string): boolean {
-  return text.includes("  ") && COLUMN_GAP.test(text);
-}
-
-const RULE = /^([-=~*_^#])\1\1+$/;
-
-export function isRule(text: string): boolean {
-  return RULE.test(text);
-}
-
-export function wordCount(text: string): number {
-  return text.split(/ +/).length;
 }
