@@ -57,7 +57,7 @@ class Comparison {
   /** A lead-in and a dated line may each gain a colon. */
   private mayAddColon(): boolean {
     const isAfterDate =
-      this.inItem && this.source.startsWith("  ", this.sourceAt) && isWordAt(this.source, this.sourceAt - 1);
+      this.inItem && this.source.startsWith("  ", this.sourceAt) && isWordAt(this.shown, this.shownAt - 1);
     return this.shown[this.shownAt + 1] === SIGN.leadIn || isAfterDate;
   }
 

@@ -30,6 +30,8 @@ function tableEnd({ scope, at, line: first }: Place, crossesBlanks: boolean): nu
   return endOf(lines, at + 1, (line, index) => {
     const isOutside = line.indent < Math.min(first.indent, scope.margin) || scope.context.isAnswered(line);
     if (isOutside || index >= at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
+    // A rule inside the last cell is part of a drawing, and no border of the table.
+    if (isBorder(line.text) && (line.gap > 0 || line.indent > first.indent + LEFT_EDGE_SLACK)) return false;
     if (line.gap === 0) return line.indent >= first.indent - LEFT_EDGE_SLACK;
     const next = lines[index + 1];
     const opensAnother = next?.gap === 0 && isBorder(next.text) && index > at + 2;
