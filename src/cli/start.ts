@@ -4,11 +4,12 @@ import { assetPath } from "./assets.js";
 import type { main } from "./main.js";
 
 const BUNDLE = assetPath("cli.cjs");
-const CODE_CACHE = assetPath("cli.cache");
+/** V8 checks only its own version, which several releases of Node share. */
+const CODE_CACHE = assetPath(`cli-${process.version}-${process.platform}-${process.arch}.cache`);
 
 /**
  * Loads the bundled command line from V8's code cache, since compiling it takes longer than converting
- * a small file. V8 passes over a cache that another version made, and compiles as usual.
+ * a small file. Under another Node than the one that built it, there is no cache and it is compiled as usual.
  */
 function load(): { script: Script; run: typeof main } {
   const source = `(function (module, require, __dirname) {${readFileSync(BUNDLE, "latin1")}\n})`;
