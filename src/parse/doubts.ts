@@ -17,7 +17,7 @@ const CLOSE_MARGINS: Record<Reading, number> = {
 /** A paragraph flattens whatever hangs below its first line, so a term is worth a look from further off. */
 const MISSED_TERM_MARGIN = 5.5;
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
-const MOST_DOUBTS = 200;
+export const MOST_DOUBTS = 200;
 
 const NAMES: Record<Reading, string> = {
   literal: "a literal block",
@@ -51,7 +51,7 @@ export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | u
 export function reportDoubts(calls: CloseCall[], anchors: Anchors): Diagnostic[] {
   // An answer names a line, so of several calls on one line only the outermost can be answered.
   const outermost = new Map(calls.map((call) => [call.first, call]));
-  return [...outermost.values()].slice(0, MOST_DOUBTS).map(({ first, last, taken, runnerUp }) => {
+  return [...outermost.values()].map(({ first, last, taken, runnerUp }) => {
     const reason = `read as ${NAMES[taken.reading]} because ${taken.reason}; it may be ${NAMES[runnerUp.reading]} because ${runnerUp.reason}`;
     const level = taken.level ?? runnerUp.level;
     const readings = { taken: taken.reading, runnerUp: runnerUp.reading, ...(level && { level }) };

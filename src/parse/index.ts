@@ -5,8 +5,9 @@ import type { Answer } from "../options.js";
 import { Anchors } from "./anchors.js";
 import { placeAnswers, staleAnswer } from "./answers.js";
 import { best, proposalsAt } from "./constructs.js";
-import { type CloseCall, closeRival, reportDoubts } from "./doubts.js";
+import { type CloseCall, closeRival, MOST_DOUBTS, reportDoubts } from "./doubts.js";
 import { measureDocument, measureMargin } from "./measure.js";
+import { refuseDeepNesting } from "./nesting.js";
 import { Outline } from "./outline.js";
 import type { Context, Parsed, Place, Scope } from "./scope.js";
 
@@ -42,7 +43,7 @@ function readByEvidence(parser: Parser, place: Place): Parsed {
   const first = place.line.number;
   // The text beside a marker shares its line with the list, and an answer there would mean the list.
   const isAnswerable = place.at > 0 || place.line.gap > 0 || place.scope.container === "body";
-  if (runnerUp && isAnswerable && !parser.settled.has(first)) {
+  if (runnerUp && isAnswerable && parser.closeCalls.length < MOST_DOUBTS && !parser.settled.has(first)) {
     parser.closeCalls.push({ taken, runnerUp, first, last: parsed.blocks[0]?.last ?? first });
   }
   return parsed;
@@ -79,6 +80,7 @@ function createContext(parser: Parser, lines: Line[]): Context {
 
 /** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
 export function parse(lines: Line[], answers: Answer[], diagnostics: Diagnostic[]): Block[] {
+  refuseDeepNesting(lines);
   const anchors = new Anchors(lines);
   const placed = placeAnswers(answers, anchors, diagnostics);
   const parser: Parser = { answers: placed, settled: new Set(), closeCalls: [], diagnostics };
