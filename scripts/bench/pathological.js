@@ -30,6 +30,10 @@ const INPUTS = {
   quotes: lines("the \"a of 'b "),
   "underscores and dots": (bytes) => `    The tea is ${filled("a_a.a-")(bytes)}`,
   notes: filled((index) => `    See the tea[${index}].\n\n    [${index}] Tea http://example.org/${index}\n\n`),
+  "citations of no note": filled((index) => `    and the tea is as it was in [#n${index}] of old\n`),
+  "citations of one note": (bytes) =>
+    `${lines("the Tea Book [1] of ")(bytes)}\nNotes\n\n    [1] Tea Book http://example.org/\n`,
+  "duplicate notes": (bytes) => `Notes\n\n${filled("    [1] The tea\n\n")(bytes)}`,
   "list items": filled("    - the tea\n"),
   "numbered items": filled((index) => `    ${index % 900}. the tea\n\n`),
   "table rows": filled("    tea      pot      the lid\n"),

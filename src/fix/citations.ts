@@ -10,6 +10,7 @@ import { displayWidth } from "../width.js";
 import { autoNumbers } from "./numbering.js";
 
 const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}[]?$`);
+const LINE_BREAK = /\n */;
 const SUBSCRIPTED_NAME = /\[(?<=\b([A-Za-z_]\w{0,60})\[)/g;
 
 export interface DeadCitation {
@@ -93,7 +94,7 @@ export function linkCitations(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
       reportMissing(typed, run.offset + start);
     if (!resolved || isOwnLabel || !MAY_FOLLOW.test(run.text.charAt(end))) continue;
     const cited = resolved.cited.map((label) => `[${label}]_`);
-    const separator = resolved.separator.replace("\n", `\n${/\n( *)/.exec(run.text)?.[1] ?? ""}`);
+    const separator = resolved.separator.replace("\n", LINE_BREAK.exec(typed)?.[0] ?? "\n");
     const text = (needsSpaceBefore(run.text, start) ? " " : "") + cited.join(separator);
     const rewords = resolved.cited.some((label) => label.startsWith("#") && !inside.includes(label.slice(1)));
     edits.push({ start: run.offset + start, end: run.offset + end, text, rewords });

@@ -37,10 +37,12 @@ export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
   const reported = new Set<string>();
   walk(blocks, (block) => {
     if (!("prose" in block)) return;
+    let [line, counted] = [block.first, 0];
     for (const { 0: brackets, index } of markProse(block.prose, vocabulary, labels)) {
       if (reported.has(brackets)) continue;
       reported.add(brackets);
-      const line = block.first + block.prose.text.slice(0, index).split("\n").length - 1;
+      line += block.prose.text.slice(counted, index).split("\n").length - 1;
+      counted = index;
       diagnostics.push(
         diagnostic("missing-note", line, `${brackets} looks like a citation, but there is no such note`),
       );

@@ -48,7 +48,7 @@ export function read(text: string, diagnostics: Diagnostic[]): Source {
   const stanza = findStanza(lines, header.end) ?? { start: lines.length, end: lines.length };
   const body = lines.slice(header.end, stanza.start);
   const trailer = lines.slice(stanza.end);
-  diagnostics.push(...header.diagnostics);
+  for (const mended of header.diagnostics) diagnostics.push(mended);
   reportOutside(preamble, "above the header", diagnostics);
   reportOutside(trailer, "below the stanza", diagnostics);
   return {

@@ -5,6 +5,8 @@ import { DROPPED, FIELDS, RENAMED } from "./fields.js";
 import { people } from "./values.js";
 
 const LINE_LENGTH = 79;
+/** No real value is longer, and the patterns for values are not linear. */
+const LONGEST_VALUE = 5000;
 const DEEPEST_CONTINUATION = 8;
 const BREAK_WITHIN_ITEM = /[^,]\n/;
 const DEEP_CONTINUATION = new RegExp(`\\n {${DEEPEST_CONTINUATION + 1}}`);
@@ -36,7 +38,8 @@ function modernise({ name, value, line }: Omit<HeaderField, "modern">, diagnosti
   const rule = FIELDS.get(name);
   const flat = value.trim().replace(/\s+/g, " ");
   if (DROPPED.has(name) || (rule && !rule.required && flat === "" && name !== "Post-History")) return "";
-  const items = rule && (flat !== "" || !rule.required) ? rule.normalise(flat) : undefined;
+  const isReadable = flat.length <= LONGEST_VALUE && (flat !== "" || !rule?.required);
+  const items = rule && isReadable ? rule.normalise(flat) : undefined;
   if (!items) {
     const problem = flat === "" ? "is empty, and should be" : `"${flat}" is not`;
     const message = rule ? `${name} ${problem} ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
