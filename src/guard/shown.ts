@@ -55,7 +55,7 @@ export function shownInline(text: string, notes: ReadonlySet<string>): string {
 
 function shownTable(table: Region, showing: Showing): string {
   const cells = cellsOf(table)?.map((lines) => shownText(scan(lines, false), showing));
-  return cells ? SIGN.table + cells.join(`${SIGN.table} `) + SIGN.table : SIGN.fault;
+  return cells ? SIGN.table + cells.join("\n").replace(LINE_BREAK, `${SIGN.table}\n`) + SIGN.table : SIGN.fault;
 }
 
 function shownRegion(region: Region, showing: Showing): string {

@@ -32,6 +32,7 @@ const SURE_OPERATOR = /[=!<>+*%|&:-]=|\*\*|<<|>>/;
 const WORD_JOINER = /^\s?[/-]\s?$/;
 const CODE_POINT = /^U\+[\dA-F]{4}/;
 const NAME_MINUS_DIGIT = /^[a-z][\w.]*\s?-\s?\d$/;
+const TWO_VARIABLES = /^[a-z] [/-] [b-z]$/;
 const SHORT_VARIABLE = /^(?:[A-Za-z]|[a-zA-Z]\d)$/;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const LONGEST_BRACKETS = 160;
@@ -109,8 +110,8 @@ function joins(left: Operand, operator: string, right: Operand, source: string):
   if (SURE_OPERATOR.test(operator) || operator === "=") return true;
   if (operator.includes("->") && source.includes(") ->")) return left.isCode;
   if (WORD_JOINER.test(operator)) {
-    // A hyphen or a slash nearly always joins words: only `n-1` and `size_t-1` are arithmetic.
-    return operator.includes("-") && left.isValue && NAME_MINUS_DIGIT.test(source);
+    // A hyphen or a slash nearly always joins words: only the likes of `n-1` and `x - y` are arithmetic.
+    return TWO_VARIABLES.test(source) || (operator.includes("-") && left.isValue && NAME_MINUS_DIGIT.test(source));
   }
   if (CODE_POINT.test(source)) return false;
   if (!/[A-Za-z]/.test(source)) return operator === "*";

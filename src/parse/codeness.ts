@@ -55,10 +55,13 @@ const GLUE_WORDS = `the an to that this these those are be been was were it its 
 const WEAK_GLUE_WORDS = "a|is|in|for|and|or|not|with|as|if|from|all|then|do";
 
 /** Patterns for whole tokens, which are counted. */
-const token = (pattern: string, flags = ""): RegExp => new RegExp(`(?:^| )(?:${pattern})(?= |$)`, `g${flags}`);
+const token = (pattern: string): RegExp => new RegExp(`(?:^| )(?:${pattern})(?= |$)`, "g");
 const LETTER = "A-Za-z\\u00c0-\\u1fff\\u3040-\\ud7ff";
-const GLUE = token(GLUE_WORDS, "i");
-const WEAK_GLUE = token(WEAK_GLUE_WORDS, "i");
+/** In capitals throughout, these words are keywords, as in SQL. */
+const capitalisedToo = (words: string): string =>
+  words.replace(/\b[a-z]/g, (first) => `[${first}${first.toUpperCase()}]`);
+const GLUE = token(capitalisedToo(GLUE_WORDS));
+const WEAK_GLUE = token(capitalisedToo(WEAK_GLUE_WORDS));
 const PLAIN_WORD = `[("'\`*_[]{0,2}(?![a-zA-Z]*[a-z][A-Z])[${LETTER}][${LETTER}'’/-]*[)"'*_\\]]{0,2}[.,;:!?]{0,3}[)"']?`;
 const WORD = token(PLAIN_WORD);
 const LONE_LETTER = token("[b-zB-HJ-Z]");

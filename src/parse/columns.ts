@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { toColumns } from "../width.js";
+import { displayWidth, toColumns } from "../width.js";
 
 /** A line cut at the gutters. A cell that is empty has empty text. */
 export type CutLine = Line[];
@@ -69,7 +69,13 @@ function cutAtBars(lines: Line[]): CutLine[] | undefined {
 
 /** Cuts lines into the same number of cells each, at bars or at gutters, if that gives two or more. */
 export function cutIntoCells(lines: Line[], isRuled: boolean): CutLine[] | undefined {
-  if (lines.every((line) => line.text.includes("|"))) return isRuled ? cutAtBars(lines) : undefined;
+  if (lines.every((line) => line.text.includes("|"))) {
+    const barColumns = new Set(
+      lines.map((line) => line.indent + displayWidth(line.text.slice(0, line.text.indexOf("|")))),
+    );
+    const isAligned = barColumns.size === 1 && !lines[0]?.text.startsWith("|");
+    return isRuled || isAligned ? cutAtBars(lines) : undefined;
+  }
   const left = lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
   const isDashed = lines.every((line) => line.indent > left || GUTTER_DASH.test(line.text));
   const grid = lines.map((line) =>

@@ -41,8 +41,9 @@ function readByEvidence(parser: Parser, place: Place): Parsed {
   const parsed = taken.build();
   const runnerUp = closeRival(taken, proposals);
   const first = place.line.number;
-  // The text beside a marker shares its line with the list, and an answer there would mean the list.
-  const isAnswerable = place.at > 0 || place.line.gap > 0 || place.scope.container === "body";
+  const { container } = place.scope;
+  // A block that opens a list item or a quotation shares its line, and an answer there would mean the outer one.
+  const isAnswerable = place.at > 0 || container === "body" || (place.line.gap > 0 && container !== "quote");
   if (runnerUp && isAnswerable && parser.closeCalls.length < MOST_DOUBTS && !parser.settled.has(first)) {
     parser.closeCalls.push({ taken, runnerUp, first, last: parsed.blocks[0]?.last ?? first });
   }

@@ -4,7 +4,7 @@ import { chunkAt, endOf, endsSentence, hasLeadIn, isSetIn, joinText, opensContai
 import { listOf } from "./list.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import { type Parsed, type Place, type Proposal, weigh } from "./scope.js";
-import { hasColumnGap, isAddress, isRule } from "./shapes.js";
+import { hasColumnGap, isAddress, isRule, QUESTION_OR_ANSWER } from "./shapes.js";
 
 const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\\.?";
 const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
@@ -59,6 +59,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
   if (!forced) {
     if (next?.gap !== 0 || scope.container === "note" || opensContainer(place) || line.text.endsWith(":"))
       return undefined;
+    if (QUESTION_OR_ANSWER.test(line.text)) return undefined;
     const hasLabel = LABELLED.test(line.text) || DATED.test(line.text);
     if (!hasLabel && !stopsShort(line, next, scope)) return undefined;
   }

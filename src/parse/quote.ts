@@ -47,7 +47,7 @@ function readQuote(place: Place): Parsed {
     if (other.gap === 0) return other.indent > scope.margin || other.indent >= line.indent;
     if (!isSetIn(place) || other.indent < Math.max(line.indent - 1, scope.margin + INDENT_STEP)) return false;
     if (other.indent >= line.indent + INDENT_STEP || markerOf(other)) return true;
-    return !scope.context.isAnswered(other) && isEnglish(chunkAt(scope.lines, index));
+    return isEnglish(chunkAt(scope.lines, index));
   });
   return quotation(place, scope.context.parseWithin(scope, "quote", scope.lines.slice(at, end), line.indent), end);
 }

@@ -73,7 +73,8 @@ function readRow(scope: Scope, group: CutLine[]): Row {
 
 function hasHeadRow({ lines, cut }: Grid): boolean {
   const [head = [], ...body] = cut;
-  const below = lines[lines.findIndex((line) => !isBorder(line.text)) + 1];
+  const headLines = groupRows(cut)[0]?.length ?? 1;
+  const below = lines[lines.findIndex((line) => !isBorder(line.text)) + headLines];
   if (below && isBorder(below.text)) return true;
   const isHeading = (cells: CutLine): boolean =>
     cells.every((cell) => HEADING.test(cell.text) && cell.text.length < LONGEST_HEADING);
@@ -95,7 +96,7 @@ export function proposeTable(place: Place): Proposal | undefined {
   const weight = weigh(1, [
     [true, 0, "its words are aligned in columns"],
     [hasHead, 3, "it has a heading row"],
-    [hasHead && isRuled, 5],
+    [hasHead && (isRuled || line.text.includes(" | ")), 5],
     [groups.length > 2, 0.8],
     [isEnglish(lastCells), 1.8, "its last column reads like English"],
     [cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2, -5],
