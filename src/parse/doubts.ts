@@ -2,7 +2,7 @@ import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Span } from "../document.js";
 import type { Reading } from "../options.js";
 import type { Anchors } from "./anchors.js";
-import type { Proposal } from "./scope.js";
+import { NO_REASON, type Proposal } from "./scope.js";
 
 /** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
 const CLOSE_MARGINS: Record<Reading, number> = {
@@ -10,9 +10,9 @@ const CLOSE_MARGINS: Record<Reading, number> = {
   quotation: 0,
   literal: 2,
   title: 2,
-  list: 3,
-  table: 3,
-  term: 3,
+  list: 3.4,
+  table: 5,
+  term: 3.5,
 };
 /** A paragraph flattens whatever hangs below its first line, so a term is worth a look from further off. */
 const MISSED_TERM_MARGIN = 5.5;
@@ -34,7 +34,7 @@ export interface CloseCall extends Span {
   runnerUp: Proposal;
 }
 
-/** The best proposal of another reading, if it came near to the winner. */
+/** The best proposal of another reading, if it came near to the winner and something speaks for it. */
 export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | undefined {
   let rival: Proposal | undefined;
   for (const proposal of proposals) {
@@ -43,7 +43,7 @@ export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | u
       ? MISSED_TERM_MARGIN
       : Math.max(CLOSE_MARGINS[taken.reading], CLOSE_MARGINS[proposal.reading]);
     const isClose = proposal.reading !== taken.reading && taken.score - proposal.score < margin;
-    if (isClose && (!rival || proposal.score > rival.score)) rival = proposal;
+    if (isClose && proposal.reason !== NO_REASON && (!rival || proposal.score > rival.score)) rival = proposal;
   }
   return rival;
 }

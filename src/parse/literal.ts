@@ -45,7 +45,7 @@ export function proposeLiteral(place: Place): Proposal | undefined {
   const indents = new Set(chunk.map((other) => other.indent));
   const weight = weigh(words * WORDS_WEIGHT - 1.3, [
     [words > CODE, 0, "it reads like code"],
-    [setIn, 1.7, "it is indented"],
+    [setIn, 2.1, "it is indented"],
     [hasLeadIn(place), 0.9, "a lead-in announces it"],
     [paragraphAbove(place)?.endsWith("::") === true, 3],
     [lineCodeness(line) === 1, 1],

@@ -78,19 +78,18 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     return !above || above.length > 1 || stopsShort(above[0] ?? head, head, scope);
   });
   const isLabelled = share((head) => LABELLED.test(head.text)) > NEARLY_ALL;
-  const weight = weigh(-2.2, [
+  const weight = weigh(-2.7, [
     [isSchedule, 7, "each line begins with a date"],
     [isLabelled, 2.2, "each line begins with a label"],
     [broken > MOST, 1.6, "its lines stop short of the margin"],
     [share((head) => CAPITAL_OR_DIGIT.test(head.text)) === 1, 0.9, "its lines begin alike"],
-    [share((head) => isAddress(head.text)) === 1, 3, "each line is an address"],
+    [share((head) => isAddress(head.text)) === 1, 3.5, "each line is an address"],
     [heads.length > 2, 0.5],
     [heads.length > 3 && broken > MOST, 0.5],
     [hasLeadIn(place), 0.6, "a lead-in announces it"],
-    [isSetIn(place), 0.5],
     [heads.length < 5 && endsSentence(line.text) && !isLabelled, -1.2],
     [heads.some((head) => head.text.endsWith(":")), -1.5],
-    [!isSchedule && !isLabelled && heads.some((head) => hasColumnGap(head.text)), -1],
+    [!isSchedule && (!isLabelled || isSetIn(place)) && heads.some((head) => hasColumnGap(head.text)), -3],
     [codeness(heads) > MAYBE_CODE && !isSchedule && !isAddress(line.text), -3],
     [CAPITAL_OR_DIGIT.test(line.text) && heads.some((head) => RUNS_ON.test(head.text) && !isAddress(head.text)), -2],
     [heads.slice(0, -1).some((head) => BREAKS_OFF.test(head.text)) && !isSchedule, -1.5],

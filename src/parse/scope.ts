@@ -69,6 +69,8 @@ export type Construct = (place: Place) => Proposal | undefined;
 /** A piece of evidence: its weight if it applies, and how to tell a reader of it. */
 export type Evidence = [applies: boolean, weight: number, reason?: string];
 
+export const NO_REASON = "of its shape";
+
 /** Adds up what applies, and keeps the words for what speaks in favour. */
 export function weigh(base: number, evidence: Evidence[]): { score: number; reason: string } {
   let score = base;
@@ -78,6 +80,6 @@ export function weigh(base: number, evidence: Evidence[]): { score: number; reas
     score += entry[1];
     if (entry[2]) reasons.push(entry[2]);
   }
-  const last = reasons.pop() ?? "of its shape";
+  const last = reasons.pop() ?? NO_REASON;
   return { score, reason: reasons.length > 0 ? `${reasons.join(", ")} and ${last}` : last };
 }

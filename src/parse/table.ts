@@ -93,12 +93,12 @@ export function proposeTable(place: Place): Proposal | undefined {
   const cells = grid.cut.flat().filter((cell) => cell.text);
   const lastCells = grid.cut.flatMap((cut) => cut.slice(-1)).filter((cell) => cell.text);
   const isRuled = grid.cut.length < grid.lines.length;
-  const weight = weigh(1, [
+  const weight = weigh(-0.5, [
     [true, 0, "its words are aligned in columns"],
     [hasHead, 3, "it has a heading row"],
-    [hasHead && (isRuled || line.text.includes(" | ")), 5],
+    [hasHead && (isRuled || line.text.includes(" | ")), 6.5],
     [groups.length > 2, 0.8],
-    [isEnglish(lastCells), 1.8, "its last column reads like English"],
+    [isEnglish(lastCells), 2.3, "its last column reads like English"],
     [cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2, -5],
     [cells.some((cell) => hasColumnGap(cell.text)), -2],
     [groups.every((group) => group[0]?.[0]?.text.endsWith(":")), -3],
