@@ -36,7 +36,7 @@ export function markQuotedCode(marks: Marks, reader: Reader): void {
     const inner = match[1] ?? match[2] ?? match[3] ?? "";
     const end = match.index + match[0].length;
     const isNamed =
-      NAME.test(inner) && (isKeyword(inner) || reader.vocabulary.defined.has(inner) || namesCodeAfter(text, end));
+      NAME.test(inner) && (isKeyword(inner) || reader.vocabulary.always.has(inner) || namesCodeAfter(text, end));
     const isTicked = match[3] !== undefined && (match[0].endsWith("`") || !inner.includes(" "));
     const isRole = isTicked && text[match.index - 1] === ":";
     if ((isNamed || isTicked || readsAsCode(inner, reader)) && !isRole && !isForbidden(inner, reader)) {

@@ -12,10 +12,11 @@ const STATEMENT_WORDS =
 const KIND =
   "(?:module|package|function|method|attribute|argument|parameter|keyword|statement|clause|variable|builtin|built-in|flag|field)s?\\b";
 const KIND_AFTER = new RegExp(`\\s${KIND}`, "y");
-/** These start at the kind and look back, since a search for rare words is quick. */
-const NAME_BEFORE_KIND = "(?:module|package|function|method|attribute)\\b(?<=\\b[Tt]he\\s([A-Za-z]\\w{1,30})\\s\\w+)";
-const KEYWORD_BEFORE_KIND = `(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`;
-const WORD_BEFORE_KIND = new RegExp(`\\b(?:${NAME_BEFORE_KIND}|${KEYWORD_BEFORE_KIND})`, "g");
+/** This starts at the kind and looks back, since a search for rare words is quick. */
+const KEYWORD_BEFORE_KIND = new RegExp(
+  `(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`,
+  "g",
+);
 const KEYWORD_PAIR = /\btry(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*\b/g;
 
 export function isKeyword(word: string): boolean {
@@ -34,11 +35,8 @@ export function markWords(marks: Marks, vocabulary: Vocabulary): void {
     if (!vocabulary.never.has(code)) marks.addCode(index, index + code.length);
   };
   if (text.includes("try")) eachMatch(KEYWORD_PAIR, text, markMatch);
-  eachMatch(WORD_BEFORE_KIND, text, (match) => {
-    const { 1: name, 2: keyword, index } = match;
-    const word = keyword ?? name ?? "";
-    const isCode = keyword !== undefined || (vocabulary.defined.has(word) && !isKeyword(word));
-    if (isCode && !vocabulary.never.has(word)) marks.addCode(index - word.length - 1, index - 1);
+  eachMatch(KEYWORD_BEFORE_KIND, text, ({ 1: keyword = "", index }) => {
+    if (!vocabulary.never.has(keyword)) marks.addCode(index - keyword.length - 1, index - 1);
   });
   if (vocabulary.plainNames) eachMatch(vocabulary.plainNames, text, markMatch);
 }
