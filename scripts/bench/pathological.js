@@ -37,6 +37,7 @@ const INPUTS = {
   "list items": filled("    - the tea\n"),
   "numbered items": filled((index) => `    ${index % 900}. the tea\n\n`),
   "table rows": filled("    tea      pot      the lid\n"),
+  "distinct table rows": filled((index) => `    tea      pot      the lid of ${index}\n`),
   "rows that are no table": filled((index) => `    ${"a".repeat(1 + (index % 9))}   the tea is in the pot\n\n`),
   titles: filled((index) => `Title ${index}\n\n    Tea\n\n`),
   doubts: filled("    Tea time\n\n    The tea is hot.\n\n"),

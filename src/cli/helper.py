@@ -1,6 +1,6 @@
 """Runs docutils, and Sphinx if asked, over a batch of documents.
 
-Standard input is JSON: {"documents": [{"text", "page"}], "sphinx": bool}, where "page" is optional
+Standard input is JSON: {"documents": [{"name", "text", "page"}], "sphinx": bool}, where "page" is optional
 reST to render. Standard output is JSON: [{"findings": [{"line", "tool", "message"}], "html"}].
 Exit code 3 means that a package is missing. Only interfaces of docutils 0.19 and later are used.
 """
@@ -47,6 +47,7 @@ SPHINX_ROLES = """abbr any attr class command const data dfn doc download envvar
 QUALIFIED_ROLE = re.compile(r":((?:external[\w+.-]*|py|c|cpp|js|rst|std):[\w:]+):`")
 MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)
 SPHINX_MESSAGE = re.compile(r"^(?:.*doc(\d+)(?:\.rst)?:(\d*):? )?(?:WARNING|ERROR|CRITICAL|SEVERE): (.*)", re.M)
+COPY_NAME = re.compile(r"\bdoc(\d+)\.rst")
 SAFE_LINK = re.compile(r"(?i)(?:https?|ftp|mailto):|#")
 NUMBERED_URLS = {"pep": "https://peps.python.org/pep-{:04}/", "rfc": "https://www.rfc-editor.org/rfc/rfc{}"}
 
@@ -184,7 +185,8 @@ def build_with_sphinx(documents, results):
     for index, line, message in SPHINX_MESSAGE.findall(warnings.getvalue()):
         # Each document stands alone here: no table of contents lists it, and its images stayed behind.
         if "isn't included in any toctree" not in message and "image file not readable" not in message:
-            results[int(index or 0)]["findings"].append(finding("sphinx", line, message.replace(folder + os.sep, "")))
+            named = COPY_NAME.sub(lambda match: documents[int(match[1])]["name"], message.replace(folder + os.sep, ""))
+            results[int(index or 0)]["findings"].append(finding("sphinx", line, named))
 
 
 def main():

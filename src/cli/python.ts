@@ -7,6 +7,7 @@ const CANDIDATES = ["python3", "python", "/usr/bin/python3"];
 const MISSING_PACKAGE = 3;
 
 export interface Submission {
+  name: string;
   text: string;
   /** For each line of the text, the line of the user's file; empty if they are the same. */
   origins: number[];
@@ -44,7 +45,10 @@ export function runDocutils(
   submissions: Submission[],
   { python, sphinx = false }: { python?: string; sphinx?: boolean },
 ): Verdict[] {
-  const input = JSON.stringify({ documents: submissions.map(({ text, page }) => ({ text, page })), sphinx });
+  const input = JSON.stringify({
+    documents: submissions.map(({ name, text, page }) => ({ name, text, page })),
+    sphinx,
+  });
   for (const command of python ? [python] : CANDIDATES) {
     const { status, stdout, stderr } = spawnSync(command, ["-B", assetPath("helper.py")], {
       input,

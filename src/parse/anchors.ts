@@ -11,12 +11,17 @@ function squeeze(text: string): string {
 
 /** Finds passages by their text, and gives the text by which to find a passage again. */
 export class Anchors {
+  /** A document that repeats itself asks for the same lines and passages many times over. */
+  private readonly squeezed = new Map<number, string>();
+  private readonly searches = new Map<string, number[]>();
+
   constructor(private readonly lines: Line[]) {}
 
   private beginsAt(index: number, wanted: string): boolean {
     let left = wanted;
     for (let at = index; left !== ""; at++) {
-      const text = squeeze(this.lines[at]?.text ?? "");
+      const text = this.squeezed.get(at) ?? squeeze(this.lines[at]?.text ?? "");
+      this.squeezed.set(at, text);
       if (text.startsWith(left)) return true;
       if (text === "" || !left.startsWith(`${text} `)) return false;
       left = left.slice(text.length + 1);
@@ -28,7 +33,10 @@ export class Anchors {
   find(passage: string): number[] {
     const wanted = squeeze(passage);
     const [word = ""] = wanted.split(" ", 1);
+    const known = this.searches.get(wanted);
+    if (known) return known;
     const found: number[] = [];
+    this.searches.set(wanted, found);
     this.lines.forEach((line, index) => {
       if (line.text[0] === word[0] && line.text.startsWith(word) && this.beginsAt(index, wanted))
         found.push(line.number);

@@ -70,7 +70,15 @@ describe.skipIf(!python)("with docutils", () => {
   });
 });
 
-test.skipIf(!optional("sphinx"))("--sphinx finds what docutils does not, at the line of the plain-text file", () => {
+const sphinx = optional("sphinx");
+
+test.skipIf(!sphinx)("--sphinx names the user's files, not its copies", () => {
+  const cited = rst("See [Tea]_.\n\n.. [Tea] A book");
+  const { stderr } = workspace({ "a.rst": cited, "b.rst": cited }).run("check", "--sphinx", ".");
+  expect(stderr).toBe("b.rst:13: error sphinx duplicate citation Tea, other instance in a.rst\n");
+});
+
+test.skipIf(!sphinx)("--sphinx finds what docutils does not, at the line of the plain-text file", () => {
   const { run } = workspace({ "a.txt": `${proposal("Tea.")}\nReferences\n\n    [1] Nothing cites this.\n` });
   expect(run("check", "a.txt").status).toBe(0);
   expect(run("check", "--sphinx", "a.txt")).toMatchObject({

@@ -45,7 +45,7 @@ function prepare(loaded: Loaded, key: string, page: string): [ReviewedFile, Subm
   const title = unescaped(TITLE.exec(text)?.[1] ?? name);
   return [
     { name, key, title, page, sourceLines, rstLines: draft.lines, passages, diagnostics },
-    { text, origins, page: withDividers(draft, passages) },
+    { name, text, origins, page: withDividers(draft, passages) },
   ];
 }
 
