@@ -96,7 +96,7 @@ export function proposeTable(place: Place): Proposal | undefined {
   const weight = weigh(-0.5, [
     [true, 0, "its words are aligned in columns"],
     [hasHead, 3, "it has a heading row"],
-    [hasHead && (isRuled || line.text.includes(" | ")), 6.5],
+    [hasHead && (isRuled || line.text.includes(" | ")), 8.5],
     [groups.length > 2, 0.8],
     [isEnglish(lastCells), 2.3, "its last column reads like English"],
     [cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2, -5],

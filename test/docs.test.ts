@@ -1,0 +1,71 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { checkConfig } from "../src/config/formats.js";
+import { SEVERITIES } from "../src/diagnostics.js";
+import { convert } from "../src/index.js";
+import { workspace } from "./support/cli.js";
+import { golden, HEADER } from "./support/samples.js";
+import { optional, root } from "./support/tools.js";
+
+const page = (name) => readFileSync(join(root, name), "utf8");
+const blocks = (name, language) =>
+  [...page(name).matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\`$`, "gm"))].map((match) => match[1]);
+const BEFORE_AND_AFTER = /^```text\n([\s\S]*?)^```\n\n```rst( modern)?\n([\s\S]*?)^```$/gm;
+
+test.each(["README.md", "MIGRATION.md"])("each before and after in %s is true", (name) => {
+  const examples = [...page(name).matchAll(BEFORE_AND_AFTER)];
+  expect(examples).toHaveLength(blocks(name, "text").length);
+  for (const [, before, modern, after] of examples) {
+    const hasHeader = before.startsWith("PEP:");
+    const { text } = convert(hasHeader ? before : `${HEADER}\n${before}`, { style: modern ? "modern" : "classic" });
+    expect(hasHeader ? text : text.slice(text.indexOf("\n\n")).trimStart()).toBe(after);
+  }
+});
+
+test("the table of diagnostics has every code, with its severity", () => {
+  const rows = [...page("docs/configuration.md").matchAll(/^\| `([\w-]+)` \| (error|warning|notice) \|/gm)];
+  expect(Object.fromEntries(rows.map(([, code, severity]) => [code, severity]))).toEqual(SEVERITIES);
+});
+
+test.each(["MIGRATION.md", "docs/configuration.md"])("the configuration in %s is valid", (name) => {
+  const config = JSON.parse(blocks(name, "json")[0]);
+  expect(checkConfig(config)).toEqual(config);
+});
+
+test.each(["convert", "diff", "verify", "fix", "check", "review"])("every option of %s is documented", (command) => {
+  const options = workspace()
+    .run(command, "--help")
+    .stdout.match(/--[a-z-]+/g);
+  expect(options.filter((option) => !page("docs/commands.md").includes(option))).toEqual([]);
+});
+
+test("every golden case is named among the rules", () => {
+  const cases = ["golden", "golden/modern"]
+    .flatMap((folder) => readdirSync(join(root, folder)))
+    .filter((name) => /^(?!generated).*\.txt$/.test(name));
+  expect(cases.filter((name) => !page("docs/rules.md").includes(`\`${name.slice(0, -4)}\``))).toEqual([]);
+});
+
+test("the library's example prints what it says", () => {
+  const [example] = blocks("docs/library.md", "js");
+  const { spawn, path } = workspace({ "example.mjs": example });
+  mkdirSync(path("node_modules"));
+  symlinkSync(root, path("node_modules/pep2rst"));
+  expect(spawn(process.execPath, ["example.mjs"]).stdout).toBe(example.split("// ").at(-1));
+});
+
+test.skipIf(!optional("git"))("the migration's commits keep the blame", () => {
+  const { shell, list } = workspace({
+    "repo/peps/pep-9001.txt": golden("example.txt"),
+    "repo/peps/README.txt": "Hello.\n",
+  });
+  const steps = blocks("MIGRATION.md", "sh").find((block) => block.includes("git mv"));
+  const start =
+    "git init -q; git config user.name Author; git config user.email author@example.org; git add .; git commit -qm Write";
+  const { stdout } = shell(
+    `set -e; cd repo; ${start}; git config user.name Migrator; { ${steps} } >&2; git blame peps/pep-9001.rst`,
+  );
+  expect(stdout).toMatch(/\(Author .*water has cooled/);
+  expect(list()).toContain("repo/peps/README.txt");
+});
