@@ -5,12 +5,19 @@ reST to render. Standard output is JSON: [{"findings": [{"line", "tool", "messag
 Exit code 3 means that a package is missing. Only interfaces of docutils 0.19 and later are used.
 """
 
+from __future__ import annotations
+
 import io
 import json
 import os
 import re
 import sys
 import tempfile
+from typing import TYPE_CHECKING, Callable
+
+if TYPE_CHECKING:
+    from docutils.parsers.rst.states import Inliner
+    from sphinx.application import Sphinx
 
 MISSING_PACKAGE = 3
 
@@ -53,10 +60,10 @@ NUMBERED_URLS = {"pep": "https://peps.python.org/pep-{:04}/", "rfc": "https://ww
 
 
 class AnyOptions(dict):
-    def __missing__(self, name):
+    def __missing__(self, name: str) -> Callable[[str], str]:
         return directives.unchanged
 
-    def __bool__(self):
+    def __bool__(self) -> bool:
         return True
 
 
@@ -68,19 +75,21 @@ class CodeDirective(rst.Directive):
     has_content = True
     option_spec = AnyOptions()
 
-    def run(self):
+    def run(self) -> list[nodes.Node]:
         return [nodes.literal_block("", "\n".join(self.content))]
 
 
 class TextDirective(CodeDirective):
-    def run(self):
+    def run(self) -> list[nodes.Node]:
         container = nodes.container()
         container += self.state.inline_text(" ".join(self.arguments), self.lineno)[0]
         self.state.nested_parse(self.content, self.content_offset, container)
         return [container]
 
 
-def numbered_role(name, raw, text, line, inliner, options=None, content=None):
+def numbered_role(
+    name: str, raw: str, text: str, line: int, inliner: Inliner, *_: object
+) -> tuple[list[nodes.Node], list[nodes.Node]]:
     match = re.fullmatch(r"(?s)(?:(.+?)\s*<)?(\d+)(#[^>]*)?>?", text)
     if not match:
         message = inliner.reporter.error(f'invalid {name.upper()} number "{text}"', line=line)
@@ -90,9 +99,12 @@ def numbered_role(name, raw, text, line, inliner, options=None, content=None):
     return [nodes.reference(raw, title or f"{name.upper()} {number}", refuri=url)], []
 
 
-def register_stand_ins(documents):
-    qualified = {name for document in documents for name in QUALIFIED_ROLE.findall(document["text"])}
-    for name in [*SPHINX_ROLES, *qualified]:
+def qualified_roles(documents: list[dict]) -> set[str]:
+    return {name for document in documents for name in QUALIFIED_ROLE.findall(document["text"])}
+
+
+def register_stand_ins(documents: list[dict]) -> None:
+    for name in [*SPHINX_ROLES, *qualified_roles(documents)]:
         roles.register_local_role(name, roles.GenericRole(name, nodes.literal))
     for name in NUMBERED_URLS:
         roles.register_local_role(name, numbered_role)
@@ -102,7 +114,7 @@ def register_stand_ins(documents):
         directives.register_directive(name, CodeDirective)
 
 
-def publishing(warnings):
+def publishing(warnings: io.StringIO) -> dict:
     return {
         "source_path": "<document>",
         "reader": standalone.Reader(),
@@ -111,28 +123,28 @@ def publishing(warnings):
     }
 
 
-def finding(tool, line, message):
+def finding(tool: str, line: str, message: str) -> dict:
     return {"tool": tool, "line": int(line or 1), "message": message.strip()}
 
 
-def check(text):
+def check(text: str) -> list[dict]:
     warnings = io.StringIO()
     try:
         core.publish_doctree(text, **publishing(warnings))
     except Exception as error:  # one document that breaks docutils must not stop the batch
-        return [finding("docutils", 1, f"docutils failed: {error!r}")]
+        return [finding("docutils", "1", f"docutils failed: {error!r}")]
     return [finding("docutils", *found) for found in MESSAGE.findall(warnings.getvalue())]
 
 
 class InertLinksTranslator(html5_polyglot.HTMLTranslator):
-    def visit_reference(self, node):
+    def visit_reference(self, node: nodes.reference) -> None:
         if not SAFE_LINK.match(node.get("refuri", "#")):
             self.body.append(self.encode(node.astext()))
             raise nodes.SkipNode
         super().visit_reference(node)
 
 
-def render(text):
+def render(text: str) -> str | None:
     writer = html5_polyglot.Writer()
     writer.translator_class = InertLinksTranslator
     try:
@@ -141,15 +153,17 @@ def render(text):
         return None
 
 
-def setup_sphinx(app, outside_roles):
+def setup_sphinx(app: Sphinx, outside_roles: list[str]) -> None:
     """The little of python/peps' own set-up that its documents depend on."""
     from sphinx import parsers
 
     class HeaderParser(parsers.RSTParser):
-        def __init__(self):
+        def __init__(self) -> None:
             super().__init__(rfc2822=True)
 
-    def accept_outside_reference(app, env, node, content):
+    def accept_outside_reference(
+        _app: Sphinx, _env: object, node: nodes.Element, content: nodes.Node
+    ) -> nodes.Node | None:
         # These resolve through inventories on the network.
         return content if ":" in node["reftarget"] or node["reftype"] in ("term", "ref", "doc") else None
 
@@ -162,15 +176,14 @@ def setup_sphinx(app, outside_roles):
         app.add_role(name, roles.GenericRole(name, nodes.literal), override=True)
 
 
-def build_with_sphinx(documents, results):
+def build_with_sphinx(documents: list[dict], results: list[dict]) -> None:
     from sphinx.application import Sphinx
     from sphinx.util.console import nocolor
     from sphinx.util.docutils import docutils_namespace, patch_docutils
 
     nocolor()
     warnings = io.StringIO()
-    names = {name for document in documents for name in QUALIFIED_ROLE.findall(document["text"])}
-    outside_roles = [name for name in names if name.startswith("external")] + ["pypi"]
+    outside_roles = [name for name in qualified_roles(documents) if name.startswith("external")] + ["pypi"]
     with tempfile.TemporaryDirectory(prefix="pep2rst-") as folder:
         files = {f"doc{index}.rst": document["text"] for index, document in enumerate(documents)}
         files["index.rst"] = ":orphan:\n\nIndex\n=====\n"
@@ -189,7 +202,7 @@ def build_with_sphinx(documents, results):
             results[int(index or 0)]["findings"].append(finding("sphinx", line, named))
 
 
-def main():
+def main() -> None:
     request = json.loads(sys.stdin.buffer.read())
     documents = request["documents"]
     results = [{"findings": []} for _ in documents]
