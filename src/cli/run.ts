@@ -36,7 +36,7 @@ export function isNoProposal({ status, diagnostics }: Pick<TracedResult, "status
   return status === "failed" && NOT_A_PROPOSAL.has(diagnostics[0]?.code ?? "");
 }
 
-export function nameOf({ path }: Input): string {
+function nameOf({ path }: Input): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 

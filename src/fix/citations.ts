@@ -4,12 +4,11 @@ import { isNumber, labelKey } from "../labels.js";
 import { eachMatch } from "../matches.js";
 import { type Draft, type Edit, type ProseRun, plainText } from "../rst/draft.js";
 import { findSpans } from "../rst/spans.js";
-import { AFTER_MARKUP } from "../rst/syntax.js";
-import { URL } from "../rst/urls.js";
+import { MAY_FOLLOW } from "../rst/syntax.js";
+import { withoutUrls } from "../rst/urls.js";
 import { displayWidth } from "../width.js";
 import { autoNumbers } from "./numbering.js";
 
-const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}[]?$`);
 const LINE_BREAK = /\n */;
 const SUBSCRIPTED_NAME = /\[(?<=\b([A-Za-z_]\w{0,60})\[)/g;
 
@@ -37,7 +36,7 @@ export function deadCitations(draft: Draft, runs = draft.prose): DeadCitation[] 
   for (const run of runs.filter(({ text }) => text.includes("["))) {
     // docutils reads the `1_` of `[1_]` as a reference.
     const spans = run.spans.filter((span) => span.kind !== "reference" || run.text[span.end] !== "]");
-    const plain = plainText({ ...run, spans }).replace(URL, (url) => "\0".repeat(url.length));
+    const plain = withoutUrls(plainText({ ...run, spans }));
     let subscriptEnd = -1;
     eachMatch(BRACKETS, plain, ({ 0: whole, 1: inside = "", index: start }) => {
       const end = start + whole.length;
@@ -92,7 +91,7 @@ export function linkCitations(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     const isOwnLabel = start === 0 && !typed.includes("_");
     if (!resolved && (inside.startsWith("#") || (typed.includes("_") && isNumber(inside))))
       reportMissing(typed, run.offset + start);
-    if (!resolved || isOwnLabel || !MAY_FOLLOW.test(run.text.charAt(end))) continue;
+    if (!resolved || isOwnLabel || !(MAY_FOLLOW.test(run.text.charAt(end)) || run.text[end] === "[")) continue;
     const cited = resolved.cited.map((label) => `[${label}]_`);
     const separator = resolved.separator.replace("\n", LINE_BREAK.exec(typed)?.[0] ?? "\n");
     const text = (needsSpaceBefore(run.text, start) ? " " : "") + cited.join(separator);

@@ -3,6 +3,9 @@
 /** Inline markup may start after one of these, and end before one of those. */
 export const BEFORE_MARKUP = `\\s"'(<\\[{\\-/:‘“«–—`;
 export const AFTER_MARKUP = `\\s"')>\\]}\\-/:\\\\.,;!?’”»–—`;
+/** The same, for one character or for the edge of the text. */
+export const MAY_PRECEDE = new RegExp(`^[${BEFORE_MARKUP}]?$`);
+export const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
 /** Beyond those, docutils allows much of Unicode's punctuation, but no letter or digit. */
 export const OTHER_PUNCTUATION = "[^\\0-\\x7f\\p{L}\\p{N}]";
 

@@ -1,6 +1,11 @@
 /** A URL in running text, without the punctuation that ends its sentence. */
 export const URL = /\b(?:https?|ftp):\/\/[^\s<>"`\0]*[^\s<>"`\0.,;:!?)\]']/g;
 
+/** The text with its URLs blanked out, so that a search passes over them. */
+export function withoutUrls(text: string): string {
+  return text.replace(URL, (url) => "\0".repeat(url.length));
+}
+
 const PEP_URL =
   /^https?:\/\/(?:(?:www\.|legacy\.)?python\.org\/(?:dev\/)?peps|peps\.python\.org|python\.(?:sourceforge|sf)\.net\/peps)\/pep-?0*(\d+)(?:\.(?:html?|txt|rst))?\/?(#[\w.-]+)?$/i;
 const RFC_URL =

@@ -2,7 +2,7 @@ import { labelKey } from "../labels.js";
 import { removeLines } from "../revise/lines.js";
 import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../rst/draft.js";
 import type { MarkupSpan } from "../rst/spans.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL } from "../rst/urls.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../rst/urls.js";
 import { findLinkText } from "./link-text.js";
 import { citedOutsideProse } from "./uncited.js";
 
@@ -92,7 +92,7 @@ class Linker {
   }
 
   private linkText({ run, span }: Citing, title: string): Edit | undefined {
-    const plain = this.plain.get(run) ?? plainText(run).replace(URL, (url) => "\0".repeat(url.length));
+    const plain = this.plain.get(run) ?? withoutUrls(plainText(run));
     this.plain.set(run, plain);
     const found = findLinkText(plain, span.start, title);
     return (

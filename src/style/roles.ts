@@ -1,12 +1,10 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { eachMatch } from "../matches.js";
 import { type Draft, type Edit, type ProseRun, plainText } from "../rst/draft.js";
-import { AFTER_MARKUP, BEFORE_MARKUP } from "../rst/syntax.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL } from "../rst/urls.js";
+import { MAY_FOLLOW, MAY_PRECEDE } from "../rst/syntax.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../rst/urls.js";
 import { lastColumnRuns } from "./table-text.js";
 
-const MAY_PRECEDE = new RegExp(`^[${BEFORE_MARKUP}]?$`);
-const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
 const EMBEDDED_URL = /^([^<]*?)\s*<(\S+)>$/;
 const SEPARATOR_AT_END = /[\s,:]*$/;
 
@@ -71,7 +69,7 @@ export function useRoles(draft: Draft): Edit[] {
   const runs = [...draft.prose.filter((run) => run.region.kind !== "title"), ...lastColumnRuns(draft)];
   return runs.flatMap((run) => {
     const plain = plainText(run);
-    const outsideUrls = plain.replace(URL, (url) => "\0".repeat(url.length));
+    const outsideUrls = withoutUrls(plain);
     return [...mentionEdits(run, outsideUrls), ...urlEdits(run, plain, noteTexts.has(run.region)), ...linkEdits(run)];
   });
 }

@@ -1,9 +1,7 @@
 import type { Inline } from "../document.js";
-import { AFTER_MARKUP, BEFORE_MARKUP, QUOTE_PAIRS } from "../rst/syntax.js";
+import { MAY_FOLLOW, MAY_PRECEDE, QUOTE_PAIRS } from "../rst/syntax.js";
 import { escapeText } from "./escape.js";
 
-const MAY_PRECEDE = new RegExp(`^[${BEFORE_MARKUP}]?$`);
-const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
 /** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */
 const JOINER = "\\ ";
 
