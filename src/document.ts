@@ -113,6 +113,10 @@ export function spanOf(lines: readonly Line[]): Span {
   return { first: lines[0]?.number ?? 0, last: lines.at(-1)?.number ?? 0 };
 }
 
+export function leastIndent(lines: readonly Line[]): number {
+  return lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+}
+
 export function paragraphOf(lines: Line[]): Paragraph {
   return { kind: "paragraph", prose: prose(lines.map((line) => line.text).join("\n")), ...spanOf(lines) };
 }

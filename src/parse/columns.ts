@@ -1,4 +1,4 @@
-import type { Line } from "../document.js";
+import { type Line, leastIndent } from "../document.js";
 import { displayWidth, toColumns } from "../width.js";
 
 /** A line cut at the gutters. A cell that is empty has empty text. */
@@ -76,7 +76,7 @@ export function cutIntoCells(lines: Line[], isRuled: boolean): CutLine[] | undef
     const isAligned = barColumns.size === 1 && !lines[0]?.text.startsWith("|");
     return isRuled || isAligned ? cutAtBars(lines) : undefined;
   }
-  const left = lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+  const left = leastIndent(lines);
   const isDashed = lines.every((line) => line.indent > left || GUTTER_DASH.test(line.text));
   const grid = lines.map((line) =>
     toColumns(" ".repeat(line.indent) + (isDashed && line.indent === left ? blankOutDash(line.text) : line.text)),

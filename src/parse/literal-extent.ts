@@ -12,13 +12,12 @@ import {
 import { chunkAt, endOf, endsSentence } from "./layout.js";
 import { markerOf, noteLabelOf } from "./markers.js";
 import type { Scope } from "./scope.js";
-import { hasColumnGap, isRule } from "./shapes.js";
+import { hasColumnGap, isAside, isRule } from "./shapes.js";
 
 /** A few words set apart after a lead-in are a sample of something, even if they are English. */
 export const SHORT_SAMPLE = 50;
 export const SENTENCE_START = /^["'([*]*[A-Z]/;
-const EXPLANATION_START = /^(?:--> )?\(?[A-Z]/;
-const ASIDE = /^\([a-z]+ [a-z ]+\)$/i;
+const EXPLANATION_START = /^(?:[-=]+> )?\(?[A-Z]/;
 export const LABEL_ALONE = /^[A-Z][\w /+#-]+:$/;
 export const LABEL_BESIDE_CODE = /^[A-Z][a-z]{1,10}(?: \w{1,10})?: +(?=\S)/;
 const STRING_OR_COMMENT_FENCE = /"""|'''|\/\*|\*\//g;
@@ -62,7 +61,7 @@ function carriesOn(scope: Scope, first: Line, at: number, line: Line): boolean {
   if ((markerOf(line) && lineCodeness(line) < 0) || headsProse(scope, at, chunk)) return false;
   if (line.indent < first.indent && line.text.endsWith(":") && chunk.length === 1 && lineCodeness(line) < CODE)
     return false;
-  return !(isEnglish(chunk) && (readsAsSentence(chunk) || line.indent < first.indent || ASIDE.test(line.text)));
+  return !(isEnglish(chunk) && (readsAsSentence(chunk) || line.indent < first.indent || isAside(line.text)));
 }
 
 /** Whether a line of code has sentences indented under it: a signature over its description. */

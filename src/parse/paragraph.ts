@@ -13,7 +13,7 @@ import {
 import { hasSibling } from "./list.js";
 import { isFirstCount, markerOf, noteLabelOf } from "./markers.js";
 import type { Parsed, Place, Proposal, Scope } from "./scope.js";
-import { hasColumnGap, isAddress, isRule, QUESTION_OR_ANSWER } from "./shapes.js";
+import { hasColumnGap, isAddress, isAside, isRule, QUESTION_OR_ANSWER } from "./shapes.js";
 
 /** A few words displayed after a lead-in may read more like English than any other literal. */
 const DISPLAYED_WORDS = -0.7;
@@ -41,11 +41,7 @@ function startsNote(scope: Scope, line: Line, above: Line): boolean {
 
 /** A line that closes a sentence or a bracket opened above it is the end of that sentence. */
 function isMidSentence({ text }: Line): boolean {
-  return text.endsWith(").") || text.startsWith("(see ") || text.split(")").length > text.split("(").length;
-}
-
-function hasOpenQuote(text: string): boolean {
-  return text.split('"').length % 2 === 0;
+  return text.endsWith(").") || isAside(text) || text.split(")").length > text.split("(").length;
 }
 
 function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean {
@@ -53,9 +49,7 @@ function startsCode(scope: Scope, at: number, line: Line, above: Line): boolean 
   if (above.text.endsWith(":")) {
     const chunk = chunkAt(scope.lines, at, line.indent);
     const words = codeness(chunk);
-    return isDeeper
-      ? !isEnglish(chunk) || hasColumnGap(line.text)
-      : words > SURELY_CODE && !hasOpenQuote(above.text) && !isMidSentence(line);
+    return isDeeper ? !isEnglish(chunk) || hasColumnGap(line.text) : words > SURELY_CODE && !isMidSentence(line);
   }
   if (isDeeper) {
     if (!stopsShort(above, line, scope) || isMidSentence(line)) return false;

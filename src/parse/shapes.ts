@@ -15,6 +15,13 @@ export function hasColumnGap(text: string): boolean {
   return text.includes("  ") && COLUMN_GAP.test(text);
 }
 
+/** A remark in brackets, alone on its line. */
+const ASIDE = /^\([A-Za-z]{2,} [^()=,]*\)$/;
+
+export function isAside(text: string): boolean {
+  return ASIDE.test(text);
+}
+
 const RULE = /^([-=~*_^#])\1\1+$/;
 
 export function isRule(text: string): boolean {

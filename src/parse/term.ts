@@ -11,7 +11,7 @@ const SIBLING_LOOKAHEAD = 100;
 const SIGNATURE = /^(?:[\w*]+ ){0,3}[\w.:*]+ ?\(.*\)|^[\w:]+\/\d$/;
 const OPENS_A_PHRASE = /^[A-Z][a-z]+ [a-z]/;
 const NAME_SIGN = /[_"'(]/;
-const SENTENCE_START = /^(?:--> )?[("']?[A-Z]/;
+const SENTENCE_START = /^(?:[-=]+> )?[("']?[A-Z]/;
 const OPEN_BRACKET = /[[(][^\])]*$/;
 /** A name, then a dash or a colon, then its explanation on the same line. */
 const RUN_IN_TERM = /^(\S+(?: \S+){0,4}?)(?: +--?|:) +(?=\S)/;

@@ -11,7 +11,7 @@ const LATER_CAPITAL = / \W*[\p{Lu}\d]/u;
 const LOWER_CASE_WORD = /(?:^| )(?!(?:with|from|into|over|versus)\b)[a-z]{4,}(?= |$)/;
 const UNFINISHED = /(?:[,;]|\b(?:the|an?|of|to|and|or|is|are|be|as|by|that|with))$/;
 const CLAUSE = /\b(?:is|are|was|were|will|would|should|can|has|have|we|I|following|follows|these|below)\b/;
-const ASIDE = /^[[(<]|^(?:XXX|TODO|TBD)\b|^\*\*\* /;
+const ASIDE = /^[[(<]|^(?:XXX|TODO|TBD)\b|^[*!?]{2,} /;
 const BRACKETED = /^\[.*\]:?$|^\S+ +https?:\S+$/;
 const NAMES_CODE = / \.[a-z_]/;
 const SHORT_TITLE = 50;

@@ -1,4 +1,4 @@
-import type { Definition, Paragraph, Title, Verbatim } from "../document.js";
+import { type Definition, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
 import { displayWidth } from "../width.js";
 import { escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
@@ -44,7 +44,7 @@ export function writeTerm({ prose, first }: Definition, page: Page): void {
 }
 
 function writeLines({ lines }: Verbatim, indent: string, page: Page): void {
-  const left = lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+  const left = leastIndent(lines);
   lines.forEach((line, index) => {
     if (index > 0) page.skip(line.gap);
     page.add(indent + " ".repeat(line.indent - left) + line.text, line.number);
