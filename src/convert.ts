@@ -4,6 +4,7 @@ import type { Document } from "./document.js";
 import { guard } from "./guard/index.js";
 import { markInlines } from "./inline/index.js";
 import { settleNotes } from "./inline/notes.js";
+import { measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { decode } from "./read/decode.js";
@@ -34,7 +35,7 @@ type Converted = Pick<TracedResult, "text" | "origins">;
 function convertText(text: string, options: ConvertOptions, diagnostics: Diagnostic[]): Converted | undefined {
   const source = read(text, diagnostics);
   if (source.isRst) return undefined;
-  const body = parse(source.body, options.answers ?? [], diagnostics);
+  const body = parse(measure(source.body), options.answers ?? [], diagnostics);
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (document: Document): Written => {
     inlineDiagnostics = markInlines(document.blocks, options.code ?? {});

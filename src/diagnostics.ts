@@ -59,6 +59,8 @@ export interface Doubt extends Anchor {
   /** The level of the title, if either reading is one. */
   level?: number;
   reason: string;
+  /** The first lines of the other passages that were read with this one. An answer with `run` settles them too. */
+  siblings?: number[];
 }
 
 export interface Diagnostic {

@@ -6,8 +6,6 @@ export interface Line {
   text: string;
   /** How many blank lines stand directly above. */
   gap: number;
-  /** The parser's judgement of the text, kept here once it is made. */
-  codeness?: number;
 }
 
 /** The source lines that a node came from. */

@@ -20,6 +20,8 @@ export interface Answer extends Anchor {
   as: Reading;
   /** The level of a title, from 1. */
   level?: number;
+  /** The answer holds for the passage's whole run: its siblings of the same shape. */
+  run?: boolean;
 }
 
 export interface CodeWords {

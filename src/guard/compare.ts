@@ -6,19 +6,20 @@ const ABSORBS: Record<string, string> = {
   [SIGN.code]: "`'\"",
   [SIGN.emphasis]: "*_",
   [SIGN.label]: "[],#_:.()",
-  [SIGN.title]: ":.=-~*_^#",
+  [SIGN.title]: ":.*",
   [SIGN.term]: ":-",
   [SIGN.table]: "|+-=",
   [SIGN.leadIn]: ":",
 };
-const TYPED_BULLET = /\s*(?:[-*+o•]|--|___)(?= )/y;
+const TYPED_BULLET = /\s*(?:[-*+o•]|--|___?)(?= )/y;
+const TYPED_RULE = /(?<=(?:^|\n) *)([!-/:-@[-`{-~])\1{2,}(?=\n|$)/y;
 const MAIL_MARKS = /(?:^|\n)[ >]*$/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const INLINE_SIGNS = new RegExp(`[${SIGN.code}${SIGN.emphasis}]`, "g");
 const SPACE = 32;
 const NEWLINE = 10;
 const FIRST_SIGN = SIGN.code.charCodeAt(0);
-const LAST_SIGN = SIGN.literalLine.charCodeAt(0);
+const LAST_SIGN = SIGN.enumerator.charCodeAt(0);
 const LOOKBACK = 80;
 
 function isWordAt(text: string, at: number): boolean {
@@ -29,8 +30,8 @@ function isWordAt(text: string, at: number): boolean {
 class Comparison {
   private sourceAt = 0;
   private shownAt = 0;
-  /** What may be absorbed in the run of marks that ends at `gapEnd` of the shown text. */
-  private absorbable = "";
+  /** The characters in the run of marks that ends at `gapEnd` of the shown text. */
+  private signs: string[] = [];
   private gapEnd = -1;
   private inItem = false;
   /** How far the open literal block was moved sideways. */
@@ -41,17 +42,31 @@ class Comparison {
     private readonly shown: string,
   ) {}
 
-  private mayAbsorb(mark: string): boolean {
-    const { shown, source, sourceAt } = this;
+  /** The signs in the run of marks at the point reached. */
+  private signsHere(): string[] {
+    const { shown } = this;
     if (this.shownAt > this.gapEnd) {
       let start = this.shownAt;
       while (start > 0 && !isWordAt(shown, start - 1)) start--;
       this.gapEnd = this.shownAt;
       while (this.gapEnd < shown.length && !isWordAt(shown, this.gapEnd)) this.gapEnd++;
-      this.absorbable = [...new Set(shown.slice(start, this.gapEnd))].map((sign) => ABSORBS[sign] ?? "").join("");
+      this.signs = [...new Set(shown.slice(start, this.gapEnd))];
     }
-    if (this.absorbable.includes(mark)) return true;
+    return this.signs;
+  }
+
+  private mayAbsorb(mark: string): boolean {
+    const { source, sourceAt } = this;
+    if (this.signsHere().some((sign) => ABSORBS[sign]?.includes(mark))) return true;
     return mark === ">" && MAIL_MARKS.test(source.slice(Math.max(sourceAt - LOOKBACK, 0), sourceAt));
+  }
+
+  /** Passes a mark of the source, or the whole rule that a title or a transition stands for. */
+  private absorbs(mark: string): boolean {
+    const rule = this.signsHere().includes(SIGN.title) ? matchAt(TYPED_RULE, this.source, this.sourceAt) : undefined;
+    const isAbsorbed = rule !== undefined || (mark !== "" && this.mayAbsorb(mark));
+    this.sourceAt += rule?.length ?? 1;
+    return isAbsorbed;
   }
 
   /** A lead-in and a dated line may each gain a colon. */
@@ -59,6 +74,11 @@ class Comparison {
     const isAfterDate =
       this.inItem && this.source.startsWith("  ", this.sourceAt) && isWordAt(this.shown, this.shownAt - 1);
     return this.shown[this.shownAt + 1] === SIGN.leadIn || isAfterDate;
+  }
+
+  /** A bare number gains the stop that makes it an enumerator. */
+  private mayAddStop(): boolean {
+    return this.shown[this.shownAt + 1] === SIGN.enumerator && this.source[this.sourceAt] === " ";
   }
 
   private keepsIndent(): boolean {
@@ -112,14 +132,12 @@ class Comparison {
     if (seen === " " || seen === "\n") return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
     const code = shown.charCodeAt(shownAt);
     if (code >= FIRST_SIGN && code <= LAST_SIGN) return this.passSign();
-    if (seen === ":" && this.mayAddColon()) {
+    if (seen === ":" ? this.mayAddColon() : seen === "." && this.mayAddStop()) {
       this.shownAt++;
       return true;
     }
     if (typed === " " || typed === "\n") return !this.splitsOrJoins(source, this.sourceAt++, shown, shownAt);
-    const isAbsorbed = typed !== "" && this.mayAbsorb(typed);
-    this.sourceAt++;
-    return isAbsorbed;
+    return this.absorbs(typed);
   }
 
   run(): boolean {

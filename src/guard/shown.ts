@@ -19,6 +19,7 @@ export const SIGN = {
   leadIn: "\u2007",
   literal: "\u2008",
   literalLine: "\u2009",
+  enumerator: "\u200a",
   /** Markup that the converter never means to write. It matches nothing. */
   fault: "\0",
 } as const;
@@ -77,7 +78,7 @@ function shownRegion(region: Region, showing: Showing): string {
     case "bullet":
       return SIGN.item;
     case "enumerator":
-      return text;
+      return text.trimEnd() + SIGN.enumerator;
     case "note":
       return SIGN.label + (NOTE_MARKER.exec(text)?.[1]?.replace("#", "") ?? "") + SIGN.label;
     case "table":

@@ -2,7 +2,8 @@ import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Span } from "../document.js";
 import type { Reading } from "../options.js";
 import type { Anchors } from "./anchors.js";
-import { NO_REASON, type Proposal } from "./scope.js";
+import type { Run } from "./runs.js";
+import type { Place, Proposal } from "./scope.js";
 
 /** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
 const CLOSE_MARGINS: Record<Reading, number> = {
@@ -10,52 +11,68 @@ const CLOSE_MARGINS: Record<Reading, number> = {
   quotation: 0,
   literal: 2,
   title: 2,
-  list: 3.4,
-  table: 5,
-  term: 3.5,
+  list: 2.4,
+  table: 3,
+  term: 3,
 };
-/** A paragraph flattens whatever hangs below its first line, so a term is worth a look from further off. */
-const MISSED_TERM_MARGIN = 5.5;
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
-export const MOST_DOUBTS = 200;
+const MOST_DOUBTS = 200;
 
-const NAMES: Record<Reading, string> = {
-  literal: "a literal block",
-  quotation: "a quotation",
-  paragraph: "a paragraph",
-  list: "a list",
-  table: "a table",
-  term: "a term",
-  title: "a title",
-};
-
-export interface CloseCall extends Span {
+interface CloseCall extends Span {
   taken: Proposal;
   runnerUp: Proposal;
+  siblings: number[];
 }
 
 /** The best proposal of another reading, if it came near to the winner and something speaks for it. */
-export function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | undefined {
-  let rival: Proposal | undefined;
-  for (const proposal of proposals) {
-    const isMissedTerm = taken.reading === "paragraph" && proposal.reading === "term";
-    const margin = isMissedTerm
-      ? MISSED_TERM_MARGIN
-      : Math.max(CLOSE_MARGINS[taken.reading], CLOSE_MARGINS[proposal.reading]);
-    const isClose = proposal.reading !== taken.reading && taken.score - proposal.score < margin;
-    if (isClose && proposal.reason !== NO_REASON && (!rival || proposal.score > rival.score)) rival = proposal;
-  }
-  return rival;
+function closeRival(taken: Proposal, proposals: Proposal[]): Proposal | undefined {
+  return proposals.find(({ reading, score, reasons }) => {
+    const margin = Math.max(CLOSE_MARGINS[taken.reading], CLOSE_MARGINS[reading]);
+    return reading !== taken.reading && taken.score - score < margin && reasons.length > 0;
+  });
 }
 
-export function reportDoubts(calls: CloseCall[], anchors: Anchors): Diagnostic[] {
-  // An answer names a line, so of several calls on one line only the outermost can be answered.
-  const outermost = new Map(calls.map((call) => [call.first, call]));
-  return [...outermost.values()].map(({ first, last, taken, runnerUp }) => {
-    const reason = `read as ${NAMES[taken.reading]} because ${taken.reason}; it may be ${NAMES[runnerUp.reading]} because ${runnerUp.reason}`;
-    const level = taken.level ?? runnerUp.level;
-    const readings = { taken: taken.reading, runnerUp: runnerUp.reading, ...(level && { level }) };
-    const doubt = { ...anchors.describe(first, last), ...readings, reason };
-    return { ...diagnostic(`doubt-${taken.reading}`, first, reason), endLine: last, doubt };
-  });
+function describe({ reading, reasons }: Proposal): string {
+  const list = [reasons.slice(0, -1).join(", "), reasons.at(-1)].filter(Boolean).join(" and ");
+  return `a ${reading === "literal" ? "literal block" : reading} because ${list || "of its shape"}`;
+}
+
+/** The close calls of a document, one for each run. */
+export class Doubts {
+  /** By line. An answer names a line, so of several calls on one only the outermost, which comes last, is kept. */
+  private readonly calls = new Map<number, CloseCall>();
+  private readonly ofRuns = new Map<Run, CloseCall | undefined>();
+
+  /** Notes how a passage was read, and among which proposals; there are none if an answer decided. */
+  record({ scope, at, line, run }: Place, taken: Proposal, proposals: Proposal[] | undefined, last?: number): void {
+    const first = line.number;
+    if (!proposals) {
+      this.calls.delete(first);
+      if (run && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
+      return;
+    }
+    if (run && this.ofRuns.has(run)) {
+      const call = this.ofRuns.get(run);
+      if (call?.taken.reading === taken.reading) call.siblings.push(first);
+      return;
+    }
+    // A block that opens a list item or a quotation shares its line, and an answer there would mean the outer one.
+    const isOutermost = scope.depth === 0 || at > 0 || (line.gap > 0 && scope.container !== "quote");
+    const runnerUp = closeRival(taken, proposals);
+    if (!runnerUp || !isOutermost || this.calls.size >= MOST_DOUBTS) return;
+    const call = { taken, runnerUp, first, last: last ?? first, siblings: [] };
+    this.calls.set(first, call);
+    if (run) this.ofRuns.set(run, call);
+  }
+
+  report(anchors: Anchors): Diagnostic[] {
+    return [...this.calls.values()].map(({ first, last, taken, runnerUp, siblings }) => {
+      const together = siblings.length > 0 ? `, with ${siblings.length} more like it,` : "";
+      const reason = `read${together} as ${describe(taken)}; it may be ${describe(runnerUp)}`;
+      const level = taken.level ?? runnerUp.level;
+      const readings = { taken: taken.reading, runnerUp: runnerUp.reading, ...(level && { level }) };
+      const doubt = { ...anchors.describe(first, last), ...readings, reason, ...(together && { siblings }) };
+      return { ...diagnostic(`doubt-${taken.reading}`, first, reason), endLine: last, doubt };
+    });
+  }
 }

@@ -1,95 +1,105 @@
 import type { Diagnostic } from "../diagnostics.js";
-import type { Block, Line } from "../document.js";
+import type { Block } from "../document.js";
 import { checkNesting } from "../limits.js";
+import type { Facts } from "../measure/index.js";
+import type { Measured } from "../measure/line.js";
 import type { Answer } from "../options.js";
 import { Anchors } from "./anchors.js";
-import { placeAnswers, staleAnswer } from "./answers.js";
-import { best, proposalsAt } from "./constructs.js";
-import { type CloseCall, closeRival, MOST_DOUBTS, reportDoubts } from "./doubts.js";
-import { measureDocument, measureMargin } from "./measure.js";
+import { Answers } from "./answers.js";
+import { readingsOf } from "./choose.js";
+import { Doubts } from "./doubts.js";
 import { refuseDeepNesting } from "./nesting.js";
 import { Outline } from "./outline.js";
-import type { Context, Parsed, Place, Scope } from "./scope.js";
+import { findRuns, kinshipOf } from "./runs.js";
+import { type Container, type Context, type Parsed, type Place, placeAt, type Scope } from "./scope.js";
+import { headingKinship, measureMargin } from "./sections.js";
 
-interface Parser {
-  /** The answers not yet used, by line. */
-  answers: Map<number, Answer>;
-  /** The lines that an answer has settled. */
-  settled: Set<number>;
-  closeCalls: CloseCall[];
-  diagnostics: Diagnostic[];
-}
+class Parser {
+  private readonly context: Context;
 
-function readAsAnswered(parser: Parser, place: Place, answer: Answer): Parsed | undefined {
-  parser.answers.delete(place.line.number);
-  const asked = (candidate: Place) => proposalsAt(candidate).filter((proposal) => proposal.reading === answer.as);
-  const own = proposalsAt(place);
-  // To accept our reading must change nothing, so it is built as it would have been.
-  const accepts = best(own).reading === answer.as && (answer.level ?? best(own).level) === best(own).level;
-  const fitting = accepts ? own : asked({ ...place, forced: true, level: answer.level });
-  if (fitting.length === 0) {
-    parser.diagnostics.push(staleAnswer(answer, place.line.number, "does not fit that passage"));
-    return undefined;
+  constructor(
+    { lines, habits }: Facts,
+    private readonly answers: Answers,
+    private readonly doubts: Doubts,
+  ) {
+    this.context = {
+      ...habits,
+      outline: new Outline(),
+      lastLine: lines.at(-1)?.number ?? 0,
+      isAnswered: (line) => answers.at(line) !== undefined,
+      readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
+      parseWithin: (parent, container, inside, margin) => {
+        const outerMargin = Math.min(margin, parent.outerMargin);
+        return this.readAll({ ...this.scopeOf(container, inside, margin), depth: parent.depth + 1, outerMargin });
+      },
+    };
   }
-  parser.settled.add(place.line.number);
-  return best(fitting).build();
-}
 
-function readByEvidence(parser: Parser, place: Place): Parsed {
-  const proposals = proposalsAt(place);
-  const taken = best(proposals);
-  const parsed = taken.build();
-  const runnerUp = closeRival(taken, proposals);
-  const first = place.line.number;
-  const { container } = place.scope;
-  // A block that opens a list item or a quotation shares its line, and an answer there would mean the outer one.
-  const isAnswerable = place.at > 0 || container === "body" || (place.line.gap > 0 && container !== "quote");
-  if (runnerUp && isAnswerable && parser.closeCalls.length < MOST_DOUBTS && !parser.settled.has(first)) {
-    parser.closeCalls.push({ taken, runnerUp, first, last: parsed.blocks[0]?.last ?? first });
+  private scopeOf(container: Container, lines: Measured[], margin: number): Scope {
+    const runs = findRuns(lines, container === "document" ? headingKinship : kinshipOf);
+    return { context: this.context, container, depth: 0, lines, margin, outerMargin: margin, runs, blocks: [] };
   }
-  return parsed;
-}
 
-function parseScope(parser: Parser, scope: Scope): Block[] {
-  const inherited = scope.blocks.length;
-  for (let at = 0, line = scope.lines[0]; line; line = scope.lines[at]) {
-    checkNesting(scope.depth, line.number);
-    const place = { scope, at, line, forced: false };
-    const answer = parser.answers.get(line.number);
-    const parsed = (answer && readAsAnswered(parser, place, answer)) ?? readByEvidence(parser, place);
-    for (const block of parsed.blocks) scope.blocks.push(block);
-    at = parsed.end;
+  private read(place: Place): Parsed {
+    const proposals = readingsOf(place);
+    const answered = this.answers.apply(place, proposals);
+    const taken = answered ?? proposals[0];
+    if (!taken) throw new RangeError("a paragraph always fits");
+    const parsed = taken.build();
+    this.doubts.record(place, taken, answered ? undefined : proposals, parsed.blocks[0]?.last);
+    return parsed;
   }
-  return scope.blocks.slice(inherited);
-}
 
-function createContext(parser: Parser, lines: Line[]): Context {
-  const context: Context = {
-    ...measureDocument(lines),
-    outline: new Outline(),
-    inNotesSection: false,
-    isAnswered: (line) => parser.answers.has(line.number),
-    parseWithin(parent, container, inside, margin) {
-      const blocks = container === "continuation" ? parent.blocks.slice(-1) : [];
-      const depth = parent.depth + 1;
-      const outerMargin = Math.min(margin, parent.margin + 1);
-      return parseScope(parser, { context, container, depth, lines: inside, margin, outerMargin, blocks });
-    },
-  };
-  return context;
+  private readAll(scope: Scope): Block[] {
+    for (let at = 0; at < scope.lines.length; ) {
+      const place = placeAt(scope, at);
+      checkNesting(scope.depth, place.line.number);
+      const parsed = this.read(place);
+      for (const block of parsed.blocks) scope.blocks.push(block);
+      at = parsed.end;
+    }
+    return scope.blocks;
+  }
+
+  private opensSection(place: Place): boolean {
+    const answer = this.answers.at(place.line) ?? place.run?.answer;
+    if (answer?.run && place.run) place.run.answer = answer;
+    if (answer) return answer.as === "title";
+    return place.run !== undefined && readingsOf(place)[0]?.reading === "title";
+  }
+
+  /** Titles are found first and each section is read apart, so that no mistake outlives its section. */
+  readDocument(lines: Measured[]): Block[] {
+    const document = this.scopeOf("document", lines, this.context.bodyIndent);
+    const { blocks } = document;
+    let from = 0;
+    const readSection = (end: number): void => {
+      const section = this.scopeOf("section", lines.slice(from, end), document.margin);
+      if (from === 0) section.margin = measureMargin(section, 0, 0);
+      section.outerMargin = section.margin;
+      for (const block of this.readAll(section)) blocks.push(block);
+    };
+    for (let at = 0; at < lines.length; at = Math.max(at + 1, from)) {
+      const place = placeAt(document, at);
+      if (!this.opensSection(place)) continue;
+      readSection(at);
+      const title = this.read(place);
+      blocks.push(...title.blocks);
+      from = title.end;
+    }
+    readSection(lines.length);
+    return blocks;
+  }
 }
 
 /** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
-export function parse(lines: Line[], answers: Answer[], diagnostics: Diagnostic[]): Block[] {
-  refuseDeepNesting(lines);
-  const anchors = new Anchors(lines);
-  const placed = placeAnswers(answers, anchors, diagnostics);
-  const parser: Parser = { answers: placed, settled: new Set(), closeCalls: [], diagnostics };
-  const context = createContext(parser, lines);
-  const scope: Scope = { context, container: "body", depth: 0, lines, margin: 0, outerMargin: 0, blocks: [] };
-  scope.margin = scope.outerMargin = lines[0]?.indent ? measureMargin(scope, 0, 0) : context.bodyIndent;
-  const blocks = parseScope(parser, scope);
-  for (const [line, answer] of placed) diagnostics.push(staleAnswer(answer, line, "names a line inside a passage"));
-  diagnostics.push(...reportDoubts(parser.closeCalls, anchors));
+export function parse(facts: Facts, given: Answer[], diagnostics: Diagnostic[]): Block[] {
+  refuseDeepNesting(facts.lines);
+  const anchors = new Anchors(facts.lines);
+  const answers = new Answers(given, anchors, diagnostics);
+  const doubts = new Doubts();
+  const blocks = new Parser(facts, answers, doubts).readDocument(facts.lines);
+  answers.reportUnused();
+  for (const doubt of doubts.report(anchors)) diagnostics.push(doubt);
   return blocks;
 }

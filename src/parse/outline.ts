@@ -1,48 +1,77 @@
-/** How a title was typed. A title is below the nearest one above it that has a lower rank. */
+/** How a title was typed. */
 export interface Heading {
-  rank: number;
-  /** Its section number, without a final dot. */
-  number?: string;
+  indent: number;
+  number: string[] | undefined;
+  /** The characters of the rules over and under it. */
+  rules: string;
+  /** How many stars it has in Emacs' outline style. */
+  stars: number;
+  /** One of a series, like "Case 2: …", or a label among flush text: it belongs under the title before it. */
+  isMinor: boolean;
 }
 
-/** The titles that are open at the point reached, outermost first. */
+interface Section {
+  /** A title is below the nearest one above it that has a lower rank. */
+  rank: number;
+  number: string[] | undefined;
+  holdsNotes: boolean;
+}
+
+/** Subtitles rank below any section number, then by their indent, and then by their underline. */
+const SUBTITLE_RANK = 100;
+const RANKS_PER_COLUMN = 10;
+const MINOR_RANK = 0.5;
+
+/** The sections that are open at the point reached, outermost first. */
 export class Outline {
-  private readonly open: Heading[] = [];
+  private readonly open: Section[] = [];
   private readonly underlines: string[] = [];
-  /** The highest section number of one part so far. */
-  lastNumber: number | undefined;
 
-  get depth(): number {
-    return this.open.length;
+  get innermost(): Section | undefined {
+    return this.open.at(-1);
   }
 
-  get outermost(): Heading | undefined {
-    return this.open[0];
+  get isNumbered(): boolean {
+    return this.open.some(({ number }) => number);
   }
 
-  hasRank(rank: number): boolean {
-    return this.open.some((heading) => heading.rank === rank);
+  private numberedRank({ indent }: Heading, number: string[]): number {
+    const hasNumber = (parts: string[]): boolean => this.open.some((open) => open.number?.join() === parts.join());
+    // "1.0" is the top of section 1, unless a "1" is open already.
+    const depth = number.length - Number(number.at(-1) === "0" && number.length > 1 && !hasNumber(number.slice(0, -1)));
+    const [outermost] = this.open;
+    if (!outermost?.number) return depth + Number(indent > 0 && outermost !== undefined && outermost.rank <= 1);
+    // "A.1" after section 9 is no part of it.
+    return depth === 2 && outermost.number[0] !== number[0] ? 1 : depth;
   }
 
-  hasNumber(number: string): boolean {
-    return this.open.some((heading) => heading.number === number);
+  private rankOf(heading: Heading): number {
+    const { indent, number, rules, stars, isMinor } = heading;
+    if (stars > 0) return stars;
+    if (number && (number.length > 1 || !rules || indent === 0)) return this.numberedRank(heading, number);
+    // Underlines rank in the order in which they first appear.
+    const known = this.underlines.indexOf(rules);
+    const order = known < 0 ? this.underlines.length : known;
+    if (indent > 0) return SUBTITLE_RANK + indent * RANKS_PER_COLUMN + (rules ? order : RANKS_PER_COLUMN - 1);
+    if (isMinor) return (this.open.findLast((open) => open.number)?.rank ?? 1) + MINOR_RANK;
+    return rules ? 1 + order : 1;
   }
 
-  /** Underline characters rank in the order in which they first appear. */
-  underlineRank(character: string): number {
-    if (!this.underlines.includes(character)) this.underlines.push(character);
-    return this.underlines.indexOf(character);
+  isOpen(heading: Heading): boolean {
+    const rank = this.rankOf(heading);
+    return this.open.some((open) => open.rank === rank);
   }
 
   levelOf(heading: Heading): number {
-    return this.open.findLastIndex((outer) => outer.rank < heading.rank) + 2;
+    const rank = this.rankOf(heading);
+    return this.open.findLastIndex((outer) => outer.rank < rank) + 2;
   }
 
   /** Opens a section, never more than one level down, and returns its level. */
-  enter(heading: Heading, level = this.levelOf(heading)): number {
+  enter(heading: Heading, holdsNotes: boolean, level = this.levelOf(heading)): number {
+    const rank = this.rankOf(heading);
+    if (heading.rules && !this.underlines.includes(heading.rules)) this.underlines.push(heading.rules);
     this.open.length = Math.min(level - 1, this.open.length);
-    const major = Number.parseInt(heading.number ?? "", 10);
-    if (!Number.isNaN(major)) this.lastNumber = major;
-    return this.open.push(heading);
+    return this.open.push({ rank, number: heading.number, holdsNotes });
   }
 }

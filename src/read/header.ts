@@ -46,12 +46,20 @@ function matchWithoutColon(line: Line, next: Line | undefined): RegExpExecArray 
   return match[2]?.startsWith(" $") || (isKnown && (isField(next) || endsHeader)) ? match : null;
 }
 
+/** Whether a line is a field that a blank line cut off from the header. "Status:" might be a title. */
+export function isStrayField(line: Line): boolean {
+  const name = line.indent === 0 ? FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
+  return name?.includes("-") === true && KNOWN_SPELLING.has(name);
+}
+
 function readFields(lines: Line[], start: number): Header {
   const fields: Field[] = [];
   const diagnostics: Diagnostic[] = [];
   const margin = lines[start]?.indent ?? 0;
   let end = start;
-  for (let line = lines[end]; line && (end === start || line.gap === 0); line = lines[++end]) {
+  const rejoins = (line: Line): boolean =>
+    isStrayField(line) && !fields.some(({ name }) => line.text.toLowerCase().startsWith(`${name.toLowerCase()}:`));
+  for (let line = lines[end]; line && (end === start || line.gap === 0 || rejoins(line)); line = lines[++end]) {
     const open = fields.at(-1);
     if (open && (line.indent > margin || line.number === open.last)) {
       open.lines.push(" ".repeat(Math.max(line.indent - margin, 1)) + line.text);
@@ -65,6 +73,11 @@ function readFields(lines: Line[], start: number): Header {
     const spaced = value === "" || value.startsWith(" ") ? value : ` ${value}`;
     if (!line.text.toLowerCase().startsWith(`${name}:${spaced}`.toLowerCase())) {
       diagnostics.push(diagnostic("header-mended", line.number, `"${line.text}" was read as the field ${name}`));
+    }
+    if (end > start && line.gap > 0) {
+      diagnostics.push(
+        diagnostic("header-mended", line.number, `a blank line parted ${name} from the header, which it has rejoined`),
+      );
     }
     fields.push({ name, lines: [spaced], first: line.number, last: line.number });
   }
@@ -86,12 +99,6 @@ export function findHeader(lines: Line[]): Header | undefined {
     start = Math.max(header.end, start + 1);
   }
   return undefined;
-}
-
-/** Whether a line of the body is a field that a blank line cut off from the header. */
-export function isStrayField(line: Line): boolean {
-  const name = line.indent === 0 ? FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
-  return name?.includes("-") === true && KNOWN_SPELLING.has(name);
 }
 
 export function fieldValue(fields: Field[], name: string): string | undefined {

@@ -27,7 +27,7 @@ function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
   const [first] = body;
   if (!first) return body;
   if (isStrayField(first)) {
-    const message = "a blank line parts this field from the header, so it stays text; delete that line to join it";
+    const message = "the header has this field already, so this one, which a blank line parts from it, stays text";
     diagnostics.push(diagnostic("stray-field", first.number, message));
   }
   if (!isCollapsed(body)) return body;

@@ -72,7 +72,7 @@ export function splitLines(source: string, diagnostics: Diagnostic[]): Line[] {
       gap++;
       continue;
     }
-    const line = { number, indent: raw.length - body.length, text: body.trimEnd(), gap, codeness: undefined };
+    const line = { number, indent: raw.length - body.length, text: body.trimEnd(), gap };
     gap = 0;
     if (line.text.length <= LONGEST_LINE) {
       lines.push(line);

@@ -1,0 +1,64 @@
+import { measureWords, type Words } from "./words.js";
+
+/** Marks on the scale of codeness, which runs from -1 to 1. */
+export const SURELY_ENGLISH = -0.6;
+export const ENGLISH = -0.4;
+export const MAYBE_CODE = -0.2;
+export const CODE = 0.25;
+
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
+
+export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)|^> [\w:.]+\(/;
+export const COMMENT = /^(?:#(?![\d)])|\/\*|\/\/|%%|<!--|"""|''')/;
+export const DRAWING = /^[-+|=/\\^vV<>*_.:~ ]+$|\+--|--\+|^\|.*\|$|[-=_]{5}|[\u2500-\u257f]/;
+/** Lines that no English sentence resembles, in the languages that proposals quote. */
+const STATEMENT = anyOf(
+  PROMPT,
+  COMMENT,
+  DRAWING,
+  /^\.\.\.(?: |$)/,
+  /^(?:async )?(?:def|class) [\w.<>]+ ?(?:\(|:$|: +(?:pass|#|\.\.\.))/,
+  /^(?:import [\w.]+(?:(?:,| as) [\w.]+)*|from [\w.]+ import [\w*(].*)(?: +#.*)?$/,
+  /^(?:try|else|finally|except(?: [\w.(), ]+)?):(?: +#.*)?$/,
+  /^(?:pass|break|continue|end[.,;]?|(?:return|yield|raise|print|del|assert)(?: \S*[^\s.,:])?)$/,
+  /^(?:typedef |(?:static|extern|struct|const|unsigned|void|int|char) .*[;,({*]$)/,
+  /^-[a-z]+\(|^@[\w.]+(?:\(|$)/, // Erlang attributes, decorators
+  /^Traceback \(|^File "/,
+  /(?:^|[ )])[{]$|^[}\])]+[;,.]?$|\*\/$| \\$/,
+  /^(?:\S+ +){1,2}::?= |^[a-z_]+: +[('"[].*['"|]/, // grammars
+  /^<\/?[A-Za-z?][^<>@]*>$|^<(?<tag>\w+)[ >].*<\/\k<tag>>$/, // XML
+);
+/** Shapes of code that a line of English may have by chance. */
+const CODE_SHAPE = anyOf(
+  /^[*(]?[A-Za-z_$][\w.[\]'"()<>{}:-]*(?:, ?[\w.*]+\)?)* *[-+*/|&%]?= *(?:[^\s=]|$)/, // an assignment
+  /^(?:(?:if|elif|while|for|with|switch|case) .*|[a-z]+ [A-Z]\w+(?:\(.*\))?):(?: +#.*| \.\.\.)?$/,
+  /^(?:if|elif|while|for|with) .*(?:[^\s:]: \S*[(=]|: \w+ [-+]?= )/,
+  /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/, // the first line of a signature
+  /^"[^"]+" .*\b[A-Z]{2,4}$/, // a keyword and its arguments
+  /^(?:print|assert|raise|return|yield|del) .*[>=('"[%]|^[[{].*,.*[\]}]$/,
+  /^(?:cd|ls|cp|mv|rm|mkdir|cat|echo|tar|make|sudo|git|hg|svn|bzr|cvs|pip|python) .*[^.,:]$/, // a shell command
+  / ->$|^; |\){3}$|^.{0,38};$/,
+);
+export const CALL = /^(?:[\w*]+ ){0,3}\*?(?:[\w.:]+|\w+[A-Z_.]\w+ |\w+ (?!\([a-zA-Z]{3}))\(.*\)(?: ?-> .*|[;:,.])?$/;
+const SHAPE_WEIGHT = 0.7;
+const CALL_WEIGHT = 0.4;
+/** With this much glue a line is a sentence, whatever its shape. */
+const SENTENCE_GLUE = 3;
+/** A word that judges the sample beside it: "Good:  x = 1". */
+const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z#])/;
+/** Only prose marks its code, and an address is as much at home there as in code. */
+const MARKED = /``?[^`]+``?|<?(?:https?|ftp):\/\/[^\s<]+$|<?(?:https?|ftp):\/\/[^\s<]+ /g;
+const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?|;) .*$/;
+const STRING = /"[^"]*"|(?<!\w)'[^']*'/g;
+
+/** The words of a line, and its codeness: from -1, plainly English, to 1, plainly code. */
+export function measureCode(line: string): Words & { codeness: number } {
+  const text = line.replace(VERDICT, "").replace(MARKED, "name ").trimEnd();
+  const code = text.replace(TRAILING_COMMENT, " #");
+  const words = measureWords(code);
+  if (STATEMENT.test(text)) return { ...words, codeness: 1 };
+  const shape = CODE_SHAPE.test(code) ? SHAPE_WEIGHT : CALL.test(code) ? CALL_WEIGHT : 0;
+  if (shape === 0) return { ...words, codeness: words.balance };
+  const bare = measureWords(code.replace(STRING, "()"));
+  return { ...words, codeness: Math.min(1, bare.balance + (bare.glue < SENTENCE_GLUE ? shape : shape / 2)) };
+}

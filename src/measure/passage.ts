@@ -1,0 +1,87 @@
+import { CODE, ENGLISH } from "./codeness.js";
+import { endsSentence, isCutOff, type Measured, stopsShort } from "./line.js";
+
+/** A block is set in by at least this much; a single column is a slip. */
+export const INDENT_STEP = 2;
+/** Evidence is taken from no more lines than this, which keeps parsing linear. */
+export const WINDOW = 12;
+const DOCSTRING_QUOTES = /"""|'''/g;
+
+/** The index of the first line from `from` on that fails the test. */
+export function endOf(lines: Measured[], from: number, holds: (line: Measured, index: number) => boolean): number {
+  let end = from;
+  for (let line = lines[end]; line && holds(line, end); line = lines[end]) end++;
+  return end;
+}
+
+/** The opening lines of the passage at `at`, up to a blank line or a line left of `leftmost`. */
+export function passageAt(lines: Measured[], at: number, leftmost = lines[at]?.indent ?? 0): Measured[] {
+  const end = endOf(lines, at + 1, (line, index) => !line.gap && line.indent >= leftmost && index < at + WINDOW);
+  return lines.slice(at, end);
+}
+
+export function share<T>(all: T[], holds: (each: T, index: number) => boolean): number {
+  return all.filter(holds).length / Math.max(all.length, 1);
+}
+
+export function isDeeper(line: Measured | undefined, than: Measured): boolean {
+  return line !== undefined && line.indent >= than.indent + INDENT_STEP;
+}
+
+/** Whether nothing goes on directly below a line at its own indent. */
+export function standsAlone(line: Measured, below: Measured | undefined): boolean {
+  return below?.gap !== 0 || isDeeper(below, line);
+}
+
+/** Follows docstrings and block comments: whether one is open after this line. */
+export function isFenced(line: Measured, wasFenced: boolean): boolean {
+  if (line.text.includes("*/")) return false;
+  const togglesDocstring = (line.text.match(DOCSTRING_QUOTES)?.length ?? 0) % 2 === 1;
+  return togglesDocstring ? !wasFenced : wasFenced || line.text.startsWith("/*");
+}
+
+/** The mean over some lines. English inside a docstring or a block comment is code all the same. */
+export function codeness(lines: Measured[]): number {
+  let sum = 0;
+  let isInside = false;
+  for (const line of lines) {
+    sum += isInside ? 1 : line.codeness;
+    isInside = sum > 0 && isFenced(line, isInside);
+  }
+  return sum / Math.max(lines.length, 1);
+}
+
+export function isEnglish(lines: Measured[]): boolean {
+  return codeness(lines) <= ENGLISH;
+}
+
+/** Whether a line is the rest of the sentence above it, which reached the margin. */
+export function isWrapped(above: Measured, line: Measured): boolean {
+  const breaksOff =
+    above.ending === "dangling" || above.ending === "pause" || (above.glue > 1 && line.opening === "lower");
+  return line.gap === 0 && (breaksOff ? !isCutOff(above) : !stopsShort(above)) && above.codeness < CODE;
+}
+
+/** Whether lines are running English: a whole sentence, or lines that wrap. */
+export function isProse(lines: Measured[]): boolean {
+  const [first, second] = lines;
+  if (!first || first.hasColumnGap || first.codeness > CODE) return false;
+  const isClosed = (line: Measured): boolean => endsSentence(line) || (line.ending === "colon" && line.glue > 0);
+  const wraps = second !== undefined && isWrapped(first, second);
+  const isSentence = (first.opening === "capital" || wraps) && (isClosed(first) || isClosed(lines.at(-1) ?? first));
+  return (isSentence && first.hasLowerCaseWord && codeness(lines) < 0) || ((isSentence || wraps) && isEnglish(lines));
+}
+
+/** Whether the lines at `at` are sentences about the line above them, and not its body. */
+export function explains(lines: Measured[], at: number): boolean {
+  const [above, line] = [lines[at - 1], lines[at]];
+  if (!above || !line || line.codeness > CODE || line.hasColumnGap) return false;
+  if (above.hasColumnGap && above.form !== "call" && line.gap === 0) return false;
+  const passage = passageAt(lines, at);
+  const isRemark = line.text.startsWith("(") && passage.at(-1)?.text.endsWith(")");
+  if (isRemark) return lines[at + passage.length]?.indent === line.indent && isEnglish(passage);
+  if (above.opensBody)
+    return (line.gap > 0 || above.ending !== "pause") && line.opening === "capital" && isProse(passage);
+  const isPhrase = line.glue > 1 || (line.opening === "capital" && line.hasLowerCaseWord);
+  return isProse(passage) || line.form === "aside" || (isPhrase && isEnglish(passage));
+}
