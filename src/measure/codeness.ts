@@ -34,7 +34,7 @@ const CODE_SHAPE = anyOf(
   /^(?:(?:if|elif|while|for|with|switch|case) .*|[a-z]+ [A-Z]\w+(?:\(.*\))?):(?: +#.*| \.\.\.)?$/,
   /^(?:if|elif|while|for|with) .*(?:[^\s:]: \S*[(=]|: \w+ [-+]?= )/,
   /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/, // the first line of a signature
-  /^"[^"]+" .*\b[A-Z]{2,4}$/, // a keyword and its arguments
+  /^"[^"]+" .*\b[A-Z][A-Z_-]+$/, // a keyword and its arguments
   /^(?:print|assert|raise|return|yield|del) .*[>=('"[%]|^[[{].*,.*[\]}]$/,
   /^(?:cd|ls|cp|mv|rm|mkdir|cat|echo|tar|make|sudo|git|hg|svn|bzr|cvs|pip|python) .*[^.,:]$/, // a shell command
   / ->$|^; |\){3}$|^.{0,38};$/,

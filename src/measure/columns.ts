@@ -23,6 +23,7 @@ function isBlank(character: string | undefined): boolean {
 function resumesAt(row: string[], from: number, column: number): boolean | undefined {
   const before = row.findLastIndex((character, index) => index < from && !isBlank(character));
   const after = row.findIndex((character, index) => index >= column && !isBlank(character));
+  if (before < 0 && after === column) return true;
   if (before < 0 || after < 0) return undefined;
   return after - before > (row[before] === "." ? 3 : 2);
 }

@@ -1,6 +1,6 @@
 import { LABEL, labelKey } from "../labels.js";
 import { displayWidth } from "../width.js";
-import { ENGLISH } from "./codeness.js";
+import { ENGLISH, MAYBE_CODE } from "./codeness.js";
 import { endsSentence, type Measured } from "./line.js";
 import { passageAt } from "./passage.js";
 
@@ -30,7 +30,12 @@ const LONGEST_HEADING = 3;
 const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
 
 export function opensProse(line: Measured): boolean {
-  return line.text.length >= FULL_LINE && line.codeness <= ENGLISH && !line.marker && !line.note;
+  return (
+    line.text.length >= FULL_LINE &&
+    line.codeness <= (line.glue > 0 ? MAYBE_CODE : ENGLISH) &&
+    !line.marker &&
+    !line.note
+  );
 }
 
 function measureProse(lines: Measured[]): Pick<Habits, "bodyIndent" | "wrapWidth"> {

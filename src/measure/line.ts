@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { CALL, COMMENT, DRAWING, MAYBE_CODE, measureCode, PROMPT } from "./codeness.js";
+import { CALL, CODE, COMMENT, DRAWING, MAYBE_CODE, measureCode, PROMPT } from "./codeness.js";
 import { type Lead, leadOf, type Marker, markerOf, noteLabelOf, sectionNumberOf } from "./markers.js";
 import { isLittleWord, type Words } from "./words.js";
 
@@ -52,6 +52,8 @@ const FORMS: [RegExp, Measured["form"]][] = [
 ];
 /** A gap wider than the two spaces that follow a sentence. */
 const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
+const OPENER = /[([]/;
+const CLOSER = /[)\]]/;
 const OPENS_BODY = /(?:[:{(,=;]|->)(?: +#.*)?$/;
 
 function endingOf(text: string): Measured["ending"] {
@@ -69,6 +71,7 @@ export function measureLine({ number, indent, text, gap }: Line): Measured {
     .trimStart()
     .replace(ARROW, "");
   const { wordCount, glue, isClause, hasLowerCaseWord, balance, codeness } = measureCode(body);
+  const opening = CAPITAL.test(body) ? "capital" : LOWER_CASE.test(body) ? "lower" : "other";
   const form = FORMS.find(([pattern]) => pattern.test(start))?.[1];
   return {
     number,
@@ -85,12 +88,12 @@ export function measureLine({ number, indent, text, gap }: Line): Measured {
     note,
     sectionNumber: sectionNumberOf(start),
     lead: marker || note ? undefined : leadOf(start),
-    opening: CAPITAL.test(body) ? "capital" : LOWER_CASE.test(body) ? "lower" : "other",
+    opening,
     ending: endingOf(text),
     form,
     hasColumnGap: COLUMN_GAP.test(body),
-    opensBody: codeness > MAYBE_CODE && OPENS_BODY.test(start),
-    closesBracket: body.split(")").length > body.split("(").length,
+    opensBody: codeness > (opening === "capital" ? CODE : MAYBE_CODE) && OPENS_BODY.test(start),
+    closesBracket: body.split(CLOSER).length > body.split(OPENER).length,
     room: 0,
   };
 }

@@ -1,4 +1,4 @@
-import { CODE, ENGLISH } from "./codeness.js";
+import { CODE, ENGLISH, SURELY_ENGLISH } from "./codeness.js";
 import { endsSentence, isCutOff, type Measured, stopsShort } from "./line.js";
 
 /** A block is set in by at least this much; a single column is a slip. */
@@ -69,7 +69,10 @@ export function isProse(lines: Measured[]): boolean {
   const isClosed = (line: Measured): boolean => endsSentence(line) || (line.ending === "colon" && line.glue > 0);
   const wraps = second !== undefined && isWrapped(first, second);
   const isSentence = (first.opening === "capital" || wraps) && (isClosed(first) || isClosed(lines.at(-1) ?? first));
-  return (isSentence && first.hasLowerCaseWord && codeness(lines) < 0) || ((isSentence || wraps) && isEnglish(lines));
+  return (
+    (isSentence && first.hasLowerCaseWord && codeness(lines) < (wraps && first.isClause ? CODE : 0)) ||
+    ((isSentence || wraps) && isEnglish(lines))
+  );
 }
 
 /** Whether the lines at `at` are sentences about the line above them, and not its body. */
@@ -77,11 +80,18 @@ export function explains(lines: Measured[], at: number): boolean {
   const [above, line] = [lines[at - 1], lines[at]];
   if (!above || !line || line.codeness > CODE || line.hasColumnGap) return false;
   if (above.hasColumnGap && above.form !== "call" && line.gap === 0) return false;
-  const passage = passageAt(lines, at);
+  const whole = passageAt(lines, at);
+  const passage = whole.slice(
+    0,
+    endOf(whole, 1, (other) => other.indent === line.indent || other.codeness < 0),
+  );
   const isRemark = line.text.startsWith("(") && passage.at(-1)?.text.endsWith(")");
-  if (isRemark) return lines[at + passage.length]?.indent === line.indent && isEnglish(passage);
+  if (isRemark)
+    return above.wordCount === 1 || (lines[at + passage.length]?.indent === line.indent && isEnglish(passage));
   if (above.opensBody)
     return (line.gap > 0 || above.ending !== "pause") && line.opening === "capital" && isProse(passage);
-  const isPhrase = line.glue > 1 || (line.opening === "capital" && line.hasLowerCaseWord);
+  const isPhrase =
+    line.glue > 1 ||
+    (line.opening === "capital" && line.hasLowerCaseWord && line.wordCount > 2 && line.codeness < SURELY_ENGLISH);
   return isProse(passage) || line.form === "aside" || (isPhrase && isEnglish(passage));
 }

@@ -51,7 +51,7 @@ function takeVotes(scope: Scope, { members }: Run): Map<Construct, number> {
 
 /** Full lines of plain English at the margin. Most blocks are, and no other construct would bid for them. */
 function isOrdinaryProse({ scope, line, below, run }: Place): boolean {
-  const isWrapped = below?.gap === 0 && below.indent === line.indent && !stopsShort(line) && !below.form;
+  const isWrapped = below?.gap === 0 && below.indent === line.indent && !stopsShort(line) && below.opening === "lower";
   return isWrapped && !run && line.indent === scope.margin && line.codeness < SURELY_ENGLISH && !line.hasColumnGap;
 }
 

@@ -28,7 +28,7 @@ export type Kinship = Pick<Run, "shape" | "style">;
 
 /** Right-aligned numbers and slips of the hand shift a sibling by this much. */
 export const SLACK = 1;
-const LONGEST_LABEL = 5;
+const LONGEST_LABEL = 7;
 const LONGEST_PHRASE = 12;
 /** A signature may take this many lines. */
 const LONGEST_HEAD = 3;
@@ -71,9 +71,19 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
   const opens = !above || line.gap > 0 || isDeeper(above, line) || stopsShort(above) || above.ending === "colon";
   const isLed = line.lead !== undefined && line.lead.kind !== "remark";
   const isAlone = opens && standsAlone(line, below) && line.lead?.kind !== "remark";
-  if (isAlone && line.ending === "colon" && line.wordCount <= LONGEST_LABEL && !line.isClause && !line.opensBody)
+  if (
+    isAlone &&
+    line.ending === "colon" &&
+    line.wordCount <= LONGEST_LABEL &&
+    !line.isClause &&
+    line.glue < 3 &&
+    !line.opensBody
+  )
     return { shape: "label", style: "" };
-  const hangs = below !== undefined && isWrapped(line, below) && line.glue > 0;
+  const hangs =
+    below !== undefined &&
+    isWrapped(line, below) &&
+    (line.glue > 0 || (line.wordCount > LONGEST_LABEL && line.codeness < 0));
   if (
     isLed &&
     (opens || (above.lead && (line.opening === "capital" || !line.lead?.name.includes(" ")))) &&

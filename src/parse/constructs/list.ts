@@ -1,4 +1,5 @@
 import type { Item, List } from "../../document.js";
+import { ENGLISH } from "../../measure/codeness.js";
 import { isCutOff, type Measured } from "../../measure/line.js";
 import { BARE, follows, type Marker } from "../../measure/markers.js";
 import { endOf, passageAt, share } from "../../measure/passage.js";
@@ -29,9 +30,10 @@ function flushPassages(scope: Scope, { members, indent }: Run): number {
   const counts = heads.slice(1).map((next, index) => {
     const at = heads[index] ?? 0;
     const [head, between] = [scope.lines[at], scope.lines.slice(hangingEndAt(scope, at), next)];
+    const hasText = between.some(({ wordCount }) => wordCount > 1);
     const isHead = head?.marker?.count !== undefined || (head?.ending === "open" && isCutOff(head));
     const leadsIn = between.at(-1)?.ending === "colon" || !follows(head?.marker, scope.lines[next]?.marker);
-    if (!isHead || leadsIn || between.some((line) => line.indent < indent)) return 0;
+    if (!hasText || !isHead || leadsIn || between.some((line) => line.indent < indent)) return 0;
     return between.filter((line, offset) => (offset === 0 || line.gap > 0) && line.indent <= indent + SLACK).length;
   });
   return share(counts, (count) => count > 0) > 1 / 2 ? Math.max(...counts) : 0;
@@ -56,7 +58,8 @@ function written({ text, family, count }: Marker): string {
 function readList({ scope, at: from, line: first, run }: Place): Parsed {
   const { lines, context } = scope;
   const items: Item[] = [];
-  const mostFlush = run ? (run.flushPassages ??= flushPassages(scope, run)) : 0;
+  if (run) run.flushPassages ??= flushPassages(scope, run);
+  const mostFlush = run?.flushPassages ?? 0;
   // An item further left belongs to this list too, unless it is outside the text altogether.
   const isNext = (line: Measured): boolean =>
     line.marker?.family === first.marker?.family &&
@@ -90,7 +93,11 @@ export function proposeList(place: Place): Proposal | undefined {
     [1, "its text hangs from the marker", below?.gap === 0 && below.indent > line.indent],
     [1.5, "its letter has a bracket", isLetter && marker.text.endsWith(")")],
     [1, "it is indented", isWeak && isSetIn(place)],
-    [-6, "its items are rows of columns", rows.length > 1 && rows.every((row) => row.hasColumnGap)],
+    [
+      -6,
+      "its items are rows of columns",
+      rows.length > 1 && rows.every((row) => row.hasColumnGap && row.codeness > ENGLISH),
+    ],
     [scope.container === "item" ? -1.5 : -4, "it stands beside another marker", opensContainer(place)],
   ]);
   return { reading: "list", ...weight, build: () => readList(place) };

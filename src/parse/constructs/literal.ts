@@ -20,6 +20,7 @@ import {
   isDisplayed,
   isSetIn,
   isStray,
+  NAMES_SAMPLE,
   opensContainer,
   type Parsed,
   type Place,
@@ -35,14 +36,22 @@ const MOMENTUM = 2.5;
 /** A display of up to this many lines and characters may be plain words. */
 const SHORT_DISPLAY = { lines: 2, length: 50 };
 
+const KEYWORD = /^[A-Z][a-z]*[A-Z]/;
+
 /** Whether a line directly below a literal block, whose left edge is at `left`, is more of it. */
 function touches({ lines, margin }: Scope, at: number, line: Measured, left: number, isSession: boolean): boolean {
   const above = lines[at - 1] ?? line;
   if (line.indent > left) return !(isDeeper(line, above) && above.form === "call" && explains(lines, at));
   if (line.indent === left && (left > margin || isSession)) return true;
-  if (line.hasColumnGap || (above.form === "drawing" && lines[at + 1]?.gap === 0 && line.glue === 0)) return true;
+  if (
+    line.hasColumnGap ||
+    (line.lead && (above.lead || above.indent > left)) ||
+    (above.form === "drawing" && lines[at + 1]?.gap === 0 && line.glue === 0)
+  )
+    return true;
   const passage = passageAt(lines, at).filter(({ indent }) => indent === line.indent);
-  if (line.indent === left) return line.codeness > CODE || !(line.marker || line.note || isEnglish(passage));
+  const resumesProse = isProse(passage) || (isEnglish(passage) && (line.glue > 0 || line.ending !== "open"));
+  if (line.indent === left) return line.codeness > CODE || !(line.marker || line.note || resumesProse);
   if (line.indent <= margin) return line.codeness > CODE && line.opening !== "lower" && !line.marker;
   return !(
     isEnglish([line]) &&
@@ -57,8 +66,10 @@ function resumes(scope: Scope, at: number, line: Measured, left: number, isSessi
   const literal = readings.find(({ reading }) => reading === "literal");
   const [best] = readings;
   if (!best || !literal || line.indent < scope.outerMargin || line.lead?.kind === "remark") return false;
-  const isDrawn = scope.lines[at - 1]?.form === "drawing";
-  if (line.indent < left && line.indent <= scope.margin) return best === literal && isDrawn;
+  const above = scope.lines[at - 1];
+  const isDrawn = above?.form === "drawing";
+  if (line.indent < left && line.indent <= scope.margin)
+    return (isDrawn && best === literal) || (line.hasColumnGap && above?.hasColumnGap === true);
   const isMarked =
     (line.marker && !line.hasColumnGap) || line.note || line.form === "rule" || scope.lines[at + 1]?.form === "drawing";
   const isOutdented = line.indent < left && line.codeness < CODE && !line.hasColumnGap;
@@ -70,7 +81,7 @@ function resumes(scope: Scope, at: number, line: Measured, left: number, isSessi
 
 /** The author wrote reST here, and so has said what this is and where it ends. */
 function isTypedLiteral({ line, above }: Place): boolean {
-  return above !== undefined && above.text.endsWith("::") && above.indent < line.indent;
+  return above?.text.endsWith("::") === true && above.indent < line.indent;
 }
 
 function literalEnd(place: Place): number {
@@ -108,6 +119,13 @@ function isStepped(above: Measured | undefined, line: Measured): boolean {
   );
 }
 
+/** Labelled lines whose values are padded out to one column, as on a form. */
+function isRecord(lines: Measured[]): boolean {
+  const fields = lines.filter(({ lead }) => lead?.kind === "colon");
+  const columns = new Set(fields.map(({ indent, lead }) => indent + (lead?.length ?? 0)));
+  return fields.length > 1 && fields[0] === lines[0] && columns.size === 1 && isAligned(fields);
+}
+
 function isAligned(lines: Measured[]): boolean {
   return share(lines, ({ hasColumnGap }) => hasColumnGap) > 1 / 2;
 }
@@ -126,9 +144,11 @@ export function proposeLiteral(place: Place): Proposal | undefined {
     above !== undefined && !endsSentence(above) && above.codeness < 0 && after?.opening === "lower" && !after.marker;
   const isApart = setIn || (line.gap > 0 && after?.gap !== 0);
   const isHead = place.run?.shape === "head" || place.run?.shape === "label";
-  const isLeadIn = line.ending === "colon" && !line.lead && line.codeness < (line.opening === "capital" ? 1 : 0);
+  const isLabel = line.ending === "colon" && !line.lead && line.codeness < (line.opening === "capital" ? 1 : 0);
+  const isLeadIn = isLabel || (!setIn && line.codeness < SURELY_ENGLISH && line.glue > 0 && !line.hasColumnGap);
   const closes = line.gap === 0 && line.form !== "prompt" && endsSentence(passage.at(-1));
-  const leads = new Set(passage.map(({ lead }) => lead?.name));
+  const isKeyed = passage.every(({ opening, glue }) => opening !== "capital" && glue === 0);
+  const keywords = new Set(passage.map(({ text }) => text.split(" ", 1)[0]));
   const weight = weigh(-1.3, [
     [4, "it reads like code", codeness(passage)],
     [2.1, "it is indented", setIn],
@@ -141,10 +161,27 @@ export function proposeLiteral(place: Place): Proposal | undefined {
     [8, "the lead-in ends in two colons", isTypedLiteral(place)],
     [1, "it opens with a statement", line.codeness === 1],
     [2, "it opens with a prompt", line.form === "prompt"],
-    [2.4, "its words are aligned", isAligned(passage) || isAligned(passage.slice(0, 2))],
+    [
+      2.4,
+      "its words are aligned",
+      isAligned(passage.filter((other) => !isDeeper(other, line))) ||
+        isAligned(passage) ||
+        isAligned(passage.slice(0, 2)),
+    ],
     [2, "its lines are laid out", passage.filter((other, index) => isStepped(passage[index - 1], other)).length > 1],
-    [3, "one field is repeated", passage.length > 2 && leads.size === 1 && line.lead !== undefined],
-    [0.9, "it is not a sentence", isFragment && setIn && line.opening !== "capital"],
+    [6, "it is a form with its values in a column", isRecord(passage)],
+    [
+      3,
+      "its lines are keywords and their values",
+      setIn && passage.length > 2 && isKeyed && codeness(passage) > ENGLISH - 0.1,
+    ],
+    [
+      3,
+      "one keyword is repeated",
+      keywords.size === 1 && passage.length > 1 && (line.lead !== undefined || KEYWORD.test(line.text)),
+    ],
+    [-4, "it is an aside", line.form === "aside"],
+    [0.9, "it is not a sentence", isFragment && setIn && (line.opening !== "capital" || KEYWORD.test(line.text))],
     [
       1.8,
       "it is displayed within a sentence",
@@ -162,15 +199,20 @@ export function proposeLiteral(place: Place): Proposal | undefined {
         line.codeness > (hasLeadIn(place) ? ENGLISH : CODE),
     ],
     [-7, "it stands over its explanation", isHead && explanationOf(scope.lines, at, line) === at + 1],
-    [3, "it is a signature over several lines", isHead && below?.indent === line.indent],
+    [3, "it is a signature over several lines", place.run?.shape === "head" && below?.indent === line.indent],
     [
-      -5,
+      -9,
       "it is the end of the sentence above",
-      (closes && !setIn) || (line.gap === 0 && line.closesBracket && (closes || line.codeness < 1)),
+      (closes && !setIn) ||
+        (line.gap === 0 && line.closesBracket && (closes || line.codeness < 1 || line.wordCount === 1)),
     ],
     [-2, "it reads like sentences", isProse(passage)],
     [-2, "it opens with plain English", line.opening === "capital" && line.codeness < SURELY_ENGLISH && line.glue > 1],
-    [setIn ? -4 : -8, "it opens with a lead-in", isLeadIn && (!setIn || line.glue > 0 || !isDeeper(below, line))],
+    [
+      setIn ? -4 : -8,
+      "it opens with a lead-in",
+      isLeadIn && (!setIn || line.glue > 0 || !isDeeper(below, line) || NAMES_SAMPLE.test(line.text)),
+    ],
     [-7, "it is only addresses, which should be links", passage.every(({ form }) => form === "address")],
     [-5, "it stands beside a marker", opensContainer(place)],
     [-3, "it begins with a marker", line.marker !== undefined && !line.hasColumnGap],

@@ -5,7 +5,7 @@ import { weigh } from "../evidence.js";
 import { opensContainer, type Parsed, type Place, type Proposal } from "../scope.js";
 import { hangingEnd, readHanging } from "./hanging.js";
 
-const PADDED_NUMBER = /^0\d/;
+const BYTE = /^0[\dx]/;
 
 /** A note may be typed as a numbered item, where the text cites such numbers and no `[n]` answers to them. */
 function labelOf({ line, scope }: Place): { label: string; length: number } | undefined {
@@ -34,10 +34,10 @@ export function proposeNote(place: Place): Proposal | undefined {
     [6, "it stands in a section of notes", !isElsewhere],
     [line.note ? 2.5 : 4.5, "the text cites it", isCited],
     [6, "it is typed as reST", line.text.startsWith("..")],
-    [2, "other notes stand beside it", run.members.length > 1],
+    [1.4, "other notes stand beside it", run.members.length > 1],
     [-4, "a later line has its label", (noteLines.get(labelKey(label)) ?? line.number) !== line.number && !hangs],
     [-4, "it reads like code", isElsewhere && !isCited && line.codeness > CODE],
-    [-9, "it is a subscript or a byte", isElsewhere && (text.startsWith("=") || PADDED_NUMBER.test(label))],
+    [-9, "it is a subscript or a byte", isElsewhere && (text.startsWith("=") || BYTE.test(label))],
     [-3, "nothing stands beside the label", isElsewhere && !text],
   ]);
   const build = (): Parsed => {

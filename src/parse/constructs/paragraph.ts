@@ -1,7 +1,7 @@
 import { paragraphOf } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import { endsSentence, isCutOff, type Measured, stopsShort } from "../../measure/line.js";
-import { codeness, endOf, INDENT_STEP, isDeeper, isWrapped, passageAt } from "../../measure/passage.js";
+import { codeness, endOf, INDENT_STEP, isDeeper, isWrapped, passageAt, standsAlone } from "../../measure/passage.js";
 import { weigh } from "../evidence.js";
 import { SLACK } from "../runs.js";
 import { isSetIn, opensContainer, type Parsed, type Place, type Proposal } from "../scope.js";
@@ -23,7 +23,10 @@ function hangs(place: Place, at: number, above: Measured, line: Measured): boole
   const next = place.scope.lines[at + deeper.length];
   const isMidSentence = next?.gap === 0 && next.opening === "lower" && !next.marker && !next.lead;
   const isCode =
-    codeness(deeper) > CODE && above.ending !== "pause" && !endsSentence(deeper.at(-1)) && !line.closesBracket;
+    codeness(deeper) > CODE &&
+    !(above.lead && above.ending === "pause") &&
+    !endsSentence(deeper.at(-1)) &&
+    !line.closesBracket;
   if (isWrapped(above, line) && !isMidSentence && !line.marker && !isCode) return true;
   if (above.ending === "pause" && line.ending !== "open" && line.codeness < CODE && !line.marker) return true;
   if (isInterrupted(place, at, 0)) return false;
@@ -41,12 +44,23 @@ function continues(place: Place, at: number, line: Measured): boolean {
   if (isDeeper(line, above)) return hangs(place, at, above, line);
   const isApart = isFinished || stopsShort(above);
   // Text that comes back out from a hanging indent starts afresh.
-  if (line.indent <= first.indent + SLACK && isDeeper(above, first) && (isApart || line.lead)) return false;
+  if (
+    line.indent <= first.indent + SLACK &&
+    isDeeper(above, first) &&
+    (isApart || line.opening !== "lower" || line.lead)
+  )
+    return false;
   const shape = scope.runs[at]?.shape;
   const isMarked = shape === "item" || shape === "note";
-  if (!isApart && !isMarked) return true;
+  const isCommand = line.form === "prompt" && line.ending === "open" && standsAlone(line, scope.lines[at + 1]);
+  if (!isApart && !isMarked && !isCommand) return true;
   if (line.lead && first.lead && line.indent <= first.indent + SLACK) return false;
-  const mayOpenBlock = isMarked || above.ending === "colon" || line.codeness > CODE || isCutOff(above);
+  const mayOpenBlock =
+    isMarked ||
+    shape === "lead" ||
+    above.ending === "colon" ||
+    line.codeness > CODE ||
+    (isCutOff(above) && (above === first || isFinished));
   if (mayOpenBlock && isInterrupted(place, at, isMarked ? 0 : INTERRUPTION)) return false;
   const isHeadline = above === first && above.ending === "open" && isCutOff(above) && above.opening === "capital";
   return !(isHeadline && line.opening === "capital" && line.form !== "aside");

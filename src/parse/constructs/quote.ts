@@ -1,5 +1,5 @@
 import { type Block, paragraphOf, spanOf, verbatim } from "../../document.js";
-import { endsSentence, type Measured, rest } from "../../measure/line.js";
+import { endsSentence, isCutOff, type Measured, rest } from "../../measure/line.js";
 import { endOf, INDENT_STEP, isDeeper, isEnglish, isWrapped, passageAt } from "../../measure/passage.js";
 import { weigh } from "../evidence.js";
 import { SLACK } from "../runs.js";
@@ -67,7 +67,11 @@ export function proposeQuote(place: Place): Proposal | undefined {
   const { scope, line, below, forced } = place;
   if (!forced && (!isSetIn(place) || opensContainer(place) || scope.container === "note")) return undefined;
   const fallsBack = below !== undefined && below.indent < line.indent - SLACK && isWrapped(line, below);
-  const { score } = weigh(0, [[-3, "only its first line is set in", fallsBack && line.gap > 0 && line.glue > 0]]);
+  const isBroken = below?.gap === 0 && below.indent === line.indent && isCutOff(line) && line.ending === "open";
+  const { score } = weigh(0, [
+    [-3, "only its first line is set in", fallsBack && line.gap > 0 && line.glue > 0],
+    [-1.5, "its lines were broken on purpose", isBroken && below.form !== "address"],
+  ]);
   return {
     reading: "quotation",
     score,

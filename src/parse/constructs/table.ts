@@ -3,7 +3,7 @@ import { ENGLISH } from "../../measure/codeness.js";
 import { type CutLine, cutIntoCells, isBorder } from "../../measure/columns.js";
 import { type Measured, measureLine } from "../../measure/line.js";
 import { BARE } from "../../measure/markers.js";
-import { codeness, endOf, INDENT_STEP } from "../../measure/passage.js";
+import { codeness, endOf, INDENT_STEP, passageAt, share } from "../../measure/passage.js";
 import { weigh } from "../evidence.js";
 import { opensContainer, type Parsed, type Place, type Proposal, type Scope } from "../scope.js";
 
@@ -14,6 +14,7 @@ const WIDEST_LINE = 200;
 const LEFT_EDGE_SLACK = 4;
 const LONGEST_HEADING = 25;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]*$/u;
+const RUNS_ON = /^[a-z]+ [a-z]/;
 const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
 
 interface Grid {
@@ -23,6 +24,10 @@ interface Grid {
 
 function looksLikeRow({ text, hasColumnGap }: Measured): boolean {
   return hasColumnGap || text.includes(" | ") || text.includes("-- ") || isBorder(text);
+}
+
+function opensRows({ scope, at, line }: Place): boolean {
+  return looksLikeRow(line) || (passageAt(scope.lines, at).filter(looksLikeRow).length > 1 && line.ending !== "colon");
 }
 
 /** Past a blank line, a table goes on with another row or with more of its last cell. */
@@ -72,6 +77,11 @@ function readRow(scope: Scope, group: CutLine[]): Row {
   return { cells: [...leading, blocks], ...spanOf(last) };
 }
 
+/** Only the last column can wrap, so this line would pass for a row. */
+function wrapsEarly([first, ...others]: CutLine): boolean {
+  return !first?.text && others.slice(0, -1).some(({ text }) => RUNS_ON.test(text));
+}
+
 function hasHeadRow({ lines, cut }: Grid): boolean {
   const [head = [], ...body] = cut;
   const headLines = groupRows(cut)[0]?.length ?? 1;
@@ -86,7 +96,7 @@ export function proposeTable(place: Place): Proposal | undefined {
   const { scope, at, line, forced } = place;
   if (scope.container === "cell" || opensContainer(place) || line.indent + line.text.length > WIDEST_LINE)
     return undefined;
-  if (!forced && (!looksLikeRow(line) || line.note)) return undefined;
+  if (!forced && (line.note || !opensRows(place))) return undefined;
   const grid = findGrid(place);
   const groups = groupRows(grid?.cut ?? []);
   if (!grid || groups.length < 2) return undefined;
@@ -108,13 +118,14 @@ export function proposeTable(place: Place): Proposal | undefined {
     [4, "its last column reads like English", Math.min(Math.max(codeness(lastCells) / ENGLISH, 0), 1)],
     [-5, "its cells read like code", cells.filter((cell) => CODE_CELL.test(cell.text)).length >= groups.length / 2],
     [-2, "its cells have gaps of their own", cells.some((cell) => cell.hasColumnGap)],
-    [-5, "its rows are labelled lines", groups.every((group) => group[0]?.[0]?.text.endsWith(":"))],
+    [-5, "its rows are labelled lines", share(groups, (group) => group[0]?.[0]?.text.endsWith(":") === true) > 1 / 2],
     [
       -4,
       "its rows are nested",
       !hasHead && grid.cut.some(([cell]) => cell && cell.text > "9" && cell.indent >= line.indent + INDENT_STEP),
     ],
-    [-3, "its rows are list items", grid.lines.some(({ marker }) => marker && marker.family !== BARE)],
+    [-12, "a cell wraps before the last column", grid.cut.some(wrapsEarly)],
+    [-6, "its rows are list items", grid.lines.some(({ marker }) => marker && marker.family !== BARE)],
   ]);
   const build = (): Parsed => {
     const rows = groups.map((group) => readRow(scope, group));

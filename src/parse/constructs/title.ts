@@ -26,7 +26,7 @@ const CENTRING = 8;
 /** An underline may be this much longer than its title. A longer rule parts passages. */
 const OVERSHOOT = 12;
 const STARS = /^\*{1,5}(?= +[^*]*$)/;
-const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]): \S/;
+const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]) ?:(?: |$)/;
 const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TODO|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
 const NOTES_TITLE = /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
 /** A colon, or a full stop that ends no ellipsis or abbreviation. */
@@ -116,6 +116,7 @@ function markEvidence({ scope, line, below }: Place, { words, text, end, heading
       below?.indent === line.indent && follows(line.marker, below.marker) && !stars,
     ],
     [-6, "it is a line of a table of contents", number && next?.gap === 0 && next.sectionNumber !== undefined],
+    [-9, "its stars skip a level", stars > 2 && (scope.context.outline.innermost?.rank ?? 0) < stars - 1],
     [-3, "it is a bullet among flush text", stars === 1 && scope.context.bodyIndent === 0],
   ];
 }
@@ -131,13 +132,17 @@ function positionEvidence(place: Place, { end, heading }: Typed, last: Measured)
     return [
       [2.5, "it stands in column 0", true],
       [4, "the text below it is indented", isOverDeeper],
-      [-4, "text runs on below it", touches && !isOverDeeper && next.form !== "comment"],
-      [-5, "it is wedged into the text", line.gap === 0 && above !== undefined && (touches || !isOverDeeper)],
+      [-4, "text runs on below it", touches && !isOverDeeper && next.form !== "comment" && !next.note],
+      [
+        -5,
+        "it is wedged into the text",
+        line.gap === 0 && above !== undefined && (touches || !isOverDeeper || line.opening === "lower"),
+      ],
     ];
   const body = next ? passageAt(scope.lines, end) : [];
   const isOverProse = !next?.marker && (isProse(body) || (isEnglish(body) && body.length > 1));
   const isLabel = last.ending === "colon";
-  const hasSiblings = (run?.members.length ?? 0) > 1 && scope.container === "section";
+  const hasSiblings = (run?.members.length ?? 0) > 1;
   const centred = isCentred(place) && isOverProse && !isOverDeeper && line.gap > 0 && !hasLeadIn(place);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
@@ -145,7 +150,7 @@ function positionEvidence(place: Place, { end, heading }: Typed, last: Measured)
     [1.1, "its paragraphs are set in below it", isOverProse && isOverDeeper && !touches],
     [2, "it is centred", centred],
     [1.6, "an earlier title has the same shape", !isLabel && scope.context.outline.isOpen(heading)],
-    [1.6, "it is one of several labels over paragraphs", isLabel && hasSiblings && isOverProse && !touches],
+    [2.2, "it is one of several labels over paragraphs", isLabel && hasSiblings && isOverProse && !touches],
     [0.6, "extra space stands above it", line.gap > 1],
     [hasSiblings ? -1.2 : -2.2, "it ends in a colon", isLabel && !isMarked],
     [-2.5, "it announces a sample", isLabel && line.indent > 0 && NAMES_SAMPLE.test(last.text)],
