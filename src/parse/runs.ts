@@ -18,8 +18,8 @@ export interface Run {
   members: number[];
   /** What the members together say of each construct, once they have been asked. */
   votes?: Map<Construct, number>;
-  /** How many passages stand flush under an item of a list, at most. */
-  flushPassages?: number;
+  /** For each item of a list, how many passages of its text stand at the indent of its marker. */
+  flushText?: Map<number, number>;
   /** What the user said of them all. */
   answer?: Answer;
 }
@@ -86,7 +86,7 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
     (line.glue > 0 || (line.wordCount > LONGEST_LABEL && line.codeness < 0));
   if (
     isLed &&
-    (opens || (above.lead && (line.opening === "capital" || !line.lead?.name.includes(" ")))) &&
+    (opens || (above.lead && (endsSentence(above) || line.opening === "capital" || !line.lead?.name.includes(" ")))) &&
     (!isAlone || hangs || !isDeeper(below, line))
   )
     return { shape: "lead", style: line.lead?.kind ?? "" };

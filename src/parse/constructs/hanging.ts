@@ -1,6 +1,7 @@
 import type { Block } from "../../document.js";
+import { CODE } from "../../measure/codeness.js";
 import { type Measured, rest } from "../../measure/line.js";
-import { endOf, isEnglish, isWrapped } from "../../measure/passage.js";
+import { endOf, isWrapped } from "../../measure/passage.js";
 import { SLACK } from "../runs.js";
 import { type Container, isStray, type Place } from "../scope.js";
 
@@ -41,7 +42,8 @@ export function readHanging({ scope, at, line }: Place, container: Container, le
   const opening = rest(line, length);
   const inside = scope.lines.slice(at + 1, end);
   const [second] = inside;
-  const hangsLoosely = (next: Measured): boolean => next.gap === 0 && next.indent < opening.indent && isEnglish([next]);
+  const hangsLoosely = (next: Measured): boolean =>
+    next.gap === 0 && next.indent < opening.indent && next.codeness < CODE;
   const margin = second && (!opening.text || hangsLoosely(second)) ? second.indent : opening.indent;
   // With a loose hanging indent, the first line is read as if it stood over the others.
   if (opening.text) inside.unshift({ ...opening, indent: margin });

@@ -2,7 +2,7 @@ import type { Item, List } from "../../document.js";
 import { ENGLISH } from "../../measure/codeness.js";
 import { isCutOff, type Measured } from "../../measure/line.js";
 import { BARE, follows, type Marker } from "../../measure/markers.js";
-import { endOf, passageAt, share } from "../../measure/passage.js";
+import { endOf, isDeeper, passageAt, share } from "../../measure/passage.js";
 import { weigh } from "../evidence.js";
 import { type Run, SLACK } from "../runs.js";
 import { isSetIn, opensContainer, type Parsed, type Place, type Proposal, placeAt, type Scope } from "../scope.js";
@@ -11,7 +11,7 @@ import { hangingEnd, readHanging } from "./hanging.js";
 const RST_BULLETS = "-*+";
 /** These are words or dashes at least as often as they are bullets. */
 const WEAK_BULLETS = ["o", "--"];
-const MOST_HEADS = 40;
+const COUNT = /[1Aa]/;
 
 export function listOf(items: Item[]): List {
   return { kind: "list", items, first: items[0]?.first ?? 0, last: items.at(-1)?.last ?? 0 };
@@ -21,32 +21,35 @@ function hangingEndAt(scope: Scope, at: number): number {
   return hangingEnd(placeAt(scope, at), { length: scope.lines[at]?.marker?.text.length ?? 0 });
 }
 
-/**
- * Some authors set the text of their items at the indent of the markers. If most of a run does, this is the
- * greatest number of such passages under one item, which bounds the last.
- */
-function flushPassages(scope: Scope, { members, indent }: Run): number {
-  const heads = members.slice(0, MOST_HEADS);
-  const counts = heads.slice(1).map((next, index) => {
-    const at = heads[index] ?? 0;
-    const [head, between] = [scope.lines[at], scope.lines.slice(hangingEndAt(scope, at), next)];
-    const hasText = between.some(({ wordCount }) => wordCount > 1);
-    const isHead = head?.marker?.count !== undefined || (head?.ending === "open" && isCutOff(head));
-    const leadsIn = between.at(-1)?.ending === "colon" || !follows(head?.marker, scope.lines[next]?.marker);
-    if (!hasText || !isHead || leadsIn || between.some((line) => line.indent < indent)) return 0;
-    return between.filter((line, offset) => (offset === 0 || line.gap > 0) && line.indent <= indent + SLACK).length;
-  });
-  return share(counts, (count) => count > 0) > 1 / 2 ? Math.max(...counts) : 0;
+/** How many passages stand between one item and the next at the indent of their markers, as the first one's text. */
+function flushPassages(scope: Scope, at: number, next: number): number {
+  const [head, between] = [scope.lines[at], scope.lines.slice(hangingEndAt(scope, at), next)];
+  if (!head || !follows(head.marker, scope.lines[next]?.marker) || between.at(-1)?.ending === "colon") return 0;
+  if (between.every(({ wordCount }) => wordCount === 1) || between.some(({ indent }) => indent < head.indent)) return 0;
+  const isHead = head.marker?.count !== undefined || (head.ending === "open" && isCutOff(head));
+  const opensPassage = (line: Measured, index: number): boolean =>
+    (index === 0 || line.gap > 0) && !isDeeper(line, head);
+  return isHead ? between.filter(opensPassage).length : 0;
 }
 
-function flushEnd({ scope, at, line: head, run }: Place, from: number, mostPassages: number): number {
-  const isLast = run?.members.at(-1) === at;
-  let passages = 0;
+/** For each item of a run, how many such passages it has. Where most have some, the last has as many as any. */
+function countFlushText(scope: Scope, { members, style }: Run): Map<number, number> {
+  const counts = members.slice(1).map((next, index) => flushPassages(scope, members[index] ?? next, next));
+  const isHabit = share(counts, (count) => count > 0) > 1 / 2;
+  counts.push(isHabit ? counts.reduce((most, count) => Math.max(most, count)) : 0);
+  // Only a count shows that what stands between two items interrupts no list.
+  const isCounted = COUNT.test(style);
+  return new Map(isHabit || isCounted ? members.map((at, index) => [at, counts[index] ?? 0]) : []);
+}
+
+function flushEnd({ scope, at, line: head, run }: Place, from: number): number {
+  if (run) run.flushText ??= countFlushText(scope, run);
+  let passages = run?.flushText?.get(at) ?? 0;
+  if (passages === 0) return from;
   return endOf(scope.lines, from, (line, index) => {
-    if (line.indent > head.indent + SLACK) return true;
-    if (line.gap > 0 || index === from) passages++;
-    const isSibling = scope.runs[index]?.style === run?.style;
-    return !isSibling && line.indent >= head.indent && (!isLast || passages <= mostPassages);
+    if (isDeeper(line, head)) return true;
+    if (line.gap > 0 || index === from) passages--;
+    return passages >= 0 && line.indent >= head.indent && scope.runs[index]?.style !== run?.style;
   });
 }
 
@@ -55,11 +58,9 @@ function written({ text, family, count }: Marker): string {
   return count !== undefined || RST_BULLETS.includes(text) ? text : "-";
 }
 
-function readList({ scope, at: from, line: first, run }: Place): Parsed {
+function readList({ scope, at: from, line: first }: Place): Parsed {
   const { lines, context } = scope;
   const items: Item[] = [];
-  if (run) run.flushPassages ??= flushPassages(scope, run);
-  const mostFlush = run?.flushPassages ?? 0;
   // An item further left belongs to this list too, unless it is outside the text altogether.
   const isNext = (line: Measured): boolean =>
     line.marker?.family === first.marker?.family &&
@@ -69,7 +70,7 @@ function readList({ scope, at: from, line: first, run }: Place): Parsed {
   for (let line = lines[at]; line?.marker && (at === from || isNext(line)); line = lines[at]) {
     const place = placeAt(scope, at);
     const hung = hangingEndAt(scope, at);
-    const end = mostFlush > 0 ? flushEnd(place, hung, mostFlush) : hung;
+    const end = flushEnd(place, hung);
     const children = readHanging(place, "item", line.marker.text.length, hung);
     if (end > hung) children.push(...context.parseWithin(scope, "continuation", lines.slice(hung, end), line.indent));
     const span = { first: line.number, last: lines[end - 1]?.number ?? line.number };

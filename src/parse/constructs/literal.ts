@@ -11,6 +11,7 @@ import {
   isProse,
   passageAt,
   share,
+  WINDOW,
 } from "../../measure/passage.js";
 import { weigh } from "../evidence.js";
 import { explanationOf } from "../runs.js";
@@ -36,6 +37,7 @@ const MOMENTUM = 2.5;
 /** A display of up to this many lines and characters may be plain words. */
 const SHORT_DISPLAY = { lines: 2, length: 50 };
 
+const PLACEHOLDER = /<[^<>@:]+>$/;
 const KEYWORD = /^[A-Z][a-z]*[A-Z]/;
 
 /** Whether a line directly below a literal block, whose left edge is at `left`, is more of it. */
@@ -126,6 +128,12 @@ function isRecord(lines: Measured[]): boolean {
   return fields.length > 1 && fields[0] === lines[0] && columns.size === 1 && isAligned(fields);
 }
 
+function isOneOfRecords({ scope, run }: Place, passage: Measured[]): boolean {
+  if (run?.style !== "colon" || passage.filter(({ lead }) => lead).length < 2) return false;
+  const names = run.members.slice(0, WINDOW * 2).map((at) => scope.lines[at]?.lead?.name);
+  return new Set(names).size <= names.length / 2;
+}
+
 function isAligned(lines: Measured[]): boolean {
   return share(lines, ({ hasColumnGap }) => hasColumnGap) > 1 / 2;
 }
@@ -175,11 +183,13 @@ export function proposeLiteral(place: Place): Proposal | undefined {
       "its lines are keywords and their values",
       setIn && passage.length > 2 && isKeyed && codeness(passage) > ENGLISH - 0.1,
     ],
+    [8, "its labels come round again, as in a series of records", isOneOfRecords(place, passage)],
     [
       3,
       "one keyword is repeated",
       keywords.size === 1 && passage.length > 1 && (line.lead !== undefined || KEYWORD.test(line.text)),
     ],
+    [5, "its lines end in placeholders", setIn && share(passage, ({ text }) => PLACEHOLDER.test(text)) > 1 / 2],
     [-4, "it is an aside", line.form === "aside"],
     [0.9, "it is not a sentence", isFragment && setIn && (line.opening !== "capital" || KEYWORD.test(line.text))],
     [
@@ -224,7 +234,14 @@ export function proposeLiteral(place: Place): Proposal | undefined {
 export function proposeLabelledLiteral(place: Place): Proposal | undefined {
   const { scope, at, line, below, forced } = place;
   const { lead } = line;
-  if (forced || lead?.kind !== "colon" || line.opening !== "capital" || opensContainer(place)) return undefined;
+  if (
+    forced ||
+    lead?.kind !== "colon" ||
+    line.opening !== "capital" ||
+    KEYWORD.test(line.text) ||
+    opensContainer(place)
+  )
+    return undefined;
   const code = rest(line, lead.length);
   if (below?.gap !== 0 || below.indent < code.indent || below.marker || isSetIn(place)) return undefined;
   const words = codeness([code, ...passageAt(scope.lines, at + 1, code.indent)]);
@@ -233,5 +250,5 @@ export function proposeLabelledLiteral(place: Place): Proposal | undefined {
     const literal = verbatim("literal", [code, ...scope.lines.slice(at + 1, end)]);
     return { blocks: [paragraphOf([{ ...line, text: line.text.slice(0, lead.length).trim() }]), literal], end };
   };
-  return { reading: "literal", ...weigh(-4, [[12, "code stands beside a label", words > CODE]]), build };
+  return { reading: "literal", ...weigh(-4, [[12, "code stands beside a label", words > 0]]), build };
 }
