@@ -51,14 +51,14 @@ const MARKED = /``?[^`]+``?|<?(?:https?|ftp):\/\/[^\s<]+$|<?(?:https?|ftp):\/\/[
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?|;) .*$/;
 const STRING = /"[^"]*"|(?<!\w)'[^']*'/g;
 
-/** The words of a line, and its codeness: from -1, plainly English, to 1, plainly code. */
-export function measureCode(line: string): Words & { codeness: number } {
+/** The words of a line, with a codeness that takes its shape into account. */
+export function measureCode(line: string): Words {
   const text = line.replace(VERDICT, "").replace(MARKED, "name ").trimEnd();
   const code = text.replace(TRAILING_COMMENT, " #");
   const words = measureWords(code);
-  if (STATEMENT.test(text)) return { ...words, codeness: 1 };
   const shape = CODE_SHAPE.test(code) ? SHAPE_WEIGHT : CALL.test(code) ? CALL_WEIGHT : 0;
-  if (shape === 0) return { ...words, codeness: words.balance };
-  const bare = measureWords(code.replace(STRING, "()"));
-  return { ...words, codeness: Math.min(1, bare.balance + (bare.glue < SENTENCE_GLUE ? shape : shape / 2)) };
+  const bare = shape > 0 ? measureWords(code.replace(STRING, "()")) : words;
+  const shaped = bare.codeness + (bare.glue < SENTENCE_GLUE ? shape : shape / 2);
+  words.codeness = STATEMENT.test(text) ? 1 : Math.min(1, shaped);
+  return words;
 }

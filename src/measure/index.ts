@@ -9,47 +9,41 @@ export interface Facts {
   habits: Habits;
 }
 
+/** Authors wrap by hand, so a line may leave this much room and still be full. No hand leaves the second. */
+const [RAGGEDNESS, CUT_OFF] = [8, 18];
 /** Nobody wraps this early, however far the line is indented. */
-const ALWAYS_SHORT = 20;
+const ALWAYS_CUT_OFF = 20;
 /** East Asian text may break after any character. */
 const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
 
-/** `Q.` and `A.` in turn are remarks, though each could number a list. */
-function markQuestions(lines: Measured[]): void {
-  let previous: string | undefined;
-  for (const line of lines) {
-    if (line.marker?.family !== "A." && line.marker?.family !== "A)") continue;
-    const { count: name = "", text } = line.marker;
+/** Some markers are markers only in a sequence: a bare number must count from the start, and `Q.` must not ask. */
+function dropFalseMarkers(lines: Measured[]): void {
+  const bare = lines.filter(({ marker }) => marker?.family === BARE);
+  bare.forEach((line, index) => {
+    const opensCount = isFirstCount(line.marker) && follows(line.marker, bare[index + 1]?.marker);
+    if (!opensCount && !follows(bare[index - 1]?.marker, line.marker)) line.marker = undefined;
+  });
+  let previous = "";
+  for (const line of lines.filter(({ marker }) => marker?.family.startsWith("A"))) {
+    const name = line.marker?.count ?? "";
     if (name === "Q" ? previous !== "P" : name === "A" && previous === "Q") {
-      line.lead = { kind: "remark", name, length: line.text.length - line.text.slice(text.length).trimStart().length };
+      line.lead = { kind: "remark", name, length: line.text.length - line.text.slice(2).trimStart().length };
       line.marker = line.sectionNumber = undefined;
     }
     previous = name;
   }
 }
 
-/** A bare number is a marker only as a step in a count from the start. */
-function unmarkLoneNumbers(lines: Measured[]): void {
-  const counted = new Set<Measured>();
-  const numbered = lines.filter(({ marker }) => marker?.family === BARE);
-  numbered.forEach((line, index) => {
-    const above = numbered[index - 1];
-    const isCounting = above && (counted.has(above) || isFirstCount(above.marker?.count));
-    if (isCounting && follows(above.marker, line.marker)) counted.add(above).add(line);
-  });
-  for (const line of numbered) if (!counted.has(line)) Object.assign(line, { marker: undefined, opening: "other" });
-}
-
 /** What is true of each line of a body, and of its author. It decides nothing. */
 export function measure(body: Line[]): Facts {
-  const lines = body.map(measureLine);
-  markQuestions(lines);
-  unmarkLoneNumbers(lines);
+  const lines = body.map((line) => measureLine(line));
+  dropFalseMarkers(lines);
   const habits = learnHabits(lines);
   lines.forEach((line, index) => {
-    const word = FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0] ?? "";
-    const length = displayWidth(line.text) + 1 + word.length;
-    line.room = Math.max(habits.wrapWidth - line.indent - length, length <= ALWAYS_SHORT ? ALWAYS_SHORT : 0);
+    const length = displayWidth(line.text) + 1 + (FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0].length ?? 0);
+    const room = habits.wrapWidth - line.indent - length;
+    line.isCutOff = room > CUT_OFF || length <= ALWAYS_CUT_OFF;
+    line.isShort = room > RAGGEDNESS || line.isCutOff;
   });
   return { lines, habits };
 }

@@ -1,7 +1,6 @@
 import { LABEL } from "../labels.js";
 
 export interface Marker {
-  /** As typed. */
   text: string;
   /** Equal for the markers of one list: a bullet itself, or the punctuation of an enumerator. */
   family: string;
@@ -24,7 +23,8 @@ const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii 
 /** The family of numbers that have no punctuation. */
 export const BARE = "1";
 const NOTE_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=https?:))`);
-const SECTION_NUMBER =
+/** `2.1`, `A.` or `Appendix A`, before the words of a title. */
+export const SECTION_NUMBER =
   /^(?:§ ?|Appendix )?(-?\d{1,2}(?:\.(?:\d{1,2}|[a-zX]))+|[A-Z](?:\.\d{1,2})+|(?:-?\d{1,2}|[A-Z])(?=\.)|(?<=x )[A-Z\d]\b)\.?:?(?: +\S|(?<=x ..?)$)/;
 const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\\.?";
 const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
@@ -49,8 +49,8 @@ export function markerOf(text: string): Marker | undefined {
   return { text: `${open}${count}${close}`, family: `${open}${alphabet}${close}`, count };
 }
 
-export function isFirstCount(count: string | undefined): boolean {
-  return count !== undefined && ["0", "1", "a", "A", "i", "I"].includes(count);
+export function isFirstCount(marker: Marker | undefined): boolean {
+  return ["0", "1", "a", "A", "i", "I"].includes(marker?.count ?? "");
 }
 
 /** Whether `next` could be the marker after `marker` in one list. */
@@ -69,14 +69,10 @@ export function noteLabelOf(text: string): { label: string; length: number } | u
   return match?.[1] ? { label: match[1], length: match[0].length } : undefined;
 }
 
-/** The parts of the `2.1` or the `Appendix A` that opens a line. */
-export function sectionNumberOf(text: string): string[] | undefined {
-  return SECTION_NUMBER.exec(text)?.[1]?.split(".");
-}
-
 export function leadOf(text: string): Lead | undefined {
-  const fixed = DATED.exec(text) ?? REMARK.exec(text);
-  if (fixed) return { kind: DATED.test(text) ? "date" : "remark", name: fixed[1] ?? "", length: fixed[0].length };
+  const dated = DATED.exec(text);
+  const fixed = dated ?? REMARK.exec(text);
+  if (fixed) return { kind: dated ? "date" : "remark", name: fixed[1] ?? "", length: fixed[0].length };
   const [opening, name, dash] = NAMED.exec(text) ?? [];
   if (!opening || !name || OPEN_BRACKET.test(name) || (!name.endsWith(")") && VERB.test(name))) return undefined;
   return { kind: dash ? "dash" : "colon", name, length: opening.length };

@@ -1,14 +1,14 @@
 import { CODE, ENGLISH, SURELY_ENGLISH } from "./codeness.js";
-import { endsSentence, isCutOff, type Measured, stopsShort } from "./line.js";
+import type { Measured } from "./line.js";
 
-/** A block is set in by at least this much; a single column is a slip. */
-export const INDENT_STEP = 2;
+/** Right-aligned numbers and slips of the hand shift a line by this much. A block is set in by more. */
+export const SLACK = 1;
 /** Evidence is taken from no more lines than this, which keeps parsing linear. */
 export const WINDOW = 12;
 const DOCSTRING_QUOTES = /"""|'''/g;
 
 /** The index of the first line from `from` on that fails the test. */
-export function endOf(lines: Measured[], from: number, holds: (line: Measured, index: number) => boolean): number {
+export function endOf(lines: Measured[], from: number, holds: (line: Measured, index: number) => unknown): number {
   let end = from;
   for (let line = lines[end]; line && holds(line, end); line = lines[end]) end++;
   return end;
@@ -20,24 +20,18 @@ export function passageAt(lines: Measured[], at: number, leftmost = lines[at]?.i
   return lines.slice(at, end);
 }
 
-export function share<T>(all: T[], holds: (each: T, index: number) => boolean): number {
+export function share<T>(all: T[], holds: (each: T, index: number) => unknown): number {
   return all.filter(holds).length / Math.max(all.length, 1);
 }
 
 export function isDeeper(line: Measured | undefined, than: Measured): boolean {
-  return line !== undefined && line.indent >= than.indent + INDENT_STEP;
-}
-
-/** Whether nothing goes on directly below a line at its own indent. */
-export function standsAlone(line: Measured, below: Measured | undefined): boolean {
-  return below?.gap !== 0 || isDeeper(below, line);
+  return line !== undefined && line.indent > than.indent + SLACK;
 }
 
 /** Follows docstrings and block comments: whether one is open after this line. */
 export function isFenced(line: Measured, wasFenced: boolean): boolean {
-  if (line.text.includes("*/")) return false;
   const togglesDocstring = (line.text.match(DOCSTRING_QUOTES)?.length ?? 0) % 2 === 1;
-  return togglesDocstring ? !wasFenced : wasFenced || line.text.startsWith("/*");
+  return togglesDocstring ? !wasFenced : (wasFenced || line.text.startsWith("/*")) && !line.text.includes("*/");
 }
 
 /** The mean over some lines. English inside a docstring or a block comment is code all the same. */
@@ -56,42 +50,32 @@ export function isEnglish(lines: Measured[]): boolean {
 }
 
 /** Whether a line is the rest of the sentence above it, which reached the margin. */
-export function isWrapped(above: Measured, line: Measured): boolean {
-  const breaksOff =
-    above.ending === "dangling" || above.ending === "pause" || (above.glue > 1 && line.opening === "lower");
-  return line.gap === 0 && (breaksOff ? !isCutOff(above) : !stopsShort(above)) && above.codeness < CODE;
+export function isWrapped(above: Measured, line: Measured | undefined): boolean {
+  const breaksOff = ["dangling", "pause"].includes(above.ending) || (above.glue > 1 && line?.opening === "lower");
+  return line?.gap === 0 && !(breaksOff ? above.isCutOff : above.isShort) && above.codeness < CODE;
 }
 
 /** Whether lines are running English: a whole sentence, or lines that wrap. */
 export function isProse(lines: Measured[]): boolean {
   const [first, second] = lines;
   if (!first || first.hasColumnGap || first.codeness > CODE) return false;
-  const isClosed = (line: Measured): boolean => endsSentence(line) || (line.ending === "colon" && line.glue > 0);
-  const wraps = second !== undefined && isWrapped(first, second);
-  const isSentence = (first.opening === "capital" || wraps) && (isClosed(first) || isClosed(lines.at(-1) ?? first));
-  return (
-    (isSentence && first.hasLowerCaseWord && codeness(lines) < (wraps && first.isClause ? CODE : 0)) ||
-    ((isSentence || wraps) && isEnglish(lines))
-  );
+  const wraps = isWrapped(first, second);
+  const isClosed = [first, lines.at(-1)].some((line) => line?.endsSentence || (line?.ending === "colon" && line.glue));
+  const isSentence = isClosed && (first.opening === "capital" || wraps);
+  if (isSentence && first.hasLowerCaseWord) return codeness(lines) < (wraps && first.isClause ? CODE : 0);
+  return (isSentence || wraps) && isEnglish(lines);
 }
 
 /** Whether the lines at `at` are sentences about the line above them, and not its body. */
 export function explains(lines: Measured[], at: number): boolean {
   const [above, line] = [lines[at - 1], lines[at]];
   if (!above || !line || line.codeness > CODE || line.hasColumnGap) return false;
-  if (above.hasColumnGap && above.form !== "call" && line.gap === 0) return false;
-  const whole = passageAt(lines, at);
-  const passage = whole.slice(
-    0,
-    endOf(whole, 1, (other) => other.indent === line.indent || other.codeness < 0),
-  );
+  if (line.gap === 0 && above.form !== "call" && above.hasColumnGap) return false;
+  const passage = passageAt(lines, at).filter((other) => other.indent === line.indent || other.codeness < 0);
   const isRemark = line.text.startsWith("(") && passage.at(-1)?.text.endsWith(")");
-  if (isRemark)
-    return above.wordCount === 1 || (lines[at + passage.length]?.indent === line.indent && isEnglish(passage));
-  if (above.opensBody)
-    return (line.gap > 0 || above.ending !== "pause") && line.opening === "capital" && isProse(passage);
-  const isPhrase =
-    line.glue > 1 ||
-    (line.opening === "capital" && line.hasLowerCaseWord && line.wordCount > 2 && line.codeness < SURELY_ENGLISH);
+  if (isRemark) return above.wordCount === 1 || lines[at + passage.length]?.indent === line.indent;
+  const isCapital = line.opening === "capital";
+  if (above.opensBody) return (line.gap > 0 || above.ending !== "pause") && isCapital && isProse(passage);
+  const isPhrase = line.glue > 1 || (isCapital && line.hasLowerCaseWord && line.codeness < SURELY_ENGLISH);
   return isProse(passage) || line.form === "aside" || (isPhrase && isEnglish(passage));
 }

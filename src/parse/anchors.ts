@@ -5,56 +5,42 @@ const SPACES = /\s{2,}|[^\S ]/g;
 /** An anchor grows to this many lines in the hope of being the only match. */
 const LONGEST_ANCHOR = 3;
 
-function squeeze(text: string): string {
-  return text.trim().replace(SPACES, " ");
-}
+const squeeze = (text: string): string => text.trim().replace(SPACES, " ");
 
 /** Finds passages by their text, and gives the text by which to find a passage again. */
 export class Anchors {
   /** A document that repeats itself asks for the same lines and passages many times over. */
-  private readonly squeezed = new Map<number, string>();
+  private readonly squeezed: string[] = [];
   private readonly searches = new Map<string, number[]>();
 
   constructor(private readonly lines: Line[]) {}
 
   private beginsAt(index: number, wanted: string): boolean {
-    let left = wanted;
-    for (let at = index; left !== ""; at++) {
-      const text = this.squeezed.get(at) ?? squeeze(this.lines[at]?.text ?? "");
-      this.squeezed.set(at, text);
+    for (let at = index, left = wanted; ; at++) {
+      const text = this.squeezed[at] ?? squeeze(this.lines[at]?.text ?? "");
+      this.squeezed[at] = text;
       if (text.startsWith(left)) return true;
       if (text === "" || !left.startsWith(`${text} `)) return false;
       left = left.slice(text.length + 1);
     }
-    return false;
   }
 
   /** The numbers of the lines at which this text begins. */
   find(passage: string): number[] {
     const wanted = squeeze(passage);
     const [word = ""] = wanted.split(" ", 1);
-    const known = this.searches.get(wanted);
-    if (known) return known;
-    const found: number[] = [];
+    const matches = (line: Line, index: number): boolean => line.text.startsWith(word) && this.beginsAt(index, wanted);
+    const found = this.searches.get(wanted) ?? this.lines.filter(matches).map((line) => line.number);
     this.searches.set(wanted, found);
-    this.lines.forEach((line, index) => {
-      if (line.text[0] === word[0] && line.text.startsWith(word) && this.beginsAt(index, wanted))
-        found.push(line.number);
-    });
     return found;
   }
 
   /** The shortest anchor for a passage, taken from its own lines alone. */
   describe(first: number, last: number): Anchor {
     const from = this.lines.findIndex((line) => line.number === first);
-    const own = this.lines.slice(from, from + LONGEST_ANCHOR).filter((line) => line.number <= last);
+    const own = this.lines.slice(from, from + LONGEST_ANCHOR).flatMap((line) => (line.number <= last ? line.text : []));
     for (let count = 1; ; count++) {
-      const passage = squeeze(
-        own
-          .slice(0, count)
-          .map((line) => line.text)
-          .join(" "),
-      );
+      const passage = squeeze(own.slice(0, count).join(" "));
       const found = this.find(passage);
       if (found.length === 1) return { passage };
       if (count >= own.length) return { passage, occurrence: found.indexOf(first) + 1 };

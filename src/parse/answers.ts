@@ -3,7 +3,8 @@ import type { Line } from "../document.js";
 import type { Answer } from "../options.js";
 import type { Anchors } from "./anchors.js";
 import { readingsOf } from "./choose.js";
-import type { Place, Proposal } from "./scope.js";
+import type { Proposal } from "./proposal.js";
+import type { Place } from "./scope.js";
 
 /** The user's answers that are still to be used. One that cannot be is reported. */
 export class Answers {
@@ -31,19 +32,22 @@ export class Answers {
     return this.waiting.get(line.number);
   }
 
-  /** The proposal that an answer asks for here, given those that the evidence made. */
-  apply(place: Place, [best]: Proposal[]): Proposal | undefined {
-    const { line, run } = place;
+  /** The answer for a passage: its own, or the one that an earlier member gave for its whole run. */
+  ask({ line, run }: Place): Answer | undefined {
     const own = this.at(line);
-    const answer = own ?? run?.answer;
-    if (!answer) return undefined;
-    this.waiting.delete(line.number);
     if (run && own?.run) run.answer = own;
+    return own ?? run?.answer;
+  }
+
+  /** The proposal that an answer asks for here, given the one that the evidence chose. */
+  apply(place: Place, best: Proposal | undefined): Proposal | undefined {
+    const answer = this.ask(place);
+    if (!answer) return undefined;
+    const isOwn = this.waiting.delete(place.line.number);
     // To accept our reading must change nothing, so it is built as it would have been.
     if (best?.reading === answer.as && (answer.level ?? best.level) === best.level) return best;
-    const asked = readingsOf({ ...place, forced: true, level: answer.level });
-    const fitting = asked.find(({ reading }) => reading === answer.as);
-    if (own && !fitting) this.reportStale(own, line.number, "does not fit that passage");
+    const fitting = readingsOf({ ...place, forced: answer }).find(({ reading }) => reading === answer.as);
+    if (isOwn && !fitting) this.reportStale(answer, place.line.number, "does not fit that passage");
     return fitting;
   }
 

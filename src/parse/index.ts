@@ -11,95 +11,58 @@ import { Doubts } from "./doubts.js";
 import { refuseDeepNesting } from "./nesting.js";
 import { Outline } from "./outline.js";
 import { findRuns, kinshipOf } from "./runs.js";
-import { type Container, type Context, type Parsed, type Place, placeAt, type Scope } from "./scope.js";
+import { type Container, type Context, type Place, placeAt, type Scope } from "./scope.js";
 import { headingKinship, measureMargin } from "./sections.js";
 
-class Parser {
-  private readonly context: Context;
+/** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
+export function parse({ lines, habits }: Facts, given: Answer[], diagnostics: Diagnostic[]): Block[] {
+  refuseDeepNesting(lines);
+  const anchors = new Anchors(lines);
+  const answers = new Answers(given, anchors, diagnostics);
+  const doubts = new Doubts();
+  const context: Context = {
+    ...habits,
+    outline: new Outline(),
+    lastLine: lines.at(-1)?.number ?? 0,
+    isAnswered: (line) => answers.at(line) !== undefined,
+    readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
+    parseWithin: (parent, container, inside, margin) => readAll(scopeOf(container, inside, margin, parent)),
+  };
 
-  constructor(
-    { lines, habits }: Facts,
-    private readonly answers: Answers,
-    private readonly doubts: Doubts,
-  ) {
-    this.context = {
-      ...habits,
-      outline: new Outline(),
-      lastLine: lines.at(-1)?.number ?? 0,
-      isAnswered: (line) => answers.at(line) !== undefined,
-      readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
-      parseWithin: (parent, container, inside, margin) => {
-        const outerMargin = Math.min(margin, parent.outerMargin);
-        return this.readAll({ ...this.scopeOf(container, inside, margin), depth: parent.depth + 1, outerMargin });
-      },
-    };
+  function scopeOf(container: Container, inside: Measured[], margin: number, parent?: Scope): Scope {
+    const runs = findRuns(inside, container === "document" ? headingKinship : kinshipOf);
+    const [depth, outerMargin] = parent ? [parent.depth + 1, Math.min(margin, parent.outerMargin)] : [0, margin];
+    return { context, container, depth, lines: inside, margin, outerMargin, runs, blocks: [] };
   }
 
-  private scopeOf(container: Container, lines: Measured[], margin: number): Scope {
-    const runs = findRuns(lines, container === "document" ? headingKinship : kinshipOf);
-    return { context: this.context, container, depth: 0, lines, margin, outerMargin: margin, runs, blocks: [] };
-  }
-
-  private read(place: Place): Parsed {
+  /** Adds the block that begins here to its scope, and returns the index of the line after it. */
+  function read(place: Place): number {
+    checkNesting(place.scope.depth, place.line.number);
     const proposals = readingsOf(place);
-    const answered = this.answers.apply(place, proposals);
-    const taken = answered ?? proposals[0];
-    if (!taken) throw new RangeError("a paragraph always fits");
-    const parsed = taken.build();
-    this.doubts.record(place, taken, answered ? undefined : proposals, parsed.blocks[0]?.last);
-    return parsed;
+    const answered = answers.apply(place, proposals[0]);
+    const [blocks, end] = (answered ?? proposals[0])?.build() ?? [[], place.at + 1];
+    if (answered) doubts.settle(place);
+    else doubts.record(place, proposals, blocks[0]?.last ?? place.line.number);
+    for (const block of blocks) place.scope.blocks.push(block);
+    return end;
   }
 
-  private readAll(scope: Scope): Block[] {
-    for (let at = 0; at < scope.lines.length; ) {
-      const place = placeAt(scope, at);
-      checkNesting(scope.depth, place.line.number);
-      const parsed = this.read(place);
-      for (const block of parsed.blocks) scope.blocks.push(block);
-      at = parsed.end;
-    }
+  function readAll(scope: Scope): Block[] {
+    for (let at = 0; at < scope.lines.length; ) at = read(placeAt(scope, at));
     return scope.blocks;
   }
 
-  private opensSection(place: Place): boolean {
-    const answer = this.answers.at(place.line) ?? place.run?.answer;
-    if (answer?.run && place.run) place.run.answer = answer;
-    if (answer) return answer.as === "title";
-    return place.run !== undefined && readingsOf(place)[0]?.reading === "title";
+  // Titles are found first and each section is read apart, so that no mistake outlives its section.
+  const document = scopeOf("document", lines, habits.bodyIndent);
+  for (let from = 0, at = 0; at <= lines.length; at = Math.max(at + 1, from)) {
+    const place = at < lines.length ? placeAt(document, at) : undefined;
+    const reading = place && (answers.ask(place)?.as ?? (place.run && readingsOf(place)[0]?.reading));
+    if (place && reading !== "title") continue;
+    const margin = from > 0 ? document.margin : measureMargin(document, 0, 0);
+    for (const block of readAll(scopeOf("section", lines.slice(from, at), margin))) document.blocks.push(block);
+    if (place) from = read(place);
   }
-
-  /** Titles are found first and each section is read apart, so that no mistake outlives its section. */
-  readDocument(lines: Measured[]): Block[] {
-    const document = this.scopeOf("document", lines, this.context.bodyIndent);
-    const { blocks } = document;
-    let from = 0;
-    const readSection = (end: number): void => {
-      const section = this.scopeOf("section", lines.slice(from, end), document.margin);
-      if (from === 0) section.margin = measureMargin(section, 0, 0);
-      section.outerMargin = section.margin;
-      for (const block of this.readAll(section)) blocks.push(block);
-    };
-    for (let at = 0; at < lines.length; at = Math.max(at + 1, from)) {
-      const place = placeAt(document, at);
-      if (!this.opensSection(place)) continue;
-      readSection(at);
-      const title = this.read(place);
-      blocks.push(...title.blocks);
-      from = title.end;
-    }
-    readSection(lines.length);
-    return blocks;
-  }
-}
-
-/** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
-export function parse(facts: Facts, given: Answer[], diagnostics: Diagnostic[]): Block[] {
-  refuseDeepNesting(facts.lines);
-  const anchors = new Anchors(facts.lines);
-  const answers = new Answers(given, anchors, diagnostics);
-  const doubts = new Doubts();
-  const blocks = new Parser(facts, answers, doubts).readDocument(facts.lines);
   answers.reportUnused();
-  for (const doubt of doubts.report(anchors)) diagnostics.push(doubt);
-  return blocks;
+  diagnostics.push(...doubts.report(anchors));
+  return document.blocks;
 }

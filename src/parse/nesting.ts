@@ -1,19 +1,17 @@
 import { checkNesting, MAX_NESTING } from "../limits.js";
 import type { Measured } from "../measure/line.js";
-import { INDENT_STEP, isEnglish } from "../measure/passage.js";
+import { isDeeper, isEnglish } from "../measure/passage.js";
 
 /** A title and its body are two steps of indentation, and no nesting. */
 const FREE_STEPS = 2;
 
-function opensBlock(line: Measured): boolean {
-  return line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
-}
+const opensBlock = (line: Measured): boolean => line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
 
 /** Refuses plainly excessive nesting by indentation alone, so that a large file need not be parsed first. */
 export function refuseDeepNesting(lines: Measured[]): void {
   const steps: Measured[] = [];
   for (const line of lines) {
-    while ((steps.at(-1)?.indent ?? -INDENT_STEP) > line.indent - INDENT_STEP) steps.pop();
+    while (steps.length > 0 && !isDeeper(line, steps.at(-1) ?? line)) steps.pop();
     const depth = steps.push(line) - FREE_STEPS;
     if (depth > MAX_NESTING && steps.slice(-MAX_NESTING - 1).every(opensBlock)) checkNesting(depth, line.number);
   }

@@ -10,56 +10,32 @@ export interface Heading {
   isMinor: boolean;
 }
 
-interface Section {
-  /** A title is below the nearest one above it that has a lower rank. */
-  rank: number;
-  number: string[] | undefined;
-  holdsNotes: boolean;
-}
-
 /** Subtitles rank below any section number, then by their indent, and then by their underline. */
-const SUBTITLE_RANK = 100;
-const RANKS_PER_COLUMN = 10;
-const MINOR_RANK = 0.5;
+const [SUBTITLE_RANK, RANKS_PER_COLUMN] = [100, 10];
 
-/** The sections that are open at the point reached, outermost first. */
 export class Outline {
-  private readonly open: Section[] = [];
+  /** The sections open at the point reached, outermost first. Each is below the last that has a lower rank. */
+  readonly open: { rank: number; number: string[] | undefined; holdsNotes: boolean }[] = [];
+  /** Underlines rank in the order in which they first appear. */
   private readonly underlines: string[] = [];
 
-  get innermost(): Section | undefined {
-    return this.open.at(-1);
-  }
-
-  get isNumbered(): boolean {
-    return this.open.some(({ number }) => number);
-  }
-
-  private numberedRank({ indent }: Heading, number: string[]): number {
-    const hasNumber = (parts: string[]): boolean => this.open.some((open) => open.number?.join() === parts.join());
+  private numberedRank(indent: number, number: string[]): number {
     // "1.0" is the top of section 1, unless a "1" is open already.
-    const depth = number.length - Number(number.at(-1) === "0" && number.length > 1 && !hasNumber(number.slice(0, -1)));
+    const isTop = number.at(-1) === "0" && !this.open.some((open) => `${open.number},0` === `${number}`);
+    const depth = Math.max(number.length - Number(isTop), 1);
     const [outermost] = this.open;
-    if (!outermost?.number) return depth + Number(indent > 0 && outermost !== undefined && outermost.rank <= 1);
+    if (!outermost?.number) return depth + Number(indent > 0 && outermost?.rank === 1);
     // "A.1" after section 9 is no part of it.
     return depth === 2 && outermost.number[0] !== number[0] ? 1 : depth;
   }
 
-  private rankOf(heading: Heading): number {
-    const { indent, number, rules, stars, isMinor } = heading;
+  rankOf({ indent, number, rules, stars, isMinor }: Heading): number {
     if (stars > 0) return stars;
-    if (number && (number.length > 1 || !rules || indent === 0)) return this.numberedRank(heading, number);
-    // Underlines rank in the order in which they first appear.
-    const known = this.underlines.indexOf(rules);
-    const order = known < 0 ? this.underlines.length : known;
+    if (number && (number.length > 1 || !rules || indent === 0)) return this.numberedRank(indent, number);
+    const order = [...this.underlines, rules].indexOf(rules);
     if (indent > 0) return SUBTITLE_RANK + indent * RANKS_PER_COLUMN + (rules ? order : RANKS_PER_COLUMN - 1);
-    if (isMinor) return (this.open.findLast((open) => open.number)?.rank ?? 1) + MINOR_RANK;
+    if (isMinor) return (this.open.findLast((open) => open.number)?.rank ?? 1) + 1 / 2;
     return rules ? 1 + order : 1;
-  }
-
-  isOpen(heading: Heading): boolean {
-    const rank = this.rankOf(heading);
-    return this.open.some((open) => open.rank === rank);
   }
 
   levelOf(heading: Heading): number {

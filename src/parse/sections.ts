@@ -1,6 +1,6 @@
 import { opensProse } from "../measure/habits.js";
 import type { Measured } from "../measure/line.js";
-import { isEnglish, standsAlone } from "../measure/passage.js";
+import { isDeeper, isEnglish } from "../measure/passage.js";
 import type { Kinship } from "./runs.js";
 import type { Scope } from "./scope.js";
 
@@ -12,8 +12,11 @@ export function headingKinship(lines: Measured[], at: number, line: Measured): K
   const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
   const opens = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
   if (!opens || !(line.indent === 0 || isRuled || line.sectionNumber)) return undefined;
-  const style = [isRuled, line.sectionNumber?.length, line.marker?.family, line.ending, standsAlone(line, below)];
-  return { shape: "phrase", style: style.join() };
+  const isAlone = below?.gap !== 0 || isDeeper(below, line);
+  return {
+    shape: "phrase",
+    style: [isRuled, isAlone, line.sectionNumber?.length, line.marker?.family, line.ending].join(),
+  };
 }
 
 /** The indent of the prose that starts at `from`, under a title that stands at `titleIndent`. */

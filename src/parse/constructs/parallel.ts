@@ -1,108 +1,107 @@
 import { type Item, spanOf } from "../../document.js";
 import { MAYBE_CODE } from "../../measure/codeness.js";
-import { endsSentence, isCutOff, type Measured, stopsShort } from "../../measure/line.js";
-import { codeness, endOf, isWrapped, share, WINDOW } from "../../measure/passage.js";
-import { weigh } from "../evidence.js";
-import { SLACK } from "../runs.js";
-import {
-  announcesSample,
-  hasLeadIn,
-  isDisplayed,
-  opensContainer,
-  type Parsed,
-  type Place,
-  type Proposal,
-} from "../scope.js";
+import type { Measured } from "../../measure/line.js";
+import { codeness, endOf, isDeeper, isEnglish, isWrapped, passageAt, share, WINDOW } from "../../measure/passage.js";
+import { type Parsed, type Proposal, propose } from "../proposal.js";
+import type { Place } from "../scope.js";
 import { listOf } from "./list.js";
 
-const CLOSING = /[)\]]$/;
 const MOST = 0.7;
 /** Up to this many sentences may each have a line by chance. */
 const FEW = 4;
-const GAP_AFTER_DATE = / {2,}$/;
+const MOST_ENTRIES = 40;
+const CLOSING = /[)\]]$/;
+const COUNTED = /^[-+]?[A-Z]?\d+[.:]? /;
+const GAP_AFTER_DATE = /^([^:]+?) {2,}(?![ -])/;
 
-/** The lines that stand one under another from here, in entries: a deeper or a wrapped line goes with the one above. */
-function entriesAt({ scope, at, line: first, forced }: Place, most: number): Measured[][] {
+/** Entries that have no markers of their own, as a list. */
+function bulleted({ scope, at, line }: Place, entries: Measured[][], marker: string): Parsed {
+  const items = entries.map(([head = line, ...others], index): Item => {
+    const isPadded = head.lead?.kind === "date" && head.text.startsWith("  ", head.lead.name.length);
+    const opening = { ...head, gap: 0, text: isPadded ? head.text.replace(GAP_AFTER_DATE, "$1: ") : head.text };
+    const children = scope.context.parseWithin(scope, "item", [opening, ...others], head.indent);
+    return { marker, tight: index === 0 || head.gap === 0, children, ...spanOf([head, ...others]) };
+  });
+  return [[listOf(items)], at + entries.flat().length];
+}
+
+/** The lines that stand one under another from here. A deeper or a wrapped line goes with the one above. */
+function linesAt({ scope, at, line: first, forced }: Place, most: number): Measured[][] {
   const entries: Measured[][] = [[first]];
   endOf(scope.lines, at + 1, (line, index) => {
-    const isInner = line.indent > first.indent + SLACK && line.lead?.kind !== "date";
-    const isOwnBlock = (line.marker && scope.runs[index]) || line.form === "rule" || scope.context.isAnswered(line);
-    if (line.gap > 0 || line.indent < first.indent - SLACK || index >= at + most) return false;
-    if (!isInner && (isOwnBlock || (line.note && !first.note))) return false;
+    const isInner = isDeeper(line, first) && line.lead?.kind !== "date";
+    const isOwnBlock = scope.runs[index]?.shape === "item" || line.form === "rule" || (line.note && !first.note);
+    if (line.gap > 0 || isDeeper(first, line) || index >= at + most) return false;
+    if (!isInner && (isOwnBlock || scope.context.isAnswered(line))) return false;
     const above = scope.lines[index - 1] ?? first;
     const isUnlike = first.lead ? !line.lead : first.opening === "capital" && line.opening === "lower";
     const runsOn = !forced && above.indent === line.indent && isUnlike && isWrapped(above, line);
-    return (isInner || runsOn ? entries.at(-1)?.push(line) : entries.push([line])) !== undefined;
+    return isInner || runsOn || above.text.endsWith("-") ? entries.at(-1)?.push(line) : entries.push([line]);
   });
   return entries;
 }
 
-function readEntries(place: Place, isSchedule: boolean): Parsed {
-  const { scope, at } = place;
-  const entries = entriesAt(place, scope.lines.length);
-  const items = entries.map(([head = place.line, ...others]): Item => {
-    const lead = head.lead?.kind === "date" ? head.text.slice(0, head.lead.length) : "";
-    const text =
-      lead.replace(GAP_AFTER_DATE, (gap) => (lead.includes(":") ? gap : ": ")) + head.text.slice(lead.length);
-    const children = scope.context.parseWithin(scope, "item", [{ ...head, text, gap: 0 }, ...others], head.indent);
-    return { marker: isSchedule ? "*" : "-", tight: true, children, ...spanOf([head, ...others]) };
-  });
-  return { blocks: [listOf(items)], end: at + entries.flat().length };
-}
-
-/** Lines that stand one under another with no marker, and that a paragraph would run together. */
+/** Lines that were broken on purpose, and that a paragraph would run together. */
 export function proposeParallelLines(place: Place): Proposal | undefined {
-  const { scope, line, below, forced } = place;
-  const isExcluded = scope.container === "note" || opensContainer(place) || line.lead?.kind === "remark";
-  if (line.marker || (!forced && (below?.gap !== 0 || isExcluded))) return undefined;
-  const entries = entriesAt(place, WINDOW * 2);
-  if (entries.length < 2 && !forced) return undefined;
+  const { scope, line, forced, isDisplayed } = place;
+  const isProse = scope.container === "note" || place.opensContainer || line.lead?.kind === "remark";
+  const entries = line.marker || (isProse && !forced) ? [] : linesAt(place, WINDOW * 2);
+  if (entries.length < (forced ? 1 : 2)) return undefined;
   const heads = entries.map(([head = line]) => head);
   const ends = entries.slice(0, -1).map((entry) => entry.at(-1) ?? line);
   const isSchedule = share(heads, ({ lead }) => lead?.kind === "date") > MOST;
-  const isLed = share(heads, ({ lead, note }) => !!(lead ?? note)) > MOST;
-  const broken = share(ends, (end) => stopsShort(end) || end.indent > line.indent + SLACK);
-  const cutOff = share(ends, (end) => isCutOff(end) && !endsSentence(end) && end.ending !== "colon");
-  const brokenOff = share(ends, (end, index) => end.ending === "dangling" && isWrapped(end, heads[index + 1] ?? end));
-  const isLaidOut = entries.some(
-    ([head = line, next]) => next && !next.marker && head.ending !== "colon" && isCutOff(head),
-  );
-  const words = Math.max(codeness(heads), codeness(entries.flat()));
+  const isLed = share(heads, ({ lead, note }) => lead ?? note) > MOST;
+  const broken = share(ends, (end) => end.isShort || isDeeper(end, line));
   const isAlike = heads.every(({ opening }) => opening === line.opening);
-  const setIn = isDisplayed(place);
-  const addresses = share(heads, ({ form }) => form === "address");
-  const weight = weigh(-3.2, [
-    [9, "each line begins with a date", isSchedule],
-    [2.4, "each line begins with a label", isLed],
+  const several = Math.min(heads.length - 2, FEW);
+  const isLaidOut = entries.some(([head, next]) => next && !next.marker && head?.ending !== "colon" && head?.isCutOff);
+  const words = Math.max(codeness(heads), codeness(entries.flat()));
+  const build = (): Parsed => bulleted(place, linesAt(place, scope.lines.length), isSchedule ? "*" : "-");
+  return propose("list", build, -3.2, [
+    [isSchedule ? 12 : 2.4, "each line begins with a label or a date", isLed],
     [2.2, "its lines stop short of the margin", broken],
-    [1.2, "its lines are far from full", heads.length > 2 && cutOff],
-    [0.9, "its lines begin alike", isAlike],
-    [0.6, "each line opens with a capital", isAlike && line.opening === "capital" && Math.min(heads.length - 2, FEW)],
+    [1.2, "its lines are far from full", several > 0 && share(ends, (end) => end.isCutOff && end.ending === "open")],
+    [0.3, "there are several", several * broken],
+    [line.opening === "capital" ? 0.9 + 0.6 * several * Math.sqrt(broken) : 0.9, "its lines begin alike", isAlike],
     [1.8, "its lines end alike", entries.every((entry) => CLOSING.test(entry.at(-1)?.text ?? ""))],
-    [3.5, "each line is an address", addresses === 1],
-    [1, "there are several", Math.min((heads.length - 2) / 2, 1) * broken],
-    [0.6, "a lead-in announces it", hasLeadIn(place)],
-    [1.4, "it is indented", setIn],
-    [-1.6, "its lines are sentences", !isLed && !setIn && heads.length <= FEW && ends.some(endsSentence)],
-    [-3, "it opens with a lead-in", line.ending === "colon" && !(setIn && isAlike)],
-    [-4, "it wraps like a paragraph", share(entries, ([head, next]) => head?.indent === next?.indent)],
+    [3.5, "each line is an address", heads.every(({ form }) => form === "address")],
+    [place.hasLeadIn ? 2 : 1.4, "it is indented", isDisplayed],
     [
-      -3,
-      "its lines are full",
-      !isLed && share(entries.slice(0, -1), (entry) => entry.length === 1 && (entry[0]?.room ?? 0) <= 0),
+      -1.6,
+      "its lines are sentences",
+      !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence),
     ],
-    [-2, "the lead-in speaks of a sample", announcesSample(place)],
-    [-3, "it has a statement", entries.flat().some((each) => each.codeness === 1)],
-    [-1.5, "an address completes a line", addresses > 0 && addresses < 1],
+    [-3, "it opens with a lead-in", line.ending === "colon" && !(isDisplayed && isAlike)],
+    [-4, "it wraps like a paragraph", share(entries, ([head, next]) => head?.indent === next?.indent)],
+    [-3, "its lines break off in mid-phrase", ends.some((end) => end.ending === "dangling" && !end.isCutOff)],
     [-9, "its lines have columns", !isSchedule && share(heads, (head) => head.hasColumnGap)],
     [-4, "lines stand under its lines, as in code", isLaidOut && !isLed],
-    [
-      -7,
-      "one field is repeated",
-      isLed && heads.length > 2 && heads.every(({ lead }) => lead?.name === line.lead?.name && lead),
-    ],
     [-8, "it reads like code", !isSchedule && Math.min(Math.max(words - MAYBE_CODE, 0), 1 / 2)],
-    [-3, "its lines break off in mid-phrase", Math.sqrt(brokenOff)],
   ]);
-  return { reading: "list", ...weight, build: () => readEntries(place, isSchedule) };
+}
+
+/** Paragraphs with no markers that a lead-in announces, and that begin alike. */
+export function proposeEntries(place: Place): Proposal | undefined {
+  const { scope, at, line, above } = place;
+  if (!place.hasLeadIn || above?.ending !== "colon" || !(place.isSetIn || COUNTED.test(line.text))) return undefined;
+  const entries: Measured[][] = [];
+  for (let from = at, head = scope.lines[at]; head && entries.length < MOST_ENTRIES; head = scope.lines[from]) {
+    const entry = passageAt(scope.lines, from, 0);
+    from += entry.length;
+    const isLevel = !isDeeper(head, line) && !isDeeper(line, head) && !isDeeper(scope.lines[from], head);
+    const isOther =
+      (head !== line && scope.context.isAnswered(head)) || entry.some(({ marker, note }) => marker ?? note);
+    if (!isLevel || isOther || scope.lines[from]?.gap === 0 || !(place.isSetIn || COUNTED.test(head.text))) break;
+    entries.push(entry);
+  }
+  if (entries.length < 2 || !isEnglish(entries.flat())) return undefined;
+  const heads = entries.map(([head = line]) => head);
+  return propose("list", () => bulleted(place, entries, "-"), -1, [
+    [1.2, "its paragraphs begin alike", new Set(heads.map(({ text }) => text.split(" ", 1)[0])).size === 1],
+    [
+      6,
+      "each paragraph begins with a label",
+      heads.every(({ lead, text }) => lead?.kind === "dash" || COUNTED.test(text)),
+    ],
+  ]);
 }
