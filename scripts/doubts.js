@@ -33,7 +33,9 @@ try {
     files.map((file) => [basename(file.path, ".txt"), file.diagnostics.filter(({ doubt }) => doubt)]),
   );
   const isDoubted = ([name, number]) =>
-    doubts.get(name).some(({ line, endLine }) => line <= number && number <= endLine);
+    doubts
+      .get(name)
+      .some(({ line, endLine, doubt }) => (line <= number && number <= endLine) || doubt.siblings?.includes(number));
   const blocks = files.flatMap(({ path }) => blockLines(path).map((line) => [basename(path, ".txt"), line]));
   const disagreements = [...run(referee, [pairs, out, "--explain"]).matchAll(DISAGREEMENT)].map(([, name, line]) => [
     name,

@@ -53,6 +53,11 @@ function text(value: unknown, key: string): string {
   return value;
 }
 
+function flag(value: unknown, key: string): boolean {
+  if (typeof value !== "boolean") throw new Mistake(key, "true or false", value);
+  return value;
+}
+
 export const texts: Check<string[]> = listOf(text);
 export const style: Check<Style> = oneOf(STYLES);
 
@@ -62,7 +67,7 @@ export function codeWords(value: unknown, key: string): CodeWords {
 }
 
 function answer(value: unknown, key: string): Answer {
-  const fields = record(value, key, ["passage", "occurrence", "as", "level"]);
+  const fields = record(value, key, ["passage", "occurrence", "as", "level", "run"]);
   const as = oneOf(READINGS)(fields.as, `${key}.as`);
   if (as !== "title" && fields.level !== undefined)
     throw new Mistake(`${key}.level`, "a level only for a title", fields.level);
@@ -71,6 +76,7 @@ function answer(value: unknown, key: string): Answer {
     occurrence: optional(fields.occurrence, `${key}.occurrence`, countUpTo(Number.POSITIVE_INFINITY)),
     as,
     level: optional(fields.level, `${key}.level`, countUpTo(DEEPEST_LEVEL)),
+    run: optional(fields.run, `${key}.run`, flag),
   };
 }
 

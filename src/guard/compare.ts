@@ -101,8 +101,11 @@ class Comparison {
     if (sign === SIGN.leadIn && this.sourceAt > 0 && this.source.startsWith("::", this.sourceAt - 1)) this.sourceAt++;
     if (sign === SIGN.item) {
       this.inItem = true;
+      const from = this.sourceAt;
       while (matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined && this.skipsToBullet());
-      this.sourceAt += matchAt(TYPED_BULLET, this.source, this.sourceAt)?.length ?? 0;
+      const bullet = matchAt(TYPED_BULLET, this.source, this.sourceAt);
+      // An item may have had no bullet, and then the marks that were passed are its own.
+      this.sourceAt = bullet === undefined ? from : this.sourceAt + bullet.length;
     }
     return sign !== SIGN.literalLine || this.keepsIndent();
   }

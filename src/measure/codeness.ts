@@ -23,7 +23,7 @@ const STATEMENT = anyOf(
   /^(?:pass|break|continue|end[.,;]?|(?:return|yield|raise|print|del|assert)(?: \S*[^\s.,:])?)$/,
   /^(?:typedef |(?:static|extern|struct|const|unsigned|void|int|char) .*[;,({*]$)/,
   /^-[a-z]+\(|^@[\w.]+(?:\(|$)/, // Erlang attributes, decorators
-  /^Traceback \(|^File "/,
+  /^Traceback \(|^File "|^\[?(?:\w{3} +\d+ |\d{4}-\d\d-\d\d[ T])\d\d:\d\d:\d\d/, // logs
   /(?:^|[ )])[{]$|^[}\])]+[;,.]?$|\*\/$| \\$/,
   /^(?:\S+ +){1,2}::?= |^[a-z_]+: +[('"[].*['"|]/, // grammars
   /^<\/?[A-Za-z?][^<>@]*>$|^<(?<tag>\w+)[ >].*<\/\k<tag>>$/, // XML
@@ -37,6 +37,7 @@ const CODE_SHAPE = anyOf(
   /^"[^"]+" .*\b[A-Z][A-Z_-]+$/, // a keyword and its arguments
   /^(?:print|assert|raise|return|yield|del) .*[>=('"[%]|^[[{].*,.*[\]}]$/,
   /^(?:cd|ls|cp|mv|rm|mkdir|cat|echo|tar|make|sudo|git|hg|svn|bzr|cvs|pip|python) .*[^.,:]$/, // a shell command
+  /^"[^"]+" ?: (?:["{[\d]|\w+,?$)|^(?:\w*Error|\w+Warning|error|warning): /,
   / ->$|^; |\){3}$|^.{0,38};$/,
 );
 export const CALL = /^(?:[\w*]+ ){0,3}\*?(?:[\w.:]+|\w+[A-Z_.]\w+ |\w+ (?!\([a-zA-Z]{3}))\(.*\)(?: ?-> .*|[;:,.])?$/;

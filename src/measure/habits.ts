@@ -15,6 +15,8 @@ export interface Habits {
   cited: Set<string>;
   /** The lines whose numbers are steps in an outline such as 1, 1.1, 1.2, 2. */
   outlined: Set<number>;
+  /** Titles are starred as in Emacs' outline mode. */
+  usesStars: boolean;
 }
 
 const USUAL_INDENT = 4;
@@ -25,6 +27,7 @@ const FULL_LINE = 50;
 const WIDTH_QUANTILE = 0.75;
 /** The first paragraph of a section says more about the margin than any that follow it. */
 const OPENING_WEIGHT = 8;
+const STARRED_SUBTITLE = /^\*\* [^*]*[^*.]$/;
 const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
 
 export function opensProse({ text, codeness, glue, marker, note }: Measured): boolean {
@@ -67,5 +70,6 @@ export function learnHabits(lines: Measured[]): Habits {
   const commonest = [...indents].sort((a, b) => b[1] - a[1])[0]?.[0] ?? Math.min(firstIndented, USUAL_INDENT);
   const bodyIndent = Math.min(commonest, Math.max(firstIndented, USUAL_INDENT));
   const wrapWidth = widths.sort((a, b) => a - b)[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
-  return { bodyIndent, wrapWidth, noteLines, cited, outlined: findOutline(lines) };
+  const usesStars = lines.some(({ indent, gap, text }) => indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text));
+  return { bodyIndent, wrapWidth, noteLines, cited, usesStars, outlined: findOutline(lines) };
 }

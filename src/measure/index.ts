@@ -15,6 +15,10 @@ const [RAGGEDNESS, CUT_OFF] = [8, 18];
 const ALWAYS_CUT_OFF = 20;
 /** East Asian text may break after any character. */
 const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
+const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)/;
+/** A fence that is not closed within this many lines was none. */
+const LONGEST_FENCE = 80;
+const FENCED: Partial<Measured> = { isFenced: true, codeness: 1, form: "comment", marker: undefined, lead: undefined };
 
 /** Some markers are markers only in a sequence: a bare number must count from the start, and `Q.` must not ask. */
 function dropFalseMarkers(lines: Measured[]): void {
@@ -34,9 +38,20 @@ function dropFalseMarkers(lines: Measured[]): void {
   }
 }
 
+/** English inside a docstring or a block comment is code all the same, wherever it stands. */
+function markFenced(lines: Measured[]): void {
+  lines.forEach((line, at) => {
+    const [, quotes, comment] = (!line.isFenced && line.codeness > 0 && OPENS_FENCE.exec(line.text)) || [];
+    const closer = comment ? "*/" : quotes;
+    const length = closer ? lines.slice(at + 1, at + LONGEST_FENCE).findIndex(({ text }) => text.includes(closer)) : -1;
+    for (const inner of lines.slice(at + 1, at + length + 2)) Object.assign(inner, FENCED);
+  });
+}
+
 /** What is true of each line of a body, and of its author. It decides nothing. */
 export function measure(body: Line[]): Facts {
   const lines = body.map((line) => measureLine(line));
+  markFenced(lines);
   dropFalseMarkers(lines);
   const habits = learnHabits(lines);
   lines.forEach((line, index) => {

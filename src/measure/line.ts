@@ -19,6 +19,8 @@ export interface Measured extends Line, Words {
   opensBody: boolean;
   /** It closes a bracket that was opened above. */
   closesBracket: boolean;
+  /** It lies within a docstring or a block comment. */
+  isFenced?: boolean;
   /** The next line's first word would have fitted on it; if it is cut off, with much room to spare. */
   isShort: boolean;
   isCutOff: boolean;
@@ -26,8 +28,8 @@ export interface Measured extends Line, Words {
 
 const MEASURED_LENGTH = 200;
 const ENDING_LENGTH = 16;
-/** An arrow before a word points at prose. */
-const ARROW = /^[-=]{1,2}> +(?=["']?[A-Za-z]{2})/;
+/** An arrow, outline stars or a section number say nothing of the words that follow. */
+const PREFIX = /^(?:[-=]{1,2}>|\*{2,3}|\d+(?:\.\d+)+\.?) {1,2}(?=["']?[A-Za-z]{2})/;
 const CAPITAL = /^["'“([*_`]*[\p{Lu}\p{Lo}]/u;
 const LOWER_CASE = /^\(?\p{Ll}[\p{Ll}'-]*(?:[ ,.;:)]|$)/u;
 const ENDINGS: [RegExp, Measured["ending"]][] = [
@@ -60,7 +62,7 @@ export function measureLine({ number, indent, text, gap }: Line, isShort = false
   const start = text.slice(0, MEASURED_LENGTH);
   const [marker, note, ending] = [markerOf(start), noteLabelOf(start), endingOf(text)];
   const unmarked = start.slice(marker?.text.length ?? note?.length).trimStart();
-  const body = unmarked.replace(ARROW, "");
+  const body = unmarked.replace(PREFIX, "");
   const words = measureCode(body);
   const opening = CAPITAL.test(body) ? "capital" : LOWER_CASE.test(body) ? "lower" : "other";
   const form = FORMS.find(([pattern]) => pattern.test(start))?.[1];

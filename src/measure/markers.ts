@@ -31,7 +31,7 @@ const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
 const DATE = `${DAY}[- ]${MONTH}(?:[- ,]+\\d{4})?|${MONTH} +${DAY}(?:,? +\\d{4})?|${MONTH},? \\d{4}|\\d{4}-\\d\\d-\\d\\d`;
 const DATED = new RegExp(`^(${DATE})(?::| {2}| -) *`);
 const REMARK =
-  /^([QA]\d*|Question|Answer|N(?:OTE|ote)s?(?: \w)?|NB|N\.B\.|X{3,}|TODO|W(?:ARNING|arning)|Caveat):(?: +|$)/;
+  /^([QA]\d*|Question|Answer|N(?:OTE|ote)s?(?: \w)?|NB|N\.B\.|X{3,}|TODO|W(?:ARNING|arning)|Caveat)(?::|(?<=^Q\d+)\.)(?: +|$)/;
 const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
 const VERB = / (?:is|are|was|were|has|have|can|will) /;
 const OPEN_BRACKET = /[[({][^\])}]*$/;

@@ -5,7 +5,6 @@ import type { Measured } from "./line.js";
 export const SLACK = 1;
 /** Evidence is taken from no more lines than this, which keeps parsing linear. */
 export const WINDOW = 12;
-const DOCSTRING_QUOTES = /"""|'''/g;
 
 /** The index of the first line from `from` on that fails the test. */
 export function endOf(lines: Measured[], from: number, holds: (line: Measured, index: number) => unknown): number {
@@ -28,21 +27,8 @@ export function isDeeper(line: Measured | undefined, than: Measured): boolean {
   return line !== undefined && line.indent > than.indent + SLACK;
 }
 
-/** Follows docstrings and block comments: whether one is open after this line. */
-export function isFenced(line: Measured, wasFenced: boolean): boolean {
-  const togglesDocstring = (line.text.match(DOCSTRING_QUOTES)?.length ?? 0) % 2 === 1;
-  return togglesDocstring ? !wasFenced : (wasFenced || line.text.startsWith("/*")) && !line.text.includes("*/");
-}
-
-/** The mean over some lines. English inside a docstring or a block comment is code all the same. */
 export function codeness(lines: Measured[]): number {
-  let sum = 0;
-  let isInside = false;
-  for (const line of lines) {
-    sum += isInside ? 1 : line.codeness;
-    isInside = sum > 0 && isFenced(line, isInside);
-  }
-  return sum / Math.max(lines.length, 1);
+  return lines.reduce((sum, line) => sum + line.codeness, 0) / Math.max(lines.length, 1);
 }
 
 export function isEnglish(lines: Measured[]): boolean {
@@ -75,7 +61,7 @@ export function explains(lines: Measured[], at: number): boolean {
   const isRemark = line.text.startsWith("(") && passage.at(-1)?.text.endsWith(")");
   if (isRemark) return above.wordCount === 1 || lines[at + passage.length]?.indent === line.indent;
   const isCapital = line.opening === "capital";
-  if (above.opensBody) return (line.gap > 0 || above.ending !== "pause") && isCapital && isProse(passage);
+  if (above.opensBody) return (line.gap > 0 || !above.text.endsWith(",")) && isCapital && isProse(passage);
   const isPhrase = line.glue > 1 || (isCapital && line.hasLowerCaseWord && line.codeness < SURELY_ENGLISH);
   return isProse(passage) || line.form === "aside" || (isPhrase && isEnglish(passage));
 }

@@ -6,6 +6,9 @@ import { readingsOf } from "./choose.js";
 import type { Proposal } from "./proposal.js";
 import type { Place } from "./scope.js";
 
+/** In place of the passage of an answer that a sibling gave, which is never stale. */
+const INHERITED = "";
+
 /** The user's answers that are still to be used. One that cannot be is reported. */
 export class Answers {
   private readonly waiting = new Map<number, Answer>();
@@ -25,29 +28,33 @@ export class Answers {
   }
 
   private reportStale({ as, passage }: Answer, line: number, why: string): void {
-    this.diagnostics.push(diagnostic("stale-answer", line, `the answer "${as}" for "${passage}" ${why}`));
+    if (passage !== INHERITED)
+      this.diagnostics.push(diagnostic("stale-answer", line, `the answer "${as}" for "${passage}" ${why}`));
   }
 
   at(line: Line): Answer | undefined {
     return this.waiting.get(line.number);
   }
 
-  /** The answer for a passage: its own, or the one that an earlier member gave for its whole run. */
-  ask({ line, run }: Place): Answer | undefined {
-    const own = this.at(line);
-    if (run && own?.run) run.answer = own;
-    return own ?? run?.answer;
+  /** Whether the user overrules the best reading here. An answer for a run then passes to the members read alike. */
+  overrules({ scope, at, line, run }: Place, best: Proposal | undefined): boolean {
+    const answer = this.at(line);
+    if (!answer || (best?.reading === answer.as && (answer.level ?? best.level) === best.level)) return false;
+    for (const member of (answer.run && run?.members.filter((other) => other > at)) || []) {
+      const { number = 0 } = scope.lines[member] ?? {};
+      const isAlike = scope.context.readingsAt(scope, member)[0]?.reading === best?.reading;
+      if (isAlike && !this.waiting.has(number)) this.waiting.set(number, { ...answer, passage: INHERITED, run: false });
+    }
+    return true;
   }
 
-  /** The proposal that an answer asks for here, given the one that the evidence chose. */
+  /** The proposal that an answer asks for here. To accept our reading changes nothing: it is built as it would be. */
   apply(place: Place, best: Proposal | undefined): Proposal | undefined {
-    const answer = this.ask(place);
-    if (!answer) return undefined;
-    const isOwn = this.waiting.delete(place.line.number);
-    // To accept our reading must change nothing, so it is built as it would have been.
-    if (best?.reading === answer.as && (answer.level ?? best.level) === best.level) return best;
+    const [answer, isForced] = [this.at(place.line), this.overrules(place, best)];
+    this.waiting.delete(place.line.number);
+    if (!answer || !isForced) return answer && best;
     const fitting = readingsOf({ ...place, forced: answer }).find(({ reading }) => reading === answer.as);
-    if (isOwn && !fitting) this.reportStale(answer, place.line.number, "does not fit that passage");
+    if (!fitting) this.reportStale(answer, place.line.number, "does not fit that passage");
     return fitting;
   }
 

@@ -24,7 +24,7 @@ export function parse({ lines, habits }: Facts, given: Answer[], diagnostics: Di
     ...habits,
     outline: new Outline(),
     lastLine: lines.at(-1)?.number ?? 0,
-    isAnswered: (line) => answers.at(line) !== undefined,
+    answerAt: (line) => answers.at(line)?.as,
     readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
     parseWithin: (parent, container, inside, margin) => readAll(scopeOf(container, inside, margin, parent)),
   };
@@ -56,8 +56,8 @@ export function parse({ lines, habits }: Facts, given: Answer[], diagnostics: Di
   const document = scopeOf("document", lines, habits.bodyIndent);
   for (let from = 0, at = 0; at <= lines.length; at = Math.max(at + 1, from)) {
     const place = at < lines.length ? placeAt(document, at) : undefined;
-    const reading = place && (answers.ask(place)?.as ?? (place.run && readingsOf(place)[0]?.reading));
-    if (place && reading !== "title") continue;
+    const best = place?.run && readingsOf(place)[0];
+    if (place && (best?.reading !== "title" || answers.overrules(place, best))) continue;
     const margin = from > 0 ? document.margin : measureMargin(document, 0, 0);
     for (const block of readAll(scopeOf("section", lines.slice(from, at), margin))) document.blocks.push(block);
     if (place) from = read(place);

@@ -2,7 +2,6 @@ import { MAYBE_CODE } from "../measure/codeness.js";
 import type { Measured } from "../measure/line.js";
 import { follows, isFirstCount } from "../measure/markers.js";
 import { endOf, explains, isDeeper, isWrapped, passageAt, SLACK, WINDOW } from "../measure/passage.js";
-import type { Answer } from "../options.js";
 
 export interface Kinship {
   /** A head stands over its explanation, a label ends in a colon, a lead opens its line, a phrase stands alone. */
@@ -18,9 +17,7 @@ export interface Run extends Kinship {
   members: number[];
   /** Once they are asked for: the members' mean score for each construct, and the flush text of each item. */
   votes?: number[];
-  flushText?: Map<number, number>;
-  /** What the user said of them all. */
-  answer?: Answer;
+  flushText?: Map<number, number | undefined>;
 }
 
 /** In words, but for the last, which is in lines. */
@@ -59,7 +56,8 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
   if (lead?.kind === "remark" || !(opens || (lead && above.lead))) return undefined;
   const isAlone = opens && (below?.gap !== 0 || isDeeper(below, line));
   const isLabel = ending === "colon" && wordCount <= LONGEST_LABEL && !line.isClause && glue < 3 && !line.opensBody;
-  if (isAlone && isLabel) return { shape: "label" };
+  if (isAlone && isLabel && !(line.gap === 0 && above?.indent === line.indent))
+    return { shape: "label", style: line.opening };
   const hangs = isWrapped(line, below) && (glue > 0 || (wordCount > LONGEST_LABEL && codeness < 0));
   const isEntry = opens || above.endsSentence || line.opening === "capital" || !lead?.name.includes(" ");
   if (lead && isEntry && (!isAlone || hangs || !isDeeper(below, line))) return { shape: "lead", style: lead.kind };
@@ -67,10 +65,12 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
   const isHead = opens && !hangs && !leadsIn && line.form !== "comment" && explanationOf(lines, at, line);
   if (isHead) return { shape: "head", style: line.form };
   const isPhrase = (ending === "open" || ending === "question") && wordCount <= LONGEST_PHRASE && codeness < MAYBE_CODE;
-  return isAlone && line.gap > 0 && isPhrase ? { shape: "phrase", style: ending } : undefined;
+  return isAlone && line.gap > 0 && isPhrase && above?.ending !== "dangling"
+    ? { shape: "phrase", style: ending }
+    : undefined;
 }
 
-/** For each line that opens a member of a run, that run. A shallower line ends the runs inside it. */
+/** For each line that opens a member of a run, that run. A shallower line ends the runs inside it, unless it is a stray. */
 export function findRuns(lines: Measured[], kinship: typeof kinshipOf): (Run | undefined)[] {
   let open: Run[] = [];
   return lines.map((line, at) => {
@@ -79,7 +79,8 @@ export function findRuns(lines: Measured[], kinship: typeof kinshipOf): (Run | u
       run.shape === kin?.shape && run.style === kin.style && Math.abs(run.indent - line.indent) <= SLACK;
     // Any paragraph may open with a word and a colon, so only neighbours make a run of those.
     const isParted = (run: Run): boolean => run.shape === "lead" && line.gap > 0 && line.indent <= run.indent + SLACK;
-    open = open.filter((run) => isSibling(run) || (run.indent <= line.indent + SLACK && !isParted(run)));
+    const isWedged = line.indent === 0 && line.gap === 0;
+    open = open.filter((run) => isSibling(run) || isWedged || (run.indent <= line.indent + SLACK && !isParted(run)));
     let run = open.find(isSibling);
     // A count that starts again opens another run. Any other odd number stays in its own.
     const restarts = isFirstCount(line.marker) && !follows(lines[run?.members.at(-1) ?? at]?.marker, line.marker);

@@ -2,6 +2,7 @@ import type { Block } from "../document.js";
 import type { Habits } from "../measure/habits.js";
 import type { Measured } from "../measure/line.js";
 import { SLACK } from "../measure/passage.js";
+import type { Reading } from "../options.js";
 import type { Outline } from "./outline.js";
 import type { Proposal } from "./proposal.js";
 import type { Run } from "./runs.js";
@@ -10,16 +11,16 @@ import type { Run } from "./runs.js";
 export interface Context extends Habits {
   outline: Outline;
   lastLine: number;
-  /** Whether a user's answer waits for the passage at this line. */
-  isAnswered(line: Measured): boolean;
+  /** What a user's answer says of the passage at this line. */
+  answerAt(line: Measured): Reading | undefined;
   /** The readings of a block that began at this line, the best first. */
   readingsAt(scope: Scope, at: number): Proposal[];
   /** Reads lines that lie within a block of `parent`. */
   parseWithin(parent: Scope, container: Container, lines: Measured[], margin: number): Block[];
 }
 
-/** The document holds the sections, and only their titles are read there. */
-export type Container = "document" | "section" | "item" | "note" | "definition" | "quote" | "cell";
+/** The document holds the sections, and only their titles are read there. An item may have flush text. */
+export type Container = "document" | "section" | "item" | "flush" | "note" | "definition" | "quote" | "cell";
 
 /** Lines that become sibling blocks. */
 export interface Scope {
@@ -45,8 +46,9 @@ export interface Place {
   below: Measured | undefined;
   run: Run | undefined;
   hasSiblings: boolean;
-  /** The text above leads into it, with a colon or an unfinished sentence. */
+  /** The text above leads into it, with a colon or an unfinished sentence, and may call it a sample. */
   hasLeadIn: boolean;
+  isSample: boolean;
   /** It is set in from the margin; if it is displayed, at least from its lead-in. */
   isSetIn: boolean;
   isDisplayed: boolean;
@@ -56,6 +58,8 @@ export interface Place {
   forced?: { level?: number };
 }
 
+export const NAMES_SAMPLE = /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
+
 export function placeAt(scope: Scope, at: number): Place {
   const [above, line, below, run] = [scope.lines[at - 1], scope.lines[at], scope.lines[at + 1], scope.runs[at]];
   if (!line) throw new RangeError(`no line at index ${at}`);
@@ -64,13 +68,14 @@ export function placeAt(scope: Scope, at: number): Place {
   const isSetIn = line.indent > scope.margin + SLACK;
   const isDisplayed = isSetIn || (hasLeadIn && line.indent > above.indent);
   const opensContainer = at === 0 && line.gap === 0 && ["item", "note", "cell"].includes(scope.container);
-  const hasSiblings = run !== undefined && run.members.length > 1;
-  return { scope, at, line, above, below, run, hasSiblings, hasLeadIn, isSetIn, isDisplayed, opensContainer };
+  const [hasSiblings, isSample] = [run?.members[1] !== undefined, hasLeadIn && NAMES_SAMPLE.test(above.text)];
+  return { scope, at, line, above, below, run, hasSiblings, hasLeadIn, isSample, isSetIn, isDisplayed, opensContainer };
 }
 
 /** Whether a line belongs to the code around it though it stands left of all text, as a comment in column 0 may. */
 export function isStray({ lines, outerMargin }: Scope, at: number): boolean {
   const [line, below] = [lines[at], lines[at + 1]];
+  if (line?.isFenced) return true;
   if (!line || line.indent >= outerMargin || (line.indent > 0 && line.form !== "comment")) return false;
   return line.form !== "rule" && line.codeness > 0 && (line.gap === 0 || (below?.gap === 0 && below.indent > 0));
 }

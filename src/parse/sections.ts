@@ -5,13 +5,16 @@ import type { Kinship } from "./runs.js";
 import type { Scope } from "./scope.js";
 
 const MARGIN_LOOKAHEAD = 60;
+/** A centred title stands at least this far in. */
+const CENTRED = 12;
 
 /** The lines that may be a title wherever they stand. Those typed alike are a run across the whole document. */
 export function headingKinship(lines: Measured[], at: number, line: Measured): Kinship | undefined {
   const [above, below] = [lines[at - 1], lines[at + 1]];
   const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
   const opens = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
-  if (!opens || !(line.indent === 0 || isRuled || line.sectionNumber)) return undefined;
+  const isFarIn = line.indent >= CENTRED && below?.gap !== 0;
+  if (!opens || line.isFenced || !(line.indent === 0 || isRuled || line.sectionNumber || isFarIn)) return undefined;
   const isAlone = below?.gap !== 0 || isDeeper(below, line);
   return {
     shape: "phrase",
@@ -22,8 +25,7 @@ export function headingKinship(lines: Measured[], at: number, line: Measured): K
 /** The indent of the prose that starts at `from`, under a title that stands at `titleIndent`. */
 export function measureMargin({ lines, context }: Scope, from: number, titleIndent: number): number {
   const first = lines[from];
-  if (!first) return titleIndent;
-  if (first.indent <= titleIndent) return first.indent;
+  if (!first || first.indent <= titleIndent) return first?.indent ?? titleIndent;
   let margin: number | undefined;
   let outsideItems = Number.POSITIVE_INFINITY;
   for (const line of lines.slice(from, from + MARGIN_LOOKAHEAD)) {

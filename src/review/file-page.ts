@@ -38,10 +38,10 @@ function linesLabel({ line, endLine = line }: Diagnostic): string {
 function doubtCard(
   file: ReviewedFile,
   diagnostic: Diagnostic,
-  { taken, runnerUp, level, passage, occurrence, reason }: Doubt,
+  { taken, runnerUp, level, passage, occurrence, reason, siblings }: Doubt,
 ): Markup {
   const others = READINGS.filter((reading) => reading !== taken && reading !== runnerUp);
-  const subject = JSON.stringify({ file: file.key, passage, occurrence, level });
+  const subject = JSON.stringify({ file: file.key, passage, occurrence, level, run: siblings && true });
   return html`<div class="doubt" data-line="${diagnostic.line}" tabindex="-1" role="group" aria-label="Doubt" data-subject="${subject}">
 <p><strong>${linesLabel(diagnostic)}</strong> ${reason.charAt(0).toUpperCase() + reason.slice(1)}.</p>
 <div class="choices">

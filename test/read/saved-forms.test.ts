@@ -96,7 +96,7 @@ test.each([
 
 test.each([
   ["header-mended", ["header-mended", "header-mended", "header-mended"]],
-  ["header-stray-field", ["stray-field"]],
+  ["header-stray-field", ["header-mended"]],
   ["outside-text", ["outside-text", "outside-text"]],
   ["collapsed", ["layout-damaged"]],
   ["notes", ["missing-note", "duplicate-note"]],

@@ -29,7 +29,7 @@ export function proposeContents({ scope, at, line: first, opensContainer }: Plac
     const end = endOf(scope.lines, at + 1, (line, index) => {
       const [open = [], next] = [entries.at(-1), scope.lines[index + 1]];
       const resumes = line.sectionNumber && (next?.gap !== 0 || next.sectionNumber);
-      if (scope.context.isAnswered(line) || (line.gap > 0 && !resumes)) return false;
+      if (scope.context.answerAt(line) || (line.gap > 0 && !resumes)) return false;
       return !line.sectionNumber && isDeeper(line, open[0] ?? first) ? open.push(line) : entries.push([line]);
     });
     return [[listOf(nest(entries))], end];

@@ -12,6 +12,7 @@ export function hangingEnd({ scope, at, line: first, run }: Place, length: numbe
     const [above = first, kin] = [lines[index - 1], runs[index]];
     const isAlike = kin !== undefined && kin.shape === run?.shape && kin.style === run.style;
     if (isStray(scope, index) && above !== first) return true;
+    if (run?.shape === "lead" && scope.context.answerAt(line) === "title") return false;
     if (isAlike) return isDeeper(line, first);
     if (line.indent > first.indent)
       return line.gap === 0 || line.indent >= textIndent || line.indent > Math.max(first.indent + SLACK, margin);

@@ -1,7 +1,7 @@
 import type { Item, List } from "../../document.js";
 import type { Measured } from "../../measure/line.js";
 import { BARE, follows } from "../../measure/markers.js";
-import { endOf, isDeeper, SLACK, share } from "../../measure/passage.js";
+import { endOf, isDeeper, SLACK, share, WINDOW } from "../../measure/passage.js";
 import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Run } from "../runs.js";
 import { type Place, placeAt, type Scope } from "../scope.js";
@@ -26,13 +26,11 @@ function flushPassages(place: Place, next: number): number {
 }
 
 /** That number for each item. Where most have such text the last has too; else only a count shows whose it is. */
-function countFlushText(scope: Scope, { members }: Run): Map<number, number> {
+function countFlushText(scope: Scope, { members }: Run): Run["flushText"] {
   const counts = members.slice(1).map((next, index) => flushPassages(placeAt(scope, members[index] ?? next), next));
   const isHabit = share(counts, (count) => count > 0) > 1 / 2;
   counts.push(isHabit ? counts.reduce((most, count) => Math.max(most, count)) : 0);
-  return new Map(
-    members.map((at, index) => [at, isHabit || scope.lines[at]?.marker?.count ? (counts[index] ?? 0) : 0]),
-  );
+  return new Map(members.map((at, nth) => [at, isHabit || scope.lines[at]?.marker?.count ? counts[nth] : 0]));
 }
 
 function readItem(place: Place): [item: Item, end: number] {
@@ -42,17 +40,16 @@ function readItem(place: Place): [item: Item, end: number] {
   let passages = run?.flushText?.get(at) ?? 0;
   const hung = hangingEnd(place, text.length);
   const end = endOf(scope.lines, hung, (line, index) => {
+    if (scope.context.answerAt(line) === "title") return false;
     if (index === hung || (line.gap > 0 && !isDeeper(line, head))) passages--;
     return passages >= 0 && line.indent >= head.indent && (isDeeper(line, head) || line.marker?.family !== family);
   });
-  const flush =
-    end > hung ? scope.context.parseWithin(scope, "definition", scope.lines.slice(hung, end), head.indent) : [];
-  const children = [...readHanging(place, "item", text.length, hung), ...flush];
+  const children = readHanging(place, "item", text.length, hung);
+  if (end > hung)
+    children.push(...scope.context.parseWithin(scope, "flush", scope.lines.slice(hung, end), head.indent));
   const marker = family === BARE ? `${text}.` : count || RST_BULLETS.includes(text) ? text : "-";
-  return [
-    { marker, tight: head.gap === 0, children, first: head.number, last: scope.lines[end - 1]?.number ?? 0 },
-    end,
-  ];
+  const last = scope.lines[end - 1]?.number ?? head.number;
+  return [{ marker, tight: head.gap === 0, children, first: head.number, last }, end];
 }
 
 export function proposeList(place: Place): Proposal | undefined {
@@ -63,7 +60,7 @@ export function proposeList(place: Place): Proposal | undefined {
     // An item further left belongs to this list too, unless it is outside the text altogether.
     const leftmost = Math.min(line.indent, scope.margin) - SLACK;
     const isNext = (next: Measured | undefined): boolean =>
-      next?.marker?.family === marker.family && next.indent >= leftmost && !scope.context.isAnswered(next);
+      next?.marker?.family === marker.family && next.indent >= leftmost && !scope.context.answerAt(next);
     const items: Item[] = [];
     let at = place.at;
     while (at === place.at || isNext(scope.lines[at])) {
@@ -73,12 +70,13 @@ export function proposeList(place: Place): Proposal | undefined {
     }
     return [[listOf(items)], at];
   };
-  const [opening, second] = run?.members.slice(0, 2).map((member) => scope.lines[member]?.marker) ?? [];
+  const items = run?.members.slice(0, WINDOW).map((member) => scope.lines[member]) ?? [];
   return propose("list", build, -0.5, [
     [3, "it begins with a list marker", !WEAK_MARKER.test(marker.text)],
-    [2, "another item follows", follows(opening, second)],
+    [2, "another item follows", follows(items[0]?.marker, items[1]?.marker)],
     [1, "its text hangs from the marker", below?.gap === 0 && below.indent > line.indent],
     [1.5, "it has a bracket, or is indented", marker.text.endsWith(")") || place.isSetIn],
+    [-6, "its items are rows", !!marker.count && place.hasSiblings && items.every((item) => item?.hasColumnGap)],
     [scope.container === "item" ? -3 : -5, "it stands beside another marker", place.opensContainer],
   ]);
 }

@@ -1,10 +1,8 @@
 import { CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { endOf, explains, isDeeper, isEnglish, isFenced, isProse, passageAt, SLACK } from "../../measure/passage.js";
+import { endOf, explains, isDeeper, isEnglish, isProse, passageAt, SLACK } from "../../measure/passage.js";
 import { isStray, type Place, type Scope } from "../scope.js";
 
-/** An unclosed docstring is given up on after this many lines. */
-const LONGEST_DOCSTRING = 80;
 /** What a passage gains towards being code by standing directly after code. */
 const MOMENTUM = 2.5;
 
@@ -43,14 +41,11 @@ export function literalEnd({ scope, at, line: first, above }: Place): number {
   const leadIn = above?.text.endsWith("::") && above.indent < first.indent ? above : undefined;
   let left = first.indent;
   let isSession = first.form === "prompt";
-  let fencedSince = isFenced(first, false) ? at : undefined;
   return endOf(scope.lines, at + 1, (line, index) => {
-    if (scope.context.isAnswered(line)) return false;
+    if (scope.context.answerAt(line)) return false;
     // An author who wrote reST has said where it ends.
     if (leadIn) return line.indent > leadIn.indent;
-    const isInside = fencedSince !== undefined && index < fencedSince + LONGEST_DOCSTRING && line.indent >= left;
-    fencedSince = isFenced(line, isInside) ? (isInside ? fencedSince : index) : undefined;
-    if (isInside || isStray(scope, index)) return true;
+    if (isStray(scope, index)) return true;
     const holds = (line.gap > 0 ? resumes : touches)(scope, index, line, left, isSession);
     isSession = line.form === "prompt" || (isSession && (line.gap === 0 || line.indent > left));
     left = Math.min(left, line.indent);

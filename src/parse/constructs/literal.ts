@@ -4,40 +4,35 @@ import { type Measured, rest } from "../../measure/line.js";
 import { codeness, endOf, isDeeper, isEnglish, isProse, passageAt, share, WINDOW } from "../../measure/passage.js";
 import { type Evidence, type Parsed, type Proposal, propose } from "../proposal.js";
 import { explanationOf } from "../runs.js";
-import type { Place } from "../scope.js";
+import { NAMES_SAMPLE, type Place } from "../scope.js";
 import { literalEnd } from "./literal-extent.js";
 
 /** A display of up to this many lines and characters may be plain words. */
-const SHORT_DISPLAY = { lines: 2, length: 50 };
-const NAMES_SAMPLE = /\b(?:examples?|output|syntax|usage|format|form|code|e\.g\.)(?: \w+){0,2}:?$/i;
+const [SHORT_LINES, SHORT_LENGTH] = [2, 50];
 const SCHEMATIC = /<[^<>@:]+>$|^(?:if|then|else|while) /;
 /** A first word that no sentence would open with. */
 const KEYWORD = /^[A-Z][a-z]*[A-Z]/;
 
+const isWordless = ({ opening, text }: Measured): boolean => opening !== "capital" || KEYWORD.test(text);
 const isAligned = (lines: Measured[]): boolean => share(lines, (line) => line.hasColumnGap) > 1 / 2;
 
 /** What the layout of its lines says. */
 function layoutEvidence({ scope, line, run, isDisplayed }: Place, passage: Measured[]): Evidence[] {
   const level = passage.filter((other) => !isDeeper(other, line));
-  const fields = level.filter(({ lead }) => lead?.kind === "colon");
-  const names = run?.members.slice(0, WINDOW * 2).map((member) => scope.lines[member]?.lead?.name) ?? [];
-  const isRecord = run?.style === "colon" && fields.length > 1;
+  const hasColumns = [passage, level, passage.slice(0, 2)].some(isAligned);
+  const isRows = !isDisplayed && passage.length > 1 && passage.every((row) => row.hasColumnGap && !row.endsSentence);
+  const fields = run?.style === "colon" ? run.members.slice(0, WINDOW * 2).flatMap((at) => scope.lines[at] ?? []) : [];
+  const isRecord = fields.slice(1).some(({ gap }) => gap === 0);
   const isStep = (above: Measured, index: number): boolean =>
     above.indent !== (passage[index + 1] ?? above).indent && above.isCutOff && !above.endsSentence && above.glue < 2;
-  const isKeyed =
-    passage.every(({ opening, glue, text }) => (opening !== "capital" || KEYWORD.test(text)) && !glue) &&
-    !isAligned(passage);
+  const isKeyed = isDisplayed && !hasColumns && passage.every((other) => isWordless(other) && !other.glue);
   const isSchematic = share(passage, ({ text, isShort }) => isShort && SCHEMATIC.test(text)) > 1 / 2;
   return [
-    [2.4, "its words are aligned", isAligned(passage) || isAligned(level) || isAligned(passage.slice(0, 2))],
+    [isRows ? 4.6 : 2.4, "its words are aligned", hasColumns],
     [2, "its lines step in and out", passage.filter(isStep).length > 1 && !passage.some(({ marker }) => marker)],
     [6, "it is a form with its values in a column", isRecord && isAligned(fields)],
-    [9, "its labels come round again", isRecord && new Set(names).size <= (names.length + 1) / 2],
-    [
-      3,
-      "its lines are keywords and values",
-      isDisplayed && passage.length > 1 && isKeyed && codeness(passage) > -1 / 2,
-    ],
+    [12, "its labels recur", isRecord && new Set(fields.map(({ lead }) => lead?.name)).size * 2 <= fields.length + 1],
+    [3, "its lines are keywords and values", isKeyed && passage.length > 1 && codeness(passage) > -1 / 2],
     [9, "its lines are a template or pseudocode", isDisplayed && isSchematic],
   ];
 }
@@ -48,27 +43,26 @@ function sentenceEvidence(place: Place, passage: Measured[]): Evidence[] {
   const after = scope.lines[at + passage.length];
   const closes = passage.at(-1)?.endsSentence === true;
   const isFragment = !closes && !isProse(passage) && line.ending !== "colon";
-  const isWordless = line.opening !== "capital" || KEYWORD.test(line.text);
   const isApart = isFragment && (isDisplayed || (line.gap > 0 && after?.gap !== 0));
-  const isShort =
-    passage.length <= SHORT_DISPLAY.lines && line.text.length < SHORT_DISPLAY.length && !line.hasColumnGap;
+  const isShort = passage.length <= SHORT_LINES && line.text.length < SHORT_LENGTH && !line.hasColumnGap;
   const isMidSentence =
-    above?.endsSentence === false && above.codeness < 0 && after?.opening === "lower" && !after.marker;
+    above && !above.endsSentence && above.codeness < 0 && after?.opening === "lower" && !after.marker;
   const isBare = !line.glue && line.lead?.kind !== "dash" && line.codeness > (hasLeadIn ? ENGLISH : CODE);
   const isLabel = line.ending === "colon" && !line.lead && line.codeness < (line.opening === "capital" ? 1 : 0);
-  const isPlain = line.codeness < SURELY_ENGLISH && line.glue > 0 && !line.hasColumnGap;
+  const isPlain = line.codeness < SURELY_ENGLISH && line.glue > 0 && !line.hasColumnGap && !line.lead;
   const isCodeLabel = isDisplayed && !line.glue && isDeeper(place.below, line) && !NAMES_SAMPLE.test(line.text);
+  const isSample = place.isSample && (isFragment || line.lead?.kind === "colon");
   const endsAbove = line.closesBracket ? closes || line.codeness < 1 || line.wordCount === 1 : closes && !isDisplayed;
-  const isSample = hasLeadIn && NAMES_SAMPLE.test(above?.text ?? "");
   return [
     [0.9, "a lead-in announces it", hasLeadIn],
     [8, "the lead-in ends in two colons", above?.text.endsWith("::") && above.indent < line.indent],
-    [line.lead ? 4 : 1, "the lead-in speaks of a sample", isSample && (isFragment || line.lead?.kind === "colon")],
-    [0.9, "it is not a sentence", isFragment && isDisplayed && isWordless],
+    [line.lead || (isDisplayed && passage[1]) ? 4 : 1, "the lead-in speaks of a sample", isSample],
+    [0.9, "it is not a sentence", isFragment && isDisplayed && isWordless(line)],
+    [3.5, "it is displayed in mid-sentence", isApart && isShort && isMidSentence && line.ending !== "dangling"],
     [
       1.8,
-      "it is displayed in a sentence",
-      isApart && isShort && (isMidSentence || (isDisplayed && hasLeadIn && isWordless)),
+      "it completes a sentence",
+      isApart && isShort && !isMidSentence && isDisplayed && hasLeadIn && isWordless(line),
     ],
     [1.5, "it stands apart, and is no sentence", isApart && !isDisplayed && isBare],
     [-2, "it reads like sentences", isProse(passage)],
@@ -80,10 +74,12 @@ function sentenceEvidence(place: Place, passage: Measured[]): Evidence[] {
 
 export function proposeLiteral(place: Place): Proposal {
   const { scope, at, line, run, isDisplayed } = place;
-  const explanation =
-    run?.shape === "head" || run?.shape === "label" ? explanationOf(scope.lines, at, line) : undefined;
-  const passage = passageAt(scope.lines, at, isDisplayed ? scope.margin + 1 : line.indent);
-  if (explanation && line.form === "call") passage.splice(explanation - at);
+  const explanation = run && run.shape !== "lead" && !line.marker ? explanationOf(scope.lines, at, line) : undefined;
+  const passage = passageAt(scope.lines, at, Math.min(scope.margin + 1, line.indent));
+  const resumesSentence = (other: Measured, index: number): boolean =>
+    passage[index - 1]?.codeness === 1 && other.indent <= scope.margin && other.opening === "lower" && other.glue > 0;
+  const ownLines = endOf(passage, 1, (other, index) => !resumesSentence(other, index));
+  passage.splice(explanation && line.form === "call" ? explanation - at : ownLines);
   const build = (): Parsed => {
     // Prose that the user calls literal is taken to its blank line, and no further.
     const isPart = (other: Measured): boolean => !other.gap && other.indent >= Math.min(line.indent, scope.margin);

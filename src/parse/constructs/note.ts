@@ -12,7 +12,7 @@ export function proposeNote(place: Place): Proposal | undefined {
   const isAmongNotes = outline.open.at(-1)?.holdsNotes === true;
   const { count = "", text: marker = "" } = line.marker ?? {};
   // A note may be typed as a numbered item, where the text cites such numbers and no `[n]` answers to them.
-  const isCitedItem = isNumber(count) && noteLines.size === 0 && (cited.has(count) || cited.has("1"));
+  const isCitedItem = isNumber(count) && !noteLines.has("1") && (cited.has(count) || cited.has("1"));
   const isItemNote = isCitedItem && (isAmongNotes || NUMBERED_ADDRESS.test(line.text));
   const { label, length } = line.note ?? { label: isItemNote ? count : "", length: marker.length };
   const isInner = scope.container === "cell" || (place.opensContainer && scope.container === "note");

@@ -30,7 +30,7 @@ function continues({ scope, line: first, forced }: Place, at: number, line: Meas
   const above = scope.lines[at - 1] ?? first;
   const isFinished = above.endsSentence || above.ending === "colon";
   const isApart = isFinished || above.isShort;
-  if (line.gap > 0 || scope.context.isAnswered(line) || (isApart && isDeeper(first, line))) return false;
+  if (line.gap > 0 || scope.context.answerAt(line) || (isApart && isDeeper(first, line))) return false;
   if (forced || line.form === "rule" || above.form === "rule") return forced !== undefined;
   if (isDeeper(line, above)) return hangs(scope, at, above, line);
   const isEntry = !isDeeper(line, first) && (isDeeper(above, first) || !!(first.lead && line.lead && isApart));
@@ -42,13 +42,7 @@ function continues({ scope, line: first, forced }: Place, at: number, line: Meas
   const isOdd = shape === "lead" || line.codeness > CODE || above.ending === "colon" || (isFinished && above.isCutOff);
   const mayOpenBlock = isHeadline || (isApart && isOdd) || (line.form === "prompt" && line.ending === "open");
   if (mayOpenBlock && isInterrupted(scope, at, INTERRUPTION)) return false;
-  return !(
-    isHeadline &&
-    above.ending === "open" &&
-    above.opening === "capital" &&
-    line.opening === "capital" &&
-    !line.form
-  );
+  return !isHeadline || above.ending !== "open" || !!line.form || [above, line].some((it) => it.opening !== "capital");
 }
 
 export function proposeParagraph(place: Place): Proposal {

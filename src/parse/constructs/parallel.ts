@@ -32,7 +32,7 @@ function linesAt({ scope, at, line: first, forced }: Place, most: number): Measu
     const isInner = isDeeper(line, first) && line.lead?.kind !== "date";
     const isOwnBlock = scope.runs[index]?.shape === "item" || line.form === "rule" || (line.note && !first.note);
     if (line.gap > 0 || isDeeper(first, line) || index >= at + most) return false;
-    if (!isInner && (isOwnBlock || scope.context.isAnswered(line))) return false;
+    if (!isInner && (isOwnBlock || scope.context.answerAt(line))) return false;
     const above = scope.lines[index - 1] ?? first;
     const isUnlike = first.lead ? !line.lead : first.opening === "capital" && line.opening === "lower";
     const runsOn = !forced && above.indent === line.indent && isUnlike && isWrapped(above, line);
@@ -55,6 +55,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
   const isAlike = heads.every(({ opening }) => opening === line.opening);
   const several = Math.min(heads.length - 2, FEW);
   const isLaidOut = entries.some(([head, next]) => next && !next.marker && head?.ending !== "colon" && head?.isCutOff);
+  const isOutline = entries.flat().every(({ opening, codeness }) => opening === "capital" && codeness < MAYBE_CODE);
   const words = Math.max(codeness(heads), codeness(entries.flat()));
   const build = (): Parsed => bulleted(place, linesAt(place, scope.lines.length), isSchedule ? "*" : "-");
   return propose("list", build, -3.2, [
@@ -66,16 +67,13 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     [1.8, "its lines end alike", entries.every((entry) => CLOSING.test(entry.at(-1)?.text ?? ""))],
     [3.5, "each line is an address", heads.every(({ form }) => form === "address")],
     [place.hasLeadIn ? 2 : 1.4, "it is indented", isDisplayed],
-    [
-      -1.6,
-      "its lines are sentences",
-      !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence),
-    ],
+    [-1.6, "it is sentences", !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence)],
+    [-5, "the lead-in speaks of a sample", place.isSample && isDisplayed && share(heads, ({ glue }) => glue) <= 1 / 2],
     [-3, "it opens with a lead-in", line.ending === "colon" && !(isDisplayed && isAlike)],
     [-4, "it wraps like a paragraph", share(entries, ([head, next]) => head?.indent === next?.indent)],
     [-3, "its lines break off in mid-phrase", ends.some((end) => end.ending === "dangling" && !end.isCutOff)],
     [-9, "its lines have columns", !isSchedule && share(heads, (head) => head.hasColumnGap)],
-    [-4, "lines stand under its lines, as in code", isLaidOut && !isLed],
+    [isOutline ? 1.5 : -4, "lines stand under its lines", isLaidOut && !isLed],
     [-8, "it reads like code", !isSchedule && Math.min(Math.max(words - MAYBE_CODE, 0), 1 / 2)],
   ]);
 }
@@ -89,8 +87,7 @@ export function proposeEntries(place: Place): Proposal | undefined {
     const entry = passageAt(scope.lines, from, 0);
     from += entry.length;
     const isLevel = !isDeeper(head, line) && !isDeeper(line, head) && !isDeeper(scope.lines[from], head);
-    const isOther =
-      (head !== line && scope.context.isAnswered(head)) || entry.some(({ marker, note }) => marker ?? note);
+    const isOther = (head !== line && scope.context.answerAt(head)) || entry.some(({ marker, note }) => marker ?? note);
     if (!isLevel || isOther || scope.lines[from]?.gap === 0 || !(place.isSetIn || COUNTED.test(head.text))) break;
     entries.push(entry);
   }
@@ -98,10 +95,6 @@ export function proposeEntries(place: Place): Proposal | undefined {
   const heads = entries.map(([head = line]) => head);
   return propose("list", () => bulleted(place, entries, "-"), -1, [
     [1.2, "its paragraphs begin alike", new Set(heads.map(({ text }) => text.split(" ", 1)[0])).size === 1],
-    [
-      6,
-      "each paragraph begins with a label",
-      heads.every(({ lead, text }) => lead?.kind === "dash" || COUNTED.test(text)),
-    ],
+    [6, "each has a label", heads.every(({ lead, text }) => lead?.kind === "dash" || COUNTED.test(text))],
   ]);
 }

@@ -5,6 +5,7 @@ import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Place } from "../scope.js";
 import { listOf } from "./list.js";
 
+const OPENING_SIGN = /^[^\w ]+ +/;
 const MAIL_QUOTE = /^>(?: |$)/;
 
 /** Mail without its `>` marks. It is an excerpt, so its bullets stay text. */
@@ -38,7 +39,7 @@ export function proposeMailQuote({ scope, at, line, opensContainer }: Place): Pr
 /** Text is quoted from a paragraph. Under anything else, or under a hanging indent, it merely goes on. */
 function goesOn({ scope, at, line, above }: Place): boolean {
   if (!above || scope.blocks.at(-1)?.kind !== "paragraph") return above !== undefined;
-  const hang = above.lead?.length ?? (above.opening === "other" ? above.text.indexOf(" ") + 1 : 0);
+  const hang = above.lead?.length ?? OPENING_SIGN.exec(above.text)?.[0].length ?? 0;
   const isUnderItem = at === 1 && line.gap === 0 && scope.container === "item";
   return isUnderItem || Math.abs(line.indent - above.indent) <= SLACK || line.indent === above.indent + hang;
 }
@@ -46,21 +47,26 @@ function goesOn({ scope, at, line, above }: Place): boolean {
 export function proposeQuote(place: Place): Proposal | undefined {
   const { scope, at, line, below, forced } = place;
   if (!forced && (!place.isSetIn || place.opensContainer || scope.container === "note")) return undefined;
+  const isQuoted = forced !== undefined || !goesOn(place);
   const build = (): Parsed => {
     const leftmost = forced ? Math.min(line.indent, scope.margin) : Math.max(line.indent - SLACK, scope.margin + 1);
     const end = endOf(scope.lines, at + 1, (other, index) => {
       if (other.indent < leftmost || other.gap === 0 || forced) return other.indent >= leftmost && other.gap === 0;
       const followsProse = scope.lines[index - 1]?.endsSentence && isEnglish(scope.lines.slice(index - 1, index));
       const reading = isDeeper(other, line) ? undefined : scope.context.readingsAt(scope, index)[0]?.reading;
-      return reading !== "term" && !(followsProse && reading === "literal");
+      return (
+        reading !== "term" && scope.context.answerAt(other) !== "title" && !(followsProse && reading === "literal")
+      );
     });
     const lines = scope.lines.slice(at, end);
     const children = forced ? [paragraphOf(lines)] : scope.context.parseWithin(scope, "quote", lines, line.indent);
     // A list that is merely indented is no quotation.
-    const isUnquoted = (!forced && goesOn(place)) || children.every(({ kind }) => kind === "list");
+    const isUnquoted = !isQuoted || children.every(({ kind }) => kind === "list");
     return [isUnquoted ? children : [{ kind: "quote", children, ...spanOf(lines) }], end];
   };
   const fallsBack = below !== undefined && isDeeper(line, below) && isWrapped(line, below);
-  const proposal = propose("quotation", build, 0, [[-3, "only its first line is set in", fallsBack && line.gap > 0]]);
+  const proposal = propose(isQuoted ? "quotation" : "paragraph", build, 0, [
+    [-3, "only its first line is set in", fallsBack && line.gap > 0],
+  ]);
   return { ...proposal, reasons: ["it is indented and reads like English"] };
 }

@@ -14,6 +14,7 @@ const [MOST_LINES, WIDEST_LINE] = [200, 200];
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]{0,23}$/u;
+const ARROW = /^<?[-=]{3,}>$|^<[-=]{3,}$/;
 const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
 
 const isBorder = (line: Measured | undefined): boolean => line !== undefined && BORDER.test(line.text);
@@ -22,8 +23,9 @@ const isRow = (line: Measured): boolean => line.hasColumnGap || / \| |-- /.test(
 /** Past a blank line, a table goes on with another row or with more of its last cell. */
 function findGrid({ scope, at, line: first }: Place, crossesBlanks: boolean): [Measured[], Cells[]] | undefined {
   const end = endOf(scope.lines, at, (line, index) => {
-    const isOutside = line.indent < Math.min(first.indent, scope.margin) || scope.context.isAnswered(line);
-    if (isOutside || index >= at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
+    if (line.indent < Math.min(first.indent, scope.margin) || (index > at && scope.context.answerAt(line)))
+      return false;
+    if (index >= at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
     const [offset, next] = [line.indent - first.indent, scope.lines[index + 1]];
     // A rule inside the last cell is part of a drawing, and no border of the table.
     if (line.gap === 0 || index === at)
@@ -62,9 +64,7 @@ export function proposeTable(place: Place): Proposal | undefined {
   const hasHead = isRuledOff || (isHeading(cut[0]) && share(cut.slice(1), isHeading) < 1 / 2);
   const cells = cut.flat();
   const lastWords = codeness(cut.flatMap((each) => each.slice(-1)).filter(({ text }) => text));
-  const wrapsEarly = cut.some(
-    ([first, ...others]) => !first?.text && others.slice(0, -1).some((cell) => cell.hasLowerCaseWord),
-  );
+  const wrapsEarly = (row: Cells): boolean => !row[0]?.text && row.slice(1, -1).some((cell) => cell.hasLowerCaseWord);
   const isNested = cut.some(([first]) => first && first.text > "9" && isDeeper(first, line));
   const build = (): Parsed => {
     const rows = groups.map((group) => readRow(scope, group));
@@ -79,6 +79,7 @@ export function proposeTable(place: Place): Proposal | undefined {
     [-2, "its cells have gaps of their own", cells.some((cell) => cell.hasColumnGap)],
     [-5, "its rows are labelled lines", share(groups, (group) => group[0]?.[0]?.ending === "colon") > 1 / 2],
     [-6, "its rows are list items, or nested", !hasHead && (isNested || lines.some(({ marker }) => marker))],
-    [-12, "a cell wraps before the last column", wrapsEarly],
+    [-12, "a cell wraps before the last column", cut.some(wrapsEarly)],
+    [-12, "a cell is an arrow", cells.some(({ text }) => ARROW.test(text))],
   ]);
 }

@@ -17,12 +17,13 @@ function definition({ line }: Place, term: string, children: Block[], end: numbe
 
 /** A name or a signature alone on its line, over an indented explanation. */
 export function proposeTerm(place: Place): Proposal | undefined {
-  const { scope, at, line, below, run, forced } = place;
+  const { scope, at, line, below, run, forced, isSetIn } = place;
   const isOver = isDeeper(below, line);
   if (!below || !(forced ? isOver || !line.lead : isOver && (run?.shape === "head" || run?.shape === "label"))) return;
   const explanation = explanationOf(scope.lines, at, line);
   const build = (): Parsed => {
     const end = endOf(scope.lines, at + 2, (other, index) => {
+      if (scope.context.answerAt(other) === "title") return false;
       const isUnder = other.indent > line.indent + (other.gap > 0 && other.indent < below.indent ? SLACK : 0);
       return below.indent > line.indent ? isUnder || isStray(scope, index) : other.gap === 0;
     });
@@ -31,29 +32,22 @@ export function proposeTerm(place: Place): Proposal | undefined {
     return definition(place, line.text, children, end);
   };
   const isLabel = line.ending === "colon";
-  const isSymbolic = line.codeness > MAYBE_CODE && line.glue === 0;
-  const isName =
-    line.opening === "capital"
-      ? isSymbolic
-      : isSymbolic || line.wordCount === 1 || (line.opening === "other" && !line.glue);
+  const { opening, glue, wordCount } = line;
+  const isName = !glue && (line.codeness > MAYBE_CODE || (opening === "lower" ? wordCount === 1 : opening === "other"));
   const isExplained = explanation === at + 1 || below.form === "address";
   const isBrief = isExplained && !isDeeper(scope.lines[at + 1 + passageAt(scope.lines, at + 1).length], line);
-  const isSentence = line.isClause || line.ending === "pause" || (line.endsSentence && line.wordCount > 2);
+  const isSentence = line.isClause || (opening === "lower" && glue > 1) || (line.endsSentence && wordCount > 2);
   return propose("term", build, 0, [
     [isExplained ? 1.2 : -3.5, "it stands over an indented explanation", true],
     [2.4, "it is a name or a signature", isName && (!isLabel || isExplained)],
     [1, "the entries beside it have the same shape", place.hasSiblings],
-    [1.5, "one paragraph explains it", isBrief && !isLabel && (line.hasLowerCaseWord || line.wordCount === 1)],
-    [place.isSetIn ? -1 : -1.5, "it ends in a colon", isLabel],
+    [1.5, "one paragraph explains it", isBrief && !isLabel && (line.hasLowerCaseWord || wordCount === 1)],
+    [isSetIn ? -1 : -1.5, "it ends in a colon", isLabel],
     [-2, "it stands left of the text", line.indent < scope.outerMargin && scope.depth === 0],
     [-3.5, "a list stands below it", below.marker !== undefined],
-    [-1.6, "it is long", !isName && line.wordCount > LONGEST_PHRASE],
+    [-1.6, "it is long", !isName && wordCount > LONGEST_PHRASE],
     [-6, "it is a sentence, or a reply to one", (!isName && isSentence) || ARROW.test(line.text)],
-    [
-      -1.7,
-      "a title would stand so",
-      line.opening === "capital" && !isName && below.gap > 0 && !scope.depth && !place.isSetIn,
-    ],
+    [-1.7, "a title would stand so", opening === "capital" && !isName && below.gap > 0 && !scope.depth && !isSetIn],
     [line.form === "call" ? -2 : -8, "it stands beside a marker", place.opensContainer],
   ]);
 }

@@ -40,9 +40,11 @@ function typedAt(place: Place): Typed | undefined {
   if (!first || (!forced && (first.form === "rule" || (overline > underline && under?.gap === 0)))) return undefined;
   const words = overline + underline > 0 ? [first] : titleLines(place);
   const typed = words.map(({ text }) => text).join(" ");
-  const stars = line.indent === 0 ? (STARS.exec(typed)?.[0].length ?? 0) : 0;
+  const mayBeStarred = scope.context.usesStars || (line.marker && place.below?.gap);
+  const stars = line.indent === 0 && mayBeStarred && line.ending !== "stop" ? (STARS.exec(typed)?.[0].length ?? 0) : 0;
   const offCentre = Math.abs(line.indent + (typed.length - scope.context.wrapWidth) / 2);
-  const isCentred = line.indent >= scope.margin + CENTRING && offCentre < CENTRING && !place.hasLeadIn;
+  const isAlone = place.below?.gap !== 0 && line.ending === "open" && !line.isClause && !place.hasLeadIn;
+  const isCentred = isAlone && line.indent >= scope.margin + CENTRING && offCentre < CENTRING;
   const isAmongFlush = scope.margin === 0 && first.ending === "colon" && !!scope.context.outline.open[0]?.number;
   const rules = underline ? (under?.text[0] ?? "").repeat(1 + overline) : "";
   const isMinor = !rules && (SERIES_MEMBER.test(typed) || isAmongFlush);
@@ -52,12 +54,14 @@ function typedAt(place: Place): Typed | undefined {
 }
 
 /** What its words and its marks say. */
-function ownEvidence({ scope, line }: Place, { first, last, text, number, rules, stars, end }: Typed): Evidence[] {
-  const { outline, outlined } = scope.context;
-  const isPlain = !number && !rules;
+function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
+  const { first, last, text, number, rules, stars, end } = typed;
+  const { outline, outlined, usesStars } = scope.context;
+  const isPlain = !number && !rules && !stars;
   const isStep = outlined.has(first.number) || (!!number && text.startsWith("Appendix"));
   const isLeadIn = last.ending === "colon" && (first.isClause || last.isClause || first.glue > 2);
   const touches = scope.lines[end]?.gap === 0;
+  const isItem = !number || (line.indent > 0 ? !typed.isCentred : first !== last && last.ending === "stop");
   const isRemark = first.lead?.kind === "remark" || SAMPLE_LABEL.test(text);
   const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord;
   return [
@@ -65,10 +69,11 @@ function ownEvidence({ scope, line }: Place, { first, last, text, number, rules,
     [4, "its number is a step in the outline", isStep],
     [2, "it has a section number", number && (number.length > 1 || line.indent === 0)],
     [1, "its words are capitalised", isTitleCase],
-    [-4, "it begins like a list item", line.marker && !isStep && !rules && (line.indent > 0 || !(number || stars))],
+    [number ? -4 : -9, "it begins like a list item", line.marker && !isStep && !rules && !stars && isItem],
     [-9, "another entry follows at once", !!(number ?? line.marker) && touches && !!scope.lines[end]?.sectionNumber],
-    [-9, "its stars skip a level", stars > 2 && (outline.open.at(-1)?.rank ?? 0) < stars - 1],
+    [usesStars ? 3 : -3, "it has the stars of an outline", stars > 0],
     [-1.5, "it opens with no capital", isPlain && first.opening !== "capital"],
+    [-9, "a sentence opens with its number", !isPlain && first.opening === "lower" && first.isClause],
     [isPlain ? -3.6 : -0.5, "it ends in a full stop", last.ending === "stop"],
     [-2.5, "it is unfinished", last.ending === "pause" || last.ending === "dangling"],
     [isPlain && (touches || outline.open[0]?.number) ? -6 : -3, "it is a lead-in", isLeadIn],
@@ -95,12 +100,12 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
       [2.5, "it stands in column 0", true],
       [4, "the text below it is indented", isOverDeeper],
       [-4, "text runs on below it", touches && !isOverDeeper],
-      [-5, "it is wedged into the text", runsOn && (next?.gap === 0 || !isOverDeeper || line.opening === "lower")],
+      [-7, "it is wedged into the text", runsOn && (next?.gap === 0 || !isOverDeeper || line.opening !== "capital")],
     ];
   const body = next ? passageAt(scope.lines, typed.end) : [];
   const isOverProse = !next?.marker && (isProse(body) || (isEnglish(body) && body.length > 1));
   const isLabel = typed.last.ending === "colon" && !isMarked;
-  const isCentred = typed.isCentred && isOverProse && !isOverDeeper;
+  const isCentred = typed.isCentred && (!above || (isOverProse && !isOverDeeper && next?.opening === "capital"));
   const rank = outline.rankOf(typed);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
@@ -129,7 +134,8 @@ export function proposeTitle(place: Place): Proposal | undefined {
     const text = typed.text.replace(FINAL_MARK, "") || typed.text;
     const level = scope.context.outline.enter(typed, NOTES_TITLE.test(text), forced?.level);
     scope.margin = measureMargin(scope, typed.end, typed.indent);
-    if (scope.container === "document" || scope.margin < scope.outerMargin) scope.outerMargin = scope.margin;
+    if (scope.container === "document" || line.indent === 0 || scope.margin < scope.outerMargin)
+      scope.outerMargin = scope.margin;
     return [[{ kind: "title", level, prose: prose(text), ...spanOf(scope.lines.slice(at, typed.end)) }], typed.end];
   };
   const proposal = propose("title", build, -0.6, [...placeEvidence(place, typed), ...ownEvidence(place, typed)]);

@@ -5,6 +5,8 @@ import type { Anchor, Answer, Reading } from "../../options.js";
 export interface Subject extends Anchor {
   file: string;
   level?: number;
+  /** The doubt is about a whole run. */
+  run?: boolean;
 }
 
 /** A withdrawn choice has no reading; it is kept so that an older copy cannot bring it back. */
@@ -83,9 +85,9 @@ export class Answers {
     const answers = new Map(Object.entries(config.answers ?? {}));
     for (const { subject, reading } of this.choices.values()) {
       if (!reading) continue;
-      const { file, passage, occurrence, level } = subject;
+      const { file, passage, occurrence, level, run } = subject;
       const others = (answers.get(file) ?? []).filter((old) => keyOf({ ...old, file }) !== keyOf(subject));
-      const answer: Answer = { passage, occurrence, as: reading, level: reading === "title" ? level : undefined };
+      const answer: Answer = { passage, occurrence, as: reading, level: reading === "title" ? level : undefined, run };
       answers.set(file, [...others, answer]);
     }
     return { ...config, answers: Object.fromEntries(answers) };
