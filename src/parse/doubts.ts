@@ -5,8 +5,8 @@ import type { Proposal } from "./proposal.js";
 import type { Run } from "./runs.js";
 import type { Place } from "./scope.js";
 
-/** A win by less than this is a close call. Between a paragraph and a quotation there is none: both read well. */
-const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2, title: 2, list: 2.4, table: 3, term: 3 };
+/** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
+const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2, title: 3, list: 3.8, table: 9, term: 6.5 };
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 

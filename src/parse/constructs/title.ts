@@ -79,7 +79,7 @@ function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
     [isPlain && (touches || outline.open[0]?.number) ? -6 : -3, "it is a lead-in", isLeadIn],
     [-0.8, "it is long", text.length > SHORT_TITLE],
     [isPlain && last.endsSentence ? -3 : -1, "it wraps", first !== last],
-    [-7, "it is an aside", ASIDE.test(text) || (isRemark && (first.indent > 0 || first.ending !== "colon"))],
+    [-8, "it is an aside", ASIDE.test(text) || (isRemark && (first.indent > 0 || first.ending !== "colon"))],
     [-3, "it reads like code", isPlain && first.codeness > (first.indent > 0 ? MAYBE_CODE : CODE)],
     [-9, "it has a gap between columns", first.hasColumnGap && (!number || first.indent > 0)],
   ];
