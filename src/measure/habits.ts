@@ -37,9 +37,7 @@ export function opensProse({ text, codeness, glue, marker, note }: Measured): bo
 /** A number with parts is in the outline if a neighbour is of its section or the next, and so is that neighbour. */
 function findOutline(lines: Measured[]): Set<number> {
   const outlined = new Set<number>();
-  const heads = lines.filter(
-    ({ sectionNumber: parts, gap }, at) => parts && gap > 0 && (parts[1] || lines[at + 1]?.gap),
-  );
+  const heads = lines.filter(({ sectionNumber: parts, gap }, at) => parts && gap && (parts[1] || lines[at + 1]?.gap));
   heads.forEach((line, index) => {
     const before = heads[index - 1];
     const [from = [], to = []] = [before?.sectionNumber, line.sectionNumber];

@@ -6,7 +6,7 @@ import type { Run } from "./runs.js";
 import type { Place } from "./scope.js";
 
 /** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
-const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2, title: 3, list: 3.8, table: 9, term: 6.5 };
+const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2.5, title: 2.4, list: 3.8, table: 9, term: 7 };
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 

@@ -65,9 +65,8 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
   const isHead = opens && !hangs && !leadsIn && line.form !== "comment" && explanationOf(lines, at, line);
   if (isHead) return { shape: "head", style: line.form };
   const isPhrase = (ending === "open" || ending === "question") && wordCount <= LONGEST_PHRASE && codeness < MAYBE_CODE;
-  return isAlone && line.gap > 0 && isPhrase && above?.ending !== "dangling"
-    ? { shape: "phrase", style: ending }
-    : undefined;
+  const standsApart = isAlone && line.gap > 0 && above?.ending !== "dangling";
+  return standsApart && isPhrase ? { shape: "phrase", style: ending } : undefined;
 }
 
 /** For each line that opens a member of a run, that run. A shallower line ends the runs inside it, unless it is a stray. */

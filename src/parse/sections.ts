@@ -16,8 +16,8 @@ export function headingKinship(lines: Measured[], at: number, line: Measured): K
   const isFarIn = line.indent >= CENTRED && below?.gap !== 0;
   if (!opens || line.isFenced || !(line.indent === 0 || isRuled || line.sectionNumber || isFarIn)) return undefined;
   const isAlone = below?.gap !== 0 || isDeeper(below, line);
-  const style = [isRuled, isAlone, line.sectionNumber?.length, line.marker?.family, line.ending, line.text[0] === "["];
-  return { shape: "phrase", style: style.join() };
+  const marks = [isRuled, line.sectionNumber?.length, line.marker?.family, line.text[0] === "[", line.ending];
+  return { shape: "phrase", style: [...marks, isAlone, line.ending === "colon" && line.isClause].join() };
 }
 
 /** The indent of the prose that starts at `from`, under a title that stands at `titleIndent`. */

@@ -18,6 +18,12 @@ test("a configuration of format 1 opens whole", () => {
   expect(meetsSchema(config)).toBe(true);
 });
 
+test("an answer may hold for its run", () => {
+  const config = withAnswer({ passage: "Tea", as: "term", run: true });
+  expect(checkConfig(config)).toEqual(config);
+  expect(meetsSchema(config)).toBe(true);
+});
+
 test.each([
   [[], "the top level: expected an object"],
   [{}, "version: expected 1, found nothing"],
@@ -30,6 +36,7 @@ test.each([
   [withAnswer({ passage: "Tea", as: "poem" }), 'answers["a.txt"][0].as: expected one of "literal"'],
   [withAnswer({ passage: "Tea", as: "list", level: 2 }), "level: expected a level only for a title"],
   [withAnswer({ passage: "Tea", as: "title", level: 0 }), "level: expected a whole number from 1 to 9"],
+  [withAnswer({ passage: "Tea", as: "list", run: "yes" }), "run: expected true or false"],
 ])("%j is a mistake, to the schema too", (config, message) => {
   expect(() => checkConfig(config)).toThrow(message);
   expect(meetsSchema(config)).toBe(false);

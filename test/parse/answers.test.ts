@@ -56,6 +56,28 @@ test("passages that begin alike are told apart by their occurrence", () => {
   );
 });
 
+describe("siblings of one shape", () => {
+  const source = proposal(
+    ["Warming up", "Steeping", "Pouring"].map((head) => DOUBTFUL.replace("Warming up", head)).join("\n\n"),
+  );
+  const subtitles = (answers) => convert(source, { answers }).text.match(/^.*(?=\n-+$)/gm) ?? [];
+
+  test("share one doubt, which names the lines of the others", () => {
+    expect(doubtsOf(convert(source))).toEqual([expect.objectContaining({ passage: "Warming up", siblings: [19, 26] })]);
+  });
+
+  test("are all settled by an answer for the run, except one that has its own", () => {
+    const forRun = { passage: "Warming up", as: "paragraph", run: true };
+    expect(subtitles([forRun])).toEqual([]);
+    expect(subtitles([forRun, { passage: "Steeping", as: "title" }])).toEqual(["Steeping"]);
+    expect(convert(source, { answers: [forRun] }).diagnostics).toEqual([]);
+  });
+
+  test("keep their reading when an answer names only one", () => {
+    expect(subtitles([{ passage: "Warming up", as: "paragraph" }])).toEqual(["Steeping", "Pouring"]);
+  });
+});
+
 test.each([
   [{ passage: "Cooling down", as: "title" }, "matches no passage"],
   [{ passage: "Warming up", as: "table" }, "does not fit that passage"],

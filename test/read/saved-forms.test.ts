@@ -103,3 +103,9 @@ test.each([
 ])("what was mended or doubted in the golden case %s is reported", (name, expectedCodes) => {
   expect(codes(convert(golden(`${name}.txt`))).filter((code) => !code.startsWith("doubt"))).toEqual(expectedCodes);
 });
+
+test("a stray field that the header has already stays in the body, and is reported", () => {
+  const result = convert("PEP: 9100\nTitle: Tea\nPost-History: May\n\nPost-History: June\n\nAbstract\n\n    Tea.\n");
+  expect(result.text).toContain("\n\nPost-History: June\n\n");
+  expect(codes(result)).toContain("stray-field");
+});

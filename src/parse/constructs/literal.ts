@@ -44,7 +44,7 @@ function sentenceEvidence(place: Place, passage: Measured[]): Evidence[] {
   const closes = passage.at(-1)?.endsSentence === true;
   const isFragment = !closes && !isProse(passage) && line.ending !== "colon";
   const isApart = isFragment && (isDisplayed || (line.gap > 0 && after?.gap !== 0));
-  const isShort = passage.length <= SHORT_LINES && line.text.length < SHORT_LENGTH && !line.hasColumnGap;
+  const isFewWords = isApart && passage.length <= SHORT_LINES && line.text.length < SHORT_LENGTH && !line.hasColumnGap;
   const isMidSentence =
     above && !above.endsSentence && above.codeness < 0 && after?.opening === "lower" && !after.marker;
   const isBare = !line.glue && line.lead?.kind !== "dash" && line.codeness > (hasLeadIn ? ENGLISH : CODE);
@@ -58,12 +58,8 @@ function sentenceEvidence(place: Place, passage: Measured[]): Evidence[] {
     [8, "the lead-in ends in two colons", above?.text.endsWith("::") && above.indent < line.indent],
     [line.lead || (isDisplayed && passage[1]) ? 4 : 1, "the lead-in speaks of a sample", isSample],
     [0.9, "it is not a sentence", isFragment && isDisplayed && isWordless(line)],
-    [3.5, "it is displayed in mid-sentence", isApart && isShort && isMidSentence && line.ending !== "dangling"],
-    [
-      1.8,
-      "it completes a sentence",
-      isApart && isShort && !isMidSentence && isDisplayed && hasLeadIn && isWordless(line),
-    ],
+    [3.5, "it is displayed in mid-sentence", isFewWords && isMidSentence && line.ending !== "dangling"],
+    [1.8, "it completes a sentence", isFewWords && !isMidSentence && isDisplayed && hasLeadIn && isWordless(line)],
     [1.5, "it stands apart, and is no sentence", isApart && !isDisplayed && isBare],
     [-2, "it reads like sentences", isProse(passage)],
     [isDisplayed ? -2 : -8, "it opens with plain English", isPlain && (!isDisplayed || line.opening === "capital")],

@@ -68,7 +68,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     [3.5, "each line is an address", heads.every(({ form }) => form === "address")],
     [place.hasLeadIn ? 2 : 1.4, "it is indented", isDisplayed],
     [-1.6, "it is sentences", !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence)],
-    [-5, "the lead-in speaks of a sample", place.isSample && isDisplayed && share(heads, ({ glue }) => glue) <= 1 / 2],
+    [-7, "the lead-in speaks of a sample", place.isSample && isDisplayed && 1 - share(heads, ({ glue }) => glue)],
     [-3, "it opens with a lead-in", line.ending === "colon" && !(isDisplayed && isAlike)],
     [-4, "it wraps like a paragraph", share(entries, ([head, next]) => head?.indent === next?.indent)],
     [-3, "its lines break off in mid-phrase", ends.some((end) => end.ending === "dangling" && !end.isCutOff)],

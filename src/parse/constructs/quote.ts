@@ -54,9 +54,8 @@ export function proposeQuote(place: Place): Proposal | undefined {
       if (other.indent < leftmost || other.gap === 0 || forced) return other.indent >= leftmost && other.gap === 0;
       const followsProse = scope.lines[index - 1]?.endsSentence && isEnglish(scope.lines.slice(index - 1, index));
       const reading = isDeeper(other, line) ? undefined : scope.context.readingsAt(scope, index)[0]?.reading;
-      return (
-        reading !== "term" && scope.context.answerAt(other) !== "title" && !(followsProse && reading === "literal")
-      );
+      if (reading === "term" || (followsProse && reading === "literal")) return false;
+      return scope.context.answerAt(other) !== "title";
     });
     const lines = scope.lines.slice(at, end);
     const children = forced ? [paragraphOf(lines)] : scope.context.parseWithin(scope, "quote", lines, line.indent);

@@ -105,7 +105,8 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
   const body = next ? passageAt(scope.lines, typed.end) : [];
   const isOverProse = !next?.marker && (isProse(body) || (isEnglish(body) && body.length > 1));
   const isLabel = typed.last.ending === "colon" && !isMarked;
-  const isCentred = typed.isCentred && (!above || (isOverProse && !isOverDeeper && next?.opening === "capital"));
+  const headsText = isOverProse && !isOverDeeper && next?.opening === "capital";
+  const isCentred = typed.isCentred && (!above || outline.open.length === 0 || headsText);
   const rank = outline.rankOf(typed);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
