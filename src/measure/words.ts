@@ -31,6 +31,7 @@ export const LITTLE_WORDS = new Map([
 /** A word of any script within the punctuation of a sentence, which may include a citation. */
 const WORD =
   /^([("'“‘«*_[]{0,2})([\p{L}\p{M}]+(?:[-'’/]+[\p{L}\p{M}]+)*|[ei]\.[ge])[)"'”’»*_\]-]{0,2}[.,;:!?]{0,3}[)"'\]]?(?:\[\d+\][.,;:]?)?$/u;
+const PLAIN_WORD = /^[A-Za-z][a-z]+$/;
 const HUMP = /[a-z][A-Z]/;
 const CAPITALS = /^[A-Z]{2,}$/;
 const NUMBER_OR_DASH = /^[([]?(?:[\d.,%]+|--?|[–—])[)\].,;:]*$/;
@@ -42,6 +43,7 @@ const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]{2,3}/g;
 const LONG_LOWER_CASE = /(?:^| )(?!(?:with|from|into|over|versus)\b)\p{Ll}[\p{Ll}'-]{3,}[.,;:?)]?(?= |$)/u;
 
 function classOf(token: string): WordClass {
+  if (PLAIN_WORD.test(token)) return "word";
   const [, opening = "", word] = WORD.exec(token) ?? [];
   if (word === undefined || HUMP.test(word)) {
     if (!SYMBOL.test(token) || NUMBER_OR_DASH.test(token)) return "neutral";

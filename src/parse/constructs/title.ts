@@ -48,9 +48,9 @@ function typedAt(place: Place): Typed | undefined {
   const isAmongFlush = scope.margin === 0 && first.ending === "colon" && !!scope.context.outline.open[0]?.number;
   const rules = underline ? (under?.text[0] ?? "").repeat(1 + overline) : "";
   const isMinor = !rules && (SERIES_MEMBER.test(typed) || isAmongFlush);
-  const heading = { indent: isCentred ? 0 : line.indent, number: first.sectionNumber, rules, stars, isMinor };
-  const end = at + overline + words.length + underline;
-  return { ...heading, first, last: words.at(-1) ?? first, text: typed.slice(stars).trim(), end, isCentred };
+  const [indent, end] = [isCentred ? 0 : line.indent, at + overline + words.length + underline];
+  const [last, text] = [words.at(-1) ?? first, typed.slice(stars).trim()];
+  return { indent, number: first.sectionNumber, rules, stars, isMinor, first, last, text, end, isCentred };
 }
 
 /** What its words and its marks say. */
@@ -63,7 +63,7 @@ function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
   const touches = scope.lines[end]?.gap === 0;
   const isItem = !number || (line.indent > 0 ? !typed.isCentred : first !== last && last.ending === "stop");
   const isRemark = first.lead?.kind === "remark" || SAMPLE_LABEL.test(text);
-  const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord;
+  const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord && !first.isClause;
   return [
     [rules && isLeadIn && touches ? 0 : 7, "it is underlined", rules !== ""],
     [4, "its number is a step in the outline", isStep],
@@ -140,5 +140,5 @@ export function proposeTitle(place: Place): Proposal | undefined {
     return [[{ kind: "title", level, prose: prose(text), ...spanOf(scope.lines.slice(at, typed.end)) }], typed.end];
   };
   const proposal = propose("title", build, -0.6, [...placeEvidence(place, typed), ...ownEvidence(place, typed)]);
-  return { ...proposal, level: scope.context.outline.levelOf(typed) };
+  return Object.assign(proposal, { level: scope.context.outline.levelOf(typed) });
 }
