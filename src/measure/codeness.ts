@@ -21,7 +21,7 @@ const STATEMENT = anyOf(
   /^(?:import [\w.]+(?:(?:,| as) [\w.]+)*|from [\w.]+ import [\w*(].*)(?: +#.*)?$/,
   /^(?:try|else|finally|except(?: [\w.(), ]+)?):(?: +#.*)?$/,
   /^(?:pass|break|continue|end[.,;]?|(?:return|yield|raise|print|del|assert)(?: \S*[^\s.,:])?)$/,
-  /^(?:typedef |(?:static|extern|struct|const|unsigned|void|int|char) .*[;,({*]$)/,
+  /^(?:typedef |(?:static|extern|struct|const|unsigned|void|int|char) .*(?:[;,({*]|\b(?:void|int|char|long)|_t)$)/,
   /^-[a-z]+\(|^@[\w.]+(?:\(|$)/, // Erlang attributes, decorators
   /^Traceback \(|^File "|^\[?(?:\w{3} +\d+ |\d{4}-\d\d-\d\d[ T])\d\d:\d\d:\d\d/, // logs
   /(?:^|[ )])[{]$|^[}\])]+[;,.]?$|\*\/$| \\$/,

@@ -26,8 +26,9 @@ function cellStarts(grid: string[][], left: number): number[] {
   for (let column = left; grid.some((row) => column < row.length); column++) {
     if (grid.every((row) => isBlank(row[column]))) continue;
     const crossing = gutter < column ? grid.flatMap((row) => resumesAt(row, gutter, column) ?? []) : [];
+    const opensCell = (row: string[]): unknown => !isBlank(row[column]) && resumesAt(row, gutter, column);
     const wide = crossing.filter(Boolean).length;
-    if (wide >= 2 && wide >= crossing.length * WIDE_SHARE) starts.push(column);
+    if (wide >= 2 && wide >= crossing.length * WIDE_SHARE && grid.some(opensCell)) starts.push(column);
     gutter = column + 1;
   }
   return starts;

@@ -60,9 +60,8 @@ export function learnHabits(lines: Measured[]): Habits {
       widths.push(line.indent + displayWidth(line.text));
     }
     if (line.note) noteLines.set(labelKey(line.note.label), line.number);
-    if (!line.text.includes("[")) return;
-    for (const [, label = ""] of line.text.slice(line.note?.length).matchAll(BRACKETED_LABEL))
-      cited.add(labelKey(label));
+    const labels = line.text.includes("[") ? line.text.slice(line.note?.length).matchAll(BRACKETED_LABEL) : [];
+    for (const [, label = ""] of labels) cited.add(labelKey(label));
   });
   const firstIndented = lines.find((line) => line.indent > 0)?.indent ?? 0;
   const commonest = [...indents].sort((a, b) => b[1] - a[1])[0]?.[0] ?? Math.min(firstIndented, USUAL_INDENT);

@@ -25,7 +25,7 @@ export const BARE = "1";
 const NOTE_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=https?:))`);
 /** `2.1`, `A.` or `Appendix A`, before the words of a title. */
 export const SECTION_NUMBER =
-  /^(?:§ ?|Appendix )?(-?\d{1,2}(?:\.(?:\d{1,2}|[a-zX]))+|[A-Z](?:\.\d{1,2})+|(?:-?\d{1,2}|[A-Z])(?=\.)|(?<=x )[A-Z\d]\b)\.?:?(?: +\S|(?<=x ..?)$)/;
+  /^(?:§ ?|Appendix )?(-?\d{1,2}(?:\.(?:\d{1,2}|[a-zX]))+|[A-Z](?:\.\d{1,2})+|(?:-?\d{1,2}|[A-Z]|[IVX]{2,4})(?=\.)|(?<=x )[A-Z\d]\b)\.?:?(?: +\S|(?<=x ..?)$)/;
 const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\\.?";
 const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
 const DATE = `${DAY}[- ]${MONTH}(?:[- ,]+\\d{4})?|${MONTH} +${DAY}(?:,? +\\d{4})?|${MONTH},? \\d{4}|\\d{4}-\\d\\d-\\d\\d`;

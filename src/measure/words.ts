@@ -21,10 +21,11 @@ function classed(wordClass: WordClass, words: string): [string, WordClass][] {
   return spellings.map((word) => [word, wordClass]);
 }
 
+const AUXILIARIES = "are was were can could will would should must may might has have had does";
 const GLUE = `the an to that this these those be been it its by on at which there their but so than because such
   also only some any into about how what when where our your other more no of each e.g i.e`;
 export const LITTLE_WORDS = new Map([
-  ...classed("verb", "are was were can could will would should must may might has have had does we you they I"),
+  ...classed("verb", `${AUXILIARIES} says said wrote shows gives we you they I`),
   ...classed("glue", GLUE),
   ...classed("keyword", "a is in for and or not with as if from all then do"),
 ]);

@@ -6,7 +6,7 @@ import type { Run } from "./runs.js";
 import type { Place } from "./scope.js";
 
 /** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
-const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2.5, title: 2.4, list: 3.8, table: 9, term: 7 };
+const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2.5, title: 3, list: 3.8, table: 9, term: 7 };
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 
@@ -27,10 +27,10 @@ export class Doubts {
   private readonly calls = new Map<number, CloseCall>();
   private readonly ofRuns = new Map<Run | undefined, CloseCall | undefined>();
 
-  /** Whoever answers for one member has seen its run. */
-  settle({ line, run }: Place): void {
+  /** To accept the reading of one member is to accept that of its run. */
+  settle({ line, run }: Place, isAccepted: boolean): void {
     this.calls.delete(line.number);
-    if (run && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
+    if (run && isAccepted && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
   }
 
   record({ scope, at, line, run }: Place, [taken, ...others]: Proposal[], last: number): void {

@@ -41,7 +41,7 @@ export function parse({ lines, habits }: Facts, given: Answer[], diagnostics: Di
     const proposals = readingsOf(place);
     const answered = answers.apply(place, proposals[0]);
     const [blocks, end] = (answered ?? proposals[0])?.build() ?? [[], place.at + 1];
-    if (answered) doubts.settle(place);
+    if (answered) doubts.settle(place, answered === proposals[0]);
     else doubts.record(place, proposals, blocks[0]?.last ?? place.line.number);
     for (const block of blocks) place.scope.blocks.push(block);
     return end;

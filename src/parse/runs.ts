@@ -64,6 +64,7 @@ export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinshi
   const leadsIn = ending === "dangling" || (ending === "colon" && codeness < MAYBE_CODE);
   const isHead = opens && !hangs && !leadsIn && line.form !== "comment" && explanationOf(lines, at, line);
   if (isHead) return { shape: "head", style: line.form };
+  if (line.gap && below?.ending === "question" && !below.gap) return { shape: "phrase", style: below.ending };
   const isPhrase = (ending === "open" || ending === "question") && wordCount <= LONGEST_PHRASE && codeness < MAYBE_CODE;
   const standsApart = isAlone && line.gap > 0 && above?.ending !== "dangling";
   return standsApart && isPhrase ? { shape: "phrase", style: ending } : undefined;

@@ -77,5 +77,6 @@ export function isStray({ lines, outerMargin }: Scope, at: number): boolean {
   const [line, below] = [lines[at], lines[at + 1]];
   if (line?.isFenced) return true;
   if (!line || line.indent >= outerMargin || (line.indent > 0 && line.form !== "comment")) return false;
-  return line.form !== "rule" && line.codeness > 0 && (line.gap === 0 || (below?.gap === 0 && below.indent > 0));
+  const isCode = line.codeness > 0 || (line.wordCount === 1 && line.opening === "lower" && line.ending === "colon");
+  return line.form !== "rule" && isCode && (line.gap === 0 || (below?.gap === 0 && below.indent > 0));
 }

@@ -15,9 +15,9 @@ export function headingKinship(lines: Measured[], at: number, line: Measured): K
   const opens = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
   const isFarIn = line.indent >= CENTRED && below?.gap !== 0;
   if (!opens || line.isFenced || !(line.indent === 0 || isRuled || line.sectionNumber || isFarIn)) return undefined;
-  const isAlone = below?.gap !== 0 || isDeeper(below, line);
   const marks = [isRuled, line.sectionNumber?.length, line.marker?.family, line.text[0] === "[", line.ending];
-  return { shape: "phrase", style: [...marks, isAlone, line.ending === "colon" && line.isClause].join() };
+  const wording = [!line.sectionNumber && line.isClause, line.codeness > 0];
+  return { shape: "phrase", style: [marks, wording, below?.gap !== 0 || isDeeper(below, line)].join() };
 }
 
 /** The indent of the prose that starts at `from`, under a title that stands at `titleIndent`. */

@@ -73,8 +73,10 @@ describe("siblings of one shape", () => {
     expect(convert(source, { answers: [forRun] }).diagnostics).toEqual([]);
   });
 
-  test("keep their reading when an answer names only one", () => {
-    expect(subtitles([{ passage: "Warming up", as: "paragraph" }])).toEqual(["Steeping", "Pouring"]);
+  test("keep their reading and their doubt when an answer overrules only one", () => {
+    const answers = [{ passage: "Warming up", as: "paragraph" }];
+    expect(subtitles(answers)).toEqual(["Steeping", "Pouring"]);
+    expect(doubtsOf(convert(source, { answers }))).toEqual([expect.objectContaining({ passage: "Steeping" })]);
   });
 });
 

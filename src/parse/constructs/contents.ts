@@ -22,8 +22,7 @@ function nest(entries: Measured[][]): Item[] {
 /** A table of contents: lines with section numbers, one directly under another. */
 export function proposeContents({ scope, at, line: first, opensContainer }: Place): Proposal | undefined {
   const passage = first.sectionNumber && !opensContainer ? passageAt(scope.lines, at, 0) : [];
-  if (passage.length < 2 || !passage.some(({ sectionNumber = [], lead }) => sectionNumber[1] && !lead))
-    return undefined;
+  if (!passage[1] || !passage.some(({ sectionNumber, lead }) => sectionNumber?.[1] && !lead)) return undefined;
   const build = (): Parsed => {
     const entries: Measured[][] = [[first]];
     const end = endOf(scope.lines, at + 1, (line, index) => {

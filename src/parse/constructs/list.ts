@@ -19,7 +19,7 @@ export function listOf(items: Item[]): List {
 function flushPassages(place: Place, next: number): number {
   const { scope, line: head } = place;
   const between = scope.lines.slice(hangingEnd(place, head.marker?.text.length ?? 0), next);
-  const isHead = head.marker?.count !== undefined || (head.ending === "open" && head.isCutOff);
+  const isHead = head.marker?.count !== undefined || (["open", "question"].includes(head.ending) && head.isCutOff);
   if (!isHead || !follows(head.marker, scope.lines[next]?.marker) || between.at(-1)?.ending === "colon") return 0;
   if (between.every(({ wordCount }) => wordCount === 1) || between.some(({ indent }) => indent < head.indent)) return 0;
   return between.filter((line, index) => (index === 0 || line.gap > 0) && !isDeeper(line, head)).length;
@@ -45,8 +45,7 @@ function readItem(place: Place): [item: Item, end: number] {
     return passages >= 0 && line.indent >= head.indent && (isDeeper(line, head) || line.marker?.family !== family);
   });
   const children = readHanging(place, "item", text.length, hung);
-  if (end > hung)
-    children.push(...scope.context.parseWithin(scope, "flush", scope.lines.slice(hung, end), head.indent));
+  children.push(...scope.context.parseWithin(scope, "flush", scope.lines.slice(hung, end), head.indent));
   const marker = family === BARE ? `${text}.` : count || RST_BULLETS.includes(text) ? text : "-";
   const last = scope.lines[end - 1]?.number ?? head.number;
   return [{ marker, tight: head.gap === 0, children, first: head.number, last }, end];

@@ -10,7 +10,7 @@ const MOMENTUM = 2.5;
 function touches({ lines, margin }: Scope, at: number, line: Measured, left: number, isSession: boolean): boolean {
   const above = lines[at - 1] ?? line;
   if (line.indent > left) return !(isDeeper(line, above) && above.form === "call" && explains(lines, at));
-  const isDrawn = above.form === "drawing" && lines[at + 1]?.gap === 0 && line.glue === 0;
+  const isDrawn = above.form === "drawing" && (lines[at + 1]?.gap === 0 || line.ending === "open") && line.glue === 0;
   const isLaidOut = isDrawn || line.hasColumnGap || !!(line.lead && (above.lead || above.indent > left));
   if (isLaidOut || (line.indent === left && (left > margin || isSession))) return true;
   if (line.indent < left && line.indent <= margin)

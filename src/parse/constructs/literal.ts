@@ -45,8 +45,8 @@ function sentenceEvidence(place: Place, passage: Measured[]): Evidence[] {
   const isFragment = !closes && !isProse(passage) && line.ending !== "colon";
   const isApart = isFragment && (isDisplayed || (line.gap > 0 && after?.gap !== 0));
   const isFewWords = isApart && passage.length <= SHORT_LINES && line.text.length < SHORT_LENGTH && !line.hasColumnGap;
-  const isMidSentence =
-    above && !above.endsSentence && above.codeness < 0 && after?.opening === "lower" && !after.marker;
+  const goesOn = after?.opening === "lower" && !after.marker;
+  const isMidSentence = goesOn && above && !above.endsSentence && above.codeness < 0;
   const isBare = !line.glue && line.lead?.kind !== "dash" && line.codeness > (hasLeadIn ? ENGLISH : CODE);
   const isLabel = line.ending === "colon" && !line.lead && line.codeness < (line.opening === "capital" ? 1 : 0);
   const isPlain = line.codeness < SURELY_ENGLISH && line.glue > 0 && !line.hasColumnGap && !line.lead;
@@ -79,15 +79,14 @@ export function proposeLiteral(place: Place): Proposal {
   const build = (): Parsed => {
     // Prose that the user calls literal is taken to its blank line, and no further.
     const isPart = (other: Measured): boolean => !other.gap && other.indent >= Math.min(line.indent, scope.margin);
-    const end =
-      place.forced && isEnglish(passageAt(scope.lines, at, 0)) ? endOf(scope.lines, at + 1, isPart) : literalEnd(place);
+    const isForcedProse = place.forced && isEnglish(passageAt(scope.lines, at, 0));
+    const end = isForcedProse ? endOf(scope.lines, at + 1, isPart) : literalEnd(place);
     return [[verbatim("literal", scope.lines.slice(at, end))], end];
   };
   return propose("literal", build, -1.3, [
     [4, "it reads like code", codeness(passage)],
     [2.1, "it is indented", isDisplayed],
     [line.form === "prompt" ? 3 : 1, "it opens with a statement", line.codeness === 1],
-    [3, "it is a signature over several lines", run?.shape === "head" && place.below?.indent === line.indent],
     ...layoutEvidence(place, passage),
     ...sentenceEvidence(place, passage),
     [-7, "it stands over its explanation", explanation === at + 1],

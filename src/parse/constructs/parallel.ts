@@ -6,10 +6,8 @@ import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Place } from "../scope.js";
 import { listOf } from "./list.js";
 
-const MOST = 0.7;
-/** Up to this many sentences may each have a line by chance. */
-const FEW = 4;
-const MOST_ENTRIES = 40;
+/** A share that counts as most, how many sentences may each have a line by chance, and a bound for speed. */
+const [MOST, FEW, MOST_ENTRIES] = [0.7, 4, 40];
 const CLOSING = /[)\]]$/;
 const COUNTED = /^[-+]?[A-Z]?\d+[.:]? /;
 const GAP_AFTER_DATE = /^([^:]+?) {2,}(?![ -])/;
@@ -68,7 +66,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     [3.5, "each line is an address", heads.every(({ form }) => form === "address")],
     [place.hasLeadIn ? 2 : 1.4, "it is indented", isDisplayed],
     [-1.6, "it is sentences", !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence)],
-    [-7, "the lead-in speaks of a sample", place.isSample && isDisplayed && 1 - share(heads, ({ glue }) => glue)],
+    [-7, "the lead-in speaks of a sample", place.isSample && isDisplayed && share(heads, (it) => it.lead ?? !it.glue)],
     [-3, "it opens with a lead-in", line.ending === "colon" && !(isDisplayed && isAlike)],
     [-4, "it wraps like a paragraph", share(entries, ([head, next]) => head?.indent === next?.indent)],
     [-3, "its lines break off in mid-phrase", ends.some((end) => end.ending === "dangling" && !end.isCutOff)],

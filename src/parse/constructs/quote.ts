@@ -1,6 +1,6 @@
 import { type Block, paragraphOf, spanOf, verbatim } from "../../document.js";
 import { type Measured, rest } from "../../measure/line.js";
-import { endOf, isDeeper, isEnglish, isWrapped, passageAt, SLACK } from "../../measure/passage.js";
+import { endOf, isDeeper, isEnglish, passageAt, SLACK } from "../../measure/passage.js";
 import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Place } from "../scope.js";
 import { listOf } from "./list.js";
@@ -45,7 +45,7 @@ function goesOn({ scope, at, line, above }: Place): boolean {
 }
 
 export function proposeQuote(place: Place): Proposal | undefined {
-  const { scope, at, line, below, forced } = place;
+  const { scope, at, line, forced } = place;
   if (!forced && (!place.isSetIn || place.opensContainer || scope.container === "note")) return undefined;
   const isQuoted = forced !== undefined || !goesOn(place);
   const build = (): Parsed => {
@@ -63,9 +63,6 @@ export function proposeQuote(place: Place): Proposal | undefined {
     const isUnquoted = !isQuoted || children.every(({ kind }) => kind === "list");
     return [isUnquoted ? children : [{ kind: "quote", children, ...spanOf(lines) }], end];
   };
-  const fallsBack = below !== undefined && isDeeper(line, below) && isWrapped(line, below);
-  const proposal = propose(isQuoted ? "quotation" : "paragraph", build, 0, [
-    [-3, "only its first line is set in", fallsBack && line.gap > 0],
-  ]);
+  const proposal = propose(isQuoted ? "quotation" : "paragraph", build, 0, []);
   return { ...proposal, reasons: ["it is indented and reads like English"] };
 }

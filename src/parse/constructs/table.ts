@@ -23,9 +23,8 @@ const isRow = (line: Measured): boolean => line.hasColumnGap || / \| |-- /.test(
 /** Past a blank line, a table goes on with another row or with more of its last cell. */
 function findGrid({ scope, at, line: first }: Place, crossesBlanks: boolean): [Measured[], Cells[]] | undefined {
   const end = endOf(scope.lines, at, (line, index) => {
-    if (line.indent < Math.min(first.indent, scope.margin) || (index > at && scope.context.answerAt(line)))
-      return false;
-    if (index >= at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
+    if (line.indent < Math.min(first.indent, scope.margin) || index >= at + MOST_LINES) return false;
+    if (line.indent + line.text.length > WIDEST_LINE || (index > at && scope.context.answerAt(line))) return false;
     const [offset, next] = [line.indent - first.indent, scope.lines[index + 1]];
     // A rule inside the last cell is part of a drawing, and no border of the table.
     if (line.gap === 0 || index === at)

@@ -17,10 +17,14 @@ const CENTRING = 8;
 const STARS = /^\*{1,5}(?= +[^*]*$)/;
 const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]) ?:(?: |$)/;
 const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TODO|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
+const POINTS_AHEAD = /\b(?:this|these|following)(?: \w+){0,2}:$/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
 const NOTES_TITLE = /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
 /** A colon, or a full stop that ends no ellipsis or abbreviation. */
 const FINAL_MARK = /(?<!:) ?:$|(?<=[^\s.]{2}[\w)"'])(?<!\betc)\.$/;
+
+const leadsIn = ({ first, last, text }: Typed): boolean =>
+  last.ending === "colon" && (first.isClause || last.isClause || first.glue > 2 || POINTS_AHEAD.test(text));
 
 /** A title runs on to the next line when it is too long for one. */
 function titleLines({ scope, at, line, below, forced }: Place): Measured[] {
@@ -59,28 +63,26 @@ function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
   const { outline, outlined, usesStars } = scope.context;
   const isPlain = !number && !rules && !stars;
   const isStep = outlined.has(first.number) || (!!number && text.startsWith("Appendix"));
-  const isLeadIn = last.ending === "colon" && (first.isClause || last.isClause || first.glue > 2);
   const touches = scope.lines[end]?.gap === 0;
   const isItem = !number || (line.indent > 0 ? !typed.isCentred : first !== last && last.ending === "stop");
   const isRemark = first.lead?.kind === "remark" || SAMPLE_LABEL.test(text);
   const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord && !first.isClause;
   return [
-    [rules && isLeadIn && touches ? 0 : 7, "it is underlined", rules !== ""],
+    [rules && leadsIn(typed) && touches ? 0 : 7, "it is underlined", rules !== ""],
     [4, "its number is a step in the outline", isStep],
     [2, "it has a section number", number && (number.length > 1 || line.indent === 0)],
     [1, "its words are capitalised", isTitleCase],
     [number ? -4 : -9, "it begins like a list item", line.marker && !isStep && !rules && !stars && isItem],
-    [-9, "another entry follows at once", !!(number ?? line.marker) && touches && !!scope.lines[end]?.sectionNumber],
     [usesStars ? 3 : -3, "it has the stars of an outline", stars > 0],
     [-1.5, "it opens with no capital", isPlain && first.opening !== "capital"],
     [-9, "a sentence opens with its number", !isPlain && first.opening === "lower" && first.isClause],
     [isPlain ? -3.6 : -0.5, "it ends in a full stop", last.ending === "stop"],
     [-2.5, "it is unfinished", last.ending === "pause" || last.ending === "dangling"],
-    [isPlain && (touches || outline.open[0]?.number) ? -6 : -3, "it is a lead-in", isLeadIn],
+    [isPlain && (touches || outline.open[0]?.number) ? -6 : -3, "it is a lead-in", leadsIn(typed)],
     [-0.8, "it is long", text.length > SHORT_TITLE],
     [isPlain && last.endsSentence ? -3 : -1, "it wraps", first !== last],
     [-8, "it is an aside", ASIDE.test(text) || (isRemark && (first.indent > 0 || first.ending !== "colon"))],
-    [-3, "it reads like code", isPlain && first.codeness > (first.indent > 0 ? MAYBE_CODE : CODE)],
+    [-3, "it reads like code", isPlain && first.codeness > (typed.indent > 0 ? MAYBE_CODE : CODE)],
     [-9, "it has a gap between columns", first.hasColumnGap && (!number || first.indent > 0)],
   ];
 }
@@ -93,7 +95,8 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
   const isMarked = typed.rules !== "" || outlined.has(line.number);
   const isOutdented = line.indent < scope.outerMargin - Number(line.indent > 0);
   const isOverDeeper = next !== undefined && next.indent > line.indent;
-  const touches = next?.gap === 0 && !typed.rules && !next.note && next.form !== "comment";
+  const isStarred = typed.stars > 0 && scope.context.usesStars && next?.opening === "capital" && !next.marker;
+  const touches = next?.gap === 0 && !typed.rules && !isStarred && !next.note && next.form !== "comment";
   const runsOn = line.gap === 0 && above !== undefined;
   if (line.indent === 0 && scope.container === "document" && (isOutdented || bodyIndent > 0 || !above))
     return [
@@ -107,16 +110,18 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
   const isLabel = typed.last.ending === "colon" && !isMarked;
   const headsText = isOverProse && !isOverDeeper && next?.opening === "capital";
   const isCentred = typed.isCentred && (!above || outline.open.length === 0 || headsText);
-  const rank = outline.rankOf(typed);
+  const [rank, standsFree] = [outline.rankOf(typed), !touches && !leadsIn(typed)];
+  const isFamiliar = outline.open.some((open) => open.rank === rank && !open.number === !typed.number);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
     [1, "it is a short line that heads a paragraph", isOverProse],
     [1.1, "its paragraphs are set in below it", isOverProse && isOverDeeper && !touches],
     [2, "it is centred", isCentred],
-    [1.6, "an earlier title has the same shape", !isLabel && outline.open.some((open) => open.rank === rank)],
-    [3.2, "it is one of several labels over paragraphs", isLabel && hasSiblings && isOverProse && !touches],
+    [1.6, "an earlier title has the same shape", !isLabel && isFamiliar],
+    [3.2, "it is one of several labels over paragraphs", isLabel && hasSiblings && isOverProse && standsFree],
     [isOverProse ? -2.2 : -2.7, "it ends in a colon", isLabel],
     [-1.5, "it is a field and its value", line.lead?.kind === "colon" && !typed.isMinor && !isMarked && !isOutdented],
+    [-3, "its sentence goes on", line.isClause && line.ending === "open" && !isMarked && next?.opening !== "capital"],
     [-3, "it heads nothing", !next || (isDeeper(line, next) && !isOutdented && !isCentred && !isMarked)],
     [-4, "a line of the same shape comes next", run !== undefined && scope.runs[typed.end] === run && !isMarked],
     [isOverDeeper ? -1.5 : -5, "text runs on below it", touches && !(isMarked && isOverDeeper)],
