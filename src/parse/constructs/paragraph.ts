@@ -38,11 +38,12 @@ function continues({ scope, line: first, forced }: Place, at: number, line: Meas
   if (isEntry && (isApart || line.opening !== "lower" || line.lead)) return false;
   const shape = scope.runs[at]?.shape;
   if (shape === "item" || shape === "note") return !isInterrupted(scope, at, 0);
-  const isHeadline = above === first && above.isCutOff;
+  const isHeadline = above === first && (above.lead?.kind === "dash" ? above.isShort : above.isCutOff);
   const isOdd = shape === "lead" || line.codeness > CODE || above.ending === "colon" || (isFinished && above.isCutOff);
   const mayOpenBlock = isHeadline || (isApart && isOdd) || (line.form === "prompt" && line.ending === "open");
   if (mayOpenBlock && isInterrupted(scope, at, INTERRUPTION)) return false;
-  return !isHeadline || above.ending !== "open" || !!line.form || [above, line].some((it) => it.opening !== "capital");
+  const isHead = isHeadline && above.ending === "open" && (above.opening === "capital" || above.lead?.kind === "dash");
+  return !isHead || !!line.form || line.opening !== "capital";
 }
 
 export function proposeParagraph(place: Place): Proposal {

@@ -63,6 +63,5 @@ export function proposeQuote(place: Place): Proposal | undefined {
     const isUnquoted = !isQuoted || children.every(({ kind }) => kind === "list");
     return [isUnquoted ? children : [{ kind: "quote", children, ...spanOf(lines) }], end];
   };
-  const proposal = propose(isQuoted ? "quotation" : "paragraph", build, 0, []);
-  return { ...proposal, reasons: ["it is indented and reads like English"] };
+  return { reading: isQuoted ? "quotation" : "paragraph", score: 0, reasons: ["it is indented prose"], build };
 }

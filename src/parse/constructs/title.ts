@@ -114,7 +114,7 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
   const isFamiliar = outline.open.some((open) => open.rank === rank && !open.number === !typed.number);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
-    [1, "it is a short line that heads a paragraph", isOverProse],
+    [body[1] || !next?.isShort ? 1 : 0.5, "it is a short line that heads a paragraph", isOverProse],
     [1.1, "its paragraphs are set in below it", isOverProse && isOverDeeper && !touches],
     [2, "it is centred", isCentred],
     [1.6, "an earlier title has the same shape", !isLabel && isFamiliar],
