@@ -11,13 +11,13 @@ import { measureMargin } from "../sections.js";
 /** A title as it was typed. `end` is the index of the line after it and any underline. */
 type Typed = Heading & { first: Measured; last: Measured; text: string; end: number; isCentred: boolean };
 
-const [SHORTEST_WRAPPED, SHORT_TITLE, MOST_TITLE_LINES] = [40, 50, 3];
-/** A centred line is set in by at least this much, and its middle is this near to the middle of the text. */
-const CENTRING = 8;
+/** A centred line is set in by at least `CENTRING`, and its middle is that near to the middle of the text. */
+const [SHORTEST_WRAPPED, SHORT_TITLE, MOST_TITLE_LINES, CENTRING] = [40, 50, 3, 8];
 const STARS = /^\*{1,5}(?= +[^*]*$)/;
 const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]) ?:(?: |$)/;
 const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TODO|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
 const POINTS_AHEAD = /\b(?:this|these|following)(?: \w+){0,2}:$/;
+const CAPITALISED_END = / [^a-z ]\S*$/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
 const NOTES_TITLE = /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
 /** A colon, or a full stop that ends no ellipsis or abbreviation. */
@@ -66,12 +66,12 @@ function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
   const touches = scope.lines[end]?.gap === 0;
   const isItem = !number || (line.indent > 0 ? !typed.isCentred : first !== last && last.ending === "stop");
   const isRemark = first.lead?.kind === "remark" || SAMPLE_LABEL.test(text);
-  const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord && !first.isClause;
+  const isTitleCase = first.opening === "capital" && first.wordCount > 1 && !first.hasLowerCaseWord;
   return [
     [rules && leadsIn(typed) && touches ? 0 : 7, "it is underlined", rules !== ""],
     [4, "its number is a step in the outline", isStep],
     [2, "it has a section number", number && (number.length > 1 || line.indent === 0)],
-    [1, "its words are capitalised", isTitleCase],
+    [1, "its words are capitalised", isTitleCase && CAPITALISED_END.test(text)],
     [number ? -4 : -9, "it begins like a list item", line.marker && !isStep && !rules && !stars && isItem],
     [usesStars ? 3 : -3, "it has the stars of an outline", stars > 0],
     [-1.5, "it opens with no capital", isPlain && first.opening !== "capital"],
