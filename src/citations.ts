@@ -33,13 +33,18 @@ export function needsSpaceBefore(text: string, start: number): boolean {
   return TOUCHES.test(text.charAt(start - 1));
 }
 
+/** Whether code goes on from the brackets that end here. */
+export function isApplied(text: string, end: number): boolean {
+  return APPLIED_AFTER.test(text.slice(end, end + 5));
+}
+
 /** Whether brackets that touch the text before them index it, as in `argv[1]`. */
 export function isSubscript(text: string, start: number, end: number, subscripted: ReadonlySet<string>): boolean {
   const before = text.slice(Math.max(start - LONGEST_NAME, 0), start);
   const name = NAME_BEFORE.exec(before)?.[0];
   const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
   if (!isIndexed || name?.endsWith(".") || text[end - 1] === "_") return false;
-  if (APPLIED_AFTER.test(text.slice(end, end + 5))) return true;
+  if (isApplied(text, end)) return true;
   if (name === undefined) return METHOD_CALL.test(before);
   const member = name.slice(name.lastIndexOf(".") + 1);
   const isIndex = isNumber(text.slice(start + 1, end - 1));

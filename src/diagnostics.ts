@@ -20,6 +20,7 @@ export const SEVERITIES = {
   "no-match": "error",
   "output-clash": "error",
   "no-docutils": "error",
+  "unused-word": "notice",
   ignored: "notice",
   "bad-config": "error",
   "golden-mismatch": "error",

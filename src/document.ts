@@ -19,6 +19,8 @@ export type Inline =
   | { kind: "code"; text: string }
   | { kind: "emphasis"; text: string }
   | { kind: "strong"; text: string }
+  /** A link as reST has it between its backticks: `words <address>`. */
+  | { kind: "link"; text: string }
   | { kind: "citation"; label: string };
 
 /** Running text with its line breaks. The parser sets `text`, and the inline stage derives `inlines`. */

@@ -25,6 +25,8 @@ export const SIGN = {
 } as const;
 
 const LITERAL_MARKER = /(?<!\\)(?:(?<=^|\s)::|(?<=:):)$/;
+/** Such a link loses nothing: it counts as typed, but for the underscores that its sign absorbs. */
+const EMBEDDED_ADDRESS = /<\w+:[^<>\s]+>$/;
 const LINE_BREAK = /\n/g;
 
 export interface Showing {
@@ -47,6 +49,7 @@ export function shownInline(text: string, notes: ReadonlySet<string>): string {
     at = end;
     if (kind === "literal") shown += SIGN.code + inner + SIGN.code;
     else if (kind === "emphasis") shown += SIGN.emphasis + unescaped(inner) + SIGN.emphasis;
+    else if (kind === "link" && EMBEDDED_ADDRESS.test(inner)) shown += `\`${inner}\`${SIGN.emphasis}`;
     else if (kind === "citation" && notes.has(labelKey(inner)))
       shown += SIGN.label + inner.replace("#", "") + SIGN.label;
     else shown += SIGN.fault;

@@ -1,35 +1,42 @@
-import { BRACKETS, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../citations.js";
+import { BRACKETS, isApplied, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../citations.js";
 import type { Inline } from "../document.js";
 import { isNumber } from "../labels.js";
-import { eachMatch } from "../matches.js";
-import type { Marks } from "./marks.js";
-
-export interface Citation {
-  end: number;
-  inlines: Inline[];
-}
+import { eachMatch, matchAt } from "../matches.js";
+import { isEnglishWord } from "./english.js";
+import type { Unit } from "./units.js";
 
 export interface FoundCitations {
-  /** By the offset of the opening bracket. */
-  found: Map<number, Citation>;
+  found: Unit[];
   /** Brackets that are typed like a citation, and name no note. */
   dangling: RegExpExecArray[];
 }
 
 const LONGEST_NOTE_NUMBER = 2;
+const NOUN_PHRASE =
+  /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
+const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
+
+/** "…each cup of a service[1]." After an article a common word is a noun, whatever the code does with that name. */
+function followsNoun(text: string, start: number, end: number): boolean {
+  NOUN_PHRASE.lastIndex = start;
+  const noun = NOUN_PHRASE.exec(text)?.[1];
+  return noun !== undefined && isEnglishWord(noun.toLowerCase()) && !isApplied(text, end);
+}
 
 export function findCitations(text: string, labels: Labels, subscripted: ReadonlySet<string>): FoundCitations {
-  const found = new Map<number, Citation>();
+  const found: Unit[] = [];
   const dangling: RegExpExecArray[] = [];
+  const hasUrl = text.includes("://");
   let subscriptEnd = -1;
   eachMatch(BRACKETS, text, (match) => {
     const { 0: whole, 1: inside = "", index: start } = match;
     const end = start + whole.length;
-    if (start === subscriptEnd || isSubscript(text, start, end, subscripted)) {
+    const resolved = resolveBrackets(inside, labels);
+    const isIndex = isSubscript(text, start, end, subscripted) && !(resolved && followsNoun(text, start, end));
+    if (start === subscriptEnd || isIndex || (hasUrl && matchAt(WITHIN_URL, text, start))) {
       subscriptEnd = end;
       return;
     }
-    const resolved = resolveBrackets(inside, labels);
     if (!resolved) {
       if (inside.startsWith("#") || (isNumber(inside) && inside.length <= LONGEST_NOTE_NUMBER)) dangling.push(match);
       return;
@@ -39,11 +46,17 @@ export function findCitations(text: string, labels: Labels, subscripted: Readonl
       { kind: "citation", label },
     ]);
     if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
-    found.set(start, { end, inlines });
+    found.push({ start, end, text: whole, inlines });
   });
   return { found, dangling };
 }
 
-export function markCitations(marks: Marks, found: FoundCitations["found"]): void {
-  for (const [start, { end, inlines }] of found) marks.add(start, end, ...inlines);
+/** The text with space in the place of its citations, which are no part of any word. */
+export function withoutCitations(text: string, citations: Unit[]): string {
+  let [kept, at] = ["", 0];
+  for (const { start, end } of citations) {
+    kept += text.slice(at, start) + " ".repeat(end - start);
+    at = end;
+  }
+  return kept + text.slice(at);
 }

@@ -9,8 +9,10 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
   parser decorator constructor descriptor accessor handler wrapper loader finder importer encoder decoder codec
   logger formatter cipher plaintext ciphertext payload padding nonce hostname username metadata opcode operand
   subprocess pickle cache tarball regex builtin iterate encode decode encrypt decrypt instantiate deprecate
-  enumerate prefix suffix substring whitespace newline consensus router bandwidth entropy handshake onion`;
+  enumerate prefix suffix substring whitespace newline consensus router bandwidth entropy handshake onion
+  indices vertices matrices etc`;
 
+const WORD = /^[A-Za-z][a-z]+$/;
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
 
 const LISTS: string[][] = [english10, english20, american10, american20, TRADE_WORDS.split(/\s+/).sort()];
@@ -32,4 +34,9 @@ function isListed(word: string): boolean {
 export function isEnglishWord(word: string): boolean {
   const stem = word.replace(ENDING, "");
   return isListed(word) || (stem.length > 3 && (isListed(stem) || isListed(`${stem}e`)));
+}
+
+/** The same for a word as it was typed, which may have a capital, or be no word at all. */
+export function isCommonWord(typed: string): boolean {
+  return WORD.test(typed) && isEnglishWord(typed.toLowerCase());
 }

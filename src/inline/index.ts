@@ -1,52 +1,83 @@
 import type { Labels } from "../citations.js";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { type Block, type Prose, walk } from "../document.js";
+import { type Block, type Prose, type Table, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
-import { reserveAddresses } from "./addresses.js";
-import { findCitations, markCitations } from "./citations.js";
-import { markCode } from "./code.js";
-import { markEmphasis } from "./emphasis.js";
-import { Marks } from "./marks.js";
+import { ChosenWords } from "./chosen.js";
+import { findCitations, withoutCitations } from "./citations.js";
+import { keepWholeWords } from "./edges.js";
+import { joinHyphenated } from "./hyphens.js";
 import { labelsOf } from "./notes.js";
-import { markLiterals, markQuotedCode } from "./quoted.js";
+import { readPassage } from "./passage.js";
+import { markColumn } from "./series.js";
+import { toInlines, type Unit } from "./units.js";
 import { learnVocabulary, type Vocabulary } from "./vocabulary.js";
-import { markWords } from "./words.js";
+import { splitWords } from "./words.js";
 
-/** Marks one text, in order of precedence, and returns the citations in it that name no note. */
-function markProse(prose: Prose, vocabulary: Vocabulary, labels: Labels): RegExpExecArray[] {
-  const { text } = prose;
-  const marks = new Marks(text);
-  const citations = text.includes("[") ? findCitations(text, labels, vocabulary.subscripted) : undefined;
-  const reader = { text, vocabulary, citesAt: (offset: number) => citations?.found.has(offset) ?? false };
-  markLiterals(marks);
-  reserveAddresses(marks);
-  markQuotedCode(marks, reader);
-  markEmphasis(marks, vocabulary);
-  markCode(marks, reader);
-  if (citations) markCitations(marks, citations.found);
-  markWords(marks, vocabulary);
-  prose.inlines = marks.toInlines();
-  return citations?.dangling.filter((match) => !marks.isTaken(match.index)) ?? [];
+interface Reading {
+  line: number;
+  units: Unit[];
+  citations: Unit[];
+  dangling: RegExpExecArray[];
 }
 
-/** Finds the code, emphasis and citations in all the prose of a document. It can be run again. */
-export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const labels = labelsOf(blocks);
-  const vocabulary = learnVocabulary(blocks, words);
-  const reported = new Set<string>();
-  walk(blocks, (block) => {
-    if (!("prose" in block)) return;
-    let [line, counted] = [block.first, 0];
-    for (const { 0: brackets, index } of markProse(block.prose, vocabulary, labels)) {
-      if (reported.has(brackets)) continue;
-      reported.add(brackets);
-      line += block.prose.text.slice(counted, index).split("\n").length - 1;
-      counted = index;
-      diagnostics.push(
-        diagnostic("missing-note", line, `${brackets} looks like a citation, but there is no such note`),
-      );
-    }
+function read(text: string, line: number, vocabulary: Vocabulary, labels: Labels): Reading {
+  const { found = [], dangling = [] } = text.includes("[") ? findCitations(text, labels, vocabulary.subscripted) : {};
+  const words = splitWords(withoutCitations(text, found));
+  return { line, units: readPassage({ text, words, vocabulary }), citations: found, dangling };
+}
+
+/** A column is a series of those of its cells that hold one unit each. */
+function markColumns({ rows, hasHead }: Table, readings: Map<Prose, Reading>, vocabulary: Vocabulary): void {
+  rows[0]?.cells.forEach((_, column) => {
+    const members = rows.slice(Number(hasHead)).flatMap(({ cells }) => {
+      const [block, more] = cells[column] ?? [];
+      const units = block?.kind === "paragraph" && !more ? readings.get(block.prose)?.units : undefined;
+      return units?.length === 1 ? units : [];
+    });
+    markColumn(members, vocabulary);
   });
-  return diagnostics;
+}
+
+/** One warning for each pair of brackets that is typed like a citation, names no note, and is not code. */
+function reportDangling(text: string, { line, dangling }: Reading, units: Unit[], reported: Set<string>): Diagnostic[] {
+  let [at, counted, next] = [line, 0, 0];
+  return dangling.flatMap(({ 0: brackets, index }) => {
+    while ((units[next]?.end ?? index + 1) <= index) next++;
+    if (reported.has(brackets) || (units[next]?.start ?? index + 1) <= index) return [];
+    reported.add(brackets);
+    at += text.slice(counted, index).split("\n").length - 1;
+    counted = index;
+    return diagnostic("missing-note", at, `${brackets} looks like a citation, but there is no such note`);
+  });
+}
+
+/** Finds the code, emphasis, links and citations in all the prose of a document. It can be run again. */
+export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
+  const [labels, vocabulary, chosen] = [labelsOf(blocks), learnVocabulary(blocks, words), new ChosenWords(words)];
+  const diagnostics: Diagnostic[] = [];
+  const reported = new Set<string>();
+  const mark = (prose: Prose, reading: Reading): void => {
+    keepWholeWords(prose.text, reading.units);
+    const units = chosen.apply(prose.text, reading.units, reading.line).filter(({ inlines }) => inlines);
+    for (const found of reportDangling(prose.text, reading, units, reported)) diagnostics.push(found);
+    prose.inlines = toInlines(
+      prose.text,
+      units.concat(reading.citations).sort((a, b) => a.start - b.start),
+    );
+  };
+  const readAt = ({ prose, first }: { prose: Prose; first: number }): Reading => {
+    prose.text = joinHyphenated(prose.text);
+    return read(prose.text, first, vocabulary, labels);
+  };
+  // The cells of a table are read ahead, since a column is decided together.
+  const cells = new Map<Prose, Reading>();
+  walk(blocks, (block) => {
+    if ("prose" in block) mark(block.prose, cells.get(block.prose) ?? readAt(block));
+    if (block.kind !== "table") return;
+    cells.clear();
+    for (const cell of block.rows.flatMap((row) => row.cells.flat()))
+      if ("prose" in cell) cells.set(cell.prose, readAt(cell));
+    markColumns(block, cells, vocabulary);
+  });
+  return [...diagnostics, ...chosen.report()];
 }

@@ -1,5 +1,7 @@
+import { isEnglishWord } from "./english.js";
 import type { Vocabulary } from "./vocabulary.js";
 
+export const NAME = /^[A-Za-z_]\w*$/;
 const LANGUAGE_CONSTANTS = new Set(["None", "True", "False", "NULL", "NotImplemented", "Ellipsis"]);
 const EXCEPTION = /^[A-Z]\w*[a-zA-Z](?:Error|Exception|Warning|Exit|Interrupt|Iteration)s?$|^[A-Z]+Errors?$/;
 const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
@@ -23,11 +25,21 @@ const VERSION_PATTERN = /^(?:[A-Z]|v?\d\w*)(?:\.(?:[A-Z]\w{0,2}|\d\w*|x))+$|^[A-
 /** Whether one name, with no dots or brackets, is code wherever it stands. */
 export function isCodeName(name: string, vocabulary: Vocabulary): boolean {
   if (vocabulary.always.has(name)) return true;
+  if (!NAME.test(name)) return false;
   if (name.includes("_")) return /[A-Za-z]/.test(name);
   if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name) || LOWER_HUMPED.test(name)) return true;
   const isKnown = vocabulary.used.has(name) || vocabulary.defined.has(name);
   if (CAPITALS.test(name)) return isKnown && !ACRONYMS.has(name);
   return (isKnown && HUMPED.test(name)) || PREFIXED.test(name);
+}
+
+export function isTradeAcronym(name: string): boolean {
+  return ACRONYMS.has(name);
+}
+
+/** Whether a name that its shape does not mark could be one of a series of code: the code has it, or English has not. */
+export function isKnownName(name: string, { defined }: Vocabulary): boolean {
+  return !ACRONYMS.has(name) && (defined.has(name) || (name >= "a" && name.length > 2 && !isEnglishWord(name)));
 }
 
 /** `os.path` is code. "e.g", "python.org", "X.Y" and a full stop with no space after it are not. */

@@ -11,10 +11,14 @@ export interface Vocabulary {
   defined: Set<string>;
   /** The names that its code subscripts. */
   subscripted: Set<string>;
-  /** Finds the names that look like ordinary words, and are code all the same. */
-  plainNames: RegExp | undefined;
+  /** The names that look like ordinary words, and are code all the same. */
+  plainNames: Set<string>;
+  /** The words that it somewhere calls a keyword, a statement or an operator. */
+  named: Set<string>;
+  /** The flags in its code, and the XML elements that it closes. */
+  flags: Set<string>;
+  tags: Set<string>;
   always: Set<string>;
-  never: Set<string>;
 }
 
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
@@ -27,14 +31,18 @@ const HAS_HUMP = /[a-z][A-Z]/;
 const NAME = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
 const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
-const PLURAL = /^s(?!\w)/;
-const ARTICLE = /(?:^|\s)[Aa]n?\s$/;
-const GOES_ON_AS_CODE = /^[\w(.]\S/;
-const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
-/** One pattern looks for all the plain names, so their number is bounded. */
-const MOST_PLAIN_NAMES = 100;
+const NAMED_KEYWORD =
+  /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
+const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
+const CLOSING_TAG = /<\/([\w:.-]{1,40})>/g;
+/** "an int", "two ints", "the indices of": a name that the prose treats as a noun has become a word. */
+const NOUN =
+  /\b(?:[Aa]n?\s([A-Za-z]\w{2,40})\b(?![(.]\S)|(?:[Tt]he|their|its)\s([a-z]{3,40})(?=[,;]|\.?\s*$|\.\s|\s(?:of|in|are|that)\b))/gm;
+const PLURAL = /(?<=\s)([A-Za-z]\w{2,40})s\b/g;
 
-function learnFromCode(code: string, { used, defined, subscripted }: Vocabulary): void {
+function learnFromCode(code: string, { used, defined, subscripted, flags, tags }: Vocabulary): void {
+  eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));
+  eachMatch(CLOSING_TAG, code, (match) => tags.add(match[1] ?? ""));
   eachMatch(NAME_IN_CODE, code.replace(COMMENT_OR_STRING, " "), (match) => {
     const name = match[2] ?? "";
     used.add(name);
@@ -43,7 +51,9 @@ function learnFromCode(code: string, { used, defined, subscripted }: Vocabulary)
   });
 }
 
-function learnFromProse(text: string, { defined }: Vocabulary): void {
+function learnFromProse(text: string, { defined, named, tags }: Vocabulary): void {
+  eachMatch(CLOSING_TAG, text, (match) => tags.add(match[1] ?? ""));
+  eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
     const isName = GENERAL_KIND.test(kind) ? HAS_HUMP.test(name) : name >= "a" || kind.endsWith("variable");
@@ -57,22 +67,11 @@ function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
   for (const term of terms) if (NAME.test(term)) defined.add(term.replace(".", ""));
 }
 
-/** "an int", "two ints": a name that the prose treats as a noun has become a word. */
-function isUsedAsNoun(name: string, prose: string): boolean {
-  for (let at = prose.indexOf(name); at >= 0; at = prose.indexOf(name, at + name.length)) {
-    const after = prose.slice(at + name.length, at + name.length + 2);
-    const before = prose.slice(Math.max(at - 4, 0), at);
-    if (PLURAL.test(after) ? /\s$/.test(before) : ARTICLE.test(before) && !GOES_ON_AS_CODE.test(after)) return true;
-  }
-  return false;
-}
-
-function plainNamesOf({ defined, always, never }: Vocabulary, prose: string): RegExp | undefined {
-  const unusual = [...defined].filter((name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase()));
-  const learnt = unusual.slice(0, MOST_PLAIN_NAMES).filter((name) => !isUsedAsNoun(name, prose));
-  const names = [...always, ...learnt].filter((name) => name && !never.has(name));
-  const choices = names.sort((a, b) => b.length - a.length).map((name) => name.replace(PATTERN_SYNTAX, "\\$&"));
-  return names.length > 0 ? new RegExp(`(?<![\\w.-])(?:${choices.join("|")})(?![\\w-]|\\.\\w)`, "g") : undefined;
+function plainNamesOf(defined: Set<string>, prose: string): Set<string> {
+  const names = new Set([...defined].filter((name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase())));
+  if (names.size === 0) return names;
+  for (const pattern of [NOUN, PLURAL]) eachMatch(pattern, prose, (match) => names.delete(match[1] ?? match[2] ?? ""));
+  return names;
 }
 
 export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
@@ -80,9 +79,11 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
     used: new Set(),
     defined: new Set(),
     subscripted: new Set(),
-    plainNames: undefined,
+    plainNames: new Set(),
+    named: new Set(),
+    flags: new Set(),
+    tags: new Set(),
     always: new Set(words.always),
-    never: new Set(words.never),
   };
   const texts: string[] = [];
   const sectionTerms: string[][] = [[]];
@@ -97,5 +98,5 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   const prose = texts.join("\n\n");
   learnFromProse(prose, vocabulary);
   for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
-  return { ...vocabulary, plainNames: plainNamesOf(vocabulary, prose) };
+  return { ...vocabulary, plainNames: plainNamesOf(vocabulary.defined, prose) };
 }

@@ -1,42 +1,67 @@
 import { eachMatch, matchAt } from "../matches.js";
-import type { Marks } from "./marks.js";
+import { enclosureEnd, isUnopened } from "./brackets.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-const KEYWORDS = new Set(
-  `and as assert break case catch class continue def del elif else except exec finally for from global if
-  import in is lambda not or pass print raise receive return self switch try while with yield`.split(/\s+/),
-);
-/** Keywords that English never puts before "statement" or "clause" in their plain sense. */
-const STATEMENT_WORDS =
-  "assert|break|continue|def|del|elif|else|except|exec|finally|global|import|print|raise|return|try|while|with|yield";
-const KIND =
-  "(?:module|package|function|method|attribute|argument|parameter|keyword|statement|clause|variable|builtin|built-in|flag|field)s?\\b";
-const KIND_AFTER = new RegExp(`\\s${KIND}`, "y");
-/** This starts at the kind and looks back, since a search for rare words is quick. */
-const KEYWORD_BEFORE_KIND = new RegExp(
-  `(?:statement|clause|keyword|block)s?\\b(?<=(?<![\\w/-])(${STATEMENT_WORDS})\\s\\w+)`,
-  "g",
-);
-const KEYWORD_PAIR = /\btry(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*\b/g;
-
-export function isKeyword(word: string): boolean {
-  return KEYWORDS.has(word);
+/** A word as the author typed it, from `from` to `to`. Less the sentence's punctuation it is `text`, from `start`. */
+export interface Word {
+  from: number;
+  to: number;
+  start: number;
+  end: number;
+  text: string;
 }
 
-/** Whether the next word says that this one names code: "the 'mode' argument". */
-export function namesCodeAfter(text: string, offset: number): boolean {
-  return matchAt(KIND_AFTER, text, offset) !== undefined;
+/** One running text, split once. */
+export interface Passage {
+  text: string;
+  words: Word[];
+  vocabulary: Vocabulary;
 }
 
-/** Ordinary words that are code because of the word after them, or because the user says so. */
-export function markWords(marks: Marks, vocabulary: Vocabulary): void {
-  const { text } = marks;
-  const markMatch = ({ 0: code, index }: RegExpExecArray): void => {
-    if (!vocabulary.never.has(code)) marks.addCode(index, index + code.length);
-  };
-  if (text.includes("try")) eachMatch(KEYWORD_PAIR, text, markMatch);
-  eachMatch(KEYWORD_BEFORE_KIND, text, ({ 1: keyword = "", index }) => {
-    if (!vocabulary.never.has(keyword)) marks.addCode(index - keyword.length - 1, index - 1);
+/** These scripts put no space between their own words and a name. */
+export const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
+const UNSPACED = new RegExp(`[^\\s—–…${EAST_ASIAN}]+`, "g");
+/** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
+const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=["'`][/,])(?=["'`])/;
+const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
+const OPENING_MARKS = "([{\"'`“‘«¿¡";
+const CLOSING_MARKS = ".,;:!?\"'`”’»";
+const CLOSING_BRACKETS = ")]}";
+const FINAL_DASH = /[\w)\]"'`]--$/;
+/** A string or an empty pair with a member, as in `', '.join`, opens with no punctuation. */
+const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
+/** No sentence has more marks than this on one side of a word. */
+const MOST_MARKS = 8;
+
+function wordAt(text: string, from: number, to: number): Word {
+  let [start, end] = [from, to];
+  while (start < to && OPENING_MARKS.includes(text.charAt(start)) && !matchAt(HAS_MEMBER, text, start)) start++;
+  if (text[end - 1] === "-" && FINAL_DASH.test(text.slice(Math.max(end - 3, start), end))) end -= 2;
+  for (; end > start && end > to - MOST_MARKS; end--) {
+    const mark = text.charAt(end - 1);
+    if (!CLOSING_MARKS.includes(mark) && !(CLOSING_BRACKETS.includes(mark) && isUnopened(text, start, end - 1))) break;
+  }
+  // The quotes of `b""` are its own.
+  if (end < to && end - start <= "ur".length && end > start) end = Math.min(enclosureEnd(text, start) ?? end, to);
+  return { from, to, start, end, text: text.slice(start, end) };
+}
+
+export function splitWords(text: string): Word[] {
+  const words: Word[] = [];
+  const mayBreak = MAY_BREAK.test(text);
+  eachMatch(UNSPACED, text, ({ 0: typed, index }) => {
+    let from = index;
+    for (const { length } of mayBreak && MAY_BREAK.test(typed) ? typed.split(TIGHT_BREAK) : [typed]) {
+      words.push(wordAt(text, from, from + length));
+      from += length;
+    }
   });
-  if (vocabulary.plainNames) eachMatch(vocabulary.plainNames, text, markMatch);
+  return words;
+}
+
+/** The word before or after the one at `at`, if only space parts them. */
+export function neighbour({ words }: Passage, at: number, step: 1 | -1): string {
+  const [left, right] = step > 0 ? [words[at], words[at + 1]] : [words[at - 1], words[at]];
+  const isParted = !left || !right || left.end < left.to || right.from < right.start;
+  return isParted ? "" : (step > 0 ? right : left).text;
 }

@@ -13,6 +13,9 @@ function markup(inline: Exclude<Inline, { kind: "text" }>): string {
       return `*${inline.text}*`;
     case "strong":
       return `**${inline.text}**`;
+    case "link":
+      // A named link would clash with any other of the same words.
+      return `\`${inline.text}\`__`;
     case "citation":
       return `[${inline.label}]_`;
   }

@@ -1,0 +1,52 @@
+import { enclosureEnd, skeletonOf } from "./brackets.js";
+import { ENDING, PREFIX } from "./edges.js";
+import { isCommonWord, isEnglishWord } from "./english.js";
+import { isKnownName, NAME } from "./names.js";
+import { ADDRESS, isCodeWord, isValue } from "./shapes.js";
+import { asCode, type Unit, unitOf } from "./units.js";
+import type { Passage } from "./words.js";
+
+const LEADING = new RegExp(`^${PREFIX}`);
+/** Letters are an ending only after a mark, since `a_names` is as good a name as `a_name`. */
+const TRAILING = new RegExp(`(?:(?<=[)\\]])|(?=['’-]))${ENDING}$`);
+const HAS_AFFIX = /[-'’]|[)\]][a-z]/;
+const PARTS = /[-/]/;
+const SURE_PART = /\w\(\)|\w\[\]|[A-Za-z\d]_[A-Za-z\d]|^[a-z]+\.[a-z]{2,}$/;
+
+/** The stretches between the slashes that stand outside brackets. */
+function betweenSlashes(text: string, { start, end }: Unit): Unit[] {
+  const parts: Unit[] = [];
+  let from = start;
+  for (let at = start; at < end; at = enclosureEnd(text, at) ?? at + 1) {
+    if (text[at] !== "/") continue;
+    parts.push(unitOf(text, from, at));
+    from = at + 1;
+  }
+  return [...parts, unitOf(text, from, end)];
+}
+
+function withoutAffixes(text: string, word: Unit): Unit {
+  if (!HAS_AFFIX.test(word.text)) return word;
+  const start = word.start + (LEADING.exec(word.text)?.[0].length ?? 0);
+  const ending = TRAILING.exec(text.slice(start, word.end))?.[0] ?? "";
+  const isEnglish = !ending.startsWith("-") || isEnglishWord(ending.slice(1));
+  return unitOf(text, start, word.end - (isEnglish ? ending.length : 0));
+}
+
+/** The code in a word that is not all code by its shape: a name with an English affix, or names joined by slashes. */
+export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[] | undefined {
+  const skeleton = skeletonOf(word.text);
+  if (ADDRESS.test(skeleton)) return undefined;
+  const isCode = (part: Unit): boolean => isCodeWord(part.text, vocabulary) || vocabulary.plainNames.has(part.text);
+  const stem = withoutAffixes(text, word);
+  if (stem.text !== word.text && isCode(stem)) return [asCode(stem)];
+  const names = betweenSlashes(text, stem);
+  const isName = (part: Unit): boolean => isCode(part) || (NAME.test(part.text) && isKnownName(part.text, vocabulary));
+  if (names.length > 1 && names.some(isCode) && names.every(isName)) return names.map(asCode);
+  // What is left is arithmetic, or one name with hyphens in it, unless a part of it is English.
+  const parts = skeleton.split(PARTS).filter(Boolean);
+  const isSum = parts.every((part) => isValue(part, vocabulary));
+  const isWhole =
+    parts.length > 1 && parts.some((part) => SURE_PART.test(part)) && (isSum || !parts.some(isCommonWord));
+  return isWhole ? [asCode(word)] : undefined;
+}

@@ -1,0 +1,54 @@
+import { readAuthored } from "./authored.js";
+import { codeInCompound } from "./compounds.js";
+import { isCodeInContext, isEnglishConstant } from "./context.js";
+import { joinBrackets, joinOperators } from "./expressions.js";
+import { readPhrase } from "./phrases.js";
+import { readQuoted } from "./quoted.js";
+import { markSeries, seriesIn } from "./series.js";
+import { isCodeWord } from "./shapes.js";
+import { asCode, isCode, type Unit } from "./units.js";
+import type { Passage, Word } from "./words.js";
+
+const ORDINARY = /^(?:[a-z]+|(?!None|True|False|Ellipsis)[A-Z][a-z]*)$/;
+const MAY_BE_AUTHORED = /[`*_]/;
+/** No name is longer, and the bound keeps every test of a word's shape quick. */
+const LONGEST_WORD = 400;
+
+/** The units that open in the word at `at`, which has been read as far as `from`. */
+function readUnits(passage: Passage, at: number, word: Word, from: number): Unit[] {
+  const alone = { start: word.start, end: word.end, text: word.text };
+  if (word.to - word.from > LONGEST_WORD) return [];
+  const isOrdinary = ORDINARY.test(word.text);
+  const isBare = isOrdinary && word.from === word.start;
+  const mayBeAuthored = !isBare && MAY_BE_AUTHORED.test(passage.text.slice(from, word.to));
+  const authored = mayBeAuthored ? readAuthored(passage, word, from) : undefined;
+  if (authored || from > word.start) return authored ? [authored] : [];
+  const first = isOrdinary ? { unit: alone, last: at } : joinBrackets(passage, at);
+  const quoted = isBare ? undefined : readQuoted(passage, word, from);
+  const expression = joinOperators(passage, first)?.unit;
+  if (expression && expression.end > (quoted?.end ?? 0)) return [expression];
+  const phrase = quoted ?? readPhrase(passage.text, word);
+  if (phrase) return [phrase];
+  if (isOrdinary) return [isCodeInContext(passage, at, alone) ? asCode(alone) : alone];
+  if (isEnglishConstant(passage, at)) return [];
+  const isWhole = isCodeWord(first.unit.text, passage.vocabulary) || isCodeInContext(passage, at, first.unit);
+  return isWhole ? [asCode(first.unit)] : (codeInCompound(passage, first.unit) ?? [alone]);
+}
+
+/** Reads a text word by word into units, and decides on each. */
+export function readPassage(passage: Passage): Unit[] {
+  const units: Unit[] = [];
+  let reached = 0;
+  passage.words.forEach((word, at) => {
+    while (reached < word.to) {
+      const read = readUnits(passage, at, word, Math.max(word.from, reached));
+      for (const unit of read) if (unit.start >= reached) units.push(unit);
+      reached = Math.max(reached, units.at(-1)?.end ?? 0);
+      // One word may hold more of the author's markup, as in `a`-`b`.
+      if (!read[0]?.isAuthored) break;
+    }
+  });
+  const mayDiffer = units.some((unit) => unit.isQuoted || isCode(unit));
+  for (const series of mayDiffer ? seriesIn(passage.text, units) : []) markSeries(series, passage.vocabulary);
+  return units;
+}

@@ -1,0 +1,75 @@
+import { skeletonOf } from "./brackets.js";
+import { isCodeName, isDottedName, NAME } from "./names.js";
+import { isPath } from "./paths.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export const ADDRESS = /\b[a-z]{2,8}:\/\/|\bwww\.|\b(?:mailto|news):|[\w.+-]@[\w-]+\.\w/;
+const HEXADECIMAL = /^-?0[xX][\da-fA-F]+L?$/;
+const PREFIXED_STRING = /^[ubr]{1,2}(?:".*"|'.*')$/;
+/** An escape, a format or a pattern. */
+const ESCAPED = /^(?:[^\w\s]|\w{0,2}(?=\\))*\\[A-Za-z\d]|^%(?:\(\w+\))?[-+#]?[\d.]*[a-zA-Z]$/;
+/** Operators that English has no use for. */
+export const SURE_OPERATOR = /[=!<>+*/%|&:-]=|\*\*|<<|>>/;
+const LONE_OPERATOR = /^(?:[=!<>+*/|&%-]=|<>|<<|>>|\*\*|\/\/)$/;
+const ASSIGNED = /[\w)\]"]=(?!>)|[\w)\]"](?:[!<>+*/%|&:-]=|\*\*|<<|>>)[\w(["'{-]/;
+const ARITHMETIC = /[\w)\]"](?:[+*%<>^]|<>)[\w(["{]/;
+const OPERATORS = /[-+*/%<>^]+/;
+const CODE_POINT = /^U\+[\dA-F]{4}/;
+const SHORT_DIFFERENCE = /^[a-z]\d?-\d$|^[x-z][-/][x-z]$/;
+const KEYWORD_PAIR = /^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*$/;
+const SURE_SHAPES = [HEXADECIMAL, PREFIXED_STRING, ESCAPED, LONE_OPERATOR, SHORT_DIFFERENCE, KEYWORD_PAIR];
+const VALUE = /^(?:-?\d+(?:\.\d+)?[LjJ%]?|-?[A-Za-z]\d?|""|\(\)|\[\]|\{\})$/;
+/** Brackets that hold English, though they touch the word before them. */
+const PLURAL_OR_ASIDE = /^([\w-]+)\((?:e?s|ies|ed|ing|sic|TM|tm|R|\?|!|[a-z]+\s[a-z]+\s[a-z][^=]*)\)$/;
+const APPLIED = /(?<!\d\.)\b[A-Za-z_]\w*[*>]?(?:\(\)|\[\])|(?:""|\(\)|\[\]|\{\})\.[a-z_]/;
+const MEMBER = /\w(?:->|::)[A-Za-z_]|^[a-z]\w+(?::[a-z_]\w*)?\/\d$/;
+const SIGIL = /^(\*\*?|[&@$]|\.(?=[a-z_]|[A-Z][a-z])|[-~#?])(?=[A-Za-z_])/;
+const DOTTED = /^[A-Za-z_][\w<>]*(?:\.[A-Za-z_][\w<>]*)*(?:\.[A-Za-z_]\w*|\.\*)$/;
+const JOINED = /[^-][-/](?!>)/;
+const HAS_ENDING = /['’]|[)\]](?:e?s|e?d|ing)$/;
+const TAG = /^<(\/?)([\w:.-]+)(\/?)>$/;
+const UNDERSCORED = /[A-Za-z\d]_|_[A-Za-z]/;
+const WILDCARD = /(?<=\w)\*$/;
+const STARRED = /^\*.*\*$/;
+const FOREIGN = /[^\0-\x7f]/;
+
+/** Whether a word could stand beside an operator: a number, a string, a short variable, or code. */
+export function isValue(word: string, vocabulary: Vocabulary): boolean {
+  return VALUE.test(skeletonOf(word)) || isCodeWord(word, vocabulary);
+}
+
+function isArithmetic(skeleton: string, vocabulary: Vocabulary): boolean {
+  const operands = skeleton.split(OPERATORS).filter(Boolean);
+  if (CODE_POINT.test(skeleton)) return false;
+  if (!/[A-Za-z]/.test(skeleton)) return /[*^]/.test(skeleton);
+  const values = operands.filter((operand) => isValue(operand, vocabulary));
+  const isProduct = /[*%]/.test(skeleton) && values.length > 0;
+  return isProduct || values.length === operands.length || values.some((value) => !VALUE.test(value));
+}
+
+function isSigilled(sigil: string, name: string, vocabulary: Vocabulary): boolean {
+  if (!NAME.test(name) || "-~#?".includes(sigil)) return isCodeWord(name, vocabulary);
+  return sigil !== "*" || name === "args" || vocabulary.used.has(name) || isCodeName(name, vocabulary);
+}
+
+/** Whether all of a word is code by its shape, with whatever its brackets hold. */
+export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
+  if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
+  const skeleton = skeletonOf(word);
+  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**")) return false;
+  if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
+  const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
+  if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
+  if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;
+  const stem = PLURAL_OR_ASIDE.exec(word)?.[1];
+  if (stem) return word.length - stem.length < "(sic) ".length && isCodeWord(stem, vocabulary);
+  if (ARITHMETIC.test(skeleton) && !DOTTED.test(skeleton)) return isArithmetic(skeleton, vocabulary);
+  // A hyphen or a slash nearly always joins words, which are judged one by one.
+  if (JOINED.test(skeleton) || HAS_ENDING.test(skeleton)) return false;
+  const sigil = SIGIL.exec(word)?.[1];
+  if (sigil) return isSigilled(sigil, word.slice(sigil.length), vocabulary);
+  if (APPLIED.test(skeleton)) return true;
+  const name = word.replace(WILDCARD, "");
+  if (DOTTED.test(name)) return isDottedName(name, vocabulary);
+  return UNDERSCORED.test(skeleton) || isCodeName(name, vocabulary);
+}

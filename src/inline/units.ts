@@ -1,0 +1,46 @@
+import type { Inline } from "../document.js";
+
+/** A stretch of text that is decided as a whole: a word, an expression, a quotation, or the author's own markup. */
+export interface Unit {
+  start: number;
+  end: number;
+  /** What a literal would hold: the stretch, less any quotes. */
+  text: string;
+  /** What it becomes. Without this it stays as it was typed. */
+  inlines?: Inline[];
+  isQuoted?: boolean;
+  /** The author marked it, so it is not for us to judge. */
+  isAuthored?: boolean;
+}
+
+export function isCode(unit: Unit | undefined): boolean {
+  return unit?.inlines?.[0]?.kind === "code";
+}
+
+/** An inline literal has no way to hold its own delimiter, or space at its edge. */
+export function canBeLiteral(text: string): boolean {
+  return text !== "" && text === text.trim() && !text.includes("`");
+}
+
+export function asCode(unit: Unit): Unit {
+  if (canBeLiteral(unit.text)) unit.inlines = [{ kind: "code", text: unit.text }];
+  return unit;
+}
+
+export function unitOf(text: string, start: number, end: number): Unit {
+  return { start, end, text: text.slice(start, end) };
+}
+
+/** The text with its units, which are in order, marked. Of two that overlap the first holds. */
+export function toInlines(text: string, units: Unit[]): Inline[] {
+  const inlines: Inline[] = [];
+  let at = 0;
+  for (const unit of units) {
+    if (!unit.inlines || unit.start < at) continue;
+    if (unit.start > at) inlines.push({ kind: "text", text: text.slice(at, unit.start) });
+    inlines.push(...unit.inlines);
+    at = unit.end;
+  }
+  if (at < text.length) inlines.push({ kind: "text", text: text.slice(at) });
+  return inlines;
+}
