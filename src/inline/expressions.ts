@@ -1,3 +1,4 @@
+import { LITTLE_WORDS } from "../measure/words.js";
 import { balanced } from "./brackets.js";
 import { isCommonWord } from "./english.js";
 import { isCodeWord, isValue, SURE_OPERATOR } from "./shapes.js";
@@ -38,6 +39,7 @@ export function joinBrackets({ text, words }: Passage, at: number, from = words[
 
 /** Whether an operator between two operands makes an expression, and not English with a sign in it. */
 function joins({ vocabulary }: Passage, left: string, operator: string, right: string, isCode: boolean): boolean {
+  if ([left, right].some((word) => (word.length > 1 && LITTLE_WORDS.has(word)) || OPERATOR.test(word))) return false;
   if (SURE_OPERATOR.test(operator)) return true;
   const isEnglish = (word: string): boolean => isCommonWord(word) && !(word >= "a" && vocabulary.used.has(word));
   if (operator === "=") return isCode || !isEnglish(right) || isValue(right, vocabulary);

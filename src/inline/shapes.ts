@@ -26,10 +26,14 @@ const MEMBER = /\w(?:->|::)[A-Za-z_]|^[a-z]\w+(?::[a-z_]\w*)?\/\d$/;
 const SIGIL = /^(\*\*?|[&@$]|\.(?=[a-z_]|[A-Z][a-z])|[-~#?])(?=[A-Za-z_])/;
 const DOTTED = /^[A-Za-z_][\w<>]*(?:\.[A-Za-z_][\w<>]*)*(?:\.[A-Za-z_]\w*|\.\*)$/;
 const JOINED = /[^-][-/](?!>)/;
-const HAS_ENDING = /['’]|[)\]](?:e?s|e?d|ing)$/;
+const HAS_ENDING = /['’]|[)\]][a-z]+$/;
 const TAG = /^<(\/?)([\w:.-]+)(\/?)>$/;
 const UNDERSCORED = /[A-Za-z\d]_|_[A-Za-z]/;
 const WILDCARD = /(?<=\w)\*$/;
+/** A bracket without its partner shows that this is only a piece of something. */
+const UNPAIRED = /[([{](?![)\]}])|(?<![([{])[)\]}]|^<\w[^>]*$/;
+const BRACED = /^\{(.*)\}$/s;
+const TUPLE_OR_MAPPING = /^[^\s,]+(?:,\s?[^\s,]+|:\s[^\s,]+)+$/;
 const STARRED = /^\*.*\*$/;
 const FOREIGN = /[^\0-\x7f]/;
 
@@ -58,6 +62,9 @@ export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
   const skeleton = skeletonOf(word);
   if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**")) return false;
   if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
+  if (UNPAIRED.test(skeleton)) return false;
+  const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
+  if (braced !== undefined) return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
   const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
   if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
   if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;

@@ -24,9 +24,9 @@ const UNSPACED = new RegExp(`[^\\s—–…${EAST_ASIAN}]+`, "g");
 /** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
 const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=["'`][/,])(?=["'`])/;
 const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
-const OPENING_MARKS = "([{\"'`“‘«¿¡";
+const OPENING_MARKS = "([\"'`“‘«¿¡";
 const CLOSING_MARKS = ".,;:!?\"'`”’»";
-const CLOSING_BRACKETS = ")]}";
+const CLOSING_BRACKETS = ")]";
 const FINAL_DASH = /[\w)\]"'`]--$/;
 /** A string or an empty pair with a member, as in `', '.join`, opens with no punctuation. */
 const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;

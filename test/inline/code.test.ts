@@ -72,3 +72,9 @@ test("the dictionary knows common words, their endings and words of the trade", 
     false,
   ]);
 });
+
+test.each(["classic", "modern"])("the halves of a hyphenated word are joined in the %s style", (style) => {
+  expect(
+    converted("The best leaves for the morning are the ones that have been hand-\npicked in May.", { style }),
+  ).toBe("The best leaves for the morning are the ones that have been hand-picked\nin May.");
+});
