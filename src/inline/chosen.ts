@@ -15,6 +15,7 @@ interface Entry {
   seenAt?: number;
 }
 
+const OBSTACLES = { always: "a longer word, a link or emphasis", never: "a longer literal, or the author's backticks" };
 const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
 const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
 
@@ -64,7 +65,8 @@ export class ChosenWords {
         const isWithin = first !== undefined && first === last && first.text.length > place.text.length;
         const isOurs = first !== undefined && first === last && first.text === place.text && isCode(first);
         const isWhole = isWordStart(text, start) && isWordEnd(text, end);
-        entry.isUsed ||= entry.key === "never" || isOurs || (isWithin ? isCode(first) : isWhole);
+        const staysCode = isCode(first) && (isWithin || first?.isAuthored);
+        entry.isUsed ||= entry.key === "never" ? !staysCode : isOurs || (isWithin ? isCode(first) : isWhole);
         if (entry.key === "always" ? isOurs || isWithin || !isWhole : isWithin && !isOurs) return false;
         for (const unit of owners.slice(start, end)) if (entry.key === "always" || isCode(unit)) dropped.add(unit);
         return entry.key === "always";
@@ -78,7 +80,7 @@ export class ChosenWords {
   /** The entries that the document has, and that could not be applied to it. */
   report(): Diagnostic[] {
     return this.entries.flatMap(({ key, typed, fault, isUsed, seenAt }) => {
-      const why = fault ?? "it stands only within a longer word, a link or emphasis";
+      const why = fault ?? `it stands only within ${OBSTACLES[key]}`;
       return isUsed || !seenAt ? [] : diagnostic("unused-word", seenAt, `code.${key} has "${typed}", but ${why}`);
     });
   }

@@ -25,7 +25,7 @@ const KIND_BEFORE = new RegExp(`(?<=\\b${KIND}(?:\\s|(?<=s)[,:]\\s))`, "y");
 const CONSTANT = /^(?:None|True|False)$/;
 const OPENS_SENTENCE = /(?<=(?:^|[.!?:]["')]?\s+)["([]?)/y;
 const FOLLOWS_VALUE = setOf("is and or means will was if should may can must has indicates would");
-const FOLLOWS_PRONOUN = setOf("of yet so known");
+const FOLLOWS_PRONOUN = setOf("of but yet so known");
 
 const FLAG = /^(?:--[a-z][\w-]+|-[A-Za-z]{1,2}|-[A-Z][a-z]+(?::+\w+)*)$/;
 const PERSON = /^[A-Z][a-z]{2,}$/;

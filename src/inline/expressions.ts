@@ -11,13 +11,16 @@ export interface Joined {
   last: number;
 }
 
-const OPERATOR = /^(?:\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|[=+*%<>&^|/-])$/;
+const OPERATOR = /^(?:\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|\/\/|[=+*%<>&^|/-])$/;
 const HAS_BRACKET = /[()[\]{}"']/;
 const ONLY_CLOSERS = /^[)\]}"']*$/;
-const PROSE_IN_BRACKETS = /^[([{].*[A-Za-z]{2}\s+[A-Za-z]{2}/s;
+const PROSE_IN_BRACKETS = /^[([{].*(?:[A-Za-z]{2}\s+[A-Za-z]{2}|\d\s+[a-z]{4})/s;
 const HAS_ARITHMETIC = /[\w)][\s]?(?:[+*^=<>%]|\*\*)/;
 const NUMBER_OR_VARIABLE = /^(?:\d+|[b-z])$/;
 const VARIABLE = /^[a-z]\d?$/;
+const LOWER_CASE_NAME = /^[a-z]\w*$/;
+/** These are nearly always the sentence's own, even beside code. */
+const PUNCTUATES = ["-", "/", "&"];
 const MOST_OPERATORS = 12;
 
 /** The word at `at`, with as many more as it takes to close its brackets and strings. */
@@ -45,7 +48,7 @@ function joins({ vocabulary }: Passage, left: string, operator: string, right: s
   if (operator === "=") return isCode || !isEnglish(right) || isValue(right, vocabulary);
   if (operator === "->" && left.endsWith(")")) return isCode;
   const [isLeftValue, isRightValue] = [isCode || isValue(left, vocabulary), isValue(right, vocabulary)];
-  // A hyphen or a slash is nearly always punctuation: only the likes of `n - 1` and `2**16 - 1` are arithmetic.
+  // Only the likes of `n - 1` and `2**16 - 1` are arithmetic.
   if (operator === "-" || operator === "/") {
     const isSum = isCode && (HAS_ARITHMETIC.test(left) || left.endsWith(")") || /^\d+$/.test(right));
     if (isSum && isRightValue && HAS_ARITHMETIC.test(left)) return true;
@@ -64,25 +67,38 @@ function operatorAfter({ text, words }: Passage, { unit, last }: Joined): string
   return OPERATOR.test(operator) && ONLY_CLOSERS.test(text.slice(unit.end, operand.to)) ? operator : undefined;
 }
 
-function operandAt(passage: Passage, at: number): Joined | undefined {
+export function operandAt(passage: Passage, at: number): Joined | undefined {
   const operand = passage.words[at] && joinBrackets(passage, at, passage.words[at].from);
   return operand?.unit.text && !PROSE_IN_BRACKETS.test(operand.unit.text) ? operand : undefined;
 }
 
-/** The longest run of operands and operators that opens with `first`, if it has an operator. It is code. */
+/** Whether a word could go on an expression that something else has shown to be one. */
+function isOperand(word: string, { vocabulary }: Passage): boolean {
+  if (OPERATOR.test(word)) return false;
+  return isValue(word, vocabulary) || (LOWER_CASE_NAME.test(word) && !isCommonWord(word) && !LITTLE_WORDS.has(word));
+}
+
+/** The longest run of operands and operators that opens with `first`, if any operator in it makes it code. */
 export function joinOperators(passage: Passage, first: Joined): Joined | undefined {
   const { text, vocabulary } = passage;
-  let whole = first;
-  for (let count = 0; count < MOST_OPERATORS && whole.unit.text; count++) {
+  let [whole, left, isSure] = [first, first.unit.text, false];
+  for (let count = 0; count < MOST_OPERATORS && left; count++) {
     const operator = operatorAfter(passage, whole);
     const right = operator ? operandAt(passage, whole.last + 2) : undefined;
-    const isCode = count > 0 || (!!right && isCodeWord(whole.unit.text, vocabulary));
-    if (!operator || !right || !joins(passage, whole.unit.text, operator, right.unit.text, isCode)) break;
+    if (!operator || !right) break;
+    const isCode: boolean = isSure || isCodeWord(left, vocabulary);
+    const mayJoin = isOperand(left, passage) && isOperand(right.unit.text, passage);
+    const hasCode: boolean =
+      mayJoin && !PUNCTUATES.includes(operator) && (isCode || isCodeWord(right.unit.text, vocabulary));
+    const isJoined: boolean =
+      hasCode || joins(passage, isSure ? whole.unit.text : left, operator, right.unit.text, isCode);
     const quote = text.charAt(whole.unit.start - 1);
     const isString = count === 0 && "\"'".includes(quote) && text[whole.unit.end] === quote;
-    const range = balanced(text, whole.unit.start - Number(isString), right.unit.end);
+    const range = (isJoined || mayJoin) && balanced(text, whole.unit.start - Number(isString), right.unit.end);
     if (!range) break;
+    isSure ||= isJoined;
+    left = right.unit.text;
     whole = { unit: asCode(unitOf(text, ...range)), last: right.last };
   }
-  return whole === first ? undefined : whole;
+  return isSure ? whole : undefined;
 }

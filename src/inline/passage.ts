@@ -1,7 +1,7 @@
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
 import { isCodeInContext, isEnglishConstant } from "./context.js";
-import { joinBrackets, joinOperators } from "./expressions.js";
+import { joinBrackets, joinOperators, operandAt } from "./expressions.js";
 import { readPhrase } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
 import { markSeries, seriesIn } from "./series.js";
@@ -25,9 +25,11 @@ function readUnits(passage: Passage, at: number, word: Word, from: number): Unit
   if (authored || from > word.start) return authored ? [authored] : [];
   const first = isOrdinary ? { unit: alone, last: at } : joinBrackets(passage, at);
   const quoted = isBare ? undefined : readQuoted(passage, word, from);
-  const expression = joinOperators(passage, first)?.unit;
+  // The bracket or the quote before the word may be the first operand's own.
+  const enclosed = word.from < word.start ? operandAt(passage, at) : undefined;
+  const expression = ((enclosed && joinOperators(passage, enclosed)) ?? joinOperators(passage, first))?.unit;
   if (expression && expression.end > (quoted?.end ?? 0)) return [expression];
-  const phrase = quoted ?? readPhrase(passage.text, word);
+  const phrase = quoted ?? readPhrase(passage, word);
   if (phrase) return [phrase];
   if (isOrdinary) return [isCodeInContext(passage, at, alone) ? asCode(alone) : alone];
   if (isEnglishConstant(passage, at)) return [];

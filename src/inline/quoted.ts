@@ -1,7 +1,8 @@
+import { LITTLE_WORDS } from "../measure/words.js";
 import { isKeyword, isNamedAsCode, isPlainKeyword } from "./context.js";
 import { joinBrackets, joinOperators } from "./expressions.js";
-import { NAME } from "./names.js";
-import { isCodeWord } from "./shapes.js";
+import { isCodeName, NAME } from "./names.js";
+import { ADDRESS, isCodeWord } from "./shapes.js";
 import { asCode, type Unit } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { type Passage, splitWords, type Word } from "./words.js";
@@ -11,7 +12,7 @@ const STATEMENT =
   /^(?:from \S+ import\b|import [\w.*]+(?: as \w+)?$|(?:except|else|try|finally)\b.{0,30}:$|(?:raise|return|yield|del|print|assert|global|exec|continue|class|def|lambda) \S+$)/;
 const SYMBOLS_ONLY = /^[^\w\s.,?!-]{1,4}$|^\w{1,2}[#*&]$/;
 const FLAG = /^--?[A-Za-z][\w-]*$/;
-const PLAIN_WORD = /^[A-Za-z][a-z'-]*[.,:;?!]?$/;
+const PLAIN_WORD = /^([A-Za-z][a-z'-]*)[.,:;?!]?$/;
 const CODE_TOKEN = /\w[(_[]|[=<>]|_\w|^--?[a-z]|\w\.[a-z]{2}/;
 const VARIABLE = /^[b-z]$/;
 const SPACE = /\s/;
@@ -29,7 +30,11 @@ function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
   if (STATEMENT.test(flat) || SYMBOLS_ONLY.test(flat) || FLAG.test(flat) || vocabulary.always.has(flat)) return true;
   if (isOneExpression(quoted, vocabulary)) return true;
   const tokens = flat.split(" ");
-  const plain = tokens.filter((token) => PLAIN_WORD.test(token) && token.length > 1 && !isKeyword(token));
+  const isCommand =
+    tokens.slice(1).some((token) => FLAG.test(token)) && !tokens.some((token) => LITTLE_WORDS.has(token));
+  if (isCommand || ADDRESS.test(flat)) return isCommand;
+  const isEnglish = (word: string): boolean => word.length > 1 && !isKeyword(word) && !isCodeName(word, vocabulary);
+  const plain = tokens.filter((token) => isEnglish(PLAIN_WORD.exec(token)?.[1] ?? ""));
   if (plain.length === 0 && isKeyword(tokens[0] ?? "") && tokens.some((token) => VARIABLE.test(token))) return true;
   return tokens.length > 1 && plain.length <= 1 && tokens.some((token) => CODE_TOKEN.test(token));
 }

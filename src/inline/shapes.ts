@@ -10,7 +10,7 @@ const PREFIXED_STRING = /^[ubr]{1,2}(?:".*"|'.*')$/;
 const ESCAPED = /^(?:[^\w\s]|\w{0,2}(?=\\))*\\[A-Za-z\d]|^%(?:\(\w+\))?[-+#]?[\d.]*[a-zA-Z]$/;
 /** Operators that English has no use for. */
 export const SURE_OPERATOR = /[=!<>+*/%|&:-]=|\*\*|<<|>>/;
-const LONE_OPERATOR = /^(?:[=!<>+*/|&%-]=|<>|<<|>>|\*\*|\/\/)$/;
+const LONE_OPERATOR = /^(?:[=!<>+*/|&%-]=|=[:/]=|<>|<<|>>|\*\*|\/\/)$/;
 const ASSIGNED = /[\w)\]"]=(?!>)|[\w)\]"](?:[!<>+*/%|&:-]=|\*\*|<<|>>)[\w(["'{-]/;
 const ARITHMETIC = /[\w)\]"](?:[+*%<>^]|<>)[\w(["{]/;
 const OPERATORS = /[-+*/%<>^]+/;

@@ -22,7 +22,7 @@ export interface Passage {
 export const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
 const UNSPACED = new RegExp(`[^\\s—–…${EAST_ASIAN}]+`, "g");
 /** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
-const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=["'`][/,])(?=["'`])/;
+const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=[^(]["'`][/,])(?=["'`])/;
 const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
 const OPENING_MARKS = "([\"'`“‘«¿¡";
 const CLOSING_MARKS = ".,;:!?\"'`”’»";

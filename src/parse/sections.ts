@@ -33,9 +33,8 @@ export function measureMargin({ lines, context }: Scope, from: number, titleInde
     const couldLower = (line.gap > 0 || line === first) && line.indent < (margin ?? first.indent + 1);
     if (couldLower && opensProse(line)) margin = line.indent;
   }
-  if (margin !== undefined) return margin;
   const usual = Math.max(context.bodyIndent, titleIndent);
   const isSubtitle = first.indent < usual && (lines[from + 1]?.indent ?? 0) >= usual && !first.marker;
-  if (isSubtitle) return usual;
+  if (margin !== undefined || isSubtitle) return margin ?? usual;
   return isEnglish([first]) && usual <= titleIndent ? first.indent : Math.min(first.indent, usual);
 }

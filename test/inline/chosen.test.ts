@@ -33,6 +33,7 @@ test.each([
   [{ always: ["a`b"] }, "The mark a`b is odd.", "cannot hold a backtick"],
   [{ always: ["pot"], never: ["pot"] }, "The pot is warm.", "code.never has it too"],
   [{ always: ["128"] }, "The KETTLE-128 is loud.", "only within a longer word"],
+  [{ never: ["pot.fill"] }, "We call pot.fill(2) next.", "only within a longer literal"],
 ])("%j is reported where it cannot apply", (code, source, why) => {
   expect(noticesOf(source, code)).toEqual([
     expect.objectContaining({ line: 10, message: expect.stringContaining(why) }),

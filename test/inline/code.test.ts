@@ -24,6 +24,14 @@ test.each([
   "argv[1]",
   "tea:brew/2",
   "''.join()",
+  "0.1 + 0.2 != 0.3",
+  "-7 // 2 == -4",
+  "int | None",
+  "(int, str) -> None",
+  '"%s: %d" % (a, b)',
+  '<a href="x">',
+  "const char *",
+  "(PyObject *)self",
 ])("%s is one literal", (code) => {
   expect(inSentence(code)).toBe(`\`\`${code}\`\``);
 });
@@ -77,4 +85,13 @@ test.each(["classic", "modern"])("the halves of a hyphenated word are joined in 
   expect(
     converted("The best leaves for the morning are the ones that have been hand-\npicked in May.", { style }),
   ).toBe("The best leaves for the morning are the ones that have been hand-picked\nin May.");
+});
+
+test.each(["pip install -e .", "if n is None:"])("the quotation %s is one literal", (code) => {
+  expect(inSentence(`"${code}"`)).toBe(`\`\`${code}\`\``);
+});
+
+test("a sign that opens a line within brackets is no bullet", () => {
+  const text = "The ways to lay out the cups on a tray, in any order, are 24 / (2\n* 6) in all.";
+  expect(converted(text)).not.toContain("\n\n");
 });

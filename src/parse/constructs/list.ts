@@ -76,6 +76,7 @@ export function proposeList(place: Place): Proposal | undefined {
     [1, "its text hangs from the marker", below?.gap === 0 && below.indent > line.indent],
     [1.5, "it has a bracket, or is indented", marker.text.endsWith(")") || place.isSetIn],
     [-6, "its items are rows", !!marker.count && place.hasSiblings && items.every((item) => item?.hasColumnGap)],
+    [-4, "it closes a bracket from above", line.gap === 0 && line.closesBracket && !marker.count && !place.hasSiblings],
     [scope.container === "item" ? -3 : -5, "it stands beside another marker", place.opensContainer],
   ]);
 }
