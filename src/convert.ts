@@ -7,11 +7,12 @@ import { settleNotes } from "./inline/notes.js";
 import { measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
-import { decode } from "./read/decode.js";
 import { read } from "./read/index.js";
+import { type Opened, open } from "./read/mail.js";
 import { Draft } from "./rst/draft.js";
 import { classic } from "./style/classic.js";
 import { modernise } from "./style/modern.js";
+import { lengthOf } from "./style/title-block.js";
 import { type Written, write } from "./write/index.js";
 
 export interface ConvertResult {
@@ -32,10 +33,11 @@ export interface TracedResult extends ConvertResult {
 type Converted = Pick<TracedResult, "text" | "origins">;
 
 /** The pipeline. It gives nothing for a source that is reST already. */
-function convertText(text: string, options: ConvertOptions, diagnostics: Diagnostic[]): Converted | undefined {
-  const source = read(text, diagnostics);
+function convertText(opened: Opened, options: ConvertOptions): Converted | undefined {
+  const { diagnostics } = opened;
+  const source = read(opened, options.allowHeaderless ?? false, diagnostics);
   if (source.isRst) return undefined;
-  const body = parse(measure(source.body), options.answers ?? [], diagnostics);
+  const body = parse(measure(source.body.slice(lengthOf(source.titleBlock))), options.answers ?? [], diagnostics);
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (document: Document): Written => {
     inlineDiagnostics = markInlines(document.blocks, options.code ?? {});
@@ -50,10 +52,10 @@ function convertText(text: string, options: ConvertOptions, diagnostics: Diagnos
 export function convertTraced(input: string | Uint8Array, options: ConvertOptions): TracedResult {
   let source = typeof input === "string" ? input : "";
   try {
-    const decoded = decode(input, options.encoding);
-    const { diagnostics } = decoded;
-    source = decoded.text;
-    const { text = source, origins = [] } = convertText(source, options, diagnostics) ?? {};
+    const opened = open(input, options.encoding);
+    const { diagnostics } = opened;
+    source = opened.text;
+    const { text = source, origins = [] } = convertText(opened, options) ?? {};
     if (text === source) return { status: "skipped", text, source, origins, diagnostics: [] };
     return { status: "converted", text, source, origins, diagnostics: diagnostics.sort(byLine) };
   } catch (error) {

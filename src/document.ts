@@ -31,6 +31,7 @@ export interface Prose {
 
 export interface Title extends Span {
   kind: "title";
+  /** From 1. The title of the whole document has 0. */
   level: number;
   prose: Prose;
 }
@@ -49,6 +50,12 @@ export interface Verbatim extends Span {
 export interface Quote extends Span {
   kind: "quote";
   children: Block[];
+}
+
+/** Paragraphs of one line each, with no space between them. */
+export interface Lines extends Span {
+  kind: "lines";
+  children: Paragraph[];
 }
 
 export interface Item extends Span {
@@ -91,7 +98,7 @@ export interface Transition extends Span {
   kind: "transition";
 }
 
-export type Block = Title | Paragraph | Verbatim | Quote | List | Definition | Note | Table | Transition;
+export type Block = Title | Paragraph | Verbatim | Quote | Lines | List | Definition | Note | Table | Transition;
 
 export interface Field extends Span {
   name: string;

@@ -35,6 +35,8 @@ export interface ConvertOptions {
   style?: Style;
   /** The encoding of a source given as bytes, when it has no byte-order mark. */
   encoding?: string;
+  /** Converts a document that has no header, which otherwise fails with `no-header`. */
+  allowHeaderless?: boolean;
   code?: CodeWords;
   answers?: Answer[];
 }

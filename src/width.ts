@@ -36,3 +36,17 @@ export function toColumns(text: string): string[] {
   }
   return columns;
 }
+
+/** Docutils takes widths from its Python's Unicode, which may be older or newer than ours. These differ among them. */
+const UNSETTLED =
+  // biome-ignore lint/suspicious/noMisleadingCharacterClass: each mark is meant on its own
+  /[\u088f\u0897\u0c48\u0c5c\u0cdc\u0cf3\u0dda\u0ece\u0f73-\u0f81\u1acf-\u1aff\u1b4e\u1b4f\u1b7f\u1c89\u1c8a\u20c1-\u20cf\u2427-\u243f\u2630-\u2637\u268a-\u268f\u2b96\u2ffc-\u2fff\u31e4-\u31ef\u4dc0-\u4dff\ua7cb-\ua7f1\ufbc3-\ufbd2\ufd90\ufd91\ufdc8-\ufdce\u{10000}-\u{1f2ff}\u{1f650}-\u{1ffff}]/gu;
+const WIDEST_CHARACTER = 2;
+
+/** The fewest and the most columns that any docutils may count for a text. */
+export function widthRange(text: string): { least: number; most: number } {
+  const unsettled = BEYOND_LATIN.test(text) ? (text.match(UNSETTLED) ?? []) : [];
+  const settled = displayWidth(unsettled[0] ? text.replace(UNSETTLED, "") : text);
+  const least = settled + unsettled.filter((character) => !MARK.test(character)).length;
+  return { least, most: settled + unsettled.length * WIDEST_CHARACTER };
+}

@@ -8,6 +8,7 @@ export class Failure extends Error {
     readonly code: Code,
     message: string,
     readonly file?: string,
+    readonly line = 1,
   ) {
     super(message);
   }
@@ -24,11 +25,16 @@ const REASONS: Record<string, string> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would be too large",
   EROFS: "the file system is read-only",
+  ENAMETOOLONG: "the name is too long",
   ELOOP: "its symbolic links form a loop",
 };
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+export function errorPath(error: unknown): string | undefined {
+  return error instanceof Error && "path" in error && typeof error.path === "string" ? error.path : undefined;
 }
 
 /** What went wrong with one file, so that the run can go on with the others. */

@@ -3,10 +3,10 @@ import { basename, join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { asDiagnostic } from "./failure.js";
 import { hasExtension, isWithin } from "./paths.js";
+import { bracketReadings, GLOB_SYNTAX, isFolder, splitAtFolder } from "./patterns.js";
 import { STANDARD_INPUT } from "./read-file.js";
 
 const UNSEARCHED = [".git", "node_modules"];
-const GLOB_SYNTAX = /[*?[\]{}]|[@!+]\(/;
 
 export interface Input {
   path: string;
@@ -18,6 +18,8 @@ export interface Input {
 
 export interface Search {
   extensions: string[];
+  /** A folder with nothing left to do is what this command hopes for. */
+  mayFindNothing?: boolean;
   report(diagnostic: Diagnostic, path: string): void;
 }
 
@@ -53,9 +55,11 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
 async function searchPattern(pattern: string): Promise<Input[]> {
   const { default: glob } = await import("fast-glob");
   const ignore = UNSEARCHED.map((name) => `**/${name}/**`);
-  const bases = glob.generateTasks(pattern).map((task) => task.base);
-  const root = bases.length === 1 ? (bases[0] ?? ".") : ".";
-  const entries = glob.sync(pattern, {
+  const [folder, rest] = splitAtFolder(pattern);
+  const bases = glob.generateTasks(rest).map((task) => task.base);
+  const root = join(folder, bases.length === 1 ? (bases[0] ?? ".") : ".");
+  const entries = glob.sync(bracketReadings(rest), {
+    cwd: folder || ".",
     ignore,
     followSymbolicLinks: false,
     onlyFiles: false,
@@ -63,6 +67,7 @@ async function searchPattern(pattern: string): Promise<Input[]> {
     suppressErrors: true,
   });
   return entries
+    .map(({ path, dirent }) => ({ path: folder + path, dirent }))
     .filter((entry) => isFileWithin(root, entry.path, entry.dirent))
     .sort((a, b) => (a.path < b.path ? -1 : 1))
     .map(({ path }) => ({
@@ -74,19 +79,16 @@ async function searchPattern(pattern: string): Promise<Input[]> {
 
 async function expand(argument: string, search: Search): Promise<Input[]> {
   if (argument === STANDARD_INPUT) return [{ path: argument, relative: "stdin.txt" }];
-  let isFolder: boolean | undefined;
-  try {
-    isFolder = statSync(argument).isDirectory();
-  } catch {
-    // Unless it is a pattern, reading it will say what is wrong.
-  }
-  if (isFolder === false || (!isFolder && !GLOB_SYNTAX.test(argument)))
+  const isSearched = isFolder(argument);
+  // A path that is neither there nor a pattern is read all the same, which will say what is wrong.
+  if (isSearched === false || (!isSearched && !GLOB_SYNTAX.test(argument)))
     return [{ path: argument, relative: basename(argument) }];
-  const found = isFolder ? searchFolder(argument, search) : await searchPattern(argument);
-  const message = isFolder
+  const found = isSearched ? searchFolder(argument, search) : await searchPattern(argument);
+  const message = isSearched
     ? `this folder has no ${search.extensions.join(" or ")} file`
     : "this pattern matches no file";
-  if (found.length === 0) search.report(diagnostic("no-match", 1, message), argument);
+  if (found.length === 0 && !(isSearched && search.mayFindNothing))
+    search.report(diagnostic("no-match", 1, message), argument);
   return found;
 }
 

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { diagnostic } from "../diagnostics.js";
-import { asDiagnostic, EXIT, Failure } from "./failure.js";
+import { asDiagnostic, EXIT, errorPath, Failure } from "./failure.js";
 import { FORMATS, type Format } from "./formats.js";
 import { createProgram } from "./program.js";
 import { Reporter } from "./reporter.js";
@@ -15,10 +15,10 @@ function formatAsked(args: string[]): Format {
 
 function reportFailure(error: unknown, args: string[]): number {
   const reporter = new Reporter({ format: formatAsked(args) }, []);
-  if (error instanceof Failure) reporter.note(diagnostic(error.code, 1, error.message), error.file);
+  if (error instanceof Failure) reporter.note(diagnostic(error.code, error.line, error.message), error.file);
   else if (error instanceof CommanderError)
     reporter.note(diagnostic("usage", 1, error.message.replace(/^error: /, "").replaceAll("\n", " ")));
-  else reporter.note(asDiagnostic(error, "go on"));
+  else reporter.note(asDiagnostic(error, errorPath(error) ? "use this path" : "go on"), errorPath(error));
   return reporter.finish({ isQuiet: true });
 }
 

@@ -19,8 +19,10 @@ function withCommonOptions(command: Command): Command {
     .option("--encoding <name>", "the encoding of the sources, where they do not show it")
     .option("--config <file>", "use this instead of the nearest pep2rst.config.json")
     .addOption(new Option("--format <format>", "how to report").choices(FORMATS).default("text"))
-    .option("--strict", "exit 1 while a doubt is unanswered or an answer is stale")
-    .option("-v, --verbose", "list every doubt");
+    .option("--all", "in a folder or a glob, also take the files that have no header")
+    .option("--strict", "exit 1 while a doubt is unanswered, an answer is stale or a proposal seems passed over")
+    .option("-v, --verbose", "list every doubt, and every file that is passed over")
+    .addOption(new Option("-q, --quiet", "say only what fails the run").conflicts("verbose"));
 }
 
 /** The command line. Each action loads its own code, and hands its exit code to `exit`. */
@@ -40,8 +42,9 @@ export function createProgram(exit: (code: number) => void): Command {
       .argument("<path...>", `${PATHS}; - is standard input`)
       .option("-o, --out-dir <dir>", "write below this folder")
       .addOption(new Option("--in-place", "rewrite each source").conflicts("outDir"))
-      .addOption(new Option("--stdout", "print one file's result").conflicts(["outDir", "inPlace", "dryRun"]))
+      .addOption(new Option("--stdout", "print one file's result").conflicts(["outDir", "inPlace", "dryRun", "check"]))
       .option("--dry-run", "list what would happen, and write nothing")
+      .option("--check", "exit 1 if a file is left to convert, and write nothing")
       .option("--force", "replace an existing file that differs"),
   )
     .addHelpText(
@@ -49,6 +52,14 @@ export function createProgram(exit: (code: number) => void): Command {
       examples("convert peps", "convert 'peps/pep-02*.txt' --out-dir rst --style modern", "convert - < draft.txt"),
     )
     .action(async (paths, flags) => exit(await (await import("./commands/convert.js")).convertCommand(paths, flags)));
+
+  withCommonOptions(
+    command("rename", "rename each NAME.txt that is reST by now to NAME.rst; nothing is overwritten")
+      .argument("<path...>", PATHS)
+      .option("--dry-run", "list what would happen, and rename nothing"),
+  )
+    .addHelpText("after", examples("rename --dry-run peps", "rename peps"))
+    .action(async (paths, flags) => exit(await (await import("./commands/rename.js")).renameCommand(paths, flags)));
 
   withCommonOptions(
     command("diff", "show what convert --in-place would do, as a patch")

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { Diagnostic } from "../diagnostics.js";
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { EXIT } from "./failure.js";
 import { annotation, colouredDiff, type Format, jsonText, textLine } from "./formats.js";
 import { Channel, harmless, harmlessLine } from "./terminal.js";
@@ -9,9 +9,17 @@ const PROGRESS_DELAY = 300;
 const PROGRESS_INTERVAL = 80;
 const ERASE_LINE = "\r\x1b[K";
 
+/** What --strict fails on besides doubts, and the name of each in the summary. */
+const UNSETTLED: Record<string, string | undefined> = { "stale-answer": "stale answer", "passed-over": "suspect file" };
+/** Files of these statuses fail the run, so even --quiet says why. */
+const FAULTY = new Set(["failed", "faulty", "mismatched"]);
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 export interface ReportOptions {
   format: Format;
   verbose?: boolean;
+  quiet?: boolean;
   strict?: boolean;
   /** Standard output holds a document or a patch, and must hold nothing else. */
   carriesContent?: boolean;
@@ -34,6 +42,8 @@ export class Reporter<Status extends string> {
   private readonly files: object[] = [];
   private readonly general: (Diagnostic & { path?: string })[] = [];
   private readonly counts: Record<string, number>;
+  private readonly passedOver: { path: string; code: string; reason: string }[] = [];
+  private readonly unsettled = new Map<string, number>();
   private doubts = 0;
   private exitCode: number = EXIT.success;
   private nextProgress = Date.now() + PROGRESS_DELAY;
@@ -47,7 +57,7 @@ export class Reporter<Status extends string> {
   }
 
   progress(done: number, total: number): void {
-    if (!this.err.isTerminal || Date.now() < this.nextProgress) return;
+    if (!this.err.isTerminal || this.options.quiet || Date.now() < this.nextProgress) return;
     this.nextProgress = Date.now() + PROGRESS_INTERVAL;
     this.showsProgress = true;
     this.err.write(`${ERASE_LINE}${done} of ${total} files`);
@@ -67,15 +77,33 @@ export class Reporter<Status extends string> {
   /** A line of results, for people only. */
   say(line: string): void {
     this.clearProgress();
-    if (this.options.format !== "json") this.out.write(`${harmlessLine(line)}\n`);
+    if (this.options.format === "json" || this.options.quiet) return;
+    (this.options.carriesContent ? this.err : this.out).write(`${harmlessLine(line)}\n`);
+  }
+
+  /** Counts what fails a run under --strict. */
+  private failsStrict({ code, doubt }: Diagnostic): boolean {
+    const noun = this.options.strict && (doubt ? "doubt" : UNSETTLED[code]);
+    if (!noun) return false;
+    this.unsettled.set(noun, (this.unsettled.get(noun) ?? 0) + 1);
+    this.found();
+    return true;
   }
 
   /** A message that is about no processed file. */
-  note(diagnostic: Diagnostic, path?: string): void {
-    if (diagnostic.severity === "error") this.exitCode = EXIT.failure;
-    if (diagnostic.code === "stale-answer" && this.options.strict) this.found();
-    if (this.options.format === "json") this.general.push({ path, ...diagnostic });
-    else this.tell(path, diagnostic);
+  note(found: Diagnostic, path?: string): void {
+    if (found.severity === "error") this.exitCode = EXIT.failure;
+    const fails = this.failsStrict(found) || found.severity === "error";
+    if (this.options.format === "json") this.general.push({ path, ...found });
+    else if (fails || !this.options.quiet) this.tell(path, found);
+  }
+
+  /** A file that a search found, and that is no proposal. One that is named like the proposals is suspect. */
+  passOver(path: string, { code, message: reason }: Diagnostic, isSuspect: boolean): void {
+    this.passedOver.push({ path, code, reason });
+    if (this.options.verbose) this.say(`passed over ${path}: ${reason}`);
+    const message = `this is named like the proposals beside it, but was passed over: ${reason}`;
+    if (isSuspect) this.note(diagnostic("passed-over", 1, message), path);
   }
 
   /** Something was found or would change, which is exit code 1. */
@@ -90,40 +118,46 @@ export class Reporter<Status extends string> {
   }
 
   file({ patch, ...report }: FileReport<Status>): void {
-    const { format, verbose, strict } = this.options;
+    const { format, verbose, quiet } = this.options;
     const doubts = report.diagnostics.filter((diagnostic) => diagnostic.doubt).length;
     this.counts[report.status] = (this.counts[report.status] ?? 0) + 1;
     this.doubts += doubts;
     if (report.status === "failed") this.exitCode = EXIT.failure;
-    if (strict && (doubts > 0 || report.diagnostics.some(({ code }) => code === "stale-answer"))) this.found();
+    const isTold = (found: Diagnostic): boolean => {
+      if (this.failsStrict(found) || found.severity === "error") return true;
+      return quiet ? FAULTY.has(report.status) && found.severity === "warning" : verbose || !found.doubt;
+    };
+    const told = report.diagnostics.filter(isTold);
     if (format === "json") {
       const encoded =
         patch && (isUtf8(patch) ? { patch: patch.toString() } : { patchBase64: patch.toString("base64") });
       this.files.push({ ...report, ...encoded });
       return;
     }
-    for (const diagnostic of report.diagnostics)
-      if (verbose || strict || !diagnostic.doubt) this.tell(report.path, diagnostic);
+    for (const found of told) this.tell(report.path, found);
     if (report.text !== undefined) this.out.writeContent(report.text);
     if (patch) this.showPatch(patch);
   }
 
-  /** Ends with the summary, and returns the exit code. */
-  finish({ isQuiet = false, countsDoubts = true } = {}): number {
-    const { format, verbose, strict, carriesContent } = this.options;
+  private summary(labels: Partial<Record<string, string>>): string {
+    const counts = Object.entries(this.counts).map(([status, count]) => `${count} ${labels[status] ?? status}`);
+    if (this.passedOver.length > 0) counts.push(`${this.passedOver.length} passed over`);
+    const unsettled = [...this.unsettled].map(([noun, count]) => counted(count, noun)).join(" and ");
+    return `${counts.join(", ")}${unsettled && `; --strict fails on ${unsettled}`}\n`;
+  }
+
+  /** Ends with the summary, and returns the exit code. `labels` rename statuses there, as for a dry run. */
+  finish({ isQuiet = false, countsDoubts = true, labels = {} } = {}): number {
+    const { format, verbose, quiet, strict, carriesContent } = this.options;
+    const { files, general: diagnostics, doubts, passedOver } = this;
     this.clearProgress();
     if (format === "json") {
-      this.out.write(
-        jsonText({ files: this.files, diagnostics: this.general, summary: { ...this.counts, doubts: this.doubts } }),
-      );
-    } else if (!isQuiet) {
-      if (countsDoubts && this.doubts > 0 && !verbose && !strict) {
-        this.err.write(
-          `${this.doubts} ${this.doubts === 1 ? "doubt" : "doubts"}: --verbose lists them, and "review" shows them\n`,
-        );
-      }
-      const summary = Object.entries(this.counts).map(([status, count]) => `${count} ${status}`);
-      (carriesContent ? this.err : this.out).write(`${summary.join(", ")}\n`);
+      const summary = { ...this.counts, ...(passedOver[0] && { passedOver: passedOver.length }), doubts };
+      this.out.write(jsonText({ files, ...(passedOver[0] && { passedOver }), diagnostics, summary }));
+    } else if (!isQuiet && !quiet) {
+      if (countsDoubts && doubts > 0 && !verbose && !strict)
+        this.err.write(`${counted(doubts, "doubt")}: --verbose lists them, and "review" shows them\n`);
+      (carriesContent ? this.err : this.out).write(this.summary(labels));
     }
     return this.exitCode;
   }

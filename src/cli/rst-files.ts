@@ -9,8 +9,7 @@ const ONLY_AS_PLAIN_TEXT = ["too-deep", "text-lost"];
 export function loadAsItIs<Status extends string>(run: Run<Status>, input: Input): Loaded {
   const loaded = run.load(input);
   const failure = loaded.status === "failed" ? (loaded.diagnostics[0]?.code ?? "") : undefined;
-  const lacksOnlyHeader = failure === "no-header" && input.foundBy === undefined;
-  const isReadable = failure === undefined || lacksOnlyHeader || ONLY_AS_PLAIN_TEXT.includes(failure);
+  const isReadable = failure === undefined || ONLY_AS_PLAIN_TEXT.includes(failure);
   const isRst = isReadable && hasExtension(input.path, [".rst"]);
   return isRst ? { ...loaded, status: "skipped", text: loaded.source, origins: [], diagnostics: [] } : loaded;
 }

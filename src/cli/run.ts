@@ -1,13 +1,16 @@
 import { convertTraced, type TracedResult } from "../convert.js";
-import { diagnostic } from "../diagnostics.js";
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { ConvertOptions } from "../options.js";
 import { asDiagnostic } from "./failure.js";
-import { findInputs, type Input } from "./inputs.js";
+import { findInputs, type Input, type Search } from "./inputs.js";
+import { seriesOf } from "./paths.js";
 import { readLimited, STANDARD_INPUT } from "./read-file.js";
 import { Reporter, type ReportOptions } from "./reporter.js";
 import { type SettingFlags, Settings } from "./settings.js";
 
-export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent">;
+export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent"> & { all?: boolean };
+type RunOptions = CommonFlags & ReportOptions & Pick<Search, "mayFindNothing">;
+type Outcome = { status: string; diagnostics: Diagnostic[] };
 
 export interface Loaded extends TracedResult {
   input: Input;
@@ -30,9 +33,9 @@ async function tuneForBulk(): Promise<void> {
   setFlagsFromString("--interrupt-budget=1000000");
 }
 
-const NOT_A_PROPOSAL = new Set(["empty-file", "binary-file", "html-page", "diff-file", "no-header"]);
+const NOT_A_PROPOSAL = new Set(["empty-file", "binary-file", "html-page", "diff-file", "mailbox", "no-header"]);
 
-export function isNoProposal({ status, diagnostics }: Pick<TracedResult, "status" | "diagnostics">): boolean {
+function isNoProposal({ status, diagnostics }: Outcome): boolean {
   return status === "failed" && NOT_A_PROPOSAL.has(diagnostics[0]?.code ?? "");
 }
 
@@ -45,13 +48,11 @@ export class Run<Status extends string> {
   private constructor(
     readonly settings: Settings,
     readonly reporter: Reporter<Status>,
+    private readonly options: RunOptions,
   ) {}
 
-  static async start<Status extends string>(
-    flags: CommonFlags & ReportOptions,
-    statuses: Status[],
-  ): Promise<Run<Status>> {
-    const run = new Run(await Settings.load(flags), new Reporter(flags, statuses));
+  static async start<Status extends string>(flags: RunOptions, statuses: Status[]): Promise<Run<Status>> {
+    const run = new Run(await Settings.load(flags), new Reporter(flags, statuses), flags);
     for (const file of run.settings.missingFiles()) {
       run.reporter.note(
         diagnostic("stale-answer", 1, `there are answers for ${file}, which does not exist`),
@@ -62,7 +63,11 @@ export class Run<Status extends string> {
   }
 
   async find(paths: string[], extensions: string[]): Promise<Input[]> {
-    const inputs = await findInputs(paths, { extensions, report: (found, path) => this.reporter.note(found, path) });
+    const inputs = await findInputs(paths, {
+      extensions,
+      mayFindNothing: this.options.mayFindNothing,
+      report: (found, path) => this.reporter.note(found, path),
+    });
     if (inputs.length >= BULK) await tuneForBulk();
     return inputs.filter((input) => {
       if (!this.settings.isIgnored(input.path)) return true;
@@ -79,23 +84,39 @@ export class Run<Status extends string> {
     try {
       const bytes = readLimited(input.path);
       doing = "convert it";
-      return { input, name, bytes, ...convertTraced(bytes, { ...this.settings.optionsFor(input.path), ...overrides }) };
+      const allowHeaderless = input.foundBy === undefined || this.options.all;
+      const options = { ...this.settings.optionsFor(input.path), allowHeaderless, ...overrides };
+      return { input, name, bytes, ...convertTraced(bytes, options) };
     } catch (error) {
       const diagnostics = [asDiagnostic(error, doing)];
       return { input, name, bytes: Buffer.alloc(0), status: "failed", text: "", source: "", origins: [], diagnostics };
     }
   }
 
-  /** Converts the files one by one. Those that a search found and that are no proposals are passed over. */
-  *proposals(inputs: Input[], load = (input: Input): Loaded => this.load(input)): Generator<Loaded> {
-    const fruitless = new Set(inputs.map((input) => input.foundBy));
+  /** Loads the files one by one. Those that a search found and that are no proposals are passed over. */
+  *sift<Result extends Outcome>(inputs: Input[], load: (input: Input) => Result): Generator<Result> {
+    const fruitless = new Set(this.options.mayFindNothing ? [] : inputs.map((input) => input.foundBy));
+    const series = new Set<string | undefined>();
+    const passedOver: [path: string, why: Diagnostic][] = [];
     for (const [index, input] of inputs.entries()) {
       this.reporter.progress(index, inputs.length);
       const loaded = load(input);
-      if (input.foundBy !== undefined && isNoProposal(loaded)) continue;
+      const [why] = loaded.diagnostics;
+      if (input.foundBy !== undefined && why && isNoProposal(loaded)) {
+        passedOver.push([input.path, why]);
+        continue;
+      }
       fruitless.delete(input.foundBy);
+      series.add(seriesOf(input.path));
       yield loaded;
     }
-    for (const place of fruitless) this.reporter.note(diagnostic("no-match", 1, "no file here is a proposal"), place);
+    series.delete(undefined);
+    for (const [path, why] of passedOver) this.reporter.passOver(path, why, series.has(seriesOf(path)));
+    const nothing = `no file here is a proposal${this.options.all ? "" : "; --all takes files with no header too"}`;
+    for (const place of fruitless) this.reporter.note(diagnostic("no-match", 1, nothing), place);
+  }
+
+  proposals(inputs: Input[]): Generator<Loaded> {
+    return this.sift(inputs, (input) => this.load(input));
   }
 }

@@ -1,11 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, posix, relative, resolve } from "node:path";
+import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { CONFIG_NAME, type Config, checkConfig, FORMAT_VERSION } from "../config/formats.js";
 import { Mistake } from "../config/validate.js";
 import { Refusal } from "../diagnostics.js";
 import type { Answer, ConvertOptions, Style } from "../options.js";
-import { decode, encodingNamed } from "../read/decode.js";
+import { decode } from "../read/decode.js";
+import { encodingNamed } from "../read/encodings.js";
 import { asDiagnostic, Failure } from "./failure.js";
+import { ignoreMatcher } from "./ignore.js";
 import { withSlashes } from "./paths.js";
 
 export interface SettingFlags {
@@ -14,15 +17,32 @@ export interface SettingFlags {
   encoding?: string;
 }
 
+const WORD_START = /(?<=[a-z])(?=[A-Z])/g;
+
+/** JSON.parse does not always say where a mistake is, so a second parser is asked. */
+function parseJson(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    let mistake: Failure | undefined;
+    const onError = (code: ParseErrorCode, _offset: number, _length: number, line: number, column: number): void => {
+      const what = printParseErrorCode(code).replace(WORD_START, " ").toLowerCase();
+      mistake ??= new Failure("bad-config", `this is not JSON: ${what} at column ${column + 1}`, path, line + 1);
+    };
+    visit(text, { onError }, { disallowComments: true });
+    throw mistake ?? new Failure("bad-config", "this is not JSON", path);
+  }
+}
+
 /** Reads a JSON file of ours, and ends the run if there is a mistake in it. */
 export function readChecked<T>(path: string, check: (value: unknown) => T): T {
   try {
     const { text, diagnostics } = decode(readFileSync(path));
-    if (diagnostics.length > 0) throw new SyntaxError("it is not UTF-8");
-    return check(JSON.parse(text));
+    if (diagnostics.length > 0) throw new Failure("bad-config", "this is not JSON: it is not UTF-8", path);
+    return check(parseJson(text, path));
   } catch (error) {
+    if (error instanceof Failure) throw error;
     if (error instanceof Mistake || error instanceof Refusal) throw new Failure("bad-config", error.message, path);
-    if (error instanceof SyntaxError) throw new Failure("bad-config", `this is not JSON: ${error.message}`, path);
     throw new Failure("bad-config", asDiagnostic(error, "read it").message, path);
   }
 }
@@ -59,13 +79,7 @@ export class Settings {
     const path = flags.config ?? findUpward(process.cwd());
     const config = path === undefined ? { version: FORMAT_VERSION } : readChecked(path, checkConfig);
     const settings = new Settings(flags, config, path ?? CONFIG_NAME);
-    if (config.ignore?.length) {
-      const { default: picomatch } = await import("picomatch");
-      const patterns = config.ignore
-        .map((pattern) => pattern.replace(/\/$/, ""))
-        .flatMap((pattern) => [pattern, `${pattern}/**`]);
-      settings.matchesIgnored = picomatch(patterns, { dot: true });
-    }
+    if (config.ignore?.length) settings.matchesIgnored = await ignoreMatcher(config.ignore);
     return settings;
   }
 

@@ -12,23 +12,20 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { errorCode } from "./failure.js";
+import { sweep, temporaryFor } from "./leftovers.js";
 
 const PERMISSIONS = 0o7777;
 const READ_AND_WRITE = 0o666;
 const OWNER_WRITE = 0o200;
-/** Leaves room for the suffix within the 255 bytes that a name may have. */
-const LONGEST_STEM = 56;
 
-/** The name is the same in every run, so a rerun clears what a killed run left. */
 function openTemporary(temporary: string, mode: number): number {
   try {
     return openSync(temporary, "wx", mode);
   } catch (error) {
-    if (errorCode(error) === "ENOENT") mkdirSync(dirname(temporary), { recursive: true });
-    else if (errorCode(error) === "EEXIST") rmSync(temporary);
-    else throw error;
+    if (errorCode(error) !== "ENOENT") throw error;
+    mkdirSync(dirname(temporary), { recursive: true });
     return openSync(temporary, "wx", mode);
   }
 }
@@ -44,15 +41,12 @@ function takeOver(descriptor: number, old: Stats): void {
   fsyncSync(descriptor);
 }
 
-/**
- * Writes through a temporary file, so that the path always holds the old content or the new. A symbolic
- * link is followed. A new file is no more readable than `sourceMode`.
- */
-export function writeSafely(path: string, content: string | Buffer, sourceMode = READ_AND_WRITE): void {
+function replace(path: string, content: string | Buffer, sourceMode: number): void {
   const old = statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) throw new Error("it is not a regular file");
   const target = old ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, LONGEST_STEM)}.pep2rst-tmp`);
+  sweep(dirname(target));
+  const temporary = temporaryFor(target);
   const descriptor = openTemporary(temporary, ((old?.mode ?? sourceMode) & READ_AND_WRITE) | OWNER_WRITE);
   try {
     try {
@@ -65,5 +59,18 @@ export function writeSafely(path: string, content: string | Buffer, sourceMode =
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+/**
+ * Writes through a temporary file, so that the path always holds the old content or the new. A symbolic
+ * link is followed. A new file is no more readable than `sourceMode`.
+ */
+export function writeSafely(path: string, content: string | Buffer, sourceMode = READ_AND_WRITE): void {
+  try {
+    replace(path, content, sourceMode);
+  } catch (error) {
+    // Node would name the temporary file, or nothing at all.
+    throw error instanceof Error ? Object.assign(error, { path }) : error;
   }
 }

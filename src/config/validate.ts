@@ -83,10 +83,11 @@ function answer(value: unknown, key: string): Answer {
 export const answers: Check<Answer[]> = listOf(answer);
 
 export function checkOptions(value: unknown): ConvertOptions {
-  const options = record(value, "options", ["style", "encoding", "code", "answers"]);
+  const options = record(value, "options", ["style", "encoding", "allowHeaderless", "code", "answers"]);
   return {
     style: optional(options.style, "options.style", style),
     encoding: optional(options.encoding, "options.encoding", text),
+    allowHeaderless: optional(options.allowHeaderless, "options.allowHeaderless", flag),
     code: optional(options.code, "options.code", codeWords),
     answers: optional(options.answers, "options.answers", answers),
   };

@@ -17,8 +17,8 @@ export interface Passage {
 }
 
 /** Deals out the body's lines so that each is in a passage, even one that the parser overlooked. */
-function passagesOf({ preamble, body, stanza, trailer }: Source, blocks: Block[]): Passage[] {
-  const outside = [preamble, stanza, trailer].filter((lines) => lines.length > 0);
+function passagesOf({ preamble, body, endMatter }: Source, blocks: Block[]): Passage[] {
+  const outside = [preamble, ...endMatter].filter((lines) => lines.length > 0);
   const passages: Passage[] = [];
   let open: Passage | undefined;
   let dealt = 0;

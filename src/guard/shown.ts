@@ -80,6 +80,8 @@ function shownRegion(region: Region, showing: Showing): string {
       return SIGN.literal + SIGN.literalLine + text.replace(LINE_BREAK, `\n${SIGN.literalLine}`);
     case "bullet":
       return SIGN.item;
+    case "line":
+      return "";
     case "enumerator":
       return text.trimEnd() + SIGN.enumerator;
     case "note":

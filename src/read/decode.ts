@@ -1,5 +1,8 @@
 import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
 import { checkSize, MAX_BYTES } from "../limits.js";
+import { byteText } from "./code-pages.js";
+import { decodeAs, encodingNamed } from "./encodings.js";
+import { likelyEncodings } from "./likely-encodings.js";
 
 export interface Decoded {
   text: string;
@@ -12,47 +15,16 @@ const BYTE_ORDER_MARKS: [number[], string][] = [
   [[0xff, 0xfe], "utf-16le"],
   [[0xfe, 0xff], "utf-16be"],
 ];
-/** 0x80 to 0x9f. Some versions of Node decode these bytes as Latin-1 controls. */
-const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const C1_CONTROL = /[\x80-\x9f]/g;
 const STANZA_CODING = /Local Variables:[\s\S]{0,1000}?[\r\n][ \t]*coding:[ \t]*([\w-]+)/i;
 /** Emacs looks for its stanza this near to the end. */
 const STANZA_REACH = 3000;
-const EMACS_DECORATION = /^(?:iso-(?=latin)|mule-)|(?:-with-signature|-sig)?(?:-unix|-dos|-mac)?$/g;
-const ALIASES: Record<string, string> = {
-  latin9: "iso-8859-15",
-  "mac-roman": "macintosh",
-  cp932: "shift_jis",
-  cp936: "gbk",
-  cp949: "euc-kr",
-};
+const ESCAPE = 0x1b;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP shifts with an escape
+const SHIFT_TO_JAPANESE = /\x1b\$[@B]/;
 const UTF16_SAMPLE = 64;
 const UTF16_FIT = 0.75;
 const REPLACEMENT = "\ufffd";
 const NOT_ASCII = /[\x80-\uffff]/g;
-
-/** The standard name for an encoding as people and Emacs spell it, if it is known. */
-export function encodingNamed(name: string): string | undefined {
-  const plain = name.toLowerCase().replace(EMACS_DECORATION, "").replace("latin-", "latin");
-  for (const label of [ALIASES[plain] ?? plain, plain.replaceAll("_", "-")]) {
-    try {
-      return new TextDecoder(label).encoding;
-    } catch {
-      // Not a label that TextDecoder knows; try the next spelling.
-    }
-  }
-  return undefined;
-}
-
-function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (encoding !== "windows-1252") return text;
-    return text.replace(C1_CONTROL, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
-  } catch {
-    return undefined;
-  }
-}
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded {
   const text = decodeAs(bytes, encoding);
@@ -84,20 +56,46 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   throw new Refusal("bad-encoding", line, "the file is mostly UTF-8, but not on this line; mend it, or use --encoding");
 }
 
+/** A wrong guess would give a valid page of nonsense. */
+function refusePoorGuess(bytes: Uint8Array): void {
+  const likely = likelyEncodings(bytes);
+  if (!likely) return;
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const line = byteText(bytes.subarray(0, first)).split("\n").length;
+  const options = likely.map(({ encoding, sample }) => `--encoding ${encoding} ("${sample}")`).join(" or ");
+  const advice = options ? `try ${options}` : "name its encoding with --encoding";
+  const message = `the file is not UTF-8, and would be garbled as windows-1252; ${advice}`;
+  throw new Refusal("bad-encoding", line, message);
+}
+
 function decodeUndeclared(bytes: Uint8Array): Decoded {
   const utf16 = unmarkedUtf16(bytes);
   if (utf16) return guess(bytes, utf16, "every other byte is zero");
   // Text in another encoding is almost never valid UTF-8, while a stale `coding:` line is common.
   const utf8 = decodeAs(bytes, "utf-8");
-  if (utf8 !== undefined) return { text: utf8, encoding: "utf-8", diagnostics: [] };
-  const coding = STANZA_CODING.exec(String.fromCharCode(...bytes.subarray(-STANZA_REACH)))?.[1];
+  // ISO-2022-JP is the exception, since all its bytes are ASCII.
+  const isShifted = utf8 !== undefined && bytes.includes(ESCAPE) && SHIFT_TO_JAPANESE.test(utf8);
+  if (utf8 !== undefined && !(isShifted && decodeAs(bytes, "iso-2022-jp")))
+    return { text: utf8, encoding: "utf-8", diagnostics: [] };
+  const coding = STANZA_CODING.exec(byteText(bytes.subarray(-STANZA_REACH)))?.[1];
   const declared = coding && encodingNamed(coding);
+  if (isShifted && declared !== "iso-2022-jp") return guess(bytes, "iso-2022-jp", "the file has its escape sequences");
   if (coding && !declared) {
     throw new Refusal("bad-encoding", 1, `the stanza names an unknown encoding, "${coding}"; use --encoding`);
   }
   if (declared && !declared.startsWith("utf-")) return decodeStrictly(bytes, declared);
   refuseDamagedUtf8(bytes);
+  refusePoorGuess(bytes);
   return guess(bytes, "windows-1252", "the file is not UTF-8");
+}
+
+/** Whether the bytes show an encoding that holds for the whole file. */
+export function isMarked(bytes: Uint8Array): boolean {
+  return markedEncoding(bytes) !== undefined || unmarkedUtf16(bytes) !== undefined;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, index) => bytes[index] === byte))?.[1];
 }
 
 /** Trusts a byte-order mark, then the caller, then valid UTF-8, then the stanza; guesses last. */
@@ -107,8 +105,8 @@ export function decode(source: string | Uint8Array, requested?: string): Decoded
     if (source.length * 3 > MAX_BYTES) checkSize(new TextEncoder().encode(source).length);
     return { text: source, encoding: "utf-8", diagnostics: [] };
   }
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, index) => source[index] === byte));
-  if (marked) return decodeStrictly(source, marked[1]);
+  const marked = markedEncoding(source);
+  if (marked) return decodeStrictly(source, marked);
   if (requested === undefined) return decodeUndeclared(source);
   const encoding = encodingNamed(requested);
   if (!encoding) throw new Refusal("bad-encoding", 1, `unknown encoding "${requested}"`);

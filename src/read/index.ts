@@ -2,25 +2,31 @@ import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
 import type { Field, Line } from "../document.js";
 import { isCollapsed, restoreLayout } from "./collapsed.js";
 import { findHeader, isStrayField } from "./header.js";
-import { splitLines } from "./lines.js";
+import type { Opened } from "./mail.js";
 import { isRst, refuseDiff, refuseOtherFormats } from "./recognise.js";
+import { findSignature } from "./signature.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
+import { findTitleBlock, type TitleBlock } from "./title-block.js";
+import { unwrap } from "./unwrap.js";
 
-/** A document cut into its parts. Each line that holds text is in exactly one. */
+/** A document cut into its parts. Each line that holds text is in exactly one, but for the title block's. */
 export interface Source {
+  /** What is no part of the text, for a comment above it and for those below. */
   preamble: Line[];
+  endMatter: Line[][];
   header: Field[];
   headerLines: Line[];
+  titleBlock: TitleBlock | undefined;
   body: Line[];
-  stanza: Line[];
-  trailer: Line[];
   isRst: boolean;
 }
 
-function reportOutside(lines: Line[], where: string, diagnostics: Diagnostic[]): void {
+const NO_HEADER = { fields: [], start: 0, end: 0, diagnostics: [] };
+
+function report(code: "outside-text" | "undone", lines: Line[], what: string, diagnostics: Diagnostic[]): void {
   if (!lines[0]) return;
-  const message = `the text ${where} is kept in a comment, and will not be shown`;
-  diagnostics.push({ ...diagnostic("outside-text", lines[0].number, message), endLine: lines.at(-1)?.number });
+  const message = `${what} is kept in a comment, and will not be shown`;
+  diagnostics.push({ ...diagnostic(code, lines[0].number, message), endLine: lines.at(-1)?.number });
 }
 
 function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
@@ -36,28 +42,49 @@ function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
   return restoreLayout(body);
 }
 
-export function read(text: string, diagnostics: Diagnostic[]): Source {
-  refuseOtherFormats(text);
-  const lines = splitLines(text, diagnostics);
-  const header = findHeader(lines);
-  const preamble = lines.slice(0, header?.start);
-  refuseDiff(preamble);
-  if (!header) {
+function readTitleBlock(body: Line[], diagnostics: Diagnostic[]): TitleBlock | undefined {
+  const block = findTitleBlock(body);
+  const reading = block ? "this was read as its title" : "no title was found at its top";
+  diagnostics.push(
+    diagnostic("headerless", (block?.title ?? body)[0]?.number ?? 1, `the file has no header, and ${reading}`),
+  );
+  return block;
+}
+
+export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diagnostic[]): Source {
+  refuseOtherFormats(opened.text);
+  const { mailHead, above, below, furniture, lines: all } = unwrap(opened, diagnostics);
+  const lines = all.slice(0, findSignature(all));
+  const signature = all.slice(lines.length);
+  const found = findHeader(lines);
+  refuseDiff(lines.slice(0, found?.start));
+  if (!found && !allowHeaderless) {
     throw new Refusal("no-header", 1, 'the file has no header: a proposal opens with fields such as "Title:"');
   }
+  const header = found ?? NO_HEADER;
   const stanza = findStanza(lines, header.end) ?? { start: lines.length, end: lines.length };
-  const body = lines.slice(header.end, stanza.start);
-  const trailer = lines.slice(stanza.end);
+  const typed = lines.slice(header.end, stanza.start);
+  const [letter, trailer] = [above.concat(lines.slice(0, header.start)), lines.slice(stanza.end)];
   for (const mended of header.diagnostics) diagnostics.push(mended);
-  reportOutside(preamble, "above the header", diagnostics);
-  reportOutside(trailer, "below the stanza", diagnostics);
+  report("outside-text", letter, `the text above the ${found ? "header" : "document"}`, diagnostics);
+  report("outside-text", trailer, "the text below the stanza", diagnostics);
+  report(findSignature(below) === 0 ? "undone" : "outside-text", below, "the rest of the mail", diagnostics);
+  report("undone", signature, "the mail's signature or footer", diagnostics);
+  report(
+    "undone",
+    furniture.slice(0, 1),
+    "the printed pages were joined, and each footer and running header",
+    diagnostics,
+  );
+  const body = readBody(typed, diagnostics);
+  const endMatter = [furniture, normaliseStanza(lines.slice(stanza.start, stanza.end)), trailer, signature, below];
   return {
-    preamble,
+    preamble: mailHead.concat(letter),
+    endMatter: endMatter.filter((part) => part.length > 0),
     header: header.fields,
     headerLines: lines.slice(header.start, header.end),
-    body: readBody(body, diagnostics),
-    stanza: normaliseStanza(lines.slice(stanza.start, stanza.end)),
-    trailer,
-    isRst: isRst(header.fields, body),
+    titleBlock: found ? undefined : readTitleBlock(body, diagnostics),
+    body,
+    isRst: isRst(header.fields, typed),
   };
 }

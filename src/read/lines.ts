@@ -27,7 +27,7 @@ function withoutEndMark(text: string): string {
   return text.slice(0, end);
 }
 
-function expandTabs(line: string): string {
+export function expandTabs(line: string): string {
   let column = 0;
   const pieces = line.split("\t").map((piece) => {
     const width = displayWidth(piece);
@@ -54,9 +54,12 @@ function fold(line: Line): Line[] {
   return pieces;
 }
 
-/** The lines that hold text, the same however the file was saved. */
-export function splitLines(source: string, diagnostics: Diagnostic[]): Line[] {
-  const unified = source.includes("\r") ? source.replace(CARRIAGE_RETURN, "\n") : source;
+export function unifyLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(CARRIAGE_RETURN, "\n") : text;
+}
+
+/** The lines that hold text, the same however the file was saved. Its line ends have been unified. */
+export function splitLines(unified: string, diagnostics: Diagnostic[]): Line[] {
   const text = withoutEndMark(unified).replace(ODD_SPACE, plainSpace);
   const hasTabs = text.includes("\t");
   const lines: Line[] = [];

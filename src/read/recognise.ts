@@ -25,7 +25,7 @@ export function refuseDiff(lines: Line[]): void {
 }
 
 const UNDERLINE = /^([=\-~^'"+*#])\1+$/;
-const RST_MARKUP = /``[^`]+``|:[a-z]+:`|`__?(?!\w)|\]_(?!\w)|^\.\.(?: |$)|::$|\\[*`|_\\]/;
+const RST_MARKUP = /``[^`]+``|:[a-z]+:`|`__?(?!\w)|\]_(?!\w)|^\.\.(?: |$)|^\| [^|]*$|::$|\\[*`|_\\]/;
 const ITEM = /^(?:[-*+]|\(?\w{1,3}[.)]) /;
 const LONGEST_BARE_TITLE = 60;
 const OPENS_AS_TEXT = /^.{50}|[.`]$|::$/;

@@ -8,6 +8,7 @@ export interface Region {
     | "literal"
     | "bullet"
     | "enumerator"
+    | "line" // the `|` of a line block
     | "note" // the `.. [label]` alone
     | "table"
     | "transition"
@@ -23,6 +24,8 @@ export interface Region {
   column: number;
   /** Its text, from that column on, with later lines whole. */
   text: string;
+  /** A title has a rule on the line before `line`. */
+  isOverlined?: boolean;
 }
 
 export function indentOf(line: string): number {

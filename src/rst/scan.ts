@@ -63,8 +63,9 @@ class Scanner {
     if (note) return ["note", note];
     const directive = DIRECTIVE.exec(text);
     if (directive && PROSE_DIRECTIVES.has(directive[1] ?? "")) return ["directive", directive[0]];
-    const other = (syntax.FIELD_MARKER.exec(text) ?? syntax.LINE_BLOCK.exec(text))?.[0];
-    return other ? ["other", other] : undefined;
+    const bar = syntax.LINE_BLOCK.exec(text)?.[0];
+    const field = syntax.FIELD_MARKER.exec(text)?.[0];
+    return bar ? ["line", bar] : field ? ["other", field] : undefined;
   }
 
   private simpleTableEnd({ line, column }: Cursor): number {
@@ -73,6 +74,18 @@ class Scanner {
       if (++borders === 2 || isBlank(this.lines[at + 1])) return at + 1;
     }
     return this.lines.length;
+  }
+
+  /** A title between two like rules may be inset. */
+  private overlined(rule: string, line: number): number | undefined {
+    const whole = this.lines[line]?.trimEnd() ?? "";
+    const fits = displayWidth(whole) <= rule.length;
+    if (!whole || this.lines[line + 1]?.trimEnd() !== rule || (!fits && rule.length < SHORTEST_ADORNMENT))
+      return undefined;
+    const column = indentOf(whole);
+    const kind = fits ? "title" : "fault";
+    this.regions.push({ kind, line, endLine: line + 2, column, text: whole.slice(column), isOverlined: true });
+    return line + 2;
   }
 
   /** Constructs whose text is not prose. */
@@ -86,7 +99,9 @@ class Scanner {
     if (syntax.DOCTEST.test(text)) return this.add("other", cursor, this.endOfRun(line));
     if (syntax.GRID_TABLE_TOP.test(text)) return this.add("table", cursor, this.endOfRun(line));
     if (syntax.SIMPLE_TABLE_BORDER.test(text)) return this.add("table", cursor, this.simpleTableEnd(cursor));
-    if (text.length < SHORTEST_ADORNMENT || !syntax.ADORNMENT.test(text)) return undefined;
+    if (!syntax.ADORNMENT.test(text)) return undefined;
+    const titleEnd = column === 0 ? this.overlined(text, line + 1) : undefined;
+    if (titleEnd || text.length < SHORTEST_ADORNMENT) return titleEnd;
     return this.add(column === 0 && isBlank(this.lines[line + 1]) ? "transition" : "other", cursor, line + 1);
   }
 

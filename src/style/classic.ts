@@ -1,5 +1,6 @@
 import { type Block, type Document, type Field, type Line, verbatim } from "../document.js";
 import type { Source } from "../read/index.js";
+import { titleBlocks } from "./title-block.js";
 
 const RST_TYPE = "text/x-rst";
 
@@ -22,6 +23,7 @@ function comment(lines: Line[]): Block[] {
 
 /** The document in the reST of 2017: the header first, and all that is not its text in comments. */
 export function classic(source: Source, body: Block[]): Document {
-  const blocks = [comment(source.preamble), body, comment(source.stanza), comment(source.trailer)].flat();
+  const top = source.titleBlock ? titleBlocks(source.titleBlock) : [];
+  const blocks = [comment(source.preamble), top, body, source.endMatter.flatMap(comment)].flat();
   return { header: declareRst(source.header), blocks };
 }

@@ -1,7 +1,7 @@
 import type { Block, Item, List, Note } from "../document.js";
 import type { Page } from "./page.js";
 import { writeTable } from "./table.js";
-import { canLeadIn, writeComment, writeLiteral, writeParagraph, writeTerm } from "./text.js";
+import { canLeadIn, writeComment, writeLineBlock, writeLiteral, writeParagraph, writeTerm } from "./text.js";
 
 const INDENT = "    ";
 const NOTE_INDENT = "   ";
@@ -61,6 +61,9 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
       break;
     case "comment":
       writeComment(block, page);
+      break;
+    case "lines":
+      writeLineBlock(block, page);
       break;
     case "list":
       writeList(block, page);

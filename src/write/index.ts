@@ -34,7 +34,7 @@ export function write({ header, blocks }: Document): Written {
   let level = 0;
   for (const field of header) writeField(field, page);
   blocks.forEach((block, index) => {
-    page.skip(blankLinesAbove(block));
+    if (page.lines.length > 0) page.skip(blankLinesAbove(block));
     starts.push(page.lines.length);
     if (block.kind === "title") {
       level = Math.min(block.level, level + 1, DEEPEST_TITLE);

@@ -1,5 +1,5 @@
 import type { Block, Table } from "../document.js";
-import { displayWidth } from "../width.js";
+import { widthRange } from "../width.js";
 import { Page } from "./page.js";
 
 const GUTTER = "  ";
@@ -20,19 +20,36 @@ function writeCells(cells: Block[][], origin: number, writeBlocks: WriteBlocks):
 }
 
 function pad(text: string, width: number): string {
-  return text + " ".repeat(width - displayWidth(text));
+  return text + " ".repeat(width - widthRange(text).least);
+}
+
+/** How far right a reader that takes doubtful characters for wide ones would find the text after these cells. */
+function driftOf(cells: Page[]): number {
+  return cells.map(({ lines }) => widthRange(lines[0] ?? "")).reduce((sum, { least, most }) => sum + most - least, 0);
+}
+
+/** Room for the cell wherever it is found. */
+function widthOf(cells: Page[], column: number): number {
+  const widest = (cells[column]?.lines ?? []).reduce((most, line) => Math.max(most, widthRange(line).most), 0);
+  return widest + driftOf(cells.slice(0, column));
 }
 
 /** A simple table. */
 export function writeTable(table: Table, page: Page, writeBlocks: WriteBlocks): void {
   const rows = table.rows.map((row) => writeCells(row.cells, row.first, writeBlocks));
   const widths = (rows[0] ?? []).map((_, column) =>
-    Math.max(EMPTY_FIRST_CELL.length, ...rows.flatMap((cells) => cells[column]?.lines.map(displayWidth) ?? [])),
+    Math.max(EMPTY_FIRST_CELL.length, ...rows.map((cells) => widthOf(cells, column))),
   );
   const border = widths.map((width) => "=".repeat(width)).join(GUTTER);
   page.add(border, table.first);
   rows.forEach((cells, index) => {
     const origin = table.rows[index]?.first ?? table.first;
+    const last = cells.at(-1);
+    // Only its first line would drift, so a cell of several lines starts below the others.
+    if (last && last.lines.length > 1 && driftOf(cells.slice(0, -1)) > 0) {
+      last.lines.unshift("");
+      last.origins.unshift(origin);
+    }
     const height = Math.max(...cells.map((cell) => cell.lines.length));
     for (let line = 0; line < height; line++) {
       const padded = cells.map((cell, column) => pad(cell.lines[line] ?? "", widths[column] ?? 0));

@@ -1,5 +1,5 @@
-import { type Definition, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
-import { displayWidth } from "../width.js";
+import { type Definition, type Lines, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
+import { widthRange } from "../width.js";
 import { escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
 import type { Page } from "./page.js";
@@ -18,8 +18,10 @@ export const DEEPEST_TITLE = UNDERLINES.length;
 
 export function writeTitle(title: Title, level: number, page: Page): void {
   const text = escapeOpening(writeInlines(title.prose.inlines), "");
+  const rule = UNDERLINES.charAt(Math.max(level - 1, 0)).repeat(Math.max(widthRange(text).most, 1));
+  if (level === 0) page.add(rule, title.first);
   page.add(text, title.first);
-  page.add(UNDERLINES.charAt(level - 1).repeat(Math.max(displayWidth(text), 1)), title.last);
+  page.add(rule, title.last);
 }
 
 /** Whether the paragraph can end in the `::` of a literal block that follows it. */
@@ -36,6 +38,10 @@ export function writeParagraph(paragraph: Paragraph, leadsIn: boolean, page: Pag
   const colons = text.endsWith("::") ? "" : text.endsWith(":") ? ":" : "::";
   const written = leadsIn ? writeInlines(inlines, colons) : writeInlines(inlines).replace(LITERAL_MARKER, ":\\:");
   page.addAll(escapeLines(written.split("\n")), paragraph.first, paragraph.last);
+}
+
+export function writeLineBlock({ children }: Lines, page: Page): void {
+  for (const { prose, first } of children) page.add(`| ${writeInlines(prose.inlines)}`, first);
 }
 
 export function writeTerm({ prose, first }: Definition, page: Page): void {

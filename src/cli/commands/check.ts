@@ -26,7 +26,7 @@ function withStyleRules({ status, text, diagnostics }: Loaded): Diagnostic[] {
 export async function checkCommand(paths: string[], flags: CheckFlags): Promise<number> {
   const run = await Run.start(flags, ["passed", "faulty"]);
   const inputs = await run.find(paths, [".rst", ".txt"]);
-  const files = [...run.proposals(inputs, (input) => loadAsItIs(run, input))];
+  const files = [...run.sift(inputs, (input) => loadAsItIs(run, input))];
   const readable = files.filter((file) => file.status !== "failed");
   const verdicts = readable.length > 0 ? runDocutils(readable, flags) : [];
   for (const file of files) {

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
 import { asDiagnostic, Failure } from "../failure.js";
 import type { Input } from "../inputs.js";
+import { sweep } from "../leftovers.js";
 import { distinctFiles, refuseCollisions } from "../outputs.js";
 import { withExtension } from "../paths.js";
 import { readIfPresent, STANDARD_INPUT } from "../read-file.js";
@@ -15,6 +16,7 @@ export interface ConvertFlags extends CommonFlags {
   inPlace?: boolean;
   stdout?: boolean;
   dryRun?: boolean;
+  check?: boolean;
   force?: boolean;
 }
 
@@ -31,6 +33,7 @@ function save({ input, name: path, status, text, diagnostics }: Loaded, flags: C
     const content = Buffer.from(text);
     const existing = flags.inPlace ? undefined : readIfPresent(output);
     const isThere = existing?.equals(content) ?? false;
+    if (flags.check) return { path, status: isThere ? "skipped" : status, output, diagnostics };
     if (existing && !isThere && !flags.force) {
       const refusal = diagnostic("output-exists", 1, `${output} exists and differs; --force replaces it`);
       return { path, status: "failed", output, diagnostics: [refusal] };
@@ -56,14 +59,18 @@ function print(run: Run<Status>, inputs: Input[]): number {
 
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<number> {
   const readsPipe = paths.includes(STANDARD_INPUT);
-  if (readsPipe && (paths.length > 1 || flags.inPlace || flags.outDir !== undefined || flags.dryRun)) {
+  const isDry = flags.dryRun || flags.check;
+  if (readsPipe && (paths.length > 1 || flags.inPlace || flags.outDir !== undefined || isDry)) {
     throw new Failure(
       "usage",
-      '"-" goes to standard output, and takes no other path, --in-place, --out-dir or --dry-run',
+      '"-" goes to standard output, and takes no other path, --in-place, --out-dir, --dry-run or --check',
     );
   }
   const carriesContent = readsPipe || flags.stdout;
-  const run = await Run.start<Status>({ ...flags, carriesContent }, ["converted", "skipped"]);
+  const run = await Run.start<Status>({ ...flags, carriesContent, mayFindNothing: flags.check }, [
+    "converted",
+    "skipped",
+  ]);
   const found = await run.find(paths, [".txt"]);
   if (carriesContent) return print(run, found);
   const inputs = flags.inPlace ? distinctFiles(found) : found;
@@ -72,14 +79,16 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     (input) => outputOf(input, flags),
     (input) => run.load(input).status === "converted",
   );
+  const [convert, skip] = isDry ? ["would convert", "would skip"] : ["converted", "skipped"];
   for (const loaded of run.proposals(inputs)) {
+    if (!isDry) sweep(dirname(outputOf(loaded.input, flags)));
     const report = save(loaded, flags);
-    if (flags.dryRun || flags.verbose) {
-      const [convert, skip] = flags.dryRun ? ["would convert", "would skip"] : ["converted", "skipped"];
-      if (report.status === "converted") run.reporter.say(`${convert} ${report.path} -> ${report.output}`);
-      if (report.status === "skipped") run.reporter.say(`${skip} ${report.path}: it is reST already`);
-    }
+    const { path, status, output } = report;
+    if (status === "converted" && flags.check) run.reporter.found();
+    if (status === "converted" && (isDry || flags.verbose)) run.reporter.say(`${convert} ${path} -> ${output}`);
+    if (status === "skipped" && (flags.dryRun || flags.verbose))
+      run.reporter.say(`${skip} ${path}: ${output ? `${output} is up to date` : "it is reST already"}`);
     run.reporter.file(report);
   }
-  return run.reporter.finish();
+  return run.reporter.finish({ labels: { converted: convert } });
 }

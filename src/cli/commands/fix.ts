@@ -61,12 +61,12 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
   const carriesContent = flags.diff || paths.includes(STANDARD_INPUT);
   const run = await Run.start<Status>({ ...flags, carriesContent }, ["changed", "unchanged", "skipped"]);
   const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
-  for (const loaded of run.proposals(inputs, (input) => loadAsItIs(run, input))) {
+  for (const loaded of run.sift(inputs, (input) => loadAsItIs(run, input))) {
     const report = fixFile(loaded, run.settings.style, flags);
     run.reporter.file(report);
     if (report.status !== "changed" || !flags.check) continue;
     run.reporter.found();
     if (!carriesContent) run.reporter.say(`would change ${report.path}`);
   }
-  return run.reporter.finish();
+  return run.reporter.finish({ labels: flags.diff || flags.check ? { changed: "would change" } : {} });
 }

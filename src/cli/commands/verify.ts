@@ -11,7 +11,7 @@ import { patchFor } from "../patches.js";
 import { withExtension } from "../paths.js";
 import { readIfPresent } from "../read-file.js";
 import type { FileReport } from "../reporter.js";
-import { type CommonFlags, isNoProposal, type Loaded, Run } from "../run.js";
+import { type CommonFlags, type Loaded, Run } from "../run.js";
 import { readChecked } from "../settings.js";
 import { writeSafely } from "../write-file.js";
 
@@ -38,7 +38,7 @@ function firstDifferentLine(expected: Buffer, actual: Buffer): number {
 function compare(loaded: Loaded, output: string, flags: VerifyFlags): FileReport<Status> | undefined {
   const { name: path, status, text } = loaded;
   const expected = readIfPresent(output);
-  if (!expected && (status === "skipped" || isNoProposal(loaded))) return undefined;
+  if (!expected && status === "skipped") return undefined;
   // A golden case may provoke a warning on purpose.
   const isWanted = ({ code, severity, doubt }: Diagnostic): boolean =>
     flags.verbose || severity === "error" || code === "stale-answer" || (doubt !== undefined && flags.strict === true);
@@ -79,7 +79,7 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
   requireFolder(folder);
   if (!flags.update) requireFolder(expectedFolder);
   const run = await Run.start<Status>(
-    flags,
+    { ...flags, mayFindNothing: true },
     flags.update ? ["passed", "updated", "mismatched"] : ["passed", "mismatched"],
   );
   const search = (root: string, extension: string): Input[] =>
@@ -90,14 +90,21 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
   const sources = search(folder, ".txt");
   refuseCollisions(sources, outputOf, () => true);
   let cases = 0;
-  for (const [index, input] of sources.filter((source) => !run.settings.isIgnored(source.path)).entries()) {
-    run.reporter.progress(index, sources.length);
+  const load = (input: Input): Loaded => {
     const below = dirname(input.relative);
     const style =
       flags.style ?? declaredStyle(expectedFolder, below) ?? declaredStyle(folder, below) ?? run.settings.style;
+    return run.load(input, { style });
+  };
+  // A source that has an expected file is a case, as if it had been named.
+  const inputs = sources
+    .filter((source) => !run.settings.isIgnored(source.path))
+    .map((source) => (existsSync(outputOf(source)) ? { ...source, foundBy: undefined } : source));
+  for (const loaded of run.sift(inputs, load)) {
+    const { input } = loaded;
     let report: FileReport<Status> | undefined;
     try {
-      report = compare(run.load(input, { style }), outputOf(input), flags);
+      report = compare(loaded, outputOf(input), flags);
     } catch (error) {
       report = { path: input.path, status: "failed", diagnostics: [asDiagnostic(error, `use ${outputOf(input)}`)] };
     }

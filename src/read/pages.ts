@@ -1,0 +1,119 @@
+import type { Line } from "../document.js";
+
+/** The text of printed pages, joined, and their footers and running headers. */
+export interface Unpaged {
+  lines: Line[];
+  furniture: Line[];
+}
+
+/** The indexes of the last line of one page's text and of the first of the next. */
+interface Cut {
+  above: number;
+  below: number;
+}
+
+const PAGE_NUMBER = /\[Page \w+\]$|(?:^|\s\s)[Pp]age \d+(?: of \d+|\/\d+)?(?:$|\s\s)|^(?:- ?\d+ ?-|\d{1,4})$/;
+/** So plain a footer ends a page even where the form feed was lost. */
+const SURE_FOOTER = /\s\s\[Page \d+\]$/;
+const COLUMNS = /\S {4,}\S/;
+const FINISHED = /[.:!?]["')\]]?$|\.\[\w+\]$/;
+const GOES_ON = /^[a-z]/;
+const ITEM = /^(?:[-*+o]|\(?\w{1,2}[.)]|\[\w+\]) /;
+/** A line of prose that is at least this long was wrapped. */
+const FULL_LINE = 55;
+/** With fewer cuts, the least padding tells nothing of the usual one. */
+const FEWEST_TELLING_CUTS = 3;
+
+const wordingOf = ({ text }: Line): string => text.replace(/\d+/g, "").replace(/ +/g, " ");
+
+/** The index of the first line of each page but the first. */
+function pageStarts(text: string, lines: Line[]): number[] {
+  const starts = new Set<number>();
+  let [number, counted, at] = [1, 0, 0];
+  for (let feed = text.indexOf("\f"); feed >= 0; feed = text.indexOf("\f", feed + 1)) {
+    for (let end = text.indexOf("\n", counted); end >= 0 && end < feed; end = text.indexOf("\n", counted)) {
+      number++;
+      counted = end + 1;
+    }
+    const endsLine = feed > counted && text[feed - 1]?.trim() !== "";
+    while ((lines[at]?.number ?? Number.POSITIVE_INFINITY) < number + Number(endsLine)) at++;
+    starts.add(at);
+  }
+  if (text.includes("[Page ")) {
+    for (const [index, line] of lines.entries())
+      if (line.indent === 0 && SURE_FOOTER.test(line.text)) starts.add(index + 1);
+  }
+  return [...starts].sort((a, b) => a - b);
+}
+
+/** The wordings that stand more than once among these lines. */
+function repeated(candidates: (Line | undefined)[]): Set<string> {
+  const [seen, again] = [new Set<string>(), new Set<string>()];
+  for (const wording of candidates.filter((line) => line !== undefined).map(wordingOf))
+    (seen.has(wording) ? again : seen).add(wording);
+  return again;
+}
+
+/** The indexes of the lines that the printer added. The first page may have a header too, and the last a footer. */
+function findFurniture(lines: Line[], starts: number[]): Set<number> {
+  const isAlone = (at: number): boolean => (at === 0 || lines[at]?.gap !== 0) && lines[at + 1]?.gap !== 0;
+  const [feet, heads] = [[...starts, lines.length].map((at) => at - 1), [0, ...starts]];
+  const [footers, headers] = [feet, heads].map((places) => repeated([...new Set(places)].map((at) => lines[at])));
+  const isPrinted = (at: number, usual: Set<string> | undefined): boolean => {
+    const line = lines[at];
+    if (!line) return false;
+    const recurs = !!usual?.has(wordingOf(line)) && !FINISHED.test(line.text) && !ITEM.test(line.text);
+    return SURE_FOOTER.test(line.text) || (isAlone(at) && (PAGE_NUMBER.test(line.text) || recurs));
+  };
+  const isSpread = (at: number): boolean =>
+    isAlone(at) && lines[at]?.indent === 0 && COLUMNS.test(lines[at]?.text ?? "");
+  const furniture = new Set<number>();
+  for (const at of starts) {
+    const [hasFooter, hasHeader] = [isPrinted(at - 1, footers), isPrinted(at, headers)];
+    if (hasFooter || (isSpread(at - 1) && (hasHeader || isSpread(at)))) furniture.add(at - 1);
+    if (hasHeader || (furniture.has(at - 1) && COLUMNS.test(lines[at]?.text ?? "") && isSpread(at))) furniture.add(at);
+  }
+  if (
+    furniture.size > 0 &&
+    isPrinted(0, headers) &&
+    (COLUMNS.test(lines[0]?.text ?? "") || PAGE_NUMBER.test(lines[0]?.text ?? ""))
+  )
+    furniture.add(0);
+  if (furniture.size > 0 && isPrinted(lines.length - 1, footers)) furniture.add(lines.length - 1);
+  return furniture;
+}
+
+/** Whether the cut fell within a block. `spare` is how many more blank lines stand around it than around any other. */
+function isWithinBlock(above: Line, below: Line, spare: number | undefined): boolean {
+  const isFull = above.indent + above.text.length >= FULL_LINE;
+  const isFinished = FINISHED.test(above.text);
+  if (below.indent === 0 && above.indent > 0) return false;
+  if (isFull && !isFinished && GOES_ON.test(below.text)) return true;
+  if (spare !== undefined && spare > 0) return false;
+  const mayBeTitle = above.gap > 0 && !isFull && !ITEM.test(above.text) && !GOES_ON.test(above.text);
+  if (mayBeTitle && (above.indent === 0 || !GOES_ON.test(below.text))) return false;
+  if (isFinished) return GOES_ON.test(below.text) || (isFull && spare === 0 && below.indent === above.indent);
+  return below.indent >= above.indent || GOES_ON.test(below.text);
+}
+
+/** Takes the footers and running headers out from around the form feeds of `text`, and joins what they cut. */
+export function joinPages(text: string, lines: Line[]): Unpaged {
+  const furniture = findFurniture(lines, pageStarts(text, lines));
+  if (furniture.size === 0) return { lines, furniture: [] };
+  const kept = lines.flatMap((_, at) => (furniture.has(at) ? [] : [at]));
+  const cuts: Cut[] = kept
+    .slice(1)
+    .flatMap((below, nth) => (below - (kept[nth] ?? 0) > 1 ? { above: kept[nth] ?? 0, below } : []));
+  const paddingOf = ({ above, below }: Cut): number => (lines[above + 1]?.gap ?? 0) + (lines[below]?.gap ?? 0);
+  const least = cuts.reduce((fewest, cut) => Math.min(fewest, paddingOf(cut)), Number.POSITIVE_INFINITY);
+  const joined = [...lines];
+  for (const cut of cuts) {
+    const [above, below] = [lines[cut.above], lines[cut.below]];
+    const spare = paddingOf(cut) > least || cuts.length >= FEWEST_TELLING_CUTS ? paddingOf(cut) - least : undefined;
+    if (above && below) joined[cut.below] = { ...below, gap: Number(!isWithinBlock(above, below, spare)) };
+  }
+  return {
+    lines: joined.filter((_, at) => !furniture.has(at)),
+    furniture: lines.filter((_, at) => furniture.has(at)).map((line, nth) => ({ ...line, gap: nth === 0 ? 1 : 0 })),
+  };
+}

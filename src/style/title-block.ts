@@ -1,0 +1,23 @@
+import { type Block, type Line, paragraphOf, prose, spanOf, verbatim } from "../document.js";
+import { RULE, type TitleBlock } from "../read/title-block.js";
+
+/** Lines that are to stay apart. */
+function asLines(lines: Line[]): Block {
+  const children = lines.map((line) => paragraphOf([line]));
+  return lines.length === 1 ? paragraphOf(lines) : { kind: "lines", children, ...spanOf(lines) };
+}
+
+export function lengthOf(block: TitleBlock | undefined): number {
+  return block ? block.lead.length + block.title.length + block.credits.flat().length : 0;
+}
+
+/** The document's own title, with what stands above and below it. */
+export function titleBlocks({ lead, title, credits }: TitleBlock): Block[] {
+  const words = title.filter(({ text }) => !RULE.test(text)).map(({ text }) => text);
+  const above = lead.length > 1 ? [verbatim("literal", lead)] : lead.map((line) => paragraphOf([line]));
+  return [
+    ...above,
+    { kind: "title", level: 0, prose: prose(words.join(" ")), ...spanOf(title) },
+    ...credits.map(asLines),
+  ];
+}
