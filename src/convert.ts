@@ -32,8 +32,8 @@ export interface TracedResult extends ConvertResult {
 
 type Converted = Pick<TracedResult, "text" | "origins">;
 
-/** The pipeline. It gives nothing for a source that is reST already. */
-function convertText(opened: Opened, options: ConvertOptions): Converted | undefined {
+/** It gives nothing for a source that is reST already. */
+function toClassic(opened: Opened, options: ConvertOptions): Converted | undefined {
   const { diagnostics } = opened;
   const source = read(opened, options.allowHeaderless ?? false, diagnostics);
   if (source.isRst) return undefined;
@@ -45,8 +45,15 @@ function convertText(opened: Opened, options: ConvertOptions): Converted | undef
   };
   const { lines, origins } = guard(source, classic(source, settleNotes(body, diagnostics)), render, diagnostics);
   for (const found of inlineDiagnostics) diagnostics.push(found);
-  const written = `${lines.join("\n")}\n`;
-  return options.style === "modern" ? modernise(new Draft(written, origins), diagnostics) : { text: written, origins };
+  return { text: `${lines.join("\n")}\n`, origins };
+}
+
+/** The tree is gone by the time that the modern rules run, which keeps a large file within its memory. */
+function convertText(opened: Opened, options: ConvertOptions): Converted | undefined {
+  const written = toClassic(opened, options);
+  return written && options.style === "modern"
+    ? modernise(new Draft(written.text, written.origins), opened.diagnostics)
+    : written;
 }
 
 export function convertTraced(input: string | Uint8Array, options: ConvertOptions): TracedResult {

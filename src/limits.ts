@@ -3,6 +3,9 @@ import { Refusal } from "./diagnostics.js";
 const MAX_MEBIBYTES = 16;
 export const MAX_BYTES = MAX_MEBIBYTES * 1024 * 1024;
 
+/** Each line and each piece of markup takes memory, however short it is. Within these, 512 MB is enough. */
+const [MAX_LINES, MAX_MARKUP] = [500_000, 750_000];
+
 /** Lists, quotations and definitions within one another. docutils recurses on each level. */
 export const MAX_NESTING = 32;
 
@@ -12,6 +15,26 @@ export const MAX_RST_LINE = 10_000;
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) {
     throw new Refusal("too-large", 1, `the file is larger than the size limit of ${MAX_MEBIBYTES} MiB`);
+  }
+}
+
+const spelled = (count: number): string => count.toLocaleString("en");
+
+export function checkLines(text: string): void {
+  let count = 0;
+  for (let end = text.indexOf("\n"); end >= 0 && text.length > MAX_LINES; end = text.indexOf("\n", end + 1)) {
+    if (++count > MAX_LINES)
+      throw new Refusal("too-large", 1, `the file is longer than the limit of ${spelled(MAX_LINES)} lines`);
+  }
+}
+
+export function checkMarkup(count: number, line: number): void {
+  if (count > MAX_MARKUP) {
+    throw new Refusal(
+      "too-large",
+      line,
+      `the file needs more than the limit of ${spelled(MAX_MARKUP)} pieces of markup`,
+    );
   }
 }
 

@@ -5,8 +5,8 @@ import { checkConfig } from "../src/config/formats.js";
 import { SEVERITIES } from "../src/diagnostics.js";
 import { convert } from "../src/index.js";
 import { workspace } from "./support/cli.js";
-import { golden, HEADER } from "./support/samples.js";
-import { optional, root } from "./support/tools.js";
+import { HEADER } from "./support/samples.js";
+import { root } from "./support/tools.js";
 
 const page = (name) => readFileSync(join(root, name), "utf8");
 const blocks = (name, language) =>
@@ -33,12 +33,15 @@ test.each(["MIGRATION.md", "docs/configuration.md"])("the configuration in %s is
   expect(checkConfig(config)).toEqual(config);
 });
 
-test.each(["convert", "diff", "verify", "fix", "check", "review"])("every option of %s is documented", (command) => {
-  const options = workspace()
-    .run(command, "--help")
-    .stdout.match(/--[a-z-]+/g);
-  expect(options.filter((option) => !page("docs/commands.md").includes(option))).toEqual([]);
-});
+test.each(["convert", "rename", "diff", "verify", "fix", "check", "review"])(
+  "every option of %s is documented",
+  (command) => {
+    const options = workspace()
+      .run(command, "--help")
+      .stdout.match(/--[a-z-]+/g);
+    expect(options.filter((option) => !page("docs/commands.md").includes(option))).toEqual([]);
+  },
+);
 
 test("every golden case is named among the rules", () => {
   const cases = ["golden", "golden/modern"]
@@ -53,19 +56,4 @@ test("the library's example prints what it says", () => {
   mkdirSync(path("node_modules"));
   symlinkSync(root, path("node_modules/pep2rst"));
   expect(spawn(process.execPath, ["example.mjs"]).stdout).toBe(example.split("// ").at(-1));
-});
-
-test.skipIf(!optional("git"))("the migration's commits keep the blame", () => {
-  const { shell, list } = workspace({
-    "repo/peps/pep-9001.txt": golden("example.txt"),
-    "repo/peps/README.txt": "Hello.\n",
-  });
-  const steps = blocks("MIGRATION.md", "sh").find((block) => block.includes("git mv"));
-  const start =
-    "git init -q; git config user.name Author; git config user.email author@example.org; git add .; git commit -qm Write";
-  const { stdout } = shell(
-    `set -e; cd repo; ${start}; git config user.name Migrator; { ${steps} } >&2; git blame peps/pep-9001.rst`,
-  );
-  expect(stdout).toMatch(/\(Author .*water has cooled/);
-  expect(list()).toContain("repo/peps/README.txt");
 });

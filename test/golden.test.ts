@@ -14,12 +14,12 @@ const names = readdirSync(folder, { recursive: true })
 const isModern = (name) => name.startsWith("modern");
 
 test.each(names)("%s converts to its expected file, and then no further", (name) => {
-  const style = isModern(name) ? "modern" : "classic";
-  const result = convert(readFileSync(join(folder, `${name}.txt`)), { style });
+  const options = { style: isModern(name) ? "modern" : "classic", allowHeaderless: true };
+  const result = convert(readFileSync(join(folder, `${name}.txt`)), options);
   expect(result.text).toBe(golden(`${name}.rst`));
   expect(codes(result)).not.toContain("literal-fallback");
   expect(codes(result)).not.toContain("unmended");
-  expect(convert(result.text, { style })).toEqual({ status: "skipped", text: result.text, diagnostics: [] });
+  expect(convert(result.text, options)).toEqual({ status: "skipped", text: result.text, diagnostics: [] });
 });
 
 describe.skipIf(!python)("docutils", () => {

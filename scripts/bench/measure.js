@@ -8,7 +8,7 @@ export const pep2rst = (...args) => [here("../../bin/pep2rst.js"), ...args];
 // Extra certificates slow Node's start, which would flatter every ratio.
 const { NODE_EXTRA_CA_CERTS: _unused, ...env } = process.env;
 
-function run(args) {
+export function run(args) {
   const started = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     env,

@@ -1,11 +1,15 @@
 // Each hostile input at one size and at ten times that, under a 512 MB heap. Linear work stays below 11 x.
-// Usage: node scripts/bench/pathological.js [BYTES of the smaller size] [NAME]
+// With --at-limit each is run once, as large as the limits allow, and must convert or be refused by a limit.
+// Usage: node scripts/bench/pathological.js [--at-limit] [NAME]
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { medians, pep2rst } from "./measure.js";
+import { parseArgs } from "node:util";
+import { medians, pep2rst, run } from "./measure.js";
 
-const SMALL = Number(process.argv[2] ?? 100_000);
+const { values, positionals } = parseArgs({ options: { "at-limit": { type: "boolean" } }, allowPositionals: true });
+const SMALL = 40_000;
+const [MOST_BYTES, MOST_LINES] = [16 * 1024 * 1024 - 10_000, 500_000];
 const MOST_GROWTH = 11;
 const HEAP = "--max-old-space-size=512";
 const HEADER = "PEP: 1\nTitle: Hostile\nStatus: Draft\n\nAbstract\n\n";
@@ -23,6 +27,7 @@ const INPUTS = {
   "one line with no space": (bytes) => `    ${filled("a")(bytes)}`,
   "one paragraph": lines("the tea is hot "),
   "paragraph of code names": lines("the tea_pot is a.b(c) "),
+  "paragraph of PEP numbers": lines("the PEP 8 of "),
   brackets: lines("the [ ( { of "),
   "unbroken brackets": (bytes) => `    the ${filled("[(")(bytes)}`,
   asterisks: lines("the *a of **b "),
@@ -48,25 +53,41 @@ const INPUTS = {
 const COMMANDS = [["convert", "--stdout"], ["convert", "--stdout", "--style", "modern"], ["diff"]];
 
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
+
+function written(text) {
+  const path = join(scratch, `${text.length}.txt`);
+  writeFileSync(path, text);
+  return path;
+}
+
+function growth(name, body) {
+  const paths = [SMALL, SMALL * 10].map((bytes) => written(HEADER + body(bytes)));
+  const exits = name.includes("refused") ? [2] : [0];
+  return COMMANDS.map((command) => {
+    const [small, large] = medians(
+      paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
+      1,
+    );
+    if (large / small > MOST_GROWTH) process.exitCode = 1;
+    return `${large.toFixed(0)} ms ${(large / small).toFixed(1).padStart(4)} x`;
+  });
+}
+
+function atLimit(_name, body) {
+  const path = written((HEADER + body(MOST_BYTES - 1000)).slice(0, MOST_BYTES).split("\n", MOST_LINES).join("\n"));
+  return COMMANDS.map((command) => {
+    const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command, "--quiet", path)]);
+    const outcome = status === 0 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
+    if (outcome === "FAILED") process.exitCode = 1;
+    return `${outcome} ${(milliseconds / 1000).toFixed(0)} s`;
+  });
+}
+
 try {
-  console.log(`${"".padEnd(30)}${["convert", "modern", "diff"].map((name) => name.padStart(20)).join("")}`);
-  for (const [name, body] of Object.entries(INPUTS).filter(([name]) => name.includes(process.argv[3] ?? ""))) {
-    const paths = [SMALL, SMALL * 10].map((bytes) => {
-      const path = join(scratch, `${bytes}.txt`);
-      writeFileSync(path, HEADER + body(bytes));
-      return path;
-    });
-    const exits = name.includes("refused") ? [2] : [0];
-    const cells = COMMANDS.map((command) => {
-      const [small, large] = medians(
-        paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
-        1,
-      );
-      if (large / small > MOST_GROWTH) process.exitCode = 1;
-      return `${large.toFixed(0)} ms ${(large / small).toFixed(1).padStart(4)} x`.padStart(20);
-    });
-    console.log(name.padEnd(30) + cells.join(""));
-  }
+  const row = (name, cells) => console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(20)).join(""));
+  row("", ["convert", "modern", "diff"]);
+  for (const [name, body] of Object.entries(INPUTS).filter(([name]) => name.includes(positionals[0] ?? "")))
+    row(name, (values["at-limit"] ? atLimit : growth)(name, body));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,6 +1,7 @@
 import type { Labels } from "../citations.js";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { type Block, type Prose, type Table, walk } from "../document.js";
+import { type Block, type Inline, type Prose, type Table, walk } from "../document.js";
+import { checkMarkup } from "../limits.js";
 import type { CodeWords } from "../options.js";
 import { ChosenWords } from "./chosen.js";
 import { findCitations, withoutCitations } from "./citations.js";
@@ -19,6 +20,10 @@ interface Reading {
   citations: Unit[];
   dangling: RegExpExecArray[];
 }
+
+/** The words of a longer paragraph would fill the memory, so it is read some lines at a time. */
+const LONGEST_PIECE = 50_000;
+const PIECE = new RegExp(`[^]{1,${LONGEST_PIECE}}.*\\n?`, "g");
 
 function read(text: string, line: number, vocabulary: Vocabulary, labels: Labels): Reading {
   const { found = [], dangling = [] } = text.includes("[") ? findCitations(text, labels, vocabulary.subscripted) : {};
@@ -56,12 +61,15 @@ export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
   const [labels, vocabulary, chosen] = [labelsOf(blocks), learnVocabulary(blocks, words), new ChosenWords(words)];
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
-  const mark = (prose: Prose, reading: Reading): void => {
-    keepWholeWords(prose.text, reading.units);
-    const units = chosen.apply(prose.text, reading.units, reading.line).filter(({ inlines }) => inlines);
-    for (const found of reportDangling(prose.text, reading, units, reported)) diagnostics.push(found);
-    prose.inlines = toInlines(
-      prose.text,
+  let marked = 0;
+  const mark = (text: string, reading: Reading): Inline[] => {
+    keepWholeWords(text, reading.units);
+    const units = chosen.apply(text, reading.units, reading.line).filter(({ inlines }) => inlines);
+    for (const found of reportDangling(text, reading, units, reported)) diagnostics.push(found);
+    marked += units.length + reading.citations.length;
+    checkMarkup(marked, reading.line);
+    return toInlines(
+      text,
       units.concat(reading.citations).sort((a, b) => a.start - b.start),
     );
   };
@@ -69,10 +77,22 @@ export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
     prose.text = joinHyphenated(prose.text);
     return read(prose.text, first, vocabulary, labels);
   };
+  const markInPieces = ({ prose, first }: { prose: Prose; first: number }): Inline[] => {
+    prose.text = joinHyphenated(prose.text);
+    let line = first;
+    return (prose.text.match(PIECE) ?? []).flatMap((piece) => {
+      const reading = read(piece, line, vocabulary, labels);
+      line += piece.split("\n").length - 1;
+      return mark(piece, reading);
+    });
+  };
   // The cells of a table are read ahead, since a column is decided together.
   const cells = new Map<Prose, Reading>();
   walk(blocks, (block) => {
-    if ("prose" in block) mark(block.prose, cells.get(block.prose) ?? readAt(block));
+    if ("prose" in block) {
+      const reading = cells.get(block.prose) ?? (block.prose.text.length > LONGEST_PIECE ? undefined : readAt(block));
+      block.prose.inlines = reading ? mark(block.prose.text, reading) : markInPieces(block);
+    }
     if (block.kind !== "table") return;
     cells.clear();
     for (const cell of block.rows.flatMap((row) => row.cells.flat()))

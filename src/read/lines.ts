@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Line } from "../document.js";
-import { MAX_RST_LINE } from "../limits.js";
+import { checkLines, MAX_RST_LINE } from "../limits.js";
 import { displayWidth } from "../width.js";
 
 const TAB_STOP = 8;
@@ -54,8 +54,11 @@ function fold(line: Line): Line[] {
   return pieces;
 }
 
+/** Refuses a text of too many lines, before anything is made of each. */
 export function unifyLineEnds(text: string): string {
-  return text.includes("\r") ? text.replace(CARRIAGE_RETURN, "\n") : text;
+  const unified = text.includes("\r") ? text.replace(CARRIAGE_RETURN, "\n") : text;
+  checkLines(unified);
+  return unified;
 }
 
 /** The lines that hold text, the same however the file was saved. Its line ends have been unified. */

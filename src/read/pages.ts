@@ -1,4 +1,5 @@
 import type { Line } from "../document.js";
+import { isRule } from "./title-block.js";
 
 /** The text of printed pages, joined, and their footers and running headers. */
 export interface Unpaged {
@@ -21,8 +22,8 @@ const GOES_ON = /^[a-z]/;
 const ITEM = /^(?:[-*+o]|\(?\w{1,2}[.)]|\[\w+\]) /;
 /** A line of prose that is at least this long was wrapped. */
 const FULL_LINE = 55;
-/** With fewer cuts, the least padding tells nothing of the usual one. */
-const FEWEST_TELLING_CUTS = 3;
+/** Padding that varies by more than this was added to fill pages. */
+const MOST_TYPED_BLANKS = 3;
 
 const wordingOf = ({ text }: Line): string => text.replace(/\d+/g, "").replace(/ +/g, " ");
 
@@ -83,17 +84,15 @@ function findFurniture(lines: Line[], starts: number[]): Set<number> {
   return furniture;
 }
 
-/** Whether the cut fell within a block. `spare` is how many more blank lines stand around it than around any other. */
-function isWithinBlock(above: Line, below: Line, spare: number | undefined): boolean {
-  const isFull = above.indent + above.text.length >= FULL_LINE;
-  const isFinished = FINISHED.test(above.text);
+/** Whether a cut fell within a block, judging by the text alone. */
+function isWithinBlock(above: Line, below: Line): boolean {
+  const goesOn = GOES_ON.test(below.text);
   if (below.indent === 0 && above.indent > 0) return false;
-  if (isFull && !isFinished && GOES_ON.test(below.text)) return true;
-  if (spare !== undefined && spare > 0) return false;
-  const mayBeTitle = above.gap > 0 && !isFull && !ITEM.test(above.text) && !GOES_ON.test(above.text);
-  if (mayBeTitle && (above.indent === 0 || !GOES_ON.test(below.text))) return false;
-  if (isFinished) return GOES_ON.test(below.text) || (isFull && spare === 0 && below.indent === above.indent);
-  return below.indent >= above.indent || GOES_ON.test(below.text);
+  if (FINISHED.test(above.text)) return goesOn && !above.text.endsWith(":");
+  const isShort = above.indent + above.text.length < FULL_LINE;
+  const mayBeTitle = above.gap > 0 && isShort && !ITEM.test(above.text) && !GOES_ON.test(above.text);
+  if (mayBeTitle) return isRule(below) || (goesOn && above.indent > 0);
+  return below.indent >= above.indent || goesOn;
 }
 
 /** Takes the footers and running headers out from around the form feeds of `text`, and joins what they cut. */
@@ -106,12 +105,18 @@ export function joinPages(text: string, lines: Line[]): Unpaged {
     .flatMap((below, nth) => (below - (kept[nth] ?? 0) > 1 ? { above: kept[nth] ?? 0, below } : []));
   const paddingOf = ({ above, below }: Cut): number => (lines[above + 1]?.gap ?? 0) + (lines[below]?.gap ?? 0);
   const least = cuts.reduce((fewest, cut) => Math.min(fewest, paddingOf(cut)), Number.POSITIVE_INFINITY);
+  const spares = cuts.map((cut) => paddingOf(cut) - least);
+  // A printer that merely counts lines keeps the author's blank ones, and they show as a little more padding.
+  const keepsBlanks = spares.some((spare) => spare > 0) && spares.every((spare) => spare <= MOST_TYPED_BLANKS);
   const joined = [...lines];
-  for (const cut of cuts) {
-    const [above, below] = [lines[cut.above], lines[cut.below]];
-    const spare = paddingOf(cut) > least || cuts.length >= FEWEST_TELLING_CUTS ? paddingOf(cut) - least : undefined;
-    if (above && below) joined[cut.below] = { ...below, gap: Number(!isWithinBlock(above, below, spare)) };
-  }
+  cuts.forEach((cut, nth) => {
+    const [above, below, spare = 0] = [lines[cut.above], lines[cut.below], spares[nth]];
+    if (!above || !below) return;
+    const isSentenceCut = above.text.length >= FULL_LINE && !FINISHED.test(above.text) && GOES_ON.test(below.text);
+    const mayJoin = spare === 0 ? keepsBlanks && (below.indent > 0 || above.indent === 0) : isSentenceCut;
+    const isCut = mayJoin || (spare === 0 && isWithinBlock(above, below));
+    joined[cut.below] = { ...below, gap: isCut ? 0 : keepsBlanks ? Math.max(spare, 1) : 1 };
+  });
   return {
     lines: joined.filter((_, at) => !furniture.has(at)),
     furniture: lines.filter((_, at) => furniture.has(at)).map((line, nth) => ({ ...line, gap: nth === 0 ? 1 : 0 })),

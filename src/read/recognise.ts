@@ -33,8 +33,12 @@ const TITLE_WORDS = /^[A-Z\d].*[^:.,]$/;
 
 /** A title in the old convention: alone in column 0, with no underline, over an indented body. */
 function isLegacyTitle(line: Line, next: Line | undefined): boolean {
+  return headsIndent(line, next) && !ITEM.test(line.text);
+}
+
+function headsIndent(line: Line, next: Line | undefined): boolean {
   if (line.gap === 0 || !next || next.gap === 0 || next.indent === 0) return false;
-  return line.text.length <= LONGEST_BARE_TITLE && TITLE_WORDS.test(line.text) && !ITEM.test(line.text);
+  return line.text.length <= LONGEST_BARE_TITLE && TITLE_WORDS.test(line.text);
 }
 
 /** Text in column 0 under underlined titles, with either reST's markup or nothing that would need any. */
@@ -56,7 +60,7 @@ function hasRstLayout(body: Line[]): boolean {
       continue;
     }
     inItem = ITEM.test(line.text);
-    if (UNDERLINE.test(line.text) && line.gap === 0) {
+    if (UNDERLINE.test(line.text) && line.gap === 0 && index > 0) {
       if (next?.indent && !ITEM.test(next.text)) overIndented++;
       else underlined++;
     } else if (isLegacyTitle(line, next)) {
@@ -66,6 +70,9 @@ function hasRstLayout(body: Line[]): boolean {
   if (overIndented > underlined) return false;
   if (underlined === 0)
     return legacy === 0 && hasMarkup && OPENS_AS_TEXT.test(body[0].text) && (!hasIndentedBlock || hasLeadIn);
+  // Under the document's own title, "1. Overview" over indented text is a section, though reST would read a list.
+  if (underlined === 1 && !hasMarkup && body.some((line, at) => line.indent === 0 && headsIndent(line, body[at + 1])))
+    return false;
   return underlined > legacy && (hasMarkup || !hasIndentedBlock);
 }
 

@@ -10,22 +10,26 @@ export interface TitleBlock {
   credits: Line[][];
 }
 
-export const RULE = /^([!-/:-@[-`{-~])\1{2,}$/;
+const RULE = /^([!-/:-@[-`{-~])\1{2,}$/;
 const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
 const FIELD = /^[A-Z][\w-]*: /;
 const COLUMNS = /\S {4,}\S/;
-const SECTION_OR_ITEM = /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\[\w+\]|\.\.) /;
+const OPENS_OTHER_BLOCK = /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
 const ENDS_NO_TITLE = /[.!;{]$/;
-const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/i;
+const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
 /** A document's number or short name, over its title in words. */
 const DESIGNATION = /^\S*[\d:]\S*$/;
 const NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){1,3}";
-const CREDIT = new RegExp(
-  `^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$|^(?:[Bb]y|Authors?:?|Editors?:?|Version|Revision|Draft)\\b|^v?\\d+\\.\\d\\S*$|\\b(?:19|20)\\d\\d\\b|\\w@\\w`,
-  "u",
-);
-const [CENTRED, LONGEST_TITLE, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [8, 90, 55, 16, 16];
+const NAMES = new RegExp(`^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$`, "u");
+const PARTICULARS =
+  /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$/;
+const [CENTRED, LONGEST_TITLE, MOST_TITLE_LINES, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [8, 90, 3, 55, 16, 16];
+
+export const isRule = (line: Line | undefined): boolean => RULE.test(line?.text ?? "");
+const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
+const isCredit = ({ text }: Line): boolean =>
+  text.length <= LONGEST_TITLE && (NAMES.test(text) || PARTICULARS.test(text));
 
 /** The lines from `at` to the next blank one. */
 function passageAt(lines: Line[], at: number): Line[] {
@@ -35,38 +39,32 @@ function passageAt(lines: Line[], at: number): Line[] {
 }
 
 function areCredits(passage: Line[]): boolean {
-  const fits = ({ indent, text }: Line): boolean =>
-    (indent >= CENTRED || text.length <= LONGEST_CREDIT || CREDIT.test(text)) &&
-    !SENTENCE.test(text) &&
-    !RULE.test(text);
-  const isListed = ({ text }: Line): boolean => SECTION_OR_ITEM.test(text) && !CREDIT.test(text);
-  return passage.length <= MOST_CREDITS && passage.every((line) => fits(line) && !isListed(line));
+  const isBrief = (line: Line): boolean =>
+    (isCentred(line) || line.text.length <= LONGEST_CREDIT) && !OPENS_OTHER_BLOCK.test(line.text) && !isRule(line);
+  const fits = (line: Line): boolean => !SENTENCE.test(line.text) && (isBrief(line) || isCredit(line));
+  return passage.length <= MOST_CREDITS && passage.every(fits) && passage.some(isCredit);
 }
 
 /** A line at the margin over indented text is the title of a section. */
 function headsSection(line: Line, next: Line | undefined): boolean {
-  return (
-    next !== undefined && line.indent < CENTRED && next.indent > line.indent && next.indent < CENTRED + line.indent
-  );
+  return next !== undefined && !isCentred(line) && next.indent > line.indent && next.indent <= line.indent + CENTRED;
 }
 
-function creditsFrom(lines: Line[], from: number, isCentred: boolean): Line[][] {
+/** Two capitalised words alone over a paragraph may as well be its title. */
+function isHeading([line, second]: Line[], next: Line | undefined): boolean {
+  if (!line || second || PARTICULARS.test(line.text)) return false;
+  return headsSection(line, next) || (!isCentred(line) && (next?.text.length ?? 0) > LONGEST_CREDIT);
+}
+
+/** The groups of credits that stand apart from `from` on, centred or flush as their title is. */
+function creditsFrom(lines: Line[], from: number, title: Line[]): Line[][] {
   const groups: Line[][] = [];
-  for (
-    let at = from, passage = passageAt(lines, at);
-    passage[0] && at - from < MOST_CREDITS;
-    passage = passageAt(lines, at)
-  ) {
-    const [first, next] = [passage[0], lines[at + passage.length]];
-    const isInPlace = passage.every(({ indent }) => (isCentred ? indent >= CENTRED : indent === 0));
-    // Two capitalised words over a paragraph may as well be its title.
-    const isHeading =
-      !isCentred &&
-      passage.length === 1 &&
-      (headsSection(first, next) || (!/[\d@]|^[Bb]y /.test(first.text) && (next?.text.length ?? 0) > LONGEST_CREDIT));
-    if (!isInPlace || isHeading || !areCredits(passage) || !passage.some(({ text }) => CREDIT.test(text))) break;
-    groups.push(passage);
+  const isInPlace = (line: Line): boolean => (title.some(isCentred) ? isCentred(line) : line.indent === 0);
+  for (let at = from; at - from < MOST_CREDITS; ) {
+    const passage = passageAt(lines, at);
     at += passage.length;
+    if (!passage.every(isInPlace) || !areCredits(passage) || isHeading(passage, lines[at])) break;
+    groups.push(passage);
   }
   return groups;
 }
@@ -74,70 +72,63 @@ function creditsFrom(lines: Line[], from: number, isCentred: boolean): Line[][] 
 /** A ruled title is the document's, unless another title is ruled alike. */
 function ruledTitle(lines: Line[], at: number): Line[] | undefined {
   const passage = passageAt(lines, at);
-  const overline = Number(RULE.test(passage[0]?.text ?? ""));
-  const under = passage.findIndex((line, index) => index > overline && RULE.test(line.text));
-  if (under < 0 || under > overline + 2) return undefined;
-  const mark = passage[under]?.text.slice(0, 2);
+  const overline = Number(isRule(passage[0]));
+  const under = passage.findIndex((line, index) => index > overline && isRule(line));
+  if (under < 0 || under > overline + MOST_TITLE_LINES) return undefined;
+  const isOverlined = (index: number): boolean => isRule(lines[index - 2]) && lines[index - 1]?.gap === 0;
   const isRuledAlike = (line: Line, index: number): boolean =>
-    index > at + under &&
     line.gap === 0 &&
-    line.text.slice(0, 2) === mark &&
-    RULE.test(line.text) &&
-    Number(RULE.test(lines[index - 2]?.text ?? "") && lines[index - 1]?.gap === 0) === overline;
-  return lines.some(isRuledAlike) && (passage[overline]?.indent ?? 0) < CENTRED ? [] : passage.slice(0, under + 1);
+    line.text[0] === passage[under]?.text[0] &&
+    isRule(line) &&
+    Number(isOverlined(index)) === overline;
+  const title = passage.slice(0, under + 1);
+  return title.some(isCentred) || lines.findLastIndex(isRuledAlike) <= at + under ? title : [];
 }
 
 function plainTitle(lines: Line[], at: number): Line[] {
   const passage = passageAt(lines, at);
   const [first] = passage;
-  if (!first || !areCredits(passage.slice(1)) || (passage.length === 1 && headsSection(first, lines[at + 1])))
-    return [];
-  if (passage[1] && headsSection(first, passage[1])) return [];
-  // If the authors stand apart, all of this is the title.
-  if (passage.length <= 3 && (creditsFrom(lines, at + passage.length, first.indent >= CENTRED)[0]?.length ?? 0) > 1)
-    return passage;
+  if (!first || headsSection(first, lines[at + 1])) return [];
+  // Where the authors stand apart, all of the first passage is the title.
+  const hasAuthorsApart = creditsFrom(lines, at + passage.length, passage)[0]?.[1] !== undefined;
   const goesOn = (above: Line, line: Line): boolean =>
+    hasAuthorsApart ||
     UNFINISHED.test(above.text) ||
     DESIGNATION.test(above.text) ||
-    (!CREDIT.test(line.text) && !/^[([]/.test(line.text) && !FIELD.test(line.text));
-  const end = passage.findIndex((line, index) => index > 0 && (index > 2 || !goesOn(passage[index - 1] ?? line, line)));
-  return end < 0 ? passage : passage.slice(0, end);
+    (isCentred(line) && !isCredit(line));
+  const end = passage.findIndex((line, index) => index > 0 && !goesOn(passage[index - 1] ?? line, line));
+  const title = end < 0 ? passage : passage.slice(0, end);
+  return title.length <= MOST_TITLE_LINES && (end < 0 || areCredits(passage.slice(end))) ? title : [];
 }
 
-function titleAt(lines: Line[], at: number): Line[] {
-  const title = ruledTitle(lines, at) ?? plainTitle(lines, at);
-  const words = title.filter(({ text }) => !RULE.test(text)).map(({ text }) => text);
+function readsAsTitle(title: Line[], below: Line | undefined): boolean {
+  const words = title.filter((line) => !isRule(line)).map(({ text }) => text);
   const [first = "", last = ""] = [words[0], words.at(-1)];
-  const isOther =
-    SECTION_OR_ITEM.test(first) ||
-    KEYWORD.test(first) ||
-    COLUMNS.test(first) ||
-    (FIELD.test(first) && FIELD.test(lines[at + 1]?.text ?? ""));
-  const isWhole =
-    !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last) && (words.length === title.length || title.length > 1);
-  return words[0] && !isOther && isWhole && first.length <= LONGEST_TITLE && !RULE.test(title.length === 1 ? first : "")
-    ? title
-    : [];
+  const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
+  const isOther = isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
+  return (
+    first !== "" && first.length <= LONGEST_TITLE && !isOther && !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last)
+  );
 }
 
 /** Where the title may be: below any keywords, or, below a banner or columns of particulars, where a line is centred. */
 function titleStart(lines: Line[]): number {
-  const first = lines.findIndex(({ text }) => !KEYWORD.test(text));
-  const { text = "" } = lines[first] ?? {};
-  if (!COLUMNS.test(text) && !(RULE.test(text) && lines[first + 1]?.gap)) return Math.max(first, 0);
-  const isCentred = (line: Line, at: number): boolean => at > first && line.gap > 0 && line.indent >= CENTRED;
-  return Math.max(lines.slice(0, LONGEST_LEAD).findIndex(isCentred), first);
+  const first = Math.max(
+    lines.findIndex(({ text }) => !KEYWORD.test(text)),
+    0,
+  );
+  const hasLead = COLUMNS.test(lines[first]?.text ?? "") || (isRule(lines[first]) && lines[first + 1]?.gap !== 0);
+  const opensCentred = (line: Line, at: number): boolean => at > first && line.gap > 0 && isCentred(line);
+  return hasLead ? Math.max(lines.slice(0, LONGEST_LEAD).findIndex(opensCentred), first) : first;
 }
 
 export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
   const at = titleStart(lines);
-  const title = titleAt(lines, at);
+  const title = ruledTitle(lines, at) ?? plainTitle(lines, at);
+  if (!readsAsTitle(title, lines[at + 1])) return undefined;
   const end = at + title.length;
-  if (!title[0]) return undefined;
   const touching = lines[end]?.gap === 0 ? passageAt(lines, end) : [];
-  const attached = touching[0] && areCredits(touching) ? [touching] : [];
-  const isCentred = title.some(({ indent }) => indent >= CENTRED);
-  const apart =
-    touching.length > (attached[0]?.length ?? 0) ? [] : creditsFrom(lines, end + touching.length, isCentred);
-  return { lead: lines.slice(0, at), title, credits: [...attached, ...apart] };
+  const apart = creditsFrom(lines, end + touching.length, title);
+  const credits = !touching[0] ? apart : areCredits(touching) ? [touching, ...apart] : [];
+  return { lead: lines.slice(0, at), title, credits };
 }

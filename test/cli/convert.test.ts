@@ -15,7 +15,7 @@ test("a folder is searched for proposals, and each result is written beside its 
     ".git/c.txt": source,
     "node_modules/d.txt": source,
   });
-  expect(run("convert", ".")).toMatchObject({ status: 0, stdout: summary(2, 1) });
+  expect(run("convert", ".")).toMatchObject({ status: 0, stdout: "2 converted, 1 skipped, 0 failed, 1 passed over\n" });
   expect(list().filter((name) => name.endsWith(".rst"))).toEqual(["a.rst", "sub/b.rst"]);
   expect(read("sub/b.rst")).toBe(result);
 });
@@ -57,7 +57,7 @@ test("--stdout and - print one result and nothing else", () => {
 test("--dry-run lists what would happen", () => {
   const { run, list } = workspace({ "a.txt": source, "b.txt": result });
   expect(run("convert", "--dry-run", ".", "-o", "out").stdout).toBe(
-    `would convert a.txt -> out/a.rst\nwould skip b.txt: it is reST already\n${summary(1, 1)}`,
+    `would convert a.txt -> out/a.rst\nwould skip b.txt: it is reST already\n1 would convert, 1 skipped, 0 failed\n`,
   );
   expect(list()).toEqual(["a.txt", "b.txt"]);
 });
@@ -93,9 +93,12 @@ test.each([
   });
 });
 
-test.each(["", "convert", "diff", "verify", "fix", "check", "review"])("%s --help has examples", (command) => {
-  expect(workspace().run(...`${command} --help`.trim().split(" "))).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("Examples:\n  pep2rst "),
-  });
-});
+test.each(["", "convert", "rename", "diff", "verify", "fix", "check", "review"])(
+  "%s --help has examples",
+  (command) => {
+    expect(workspace().run(...`${command} --help`.trim().split(" "))).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("Examples:\n  pep2rst "),
+    });
+  },
+);

@@ -27,7 +27,7 @@ test.each([
   ["golden-mismatch", 1, { "golden/a.txt": source, "golden/a.rst": result.replaceAll("\n", "\r\n") }],
   ["golden-missing", 1, { "golden/a.txt": source }],
   ["golden-orphan", 1, { "golden/a.txt": source, "golden/a.rst": result, "golden/b.rst": result }],
-  ["no-header", 2, { "golden/a.txt": "Hello.", "golden/a.rst": result }],
+  ["empty-file", 2, { "golden/a.txt": "", "golden/a.rst": result }],
   ["no-match", 2, { "golden/README.txt": "Hello." }],
   ["file-error", 2, {}],
   ["bad-config", 2, { "golden/a.txt": source, "golden/golden.json": { version: 1, style: "new" } }],

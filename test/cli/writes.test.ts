@@ -92,6 +92,7 @@ test("a kill leaves each file old or new, and a rerun finishes and tidies up", a
   expect(signal).toBe("SIGKILL");
   expect(names.filter((name) => read(name) !== source && read(name) !== result)).toEqual([]);
   write(".399.txt.pep2rst-tmp", "half of a fi");
+  write(`.gone.txt.${child.pid}-tea.pep2rst-tmp`, "half of a fi");
   expect(run("convert", "--in-place", ".").status).toBe(0);
   expect(list()).toEqual(names);
   expect(new Set(names.map((name) => read(name)))).toEqual(new Set([result]));
@@ -100,4 +101,15 @@ test("a kill leaves each file old or new, and a rerun finishes and tidies up", a
 test.each(["diff", "convert --stdout"])("%s into a closed pipe ends quietly", (command) => {
   const outcome = workspace({ "a.txt": long }).shell(`set -o pipefail; pep2rst ${command} a.txt | head -n 1`);
   expect(outcome).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("runs at the same time all succeed, and the file of a live run is no leftover", async () => {
+  const names = Array.from({ length: 200 }, (_, index) => `${100 + index}.txt`);
+  const live = `.100.txt.${process.pid}-tea.pep2rst-tmp`;
+  const { path, read, list } = workspace({ ...Object.fromEntries(names.map((name) => [name, source])), [live]: "hal" });
+  const start = () => spawn(process.execPath, [bin, "convert", "--in-place", "."], { cwd: path("."), stdio: "ignore" });
+  const exits = await Promise.all([start(), start(), start()].map((child) => once(child, "exit")));
+  expect(exits.map(([status]) => status)).toEqual([0, 0, 0]);
+  expect(list()).toEqual([live, ...names]);
+  expect(new Set(names.map((name) => read(name)))).toEqual(new Set([result]));
 });

@@ -6,8 +6,8 @@ import { walk } from "../../src/document.js";
 import { measure } from "../../src/measure/index.js";
 import { parse } from "../../src/parse/index.js";
 import { kinshipOf } from "../../src/parse/runs.js";
-import { decode } from "../../src/read/decode.js";
 import { read } from "../../src/read/index.js";
+import { open } from "../../src/read/mail.js";
 import { optional } from "../support/tools.js";
 
 const corpus = optional("corpus");
@@ -25,8 +25,8 @@ const ODD_LINES = [
 
 const documents = (corpus ? ["pairs", "history", "cousins"] : []).flatMap((folder) =>
   readdirSync(join(corpus, folder, "legacy")).map((name) => {
-    const { text } = decode(readFileSync(join(corpus, folder, "legacy", name)));
-    return { name, body: read(text, []).body };
+    const opened = open(readFileSync(join(corpus, folder, "legacy", name)));
+    return { name, body: read(opened, false, []).body };
   }),
 );
 const blocksOf = (body) => parse(measure(body), [], []);

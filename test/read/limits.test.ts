@@ -27,6 +27,17 @@ test("the limit holds for standard input and for the library, and counts bytes",
   expect(codes(convert("é".repeat(LIMIT / 2 + 1)))).toEqual(["too-large"]);
 });
 
+test("too many lines are refused, and the message names the limit", () => {
+  expect(convert(proposal("- a\n".repeat(500_000))).diagnostics).toMatchObject([
+    { code: "too-large", message: expect.stringContaining("500,000 lines") },
+  ]);
+});
+
+test("a paragraph too long to be read at once is marked throughout", () => {
+  const { text } = convert(proposal("the tea is in the pot, so that we can call pot.fill(2) on it and\n".repeat(2000)));
+  expect(text.split("call ``pot.fill(2)`` on it and\n")).toHaveLength(2001);
+});
+
 test("nesting past the limit is refused, and the message names the limit", () => {
   const result = workspace({ "a.txt": nested(33) }).run("convert", "a.txt");
   expect(result).toMatchObject({

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { convert } from "../../src/index.js";
 import { workspace } from "../support/cli.js";
+import { mail } from "../support/copies.js";
 import { codes, golden, proposal } from "../support/samples.js";
 
 const source = golden("example.txt").replace("water has", "thé water has");
@@ -84,7 +85,7 @@ test.each([
   ["binary-file", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13])],
   ["html-page", `<!DOCTYPE html>\n<pre>\n${source}</pre>`],
   ["diff-file", `--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n PEP: 1\n-Title: Tea\n+Title: More tea\n`],
-  ["no-header", "From: tea@example.org\nSubject: lunch\n\nShall we?\n"],
+  ["mailbox", mail("To: you", "Shall we?\n\n").repeat(2)],
 ])("a named file is refused as %s", (code, content) => {
   const { run, list } = workspace({ "a.txt": content });
   expect(run("convert", "a.txt")).toMatchObject({
@@ -97,7 +98,7 @@ test.each([
 test.each([
   ["header-mended", ["header-mended", "header-mended", "header-mended"]],
   ["header-stray-field", ["header-mended"]],
-  ["outside-text", ["outside-text", "outside-text"]],
+  ["outside-text", ["undone", "outside-text", "outside-text"]],
   ["collapsed", ["layout-damaged"]],
   ["notes", ["missing-note", "duplicate-note"]],
 ])("what was mended or doubted in the golden case %s is reported", (name, expectedCodes) => {

@@ -68,5 +68,5 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
     run.reporter.found();
     if (!carriesContent) run.reporter.say(`would change ${report.path}`);
   }
-  return run.reporter.finish({ labels: flags.diff || flags.check ? { changed: "would change" } : {} });
+  return run.reporter.finish();
 }

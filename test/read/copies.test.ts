@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { convert } from "../../src/index.js";
+import { base64, COPIES, mail, multipart, printed, shownPart } from "../support/copies.js";
+import { codes, golden, proposal } from "../support/samples.js";
+import { optional } from "../support/tools.js";
+
+const corpus = optional("corpus");
+const options = { allowHeaderless: true };
+const page = (source) => shownPart(convert(source, options).text);
+const example = golden("example.txt").replace("water has", "thé water has");
+
+test.each(Object.keys(COPIES))("a copy that is %s gives the clean page, and a notice", (form) => {
+  for (const clean of [example, golden("title-block.txt")]) {
+    const copy = COPIES[form](clean);
+    for (const saved of [copy, Buffer.from(copy), Buffer.from(copy.replaceAll("\n", "\r\n"))]) {
+      expect(page(saved)).toBe(page(clean));
+      expect(codes(convert(saved, options))).toContain("undone");
+    }
+  }
+});
+
+test.skipIf(!corpus)("so does each form of real documents, and so do nearly all when they are printed", () => {
+  const folder = join(corpus, "cousins/legacy");
+  const forms = Object.values(COPIES);
+  const cleans = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+  const pages = cleans.map(page);
+  cleans.forEach((clean, at) => {
+    expect(page(forms[at % forms.length](clean))).toBe(pages[at]);
+  });
+  expect(cleans.filter((clean, at) => page(printed(clean)) !== pages[at]).length).toBeLessThanOrEqual(4);
+});
+
+test("all that came with the document is kept, in comments", () => {
+  const reply = COPIES.quoted(example).replace("> Schedule", "Is this still so?\n\n> Schedule");
+  const { text } = convert(multipart("mixed", `\nYou wrote:\n${reply}\n-- \nThe Biscuit Board`, "\nA second part."));
+  for (const aside of ["Subject: my draft", "You wrote:", "Is this still so?", "The Biscuit Board", "A second part."])
+    expect(text).toContain(`\n  ${aside}\n`);
+  expect(shownPart(text)).toBe(page(example));
+});
+
+test("a part is decoded in its own charset", () => {
+  const bytes = Buffer.from(
+    mail("Content-Type: text/plain; charset=KOI8-R", proposal("We drink \xde\xc1\xca.")),
+    "latin1",
+  );
+  expect(convert(bytes).text).toContain("We drink чай.");
+});
+
+test("an attachment that is not text is named in a warning", () => {
+  const picture = `Content-Type: image/png; name=pot.png\nContent-Transfer-Encoding: base64\n\n${base64([0, 1, 2])}`;
+  expect(convert(multipart("mixed", `\n${example}`, picture)).diagnostics).toContainEqual(
+    expect.objectContaining({ code: "attachment", message: expect.stringContaining("pot.png") }),
+  );
+});
+
+test.each([
+  ["mailbox", "an mbox of 2 messages", mail("To: you", `${example}\n`).repeat(2)],
+  ["html-page", "no plain text", mail("Content-Type: text/html", "<p>Tea</p>")],
+  ["bad-encoding", "not valid base64", mail("Content-Transfer-Encoding: base64", "PEP: 1, which is no base64")],
+])("a mail is refused as %s", (code, reason, source) => {
+  expect(convert(source).diagnostics).toMatchObject([{ code, message: expect.stringContaining(reason) }]);
+});
+
+test("a proposal that quotes mail, or has a form feed before a title, has nothing undone", () => {
+  const quoting = `${proposal("> It is hot.\n".repeat(30))}\f\nRationale\n\n    It is.\n\n\f\nUsage\n\n    Pour it.\n`;
+  expect(codes(convert(quoting))).not.toContain("undone");
+  expect(convert(quoting).text).toContain("Rationale\n=========");
+});
