@@ -1,6 +1,7 @@
 import { checkOptions, Mistake } from "./config/validate.js";
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
 import type { Document } from "./document.js";
+import { modernise } from "./edit/modern/index.js";
 import { guard } from "./guard/index.js";
 import { markInlines } from "./inline/index.js";
 import { settleNotes } from "./inline/notes.js";
@@ -10,10 +11,9 @@ import { parse } from "./parse/index.js";
 import { read } from "./read/index.js";
 import { type Opened, open } from "./read/mail.js";
 import { Draft } from "./rst/draft.js";
-import { classic } from "./style/classic.js";
-import { modernise } from "./style/modern.js";
-import { lengthOf } from "./style/title-block.js";
+import { classic } from "./write/classic.js";
 import { type Written, write } from "./write/index.js";
+import { lengthOf } from "./write/title-block.js";
 
 export interface ConvertResult {
   /** `skipped` means that the source is reST already. */

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { fix } from "../src/fix/index.js";
+import { fix } from "../src/edit/fix/index.js";
 import { convert } from "../src/index.js";
 import { workspace } from "./support/cli.js";
 import { codes } from "./support/samples.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fix } from "../src/fix/index.js";
+import { fix } from "../src/edit/fix/index.js";
 import { convert } from "../src/index.js";
 import { bodyOf, essence, python, render } from "./support/docutils.js";
 import { noise, wellFormed } from "./support/generators.js";

@@ -1,4 +1,4 @@
-import { matchAt } from "../matches.js";
+import { matchAt } from "../text/matches.js";
 import { SIGN } from "./shown.js";
 
 /** The marks of the source that each kind of markup may absorb, between the words around it. */

@@ -1,6 +1,6 @@
-import { labelKey } from "../labels.js";
 import type { Draft, Edit } from "../rst/draft.js";
 import { MENTION, NUMBERED_ROLE, numberedDocument, URL } from "../rst/urls.js";
+import { labelKey } from "../text/labels.js";
 
 const TARGET_LINE = /^ *\.\. _.*$/gm;
 const NOTE_DOTS = /^( *)\.\. +(?=\[)/gm;

@@ -1,8 +1,8 @@
-import { labelKey } from "../labels.js";
 import { cellsOf } from "../rst/cells.js";
 import type { Region } from "../rst/regions.js";
 import { NOTE_MARKER, scan } from "../rst/scan.js";
 import { findSpans, unescaped } from "../rst/spans.js";
+import { labelKey } from "../text/labels.js";
 
 /**
  * Where markup stood in the shown text. Each sign is a character that docutils takes for white space,

@@ -1,4 +1,4 @@
-import { matchAt } from "../matches.js";
+import { matchAt } from "../text/matches.js";
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 const OPENERS: Record<string, string | undefined> = { ")": "(", "]": "[", "}": "{" };

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { eachMatch } from "../matches.js";
 import type { CodeWords } from "../options.js";
+import { eachMatch } from "../text/matches.js";
 import { isWordEnd, isWordStart } from "./edges.js";
 import { asCode, canBeLiteral, isCode, type Unit, unitOf } from "./units.js";
 

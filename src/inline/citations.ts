@@ -1,8 +1,7 @@
-import { BRACKETS, isApplied, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../citations.js";
 import type { Inline } from "../document.js";
-import { isNumber } from "../labels.js";
-import { eachMatch, matchAt } from "../matches.js";
-import { isEnglishWord } from "./english.js";
+import { BRACKETS, isApplied, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../text/citations.js";
+import { isEnglishWord } from "../text/english.js";
+import { eachMatch, matchAt } from "../text/matches.js";
 import type { Unit } from "./units.js";
 
 export interface FoundCitations {
@@ -11,7 +10,8 @@ export interface FoundCitations {
   dangling: RegExpExecArray[];
 }
 
-const LONGEST_NOTE_NUMBER = 2;
+/** With a leading zero it is more likely the value of a byte. */
+const NOTE_NUMBER = /^[1-9]\d?$/;
 const NOUN_PHRASE =
   /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
 const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
@@ -38,7 +38,7 @@ export function findCitations(text: string, labels: Labels, subscripted: Readonl
       return;
     }
     if (!resolved) {
-      if (inside.startsWith("#") || (isNumber(inside) && inside.length <= LONGEST_NOTE_NUMBER)) dangling.push(match);
+      if (inside.startsWith("#") || NOTE_NUMBER.test(inside)) dangling.push(match);
       return;
     }
     const inlines = resolved.cited.flatMap((label, index): Inline[] => [

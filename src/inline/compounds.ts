@@ -1,6 +1,6 @@
+import { isCommonWord, isEnglishWord } from "../text/english.js";
 import { enclosureEnd, skeletonOf } from "./brackets.js";
 import { ENDING, PREFIX } from "./edges.js";
-import { isCommonWord, isEnglishWord } from "./english.js";
 import { isKnownName, NAME } from "./names.js";
 import { ADDRESS, isCodeWord, isValue } from "./shapes.js";
 import { asCode, type Unit, unitOf } from "./units.js";

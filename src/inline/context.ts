@@ -1,5 +1,5 @@
-import { matchAt } from "../matches.js";
-import { isCommonWord, isEnglishWord } from "./english.js";
+import { isCommonWord, isEnglishWord } from "../text/english.js";
+import { matchAt } from "../text/matches.js";
 import type { Unit } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { neighbour, type Passage } from "./words.js";

@@ -1,4 +1,4 @@
-import { matchAt } from "../matches.js";
+import { matchAt } from "../text/matches.js";
 import { isCode, type Unit } from "./units.js";
 import { EAST_ASIAN } from "./words.js";
 

@@ -1,6 +1,6 @@
 import { LITTLE_WORDS } from "../measure/words.js";
+import { isCommonWord } from "../text/english.js";
 import { balanced } from "./brackets.js";
-import { isCommonWord } from "./english.js";
 import { isCodeWord, isValue, SURE_OPERATOR } from "./shapes.js";
 import { asCode, type Unit, unitOf } from "./units.js";
 import type { Passage } from "./words.js";

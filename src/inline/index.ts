@@ -1,8 +1,8 @@
-import type { Labels } from "../citations.js";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, type Table, walk } from "../document.js";
 import { checkMarkup } from "../limits.js";
 import type { CodeWords } from "../options.js";
+import type { Labels } from "../text/citations.js";
 import { ChosenWords } from "./chosen.js";
 import { findCitations, withoutCitations } from "./citations.js";
 import { keepWholeWords } from "./edges.js";

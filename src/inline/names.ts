@@ -1,4 +1,4 @@
-import { isEnglishWord } from "./english.js";
+import { isEnglishWord } from "../text/english.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export const NAME = /^[A-Za-z_]\w*$/;

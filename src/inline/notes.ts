@@ -1,7 +1,7 @@
-import type { Labels } from "../citations.js";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Note, prose, walk } from "../document.js";
-import { labelKey } from "../labels.js";
+import type { Labels } from "../text/citations.js";
+import { labelKey } from "../text/labels.js";
 
 /** The same text with its label showing, for a note that cannot be one. */
 function asPlainText({ label, children, first, last }: Note): Block[] {

@@ -1,6 +1,6 @@
-import { matchAt } from "../matches.js";
+import { isCommonWord } from "../text/english.js";
+import { matchAt } from "../text/matches.js";
 import { enclosureEnd } from "./brackets.js";
-import { isCommonWord } from "./english.js";
 import { isCodeName } from "./names.js";
 import { asCode, type Unit, unitOf } from "./units.js";
 import type { Passage, Word } from "./words.js";

@@ -1,7 +1,7 @@
 import { type Block, walk } from "../document.js";
-import { eachMatch } from "../matches.js";
 import type { CodeWords } from "../options.js";
-import { isEnglishWord } from "./english.js";
+import { isEnglishWord } from "../text/english.js";
+import { eachMatch } from "../text/matches.js";
 
 /** What a document shows about its own names. Decisions taken from it hold for the whole text alike. */
 export interface Vocabulary {

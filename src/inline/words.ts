@@ -1,4 +1,4 @@
-import { eachMatch, matchAt } from "../matches.js";
+import { eachMatch, matchAt } from "../text/matches.js";
 import { enclosureEnd, isUnopened } from "./brackets.js";
 import type { Vocabulary } from "./vocabulary.js";
 

@@ -1,5 +1,5 @@
 import { leastIndent } from "../document.js";
-import { displayWidth, toColumns } from "../width.js";
+import { displayWidth, toColumns } from "../text/width.js";
 import { type Measured, measureLine } from "./line.js";
 import { SLACK } from "./passage.js";
 

@@ -1,5 +1,5 @@
-import { LABEL, labelKey } from "../labels.js";
-import { displayWidth } from "../width.js";
+import { LABEL, labelKey } from "../text/labels.js";
+import { displayWidth } from "../text/width.js";
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
 import type { Measured } from "./line.js";
 

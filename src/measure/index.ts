@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { displayWidth } from "../width.js";
+import { displayWidth } from "../text/width.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";

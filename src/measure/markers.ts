@@ -1,4 +1,4 @@
-import { LABEL } from "../labels.js";
+import { LABEL } from "../text/labels.js";
 
 export interface Marker {
   text: string;

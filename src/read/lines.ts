@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Line } from "../document.js";
 import { checkLines, MAX_RST_LINE } from "../limits.js";
-import { displayWidth } from "../width.js";
+import { displayWidth } from "../text/width.js";
 
 const TAB_STOP = 8;
 /** Escaping can double a line, and nesting indents it. */

@@ -1,4 +1,4 @@
-import { toColumns } from "../width.js";
+import { toColumns } from "../text/width.js";
 import type { Region } from "./regions.js";
 import { SIMPLE_TABLE_BORDER } from "./syntax.js";
 

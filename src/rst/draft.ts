@@ -1,4 +1,4 @@
-import { labelKey } from "../labels.js";
+import { labelKey } from "../text/labels.js";
 import { endOfIndented, isProse, type Region } from "./regions.js";
 import { NOTE_MARKER, scan } from "./scan.js";
 import { findSpans, type MarkupSpan } from "./spans.js";

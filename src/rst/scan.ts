@@ -1,4 +1,4 @@
-import { displayWidth } from "../width.js";
+import { displayWidth } from "../text/width.js";
 import { endOfIndented, indentOf, isBlank, type Region } from "./regions.js";
 import * as syntax from "./syntax.js";
 

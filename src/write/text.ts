@@ -1,5 +1,5 @@
 import { type Definition, type Lines, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
-import { widthRange } from "../width.js";
+import { widthRange } from "../text/width.js";
 import { escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
 import type { Page } from "./page.js";

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { revise } from "../../src/edit/revise.js";
 import { convert } from "../../src/index.js";
-import { revise } from "../../src/revise/index.js";
 import { Draft } from "../../src/rst/draft.js";
 import { codes, golden } from "../support/samples.js";
 

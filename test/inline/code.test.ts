@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isEnglishWord } from "../../src/inline/english.js";
+import { isEnglishWord } from "../../src/text/english.js";
 import { converted } from "../support/samples.js";
 
 const inSentence = (words, options) =>

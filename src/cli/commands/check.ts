@@ -1,7 +1,7 @@
 import { byLine, type Diagnostic } from "../../diagnostics.js";
-import { draftOf } from "../../fix/index.js";
-import { checkHeader } from "../../style/header.js";
-import { reportDirectLinks } from "../../style/roles.js";
+import { draftOf } from "../../edit/fix/index.js";
+import { checkHeader } from "../../edit/modern/header.js";
+import { reportDirectLinks } from "../../edit/modern/roles.js";
 import { runDocutils } from "../python.js";
 import { loadAsItIs } from "../rst-files.js";
 import { type CommonFlags, type Loaded, Run } from "../run.js";

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { diagnostic, Refusal } from "../../diagnostics.js";
-import { fix } from "../../fix/index.js";
+import { fix } from "../../edit/fix/index.js";
 import type { Style } from "../../options.js";
 import { alignByOrigin, identical } from "../../patch/align.js";
 import { asDiagnostic } from "../failure.js";

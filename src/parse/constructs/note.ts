@@ -1,4 +1,4 @@
-import { isNumber, labelKey } from "../../labels.js";
+import { isNumber, labelKey } from "../../text/labels.js";
 import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Place } from "../scope.js";
 import { hangingEnd, readHanging } from "./hanging.js";

@@ -1,12 +1,12 @@
-import { BRACKETS, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../citations.js";
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { isNumber, labelKey } from "../labels.js";
-import { eachMatch } from "../matches.js";
-import { type Draft, type Edit, type ProseRun, plainText } from "../rst/draft.js";
-import { findSpans } from "../rst/spans.js";
-import { MAY_FOLLOW } from "../rst/syntax.js";
-import { withoutUrls } from "../rst/urls.js";
-import { displayWidth } from "../width.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { type Draft, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
+import { findSpans } from "../../rst/spans.js";
+import { MAY_FOLLOW } from "../../rst/syntax.js";
+import { withoutUrls } from "../../rst/urls.js";
+import { BRACKETS, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../../text/citations.js";
+import { isNumber, labelKey } from "../../text/labels.js";
+import { eachMatch } from "../../text/matches.js";
+import { displayWidth } from "../../text/width.js";
 import { autoNumbers } from "./numbering.js";
 
 const LINE_BREAK = /\n */;

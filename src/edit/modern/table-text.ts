@@ -1,6 +1,6 @@
-import type { Draft, ProseRun } from "../rst/draft.js";
-import { findSpans } from "../rst/spans.js";
-import { displayWidth } from "../width.js";
+import type { Draft, ProseRun } from "../../rst/draft.js";
+import { findSpans } from "../../rst/spans.js";
+import { displayWidth } from "../../text/width.js";
 
 /** The lines of the last column of each simple table. That column alone may outgrow its border. */
 export function lastColumnRuns(draft: Draft): ProseRun[] {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fix } from "../../src/fix/index.js";
+import { fix } from "../../src/edit/fix/index.js";
 import { codes, golden } from "../support/samples.js";
 
 const HEAD = "Title: Tea\n\n";

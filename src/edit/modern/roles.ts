@@ -1,8 +1,8 @@
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { eachMatch } from "../matches.js";
-import { type Draft, type Edit, type ProseRun, plainText } from "../rst/draft.js";
-import { MAY_FOLLOW, MAY_PRECEDE } from "../rst/syntax.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../rst/urls.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { type Draft, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
+import { MAY_FOLLOW, MAY_PRECEDE } from "../../rst/syntax.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import { eachMatch } from "../../text/matches.js";
 import { lastColumnRuns } from "./table-text.js";
 
 const EMBEDDED_URL = /^([^<]*?)\s*<(\S+)>$/;

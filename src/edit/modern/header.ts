@@ -1,6 +1,6 @@
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { fieldName } from "../read/header.js";
-import type { Draft, Edit } from "../rst/draft.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { fieldName } from "../../read/header.js";
+import type { Draft, Edit } from "../../rst/draft.js";
 import { DROPPED, FIELDS, RENAMED } from "./fields.js";
 import { people } from "./values.js";
 

@@ -1,6 +1,6 @@
-import { labelKey } from "../labels.js";
-import { parted, reindent } from "../revise/lines.js";
-import type { Draft, DraftNote, Edit } from "../rst/draft.js";
+import type { Draft, DraftNote, Edit } from "../../rst/draft.js";
+import { labelKey } from "../../text/labels.js";
+import { parted, reindent } from "../lines.js";
 
 const BULLET = "* ";
 const CITATION = /\[([^\s[\]]{1,80})\]_/g;

@@ -1,8 +1,8 @@
-import { labelKey } from "../labels.js";
-import { removeLines } from "../revise/lines.js";
-import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../rst/draft.js";
-import type { MarkupSpan } from "../rst/spans.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../rst/urls.js";
+import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
+import type { MarkupSpan } from "../../rst/spans.js";
+import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import { labelKey } from "../../text/labels.js";
+import { removeLines } from "../lines.js";
 import { findLinkText } from "./link-text.js";
 import { citedOutsideProse } from "./uncited.js";
 

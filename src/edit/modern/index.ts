@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../diagnostics.js";
-import { type Rule, revise } from "../revise/index.js";
-import { removeLines } from "../revise/lines.js";
-import type { Draft, Edit } from "../rst/draft.js";
-import type { Region } from "../rst/regions.js";
+import type { Diagnostic } from "../../diagnostics.js";
+import type { Draft, Edit } from "../../rst/draft.js";
+import type { Region } from "../../rst/regions.js";
+import { removeLines } from "../lines.js";
+import { type Rule, revise } from "../revise.js";
 import { modernHeader } from "./header.js";
 import { preferLinks } from "./links.js";
 import { reportDirectLinks, useRoles } from "./roles.js";

@@ -1,8 +1,8 @@
-import { byLine, type Diagnostic } from "../diagnostics.js";
-import type { Style } from "../options.js";
-import { revise } from "../revise/index.js";
-import { Draft } from "../rst/draft.js";
-import { modernise } from "../style/modern.js";
+import { byLine, type Diagnostic } from "../../diagnostics.js";
+import type { Style } from "../../options.js";
+import { Draft } from "../../rst/draft.js";
+import { modernise } from "../modern/index.js";
+import { revise } from "../revise.js";
 import { linkCitations } from "./citations.js";
 import { markNotes } from "./notes.js";
 import { pinNumbers } from "./numbering.js";

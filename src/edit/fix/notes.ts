@@ -1,8 +1,8 @@
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { isNumber, LABEL, labelKey } from "../labels.js";
-import { parted, reindent } from "../revise/lines.js";
-import type { Draft, Edit } from "../rst/draft.js";
-import { endOfIndented, indentOf, isBlank } from "../rst/regions.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Draft, Edit } from "../../rst/draft.js";
+import { endOfIndented, indentOf, isBlank } from "../../rst/regions.js";
+import { isNumber, LABEL, labelKey } from "../../text/labels.js";
+import { parted, reindent } from "../lines.js";
 import { deadCitations } from "./citations.js";
 
 const PLAIN_NOTE = new RegExp(`^ *\\[(${LABEL})\\]:? +(?=\\S)`);

@@ -1,5 +1,5 @@
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import type { Draft, Edit } from "../rst/draft.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Draft, Edit } from "../../rst/draft.js";
 
 /** For each number that an auto-numbered note shows, the label by which to cite it. */
 export function autoNumbers(draft: Draft): [string, string][] {
