@@ -1,4 +1,4 @@
-import { bracketReadings } from "./patterns.js";
+import { bracketReadings, plainBrackets, splitAtFolder } from "./patterns.js";
 
 /** `!(a|b)` is a pattern of its own. */
 const NEGATION = /^!(?!\()/;
@@ -9,14 +9,16 @@ const OUTER_SLASHES = /^\/|\/$/g;
  * Tells whether a path is ignored. As in .gitignore the last pattern that matches decides, a `!` takes a
  * path back, and nothing is taken back from within a folder that is ignored as a whole.
  */
-export async function ignoreMatcher(patterns: string[]): Promise<(path: string) => boolean> {
+export async function ignoreMatcher(patterns: string[], root: string): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import("picomatch");
   const rules = patterns.flatMap((typed) => {
     const ignores = !NEGATION.test(typed);
     const whole = typed.replace(NEGATION, "");
     const glob = whole.replace(OUTER_SLASHES, "").replace(EVERYTHING_INSIDE, "/**/*");
     const isAnywhere = !ignores && !whole.slice(0, -1).includes("/");
-    const readings = glob ? bracketReadings(isAnywhere ? `**/${glob}` : glob) : [];
+    const [folder, rest] = splitAtFolder(`${glob}/`, root);
+    const exact = (plainBrackets(folder) + rest).slice(0, -1);
+    const readings = bracketReadings(isAnywhere ? `**/${exact}` : exact);
     return glob ? { ignores, matches: picomatch(readings, { dot: true, nonegate: true }) } : [];
   });
   return (path) => {

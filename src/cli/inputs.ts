@@ -58,14 +58,9 @@ async function searchPattern(pattern: string): Promise<Input[]> {
   const [folder, rest] = splitAtFolder(pattern);
   const bases = glob.generateTasks(rest).map((task) => task.base);
   const root = join(folder, bases.length === 1 ? (bases[0] ?? ".") : ".");
-  const entries = glob.sync(bracketReadings(rest), {
-    cwd: folder || ".",
-    ignore,
-    followSymbolicLinks: false,
-    onlyFiles: false,
-    objectMode: true,
-    suppressErrors: true,
-  });
+  const options = { cwd: folder || ".", ignore, followSymbolicLinks: false, onlyFiles: false, suppressErrors: true };
+  const found = bracketReadings(rest).map((reading) => glob.sync(reading, { ...options, objectMode: true }));
+  const entries = found.find((matches) => matches.length > 0) ?? [];
   return entries
     .map(({ path, dirent }) => ({ path: folder + path, dirent }))
     .filter((entry) => isFileWithin(root, entry.path, entry.dirent))

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, isAbsolute, join, relative, sep } from "node:path";
+import { extname, isAbsolute, relative, sep } from "node:path";
 
 export function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
@@ -16,12 +16,4 @@ export function hasExtension(path: string, extensions: string[]): boolean {
 /** `pep.txt` and `pep.TXT` give `pep.rst`; any other name keeps all that it has. */
 export function withExtension(path: string, extension: string): string {
   return (hasExtension(path, [".txt", ".rst"]) ? path.slice(0, -".txt".length) : path) + extension;
-}
-
-const UP_TO_NUMBER = /^(\D*)\d/;
-
-/** `peps/pep-0001.txt` and `peps/pep-0002.txt` are of one series, and so are `101-a.txt` and `102-b.txt`. */
-export function seriesOf(path: string): string | undefined {
-  const prefix = UP_TO_NUMBER.exec(basename(path))?.[1];
-  return prefix === undefined ? undefined : join(dirname(path), `${prefix.toLowerCase()}#`);
 }

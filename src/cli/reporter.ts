@@ -23,6 +23,8 @@ export interface ReportOptions {
   strict?: boolean;
   /** Standard output holds a document or a patch, and must hold nothing else. */
   carriesContent?: boolean;
+  /** A file that is passed over, though it is named like a proposal, is a finding. */
+  failsOnSuspects?: boolean;
 }
 
 /** What became of one file. `failed` is the status of one that could not be processed. */
@@ -74,10 +76,10 @@ export class Reporter<Status extends string> {
     else (this.options.carriesContent ? this.err : this.out).write(annotation(path, diagnostic));
   }
 
-  /** A line of results, for people only. */
-  say(line: string): void {
+  /** A line of results, for people only. One that tells why the run fails is said even under --quiet. */
+  say(line: string, isFinding = false): void {
     this.clearProgress();
-    if (this.options.format === "json" || this.options.quiet) return;
+    if (this.options.format === "json" || (this.options.quiet && !isFinding)) return;
     (this.options.carriesContent ? this.err : this.out).write(`${harmlessLine(line)}\n`);
   }
 
@@ -91,9 +93,10 @@ export class Reporter<Status extends string> {
   }
 
   /** A message that is about no processed file. */
-  note(found: Diagnostic, path?: string): void {
+  note(found: Diagnostic, path?: string, isFinding = false): void {
+    if (isFinding) this.found();
     if (found.severity === "error") this.exitCode = EXIT.failure;
-    const fails = this.failsStrict(found) || found.severity === "error";
+    const fails = this.failsStrict(found) || found.severity === "error" || isFinding;
     if (this.options.format === "json") this.general.push({ path, ...found });
     else if (fails || !this.options.quiet) this.tell(path, found);
   }
@@ -101,9 +104,10 @@ export class Reporter<Status extends string> {
   /** A file that a search found, and that is no proposal. One that is named like the proposals is suspect. */
   passOver(path: string, { code, message: reason }: Diagnostic, isSuspect: boolean): void {
     this.passedOver.push({ path, code, reason });
-    if (this.options.verbose) this.say(`passed over ${path}: ${reason}`);
-    const message = `this is named like the proposals beside it, but was passed over: ${reason}`;
-    if (isSuspect) this.note(diagnostic("passed-over", 1, message), path);
+    const advice = code === "no-header" ? "; name it, or use --all, to take it" : "";
+    if (this.options.verbose) this.say(`passed over ${path}: ${reason}${advice}`);
+    const message = `this is named like the proposals beside it, but was passed over: ${reason}${advice}`;
+    if (isSuspect) this.note(diagnostic("passed-over", 1, message), path, this.options.failsOnSuspects);
   }
 
   /** Something was found or would change, which is exit code 1. */

@@ -3,12 +3,12 @@ import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { ConvertOptions } from "../options.js";
 import { asDiagnostic } from "./failure.js";
 import { findInputs, type Input, type Search } from "./inputs.js";
-import { seriesOf } from "./paths.js";
+import { suspicion } from "./neighbours.js";
 import { readLimited, STANDARD_INPUT } from "./read-file.js";
 import { Reporter, type ReportOptions } from "./reporter.js";
 import { type SettingFlags, Settings } from "./settings.js";
 
-export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent"> & { all?: boolean };
+export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent" | "failsOnSuspects"> & { all?: boolean };
 type RunOptions = CommonFlags & ReportOptions & Pick<Search, "mayFindNothing">;
 type Outcome = { status: string; diagnostics: Diagnostic[] };
 
@@ -96,7 +96,7 @@ export class Run<Status extends string> {
   /** Loads the files one by one. Those that a search found and that are no proposals are passed over. */
   *sift<Result extends Outcome>(inputs: Input[], load: (input: Input) => Result): Generator<Result> {
     const fruitless = new Set(this.options.mayFindNothing ? [] : inputs.map((input) => input.foundBy));
-    const series = new Set<string | undefined>();
+    const taken: string[] = [];
     const passedOver: [path: string, why: Diagnostic][] = [];
     for (const [index, input] of inputs.entries()) {
       this.reporter.progress(index, inputs.length);
@@ -107,11 +107,11 @@ export class Run<Status extends string> {
         continue;
       }
       fruitless.delete(input.foundBy);
-      series.add(seriesOf(input.path));
+      taken.push(input.path);
       yield loaded;
     }
-    series.delete(undefined);
-    for (const [path, why] of passedOver) this.reporter.passOver(path, why, series.has(seriesOf(path)));
+    const isSuspect = suspicion(taken);
+    for (const [path, why] of passedOver) this.reporter.passOver(path, why, isSuspect(path));
     const nothing = `no file here is a proposal${this.options.all ? "" : "; --all takes files with no header too"}`;
     for (const place of fruitless) this.reporter.note(diagnostic("no-match", 1, nothing), place);
   }

@@ -79,7 +79,7 @@ export class Settings {
     const path = flags.config ?? findUpward(process.cwd());
     const config = path === undefined ? { version: FORMAT_VERSION } : readChecked(path, checkConfig);
     const settings = new Settings(flags, config, path ?? CONFIG_NAME);
-    if (config.ignore?.length) settings.matchesIgnored = await ignoreMatcher(config.ignore);
+    if (config.ignore?.length) settings.matchesIgnored = await ignoreMatcher(config.ignore, dirname(settings.path));
     return settings;
   }
 

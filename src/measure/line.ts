@@ -49,7 +49,7 @@ const FORMS: [RegExp, Measured["form"]][] = [
   [CALL, "call"],
 ];
 /** A gap wider than the two spaces that follow a sentence. */
-const COLUMN_GAP = /[^\s.!?:"')\]] {2,}[^\s(]|\S {3,}\S/;
+const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
 const OPENS_BODY = /(?:[:{(,=;]|->)(?: +#.*)?$/;
 
 function endingOf(text: string): Measured["ending"] {

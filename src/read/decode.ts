@@ -19,8 +19,10 @@ const STANZA_CODING = /Local Variables:[\s\S]{0,1000}?[\r\n][ \t]*coding:[ \t]*(
 /** Emacs looks for its stanza this near to the end. */
 const STANZA_REACH = 3000;
 const ESCAPE = 0x1b;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP shifts with an escape
-const SHIFT_TO_JAPANESE = /\x1b\$[@B]/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2022 shifts to an East Asian script with an escape
+const SHIFT = /\x1b\$[@B()]/;
+const FIRST_LINE_CODING = /^(?:.*\n)?.*-\*-.*\bcoding: *([\w-]+).*-\*-/;
+const FIRST_LINES_REACH = 300;
 const UTF16_SAMPLE = 64;
 const UTF16_FIT = 0.75;
 const REPLACEMENT = "\ufffd";
@@ -63,8 +65,10 @@ function refusePoorGuess(bytes: Uint8Array): void {
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const line = byteText(bytes.subarray(0, first)).split("\n").length;
   const options = likely.map(({ encoding, sample }) => `--encoding ${encoding} ("${sample}")`).join(" or ");
-  const advice = options ? `try ${options}` : "name its encoding with --encoding";
-  const message = `the file is not UTF-8, and would be garbled as windows-1252; ${advice}`;
+  const advice = options
+    ? `try ${options}, or insist with --encoding windows-1252`
+    : "name its encoding with --encoding";
+  const message = `the file is not UTF-8, and looks garbled as windows-1252; ${advice}`;
   throw new Refusal("bad-encoding", line, message);
 }
 
@@ -73,11 +77,16 @@ function decodeUndeclared(bytes: Uint8Array): Decoded {
   if (utf16) return guess(bytes, utf16, "every other byte is zero");
   // Text in another encoding is almost never valid UTF-8, while a stale `coding:` line is common.
   const utf8 = decodeAs(bytes, "utf-8");
-  // ISO-2022-JP is the exception, since all its bytes are ASCII.
-  const isShifted = utf8 !== undefined && bytes.includes(ESCAPE) && SHIFT_TO_JAPANESE.test(utf8);
-  if (utf8 !== undefined && !(isShifted && decodeAs(bytes, "iso-2022-jp")))
-    return { text: utf8, encoding: "utf-8", diagnostics: [] };
-  const coding = STANZA_CODING.exec(byteText(bytes.subarray(-STANZA_REACH)))?.[1];
+  // ISO 2022 is the exception, since all its bytes are ASCII.
+  const isShifted = utf8 !== undefined && bytes.includes(ESCAPE) && SHIFT.test(utf8);
+  if (utf8 !== undefined && !isShifted) return { text: utf8, encoding: "utf-8", diagnostics: [] };
+  if (isShifted && !decodeAs(bytes, "iso-2022-jp")) {
+    const message = "the file has escapes of ISO 2022 that are not iso-2022-jp; save it as UTF-8, or use --encoding";
+    throw new Refusal("bad-encoding", 1, message);
+  }
+  const coding =
+    STANZA_CODING.exec(byteText(bytes.subarray(-STANZA_REACH)))?.[1] ??
+    FIRST_LINE_CODING.exec(byteText(bytes.subarray(0, FIRST_LINES_REACH)))?.[1];
   const declared = coding && encodingNamed(coding);
   if (isShifted && declared !== "iso-2022-jp") return guess(bytes, "iso-2022-jp", "the file has its escape sequences");
   if (coding && !declared) {

@@ -21,6 +21,7 @@ export interface Source {
   isRst: boolean;
 }
 
+const SIGNATURE_MARK = /-- \r?$/m;
 const NO_HEADER = { fields: [], start: 0, end: 0, diagnostics: [] };
 
 function report(code: "outside-text" | "undone", lines: Line[], what: string, diagnostics: Diagnostic[]): void {
@@ -69,7 +70,14 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
   report("outside-text", letter, `the text above the ${found ? "header" : "document"}`, diagnostics);
   report("outside-text", trailer, "the text below the stanza", diagnostics);
   report(findSignature(below) === 0 ? "undone" : "outside-text", below, "the rest of the mail", diagnostics);
-  report("undone", signature, "the mail's signature or footer", diagnostics);
+  // Outside a mail, two hyphens with no space after them may be the author's own.
+  const isSigned = opened.mail || signature[0]?.text !== "--" || SIGNATURE_MARK.test(opened.text);
+  report(
+    isSigned ? "undone" : "outside-text",
+    signature,
+    "what looks like a signature or a list's footer",
+    diagnostics,
+  );
   report(
     "undone",
     furniture.slice(0, 1),

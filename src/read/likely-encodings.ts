@@ -10,7 +10,7 @@ export interface Likely {
 const SNIFFED_BYTES = 256 * 1024;
 const SAMPLED_WORDS = 400;
 const SAMPLE_LENGTH = 12;
-const MOST_SUGGESTIONS = 3;
+const MOST_SUGGESTIONS = 4;
 const LEAST_FIT = 0.3;
 const HIGH_WORD = /(?<![!-\xff])[!-~]*[\x80-\xff][!-\xff]*/g;
 const HIGH_BYTE = /[\x80-\xff]/g;
@@ -33,11 +33,13 @@ const ORDINARY_TEXT: [encoding: string, text: RegExp, weight: number][] = [
   ["windows-1251", CYRILLIC_WORD, 1],
   ["koi8-r", CYRILLIC_WORD, 1],
   ["ibm866", CYRILLIC_WORD, 1],
+  ["iso-8859-5", CYRILLIC_WORD, 0.97],
   ["windows-1253", /(?<!\p{L})(?=\p{L}*[άέήίόύώΆ-Ώ])[Ά-Ω]?[ά-ώ]+(?!\p{L})/gu, 0.95],
   ["euc-kr", /(?<![\u4e00-\u9fff])[\uac00-\ud7a3]+(?![\u4e00-\u9fff\uac00-\ud7a3])/g, 0.95],
   ["gbk", CHINESE, 0.9],
   ["big5", CHINESE, 0.85],
   ["shift_jis", CHINESE, 0.8],
+  ["euc-jp", CHINESE, 0.86],
   ["windows-1255", /(?<!\p{L})[א-ת]+(?!\p{L})/gu, 0.7],
   ["windows-1256", /(?<!\p{L})[\u0621-\u064a]+(?!\p{L})/gu, 0.7],
 ];

@@ -23,6 +23,8 @@ const MAIL_FIELD = /^(?:Subject|Received|Return-Path|Message-ID|MIME-Version|Con
 const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;
+const PGP_OPENING = "-----BEGIN PGP SIGNED MESSAGE-----";
+const DASH_ESCAPE = /^- /gm;
 const TEXT_NAME = /\.(?:txt|text)$/i;
 const PLAIN_CHARSET = /^(?:us-)?ascii$|^(?:x-)?unknown/i;
 
@@ -49,6 +51,7 @@ function textOf(part: Part, isDecoded: boolean, requested: string | undefined, d
     if (typeof decoded !== "string" && !diagnostics[0]) diagnostics.push(...decoded.diagnostics);
   }
   text = unifyLineEnds(text);
+  if (text.includes(PGP_OPENING)) text = text.replace(DASH_ESCAPE, "");
   return (part.flow === "fixed" ? text : unflow(text, part.flow === "delsp")).trimEnd();
 }
 

@@ -11,8 +11,11 @@ export interface Unwrapped {
 
 const QUOTE_MARKS = /^ {0,8}>(?: ?>)*/;
 const TITLE_FIELD = /^([> \t]{0,80})Title ?:/i;
+const DOCTEST = /^ *>>> /;
+const FLUSH_WORD = /^\w/;
+const TOUCHES_MARKS = /^[^\s>]/;
 const LEADING_SPACE = /^[ \t]*/;
-/** More than this is the text's own: a doctest, or a quotation within it. */
+/** If more of the lines than this are not quoted, the others are a quotation within the text. */
 const MOST_UNQUOTED_SHARE = 0.3;
 
 const isBlank = (row: string | undefined): boolean => !row?.trim();
@@ -20,19 +23,21 @@ const depthOf = (row: string): number => (QUOTE_MARKS.exec(row)?.[0].split(">").
 const spaceOf = (row: string): string => LEADING_SPACE.exec(row)?.[0] ?? "";
 const indentOf = (row: string): number => expandTabs(`${spaceOf(row)}.`).trimEnd().length - 1;
 
-/** The depth of the header's quoting; or, with no header, the depth that nearly all lines have. */
-function quotingDepth(rows: string[]): number {
-  const title = rows.find((row) => TITLE_FIELD.test(row));
-  if (title !== undefined) return depthOf(title);
-  const depths = rows.filter((row) => !isBlank(row) && !row.startsWith(">>> ")).map(depthOf);
-  return depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0;
+/** The depth of the header's quoting, unless that is a small excerpt; else the depth that nearly all lines have. */
+function quotingDepth(rows: string[], isMail: boolean): number {
+  const depths = rows.filter((row) => !isBlank(row)).map(depthOf);
+  const title = depthOf(rows.find((row) => TITLE_FIELD.test(row)) ?? "");
+  const isExcerpt = !isMail && depths.filter((depth) => depth >= title).length * 2 <= depths.length;
+  if (rows.some((row) => TITLE_FIELD.test(row)) && !isExcerpt) return title;
+  const isSession = rows.some((row) => DOCTEST.test(row)) && !depths.every((depth) => depth > 0);
+  return isSession ? 0 : (depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0);
 }
 
 function unquote(rows: string[], depth: number, unquoted: Set<number>): string[] {
   const marks = new RegExp(`^ {0,8}>(?: ?>){${depth - 1}}`);
   const inside = rows.map((row) => (marks.test(row) ? row.replace(marks, "") : undefined));
   // Most clients put a space after the marks, and some do not.
-  const isSpaced = !inside.some((row) => row !== undefined && /^[^\s>]/.test(row));
+  const isSpaced = !inside.some((row) => row !== undefined && TOUCHES_MARKS.test(row));
   const kept = inside.map((row, at) =>
     row === undefined ? (rows[at] ?? "") : row.slice(Number(isSpaced && row[0] === " ")),
   );
@@ -52,7 +57,7 @@ function commonMargin(rows: string[]): string {
   const title = rows.findIndex((row) => TITLE_FIELD.test(row));
   const end = rows.findIndex(isEndMatter);
   const firstBelow = rows.find((row, at) => at > title && !isBlank(row) && isBlank(rows[at - 1]));
-  const isHeader = title >= 0 && !rows.slice(title, end < 0 ? undefined : end).some((row) => /^\w/.test(row));
+  const isHeader = title >= 0 && !rows.slice(title, end < 0 ? undefined : end).some((row) => FLUSH_WORD.test(row));
   const telling = isHeader ? [rows[title], firstBelow] : rows.slice(0, end < 0 ? undefined : end);
   const texts = telling.filter((row) => row !== undefined).filter((row) => !isBlank(row));
   return spaceOf(texts.reduce((least, row) => (indentOf(row) < indentOf(least) ? row : least), texts[0] ?? ""));
@@ -70,7 +75,7 @@ export function takeOffMargin(text: string, within: Span | undefined, diagnostic
   const [from, to] = within ? [within.first - 1, within.last] : [0, all.length];
   const apart = new Set<number>();
   let rows = all.slice(from, to);
-  const depth = quotingDepth(rows);
+  const depth = quotingDepth(rows, within !== undefined);
   if (depth > 0) rows = unquote(rows, depth, apart);
   const margin = commonMargin(rows.map((row, at) => (apart.has(at) ? "" : row)));
   if (margin) rows = rows.map((row, at) => (apart.has(at) ? row : dedent(row, margin)));

@@ -13,10 +13,14 @@ interface Cut {
   below: number;
 }
 
-const PAGE_NUMBER = /\[Page \w+\]$|(?:^|\s\s)[Pp]age \d+(?: of \d+|\/\d+)?(?:$|\s\s)|^(?:- ?\d+ ?-|\d{1,4})$/;
-/** So plain a footer ends a page even where the form feed was lost. */
+const PAGE_NUMBER = /\[Page \w+\]$|(?:^|\s\s)[Pp]age \d+(?: of \d+|\/\d+)?(?:$|\s\s)|^- ?\d+ ?-$/;
+const BARE_NUMBER = /^\d{1,4}$/;
+/** So plain a footer or header marks a page even with no form feed. */
 const SURE_FOOTER = /\s\s\[Page \d+\]$/;
+const SURE_HEADER = /\s{4}Page \d+$/;
 const COLUMNS = /\S {4,}\S/;
+/** Titles and code stand further left than this. */
+const FAR_RIGHT = 20;
 const FINISHED = /[.:!?]["')\]]?$|\.\[\w+\]$/;
 const GOES_ON = /^[a-z]/;
 const ITEM = /^(?:[-*+o]|\(?\w{1,2}[.)]|\[\w+\]) /;
@@ -40,9 +44,9 @@ function pageStarts(text: string, lines: Line[]): number[] {
     while ((lines[at]?.number ?? Number.POSITIVE_INFINITY) < number + Number(endsLine)) at++;
     starts.add(at);
   }
-  if (text.includes("[Page ")) {
-    for (const [index, line] of lines.entries())
-      if (line.indent === 0 && SURE_FOOTER.test(line.text)) starts.add(index + 1);
+  for (const [index, line] of text.includes("Page ") ? lines.entries() : []) {
+    if (line.indent === 0 && SURE_FOOTER.test(line.text)) starts.add(index + 1);
+    else if (line.indent === 0 && line.gap > 0 && SURE_HEADER.test(line.text)) starts.add(index);
   }
   return [...starts].sort((a, b) => a - b);
 }
@@ -57,30 +61,34 @@ function repeated(candidates: (Line | undefined)[]): Set<string> {
 
 /** The indexes of the lines that the printer added. The first page may have a header too, and the last a footer. */
 function findFurniture(lines: Line[], starts: number[]): Set<number> {
-  const isAlone = (at: number): boolean => (at === 0 || lines[at]?.gap !== 0) && lines[at + 1]?.gap !== 0;
   const [feet, heads] = [[...starts, lines.length].map((at) => at - 1), [0, ...starts]];
-  const [footers, headers] = [feet, heads].map((places) => repeated([...new Set(places)].map((at) => lines[at])));
-  const isPrinted = (at: number, usual: Set<string> | undefined): boolean => {
+  const usual = repeated([...new Set([...feet, ...heads])].map((at) => lines[at]));
+  const signsOf = (at: number): { isSure: boolean; isSpread: boolean; recurs: boolean } => {
     const line = lines[at];
-    if (!line) return false;
-    const recurs = !!usual?.has(wordingOf(line)) && !FINISHED.test(line.text) && !ITEM.test(line.text);
-    return SURE_FOOTER.test(line.text) || (isAlone(at) && (PAGE_NUMBER.test(line.text) || recurs));
+    const isAlone = (at === 0 || line?.gap !== 0) && lines[at + 1]?.gap !== 0;
+    if (!line || !isAlone) return { isSure: SURE_FOOTER.test(line?.text ?? ""), isSpread: false, recurs: false };
+    const { indent, text } = line;
+    const isSpread = indent === 0 && text.length >= 2 * FAR_RIGHT && COLUMNS.test(text);
+    const recurs = usual.has(wordingOf(line)) && !FINISHED.test(text) && !ITEM.test(text);
+    const isNumber = PAGE_NUMBER.test(text) || (BARE_NUMBER.test(text) && indent >= FAR_RIGHT);
+    const isSure = isNumber || (recurs && (isSpread || (indent >= FAR_RIGHT && !/\d/.test(text))));
+    // Titles such as "Step 1" and "Step 2" recur too.
+    return {
+      isSure,
+      isSpread,
+      recurs: recurs && (isSpread || (!/\d$/.test(text) && indent === 0) || indent >= FAR_RIGHT),
+    };
   };
-  const isSpread = (at: number): boolean =>
-    isAlone(at) && lines[at]?.indent === 0 && COLUMNS.test(lines[at]?.text ?? "");
   const furniture = new Set<number>();
   for (const at of starts) {
-    const [hasFooter, hasHeader] = [isPrinted(at - 1, footers), isPrinted(at, headers)];
-    if (hasFooter || (isSpread(at - 1) && (hasHeader || isSpread(at)))) furniture.add(at - 1);
-    if (hasHeader || (furniture.has(at - 1) && COLUMNS.test(lines[at]?.text ?? "") && isSpread(at))) furniture.add(at);
+    const [foot, head] = [signsOf(at - 1), signsOf(at)];
+    if (!foot.isSure && !head.isSure && !(foot.isSpread && head.isSpread)) continue;
+    if (foot.isSure || foot.isSpread || foot.recurs) furniture.add(at - 1);
+    if (head.isSure || head.isSpread || head.recurs) furniture.add(at);
   }
-  if (
-    furniture.size > 0 &&
-    isPrinted(0, headers) &&
-    (COLUMNS.test(lines[0]?.text ?? "") || PAGE_NUMBER.test(lines[0]?.text ?? ""))
-  )
-    furniture.add(0);
-  if (furniture.size > 0 && isPrinted(lines.length - 1, footers)) furniture.add(lines.length - 1);
+  const [top, bottom] = [signsOf(0), signsOf(lines.length - 1)];
+  if (furniture.size > 0 && top.isSure && top.isSpread) furniture.add(0);
+  if (furniture.size > 0 && bottom.isSure) furniture.add(lines.length - 1);
   return furniture;
 }
 

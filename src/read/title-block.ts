@@ -11,6 +11,7 @@ export interface TitleBlock {
 }
 
 const RULE = /^([!-/:-@[-`{-~])\1{2,}$/;
+const STARRED = /^\*+ +(.*?) +\*+$/;
 const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
 const FIELD = /^[A-Z][\w-]*: /;
 const COLUMNS = /\S {4,}\S/;
@@ -23,13 +24,18 @@ const DESIGNATION = /^\S*[\d:]\S*$/;
 const NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){1,3}";
 const NAMES = new RegExp(`^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$`, "u");
 const PARTICULARS =
-  /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$/;
+  /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$|^[a-z]+(?:-\w+){2,}$/;
 const [CENTRED, LONGEST_TITLE, MOST_TITLE_LINES, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [8, 90, 3, 55, 16, 16];
 
 export const isRule = (line: Line | undefined): boolean => RULE.test(line?.text ?? "");
 const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
 const isCredit = ({ text }: Line): boolean =>
   text.length <= LONGEST_TITLE && (NAMES.test(text) || PARTICULARS.test(text));
+
+/** The lines of a title, without its rules or the sides of a box of stars. */
+export function wordsOf(title: Line[]): string[] {
+  return title.filter((line) => !isRule(line)).map(({ text }) => text.replace(STARRED, "$1"));
+}
 
 /** The lines from `at` to the next blank one. */
 function passageAt(lines: Line[], at: number): Line[] {
@@ -85,10 +91,18 @@ function ruledTitle(lines: Line[], at: number): Line[] | undefined {
   return title.some(isCentred) || lines.findLastIndex(isRuledAlike) <= at + under ? title : [];
 }
 
+/** Credits may be indented under their title, where the first section follows them. */
+function headsCredits(lines: Line[], at: number): boolean {
+  const passage = passageAt(lines, at + 1);
+  return (
+    passage.length > 1 && areCredits(passage) && passage.every(isCredit) && lines[at + 1 + passage.length]?.indent === 0
+  );
+}
+
 function plainTitle(lines: Line[], at: number): Line[] {
   const passage = passageAt(lines, at);
   const [first] = passage;
-  if (!first || headsSection(first, lines[at + 1])) return [];
+  if (!first || (headsSection(first, lines[at + 1]) && !headsCredits(lines, at))) return [];
   // Where the authors stand apart, all of the first passage is the title.
   const hasAuthorsApart = creditsFrom(lines, at + passage.length, passage)[0]?.[1] !== undefined;
   const goesOn = (above: Line, line: Line): boolean =>
@@ -102,7 +116,7 @@ function plainTitle(lines: Line[], at: number): Line[] {
 }
 
 function readsAsTitle(title: Line[], below: Line | undefined): boolean {
-  const words = title.filter((line) => !isRule(line)).map(({ text }) => text);
+  const words = wordsOf(title);
   const [first = "", last = ""] = [words[0], words.at(-1)];
   const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
   const isOther = isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
@@ -127,7 +141,8 @@ export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
   const title = ruledTitle(lines, at) ?? plainTitle(lines, at);
   if (!readsAsTitle(title, lines[at + 1])) return undefined;
   const end = at + title.length;
-  const touching = lines[end]?.gap === 0 ? passageAt(lines, end) : [];
+  const touching =
+    lines[end]?.gap === 0 || (title.length === 1 && headsCredits(lines, at)) ? passageAt(lines, end) : [];
   const apart = creditsFrom(lines, end + touching.length, title);
   const credits = !touching[0] ? apart : areCredits(touching) ? [touching, ...apart] : [];
   return { lead: lines.slice(0, at), title, credits };

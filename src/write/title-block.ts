@@ -1,5 +1,5 @@
 import { type Block, type Line, paragraphOf, prose, spanOf, verbatim } from "../document.js";
-import { isRule, type TitleBlock } from "../read/title-block.js";
+import { type TitleBlock, wordsOf } from "../read/title-block.js";
 
 /** Lines that are to stay apart. */
 function asLines(lines: Line[]): Block {
@@ -13,11 +13,10 @@ export function lengthOf(block: TitleBlock | undefined): number {
 
 /** The document's own title, with what stands above and below it. */
 export function titleBlocks({ lead, title, credits }: TitleBlock): Block[] {
-  const words = title.filter((line) => !isRule(line)).map(({ text }) => text);
   const above = lead.length > 0 ? [verbatim("literal", lead)] : [];
   return [
     ...above,
-    { kind: "title", level: 0, prose: prose(words.join(" ")), ...spanOf(title) },
+    { kind: "title", level: 0, prose: prose(wordsOf(title).join(" ")), ...spanOf(title) },
     ...credits.map(asLines),
   ];
 }

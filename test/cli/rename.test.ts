@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bin, workspace } from "../support/cli.js";
 import { python } from "../support/docutils.js";
-import { golden } from "../support/samples.js";
+import { golden, HEADER } from "../support/samples.js";
 import { optional, root } from "../support/tools.js";
 
 const [source, result] = [golden("example.txt"), golden("example.rst")];
@@ -67,3 +67,10 @@ test.skipIf(!optional("git") || !python)(
       expect(shell(`git blame -w ${name}.rst`).stdout).toMatch(/\(Author .*has cooled/);
   },
 );
+
+test("a stub in the modern style is renamed, though it has no markup", () => {
+  const { run, list } = workspace({ "a.txt": `${HEADER}Version: 1\n`, "b.txt": `${HEADER}Version: 1\n` });
+  run("convert", "--in-place", "--style", "modern", "a.txt");
+  run("rename", ".");
+  expect(list()).toEqual(["a.rst", "b.txt"]);
+});

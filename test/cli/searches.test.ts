@@ -117,3 +117,19 @@ test.each([
     stderr: expect.stringContaining(path),
   });
 });
+
+test("--check fails on a file that is named like the converted ones, and names it under --quiet", () => {
+  const { run } = workspace({ "a/pep-1.rst": "Tea.\n", "a/pep-2.txt": spec, "b/pep-3.txt": source });
+  expect(run("convert", "--check", "-q", "a")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("a/pep-2.txt"),
+  });
+  expect(run("convert", "--check", "-q", "b").stdout).toBe("would convert b/pep-3.txt -> b/pep-3.rst\n");
+});
+
+test("a folder that has brackets in its name is not also a pattern", () => {
+  const { run, write } = workspace({ "p/[old]/a.txt": source, "p/o/a.txt": source });
+  expect(converting(run("convert", "--dry-run", "*/[old]/*.txt"))).toEqual(["p/[old]/a.txt"]);
+  write("pep2rst.config.json", { version: 1, ignore: ["p/[old]"] });
+  expect(converting(run("convert", "--dry-run", "p"))).toEqual(["p/o/a.txt"]);
+});

@@ -68,3 +68,27 @@ test("a proposal that quotes mail, or has a form feed before a title, has nothin
   expect(codes(convert(quoting))).not.toContain("undone");
   expect(convert(quoting).text).toContain("Rationale\n=========");
 });
+
+test.each([
+  ["numbered titles after form feeds", "\f\nPhase 1\n\n    Boil.\n\n\f\nPhase 2\n\n    Pour.\n", "Phase 2\n======="],
+  [
+    "like code before form feeds",
+    "\n        pour(1)\n\n\f\nUsage\n\n    Run:\n\n        pour(2)\n\n\f\nEnd\n",
+    "pour(2)",
+  ],
+  ["a section below two hyphens", "\n--\nAppendix\n\n    The pot is warm.\n", "The pot is warm."],
+  ["code that opens with them", "\n    The table is:\n\n--\n-- Teas\n--\nCREATE TABLE tea;\n", "CREATE TABLE"],
+  ["a title over words on a list", `\nFeedback\n${"_".repeat(30)}\nWrite to the mailing list.\n`, "Write to"],
+])("%s stay on the page", (_, ending, shown) => {
+  expect(page(proposal("Tea is made like this.") + ending)).toContain(shown);
+});
+
+test("a header that a document only quotes does not take it over", () => {
+  const quoting = `${golden("title-block.txt")}\n> PEP: 12\n> Title: Coffee\n> Status: Draft\n`;
+  expect(page(quoting)).toContain("A Wire Protocol for Kettles");
+});
+
+test("numbered running headers part pages with no form feed", () => {
+  const head = (number) => `\n\n2003-02-01 10:00${" ".repeat(20)}tea.txt${" ".repeat(20)}Page ${number}\n\n\n`;
+  expect(page(head(1) + example.replace("\n    thé water", `\n${head(2)}    thé water`))).toBe(page(example));
+});

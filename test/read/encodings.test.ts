@@ -71,3 +71,8 @@ test.skipIf(!python).each(["☰☰☰", "\u{11f04}\u{11f05}\u{11f06}", "a\u0897\
     expect(page.shown).toContain(`${sign}\nsky\nthe heavens`);
   },
 );
+
+test("Emacs' first line names an encoding too, and other forms of ISO 2022 are refused", () => {
+  expect(convert(Buffer.concat([Buffer.from("-*- coding: cp437 -*-\n"), saved("thé", "cp437")])).text).toContain("thé");
+  expect(codes(convert(saved("\x1b$)C\x0eBw\x0f", "latin1")))).toEqual(["bad-encoding"]);
+});

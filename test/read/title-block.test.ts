@@ -14,6 +14,8 @@ test.each([
   ],
   ["Kettle Protocol\n===============\n\nA. Lee\n3 May 2003", `${titled("Kettle Protocol")}\n\n| A. Lee\n| 3 May 2003`],
   ["*******\nKettles\n*******", titled("Kettles")],
+  ["***********\n* Kettles *\n***********", titled("Kettles")],
+  ["Kettles\n\n    Ann Lee\n    Version 1", `${titled("Kettles")}\n\n| Ann Lee\n| Version 1`],
   ["Kettles:\nhow they talk\n\nby Ann Lee", `${titled("Kettles: how they talk")}\n\nby Ann Lee`],
   ["              KTL-3\n          Talking Kettles", titled("KTL-3 Talking Kettles")],
 ])("%j is a title block", (top, expected) => {

@@ -67,10 +67,10 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     );
   }
   const carriesContent = readsPipe || flags.stdout;
-  const run = await Run.start<Status>({ ...flags, carriesContent, mayFindNothing: flags.check }, [
-    "converted",
-    "skipped",
-  ]);
+  const run = await Run.start<Status>(
+    { ...flags, carriesContent, mayFindNothing: flags.check, failsOnSuspects: flags.check },
+    ["converted", "skipped"],
+  );
   const found = await run.find(paths, [".txt"]);
   if (carriesContent) return print(run, found);
   const inputs = flags.inPlace ? distinctFiles(found) : found;
@@ -85,7 +85,8 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     const report = save(loaded, flags);
     const { path, status, output } = report;
     if (status === "converted" && flags.check) run.reporter.found();
-    if (status === "converted" && (isDry || flags.verbose)) run.reporter.say(`${convert} ${path} -> ${output}`);
+    if (status === "converted" && (isDry || flags.verbose))
+      run.reporter.say(`${convert} ${path} -> ${output}`, flags.check);
     if (status === "skipped" && (flags.dryRun || flags.verbose))
       run.reporter.say(`${skip} ${path}: ${output ? `${output} is up to date` : "it is reST already"}`);
     run.reporter.file(report);

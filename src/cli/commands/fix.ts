@@ -66,7 +66,7 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
     run.reporter.file(report);
     if (report.status !== "changed" || !flags.check) continue;
     run.reporter.found();
-    if (!carriesContent) run.reporter.say(`would change ${report.path}`);
+    if (!carriesContent) run.reporter.say(`would change ${report.path}`, true);
   }
   return run.reporter.finish();
 }

@@ -1,5 +1,6 @@
 import { lstatSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
+import { convert } from "../../convert.js";
 import { diagnostic } from "../../diagnostics.js";
 import { read } from "../../read/index.js";
 import { open } from "../../read/mail.js";
@@ -31,8 +32,10 @@ function plan(input: Input, flags: RenameFlags): Plan {
     if (!hasExtension(path, [".txt"])) return skipped("its name does not end in .txt");
     if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
     const isWanted = input.foundBy === undefined || flags.all;
-    const isRst = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []).isRst && !opened.mail;
-    if (!isRst) return skipped("it is not reST yet");
+    const { isRst, header } = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []);
+    // A stub in the modern style has no markup to show, and converts to itself.
+    const isStub = (): boolean => header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
+    if (opened.mail || !(isRst || isStub())) return skipped("it is not reST yet");
     return { path, status: "renamed", output: withExtension(path, ".rst"), diagnostics: [] };
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "read it")] };

@@ -83,7 +83,7 @@ function ownEvidence({ scope, line }: Place, typed: Typed): Evidence[] {
     [isPlain && last.endsSentence ? -3 : -1, "it wraps", first !== last],
     [-8, "it is an aside", ASIDE.test(text) || (isRemark && (first.indent > 0 || first.ending !== "colon"))],
     [-3, "it reads like code", isPlain && first.codeness > (typed.indent > 0 ? MAYBE_CODE : CODE)],
-    [-9, "it has a gap between columns", first.hasColumnGap && (!number || first.indent > 0)],
+    [-9, "it has a gap between columns", first.hasColumnGap && !typed.isMinor && (!number || first.indent > 0)],
   ];
 }
 

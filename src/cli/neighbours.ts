@@ -1,0 +1,25 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { hasExtension } from "./paths.js";
+
+const UP_TO_NUMBER = /^(\D*)\d/;
+
+/** `peps/pep-0001.txt` and `peps/pep-0002.rst` are of one series, and so are `101-a.txt` and `102-b.txt`. */
+function seriesOf(path: string): string | undefined {
+  const prefix = UP_TO_NUMBER.exec(basename(path))?.[1];
+  return prefix === undefined ? undefined : join(dirname(path), `${prefix.toLowerCase()}#`);
+}
+
+/** Tells whether a file that is not reST is named like these proposals, or like the reST files beside it. */
+export function suspicion(proposals: string[]): (path: string) => boolean {
+  const known = new Set(proposals.map(seriesOf));
+  const listed = new Set<string>();
+  return (path) => {
+    const [series, folder] = [seriesOf(path), dirname(path)];
+    if (series === undefined || hasExtension(path, [".rst"])) return false;
+    for (const name of listed.has(folder) ? [] : readdirSync(folder))
+      if (hasExtension(name, [".rst"])) known.add(seriesOf(join(folder, name)));
+    listed.add(folder);
+    return known.has(series);
+  };
+}
