@@ -10,7 +10,6 @@ import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { read } from "./read/index.js";
 import { type Opened, open } from "./read/mail.js";
-import { Draft } from "./rst/draft.js";
 import { classic } from "./write/classic.js";
 import { type Written, write } from "./write/index.js";
 import { lengthOf } from "./write/title-block.js";
@@ -51,9 +50,8 @@ function toClassic(opened: Opened, options: ConvertOptions): Converted | undefin
 /** The tree is gone by the time that the modern rules run, which keeps a large file within its memory. */
 function convertText(opened: Opened, options: ConvertOptions): Converted | undefined {
   const written = toClassic(opened, options);
-  return written && options.style === "modern"
-    ? modernise(new Draft(written.text, written.origins), opened.diagnostics)
-    : written;
+  const modern = { directLinkPeps: options.directLinkPeps ?? [], keepsAccepted: false };
+  return written && options.style === "modern" ? modernise(written, modern, opened.diagnostics) : written;
 }
 
 export function convertTraced(input: string | Uint8Array, options: ConvertOptions): TracedResult {

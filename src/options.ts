@@ -37,6 +37,8 @@ export interface ConvertOptions {
   encoding?: string;
   /** Converts a document that has no header, which otherwise fails with `no-header`. */
   allowHeaderless?: boolean;
+  /** The numbers of the PEPs that may link to other PEPs directly, in the modern style. */
+  directLinkPeps?: number[];
   code?: CodeWords;
   answers?: Answer[];
 }

@@ -56,6 +56,12 @@ describe.skipIf(!corpus)("the corpus", () => {
     });
   });
 
+  test.skipIf(!sphinx)("all that passes the gates of python/peps passes check", () => {
+    // The modern style's findings include those of the classic.
+    const { status, stderr } = workspace().run("check", "--style", "modern", join(corpus, "current"));
+    expect([status, stderr]).toEqual([0, ""]);
+  });
+
   test.skipIf(!sphinx)("the modern style builds under Sphinx, and at least 100 files break no rule", () => {
     const { run } = workspace();
     const { files } = json(

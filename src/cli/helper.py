@@ -44,14 +44,20 @@ SETTINGS = {
 }
 PEP_DIRECTIVES = """pep-banner canonical-doc canonical-pypa-spec canonical-typing-spec
     rejected superseded withdrawn""".split()
-SPHINX_TEXT_DIRECTIVES = "seealso versionadded versionchanged deprecated glossary hlist only centered".split()
+PEP_ROLES = "pypi cpython-issue cpython-pr".split()
+SPHINX_TEXT_DIRECTIVES = "seealso versionadded versionchanged versionremoved deprecated hlist only centered".split()
+SPHINX_OBJECTS = """module function method staticmethod classmethod class data attribute property exception
+    decorator describe object option envvar""".split()
 SPHINX_CODE_DIRECTIVES = """code-block sourcecode highlight productionlist toctree index tabularcolumns
-    sectionauthor moduleauthor codeauthor module currentmodule function method class data attribute
-    exception""".split()
+    sectionauthor moduleauthor codeauthor currentmodule program default-domain""".split()
+# These would read another file or pass markup through. They are never run, and are no finding.
+INERT_DIRECTIVES = "include literalinclude raw".split()
 SPHINX_ROLES = """abbr any attr class command const data dfn doc download envvar eq exc file func guilabel
     index kbd keyword mailheader makevar manpage menuselection meth mimetype mod newsgroup numref obj option
-    program pypi ref regexp samp term token cve cwe""".split()
+    program ref regexp samp term token cve cwe""".split()
 QUALIFIED_ROLE = re.compile(r":((?:external[\w+.-]*|py|c|cpp|js|rst|std):[\w:]+):`")
+QUALIFIED_DIRECTIVE = re.compile(r"\.\. +((?:py|c|cpp|js|rst):[\w:-]+?) ?::")
+READS_A_FILE = re.compile(r"File and URL access deactivated")
 MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)
 SPHINX_MESSAGE = re.compile(r"^(?:.*doc(\d+)(?:\.rst)?:(\d*):? )?(?:WARNING|ERROR|CRITICAL|SEVERE): (.*)", re.M)
 COPY_NAME = re.compile(r"\bdoc(\d+)\.rst")
@@ -87,6 +93,39 @@ class TextDirective(CodeDirective):
         return [container]
 
 
+class ObjectDirective(CodeDirective):
+    """Its argument is a signature, and its content is text."""
+
+    def run(self) -> list[nodes.Node]:
+        container = nodes.container("", nodes.literal_block("", "".join(self.arguments)))
+        self.state.nested_parse(self.content, self.content_offset, container)
+        return [container]
+
+
+class GlossaryDirective(CodeDirective):
+    """An entry may have several terms, which a definition list may not."""
+
+    optional_arguments = 0
+
+    def run(self) -> list[nodes.Node]:
+        container = nodes.container()
+        at = 0
+        while at < len(self.content):
+            definition, _, _ = self.content.get_indented(at)
+            if definition:
+                self.state.nested_parse(definition, self.content_offset + at, container)
+            else:
+                term, messages = self.state.inline_text(self.content[at], self.content_offset + at + 1)
+                container += [nodes.paragraph("", "", *term), *messages]
+            at += len(definition) or 1
+        return [container]
+
+
+class InertDirective(CodeDirective):
+    def run(self) -> list[nodes.Node]:
+        return []
+
+
 def numbered_role(
     name: str, raw: str, text: str, line: int, inliner: Inliner, *_: object
 ) -> tuple[list[nodes.Node], list[nodes.Node]]:
@@ -104,7 +143,7 @@ def qualified_roles(documents: list[dict]) -> set[str]:
 
 
 def register_stand_ins(documents: list[dict]) -> None:
-    for name in [*SPHINX_ROLES, *qualified_roles(documents)]:
+    for name in [*SPHINX_ROLES, *PEP_ROLES, *qualified_roles(documents)]:
         roles.register_local_role(name, roles.GenericRole(name, nodes.literal))
     for name in NUMBERED_URLS:
         roles.register_local_role(name, numbered_role)
@@ -112,6 +151,12 @@ def register_stand_ins(documents: list[dict]) -> None:
         directives.register_directive(name, TextDirective)
     for name in SPHINX_CODE_DIRECTIVES:
         directives.register_directive(name, CodeDirective)
+    qualified = [name for document in documents for name in QUALIFIED_DIRECTIVE.findall(document["text"])]
+    for name in SPHINX_OBJECTS + qualified:
+        directives.register_directive(name, ObjectDirective)
+    for name in INERT_DIRECTIVES:
+        directives.register_directive(name, InertDirective)
+    directives.register_directive("glossary", GlossaryDirective)
 
 
 def publishing(warnings: io.StringIO) -> dict:
@@ -133,7 +178,8 @@ def check(text: str) -> list[dict]:
         core.publish_doctree(text, **publishing(warnings))
     except Exception as error:  # one document that breaks docutils must not stop the batch
         return [finding("docutils", "1", f"docutils failed: {error!r}")]
-    return [finding("docutils", *found) for found in MESSAGE.findall(warnings.getvalue())]
+    messages = MESSAGE.findall(warnings.getvalue())
+    return [finding("docutils", line, message) for line, message in messages if not READS_A_FILE.search(message)]
 
 
 class InertLinksTranslator(html5_polyglot.HTMLTranslator):
@@ -172,6 +218,8 @@ def setup_sphinx(app: Sphinx, outside_roles: list[str]) -> None:
     app.connect("builder-inited", lambda app: app.env.settings.update(file_insertion_enabled=False, raw_enabled=False))
     for name in PEP_DIRECTIVES:
         app.add_directive(name, TextDirective, override=True)
+    for name in INERT_DIRECTIVES:
+        app.add_directive(name, InertDirective, override=True)
     for name in outside_roles:
         app.add_role(name, roles.GenericRole(name, nodes.literal), override=True)
 
@@ -183,7 +231,7 @@ def build_with_sphinx(documents: list[dict], results: list[dict]) -> None:
 
     nocolor()
     warnings = io.StringIO()
-    outside_roles = [name for name in qualified_roles(documents) if name.startswith("external")] + ["pypi"]
+    outside_roles = [name for name in qualified_roles(documents) if name.startswith("external")] + PEP_ROLES
     with tempfile.TemporaryDirectory(prefix="pep2rst-") as folder:
         files = {f"doc{index}.rst": document["text"] for index, document in enumerate(documents)}
         files["index.rst"] = ":orphan:\n\nIndex\n=====\n"

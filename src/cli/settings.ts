@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, posix, relative, resolve } from "node:path";
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
-import { CONFIG_NAME, type Config, checkConfig, FORMAT_VERSION } from "../config/formats.js";
+import { CONFIG_NAME, type Config, checkConfig, DEFAULT_DIRECT_LINK_PEPS, FORMAT_VERSION } from "../config/formats.js";
 import { Mistake } from "../config/validate.js";
 import { Refusal } from "../diagnostics.js";
 import type { Answer, ConvertOptions, Style } from "../options.js";
@@ -56,6 +56,7 @@ function findUpward(folder: string): string | undefined {
 /** The configuration together with the flags, which outrank it. */
 export class Settings {
   readonly style: Style;
+  readonly directLinkPeps: number[];
   private readonly answers = new Map<string, Answer[]>();
   private matchesIgnored: (key: string) => boolean = () => false;
 
@@ -66,6 +67,7 @@ export class Settings {
     readonly path: string,
   ) {
     this.style = flags.style ?? config.style ?? "classic";
+    this.directLinkPeps = config.directLinkPeps ?? DEFAULT_DIRECT_LINK_PEPS;
     for (const [file, answers] of Object.entries(config.answers ?? {})) {
       const key = posix.normalize(file);
       this.answers.set(key, [...(this.answers.get(key) ?? []), ...answers]);
@@ -94,7 +96,8 @@ export class Settings {
 
   optionsFor(path: string): ConvertOptions {
     const answers = this.answers.size > 0 ? this.answers.get(this.keyOf(path)) : undefined;
-    return { style: this.style, encoding: this.flags.encoding, code: this.config.code, answers };
+    const { style, directLinkPeps } = this;
+    return { style, directLinkPeps, encoding: this.flags.encoding, code: this.config.code, answers };
   }
 
   /** The files that have answers and do not exist. */

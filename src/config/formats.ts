@@ -1,9 +1,11 @@
 import type { Answer, CodeWords, Style } from "../options.js";
-import { answers, codeWords, Mistake, optional, record, style, texts } from "./validate.js";
+import { answers, codeWords, Mistake, optional, pepNumbers, record, style, texts } from "./validate.js";
 
 export const CONFIG_NAME = "pep2rst.config.json";
 export const GOLDEN_NAME = "golden.json";
 export const FORMAT_VERSION = 1;
+/** The PEPs that python/peps exempts from its rule on links. */
+export const DEFAULT_DIRECT_LINK_PEPS = [9, 287, 676, 684, 8001];
 
 /** Paths in it are relative to the folder of the file, and written with `/`. */
 export interface Config {
@@ -11,6 +13,7 @@ export interface Config {
   version: number;
   style?: Style;
   ignore?: string[];
+  directLinkPeps?: number[];
   code?: CodeWords;
   answers?: Record<string, Answer[]>;
 }
@@ -34,12 +37,13 @@ function answersByFile(value: unknown, key: string): Record<string, Answer[]> {
 
 export function checkConfig(value: unknown): Config {
   const formatVersion = version(record(value, "").version);
-  const config = record(value, "", ["$schema", "version", "style", "ignore", "code", "answers"]);
+  const config = record(value, "", ["$schema", "version", "style", "ignore", "directLinkPeps", "code", "answers"]);
   return {
     $schema: config.$schema,
     version: formatVersion,
     style: optional(config.style, "style", style),
     ignore: optional(config.ignore, "ignore", texts),
+    directLinkPeps: optional(config.directLinkPeps, "directLinkPeps", pepNumbers),
     code: optional(config.code, "code", codeWords),
     answers: optional(config.answers, "answers", answersByFile),
   };

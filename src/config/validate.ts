@@ -59,6 +59,7 @@ function flag(value: unknown, key: string): boolean {
 }
 
 export const texts: Check<string[]> = listOf(text);
+export const pepNumbers: Check<number[]> = listOf(countUpTo(Number.POSITIVE_INFINITY));
 export const style: Check<Style> = oneOf(STYLES);
 
 export function codeWords(value: unknown, key: string): CodeWords {
@@ -83,11 +84,19 @@ function answer(value: unknown, key: string): Answer {
 export const answers: Check<Answer[]> = listOf(answer);
 
 export function checkOptions(value: unknown): ConvertOptions {
-  const options = record(value, "options", ["style", "encoding", "allowHeaderless", "code", "answers"]);
+  const options = record(value, "options", [
+    "style",
+    "encoding",
+    "allowHeaderless",
+    "directLinkPeps",
+    "code",
+    "answers",
+  ]);
   return {
     style: optional(options.style, "options.style", style),
     encoding: optional(options.encoding, "options.encoding", text),
     allowHeaderless: optional(options.allowHeaderless, "options.allowHeaderless", flag),
+    directLinkPeps: optional(options.directLinkPeps, "options.directLinkPeps", pepNumbers),
     code: optional(options.code, "options.code", codeWords),
     answers: optional(options.answers, "options.answers", answers),
   };

@@ -2,11 +2,11 @@ import type { Draft, Edit } from "../rst/draft.js";
 import { indentOf, isBlank } from "../rst/regions.js";
 
 /** Removes whole lines and the blank ones above, so that what follows keeps its own gap. */
-export function removeLines(draft: Draft, from: number, to: number): Edit {
+export function removeLines(draft: Draft, from: number, to: number, removes: Edit["removes"]): Edit {
   const { lines } = draft;
   let start = from;
   if (isBlank(lines[to])) while (start > 0 && isBlank(lines[start - 1])) start--;
-  return { start: draft.startOf(start), end: draft.startOf(to), text: "", rewords: true };
+  return { start: draft.startOf(start), end: draft.startOf(to), text: "", removes };
 }
 
 /** Moves lines sideways together, so that the leftmost stands at `indent`. */

@@ -1,24 +1,51 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { isFaithful } from "../guard/revision.js";
-import { Draft, type Edit } from "../rst/draft.js";
+import { lostBy, soundnessOf } from "../guard/revision.js";
+import { checkMarkup } from "../limits.js";
+import { Draft, type Edit, type Revised } from "../rst/draft.js";
 
-/** One kind of change to reST. It returns its edits, and reports what it leaves to a person. */
-export type Rule = (draft: Draft, diagnostics: Diagnostic[]) => Edit[];
+/** Edits that stand or fall together, such as the removal of a note and the link that takes its place. */
+export type Change = Edit | Edit[];
 
-/** Applies the rules in turn, each under the guard. A rule that fails it is left out, and reported. */
-export function revise(first: Draft, rules: Rule[], diagnostics: Diagnostic[]): Draft {
-  let draft = first;
+/** One kind of change to reST. It returns its changes, and reports what it leaves to a person. */
+export type Rule = (draft: Draft, diagnostics: Diagnostic[]) => Change[];
+
+const LONGEST_QUOTE = 40;
+
+/** The edits of the changes that lose nothing. */
+function faithfulEdits(draft: Draft, changes: Change[], diagnostics: Diagnostic[]): Edit[] {
+  checkMarkup(changes.length, 1);
+  return changes.flatMap((change) => {
+    const edits = [change].flat();
+    const lost = lostBy(draft, edits).slice(0, LONGEST_QUOTE);
+    if (!lost) return edits;
+    const line = draft.originAt(edits.at(-1)?.start ?? 0);
+    diagnostics.push(
+      diagnostic("unmended", line, `this was left as it is, because a change would have lost "${lost}"`),
+    );
+    return [];
+  });
+}
+
+/** What a rule makes of the draft, and the line of its first edit; or nothing, if it changes nothing. */
+function applied(rule: Rule, draft: Draft, diagnostics: Diagnostic[]): [Revised, line: number] | undefined {
+  const edits = faithfulEdits(draft, rule(draft, diagnostics), diagnostics);
+  return edits[0] && [draft.edited(edits), draft.originAt(edits[0].start)];
+}
+
+/** Applies the rules in turn, under the guard. A change or a rule that fails it is left out, and reported. */
+export function revise(first: Revised, rules: Rule[], diagnostics: Diagnostic[]): Revised {
+  let draft = new Draft(first.text, first.origins);
   for (const rule of rules) {
-    const edits = rule(draft, diagnostics);
-    if (!edits[0]) continue;
-    const { text, origins } = draft.edited(edits);
-    const revised = new Draft(text, origins);
-    if (isFaithful(draft, edits, revised)) {
-      draft = revised;
-    } else {
-      const message = "changes from here on were not made, because they would have altered the text";
-      diagnostics.push(diagnostic("unmended", draft.originAt(edits[0].start), message));
-    }
+    const [revised, line = 1] = applied(rule, draft, diagnostics) ?? [];
+    if (!revised) continue;
+    const [{ text, origins }, before] = [draft, soundnessOf(draft)];
+    draft = new Draft(revised.text, revised.origins);
+    const after = soundnessOf(draft);
+    if (after.faults <= before.faults && after.code === before.code) continue;
+    draft = new Draft(text, origins);
+    diagnostics.push(
+      diagnostic("unmended", line, "changes from here on were not made, because they would have broken the markup"),
+    );
   }
-  return draft;
+  return { text: draft.text, origins: draft.origins };
 }

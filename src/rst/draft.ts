@@ -8,8 +8,14 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
-  /** The words here are meant to go or to change. In any other edit, only markup may. */
-  rewords?: boolean;
+  /** What is meant to go, besides markup: the label of a note; any words, though no address; or all that is here. */
+  removes?: "label" | "words" | "everything";
+}
+
+/** reST, and for each of its lines the source line that it came from. */
+export interface Revised {
+  text: string;
+  origins: number[];
 }
 
 /** A paragraph, title or term, with its place in the whole text. */
@@ -27,6 +33,17 @@ export interface DraftNote {
   endLine: number;
   /** The regions of its body. */
   body: Region[];
+}
+
+/** The last of `count` rising values that is at most `limit`, by its index. */
+function lastUpTo(count: number, valueAt: (index: number) => number, limit: number): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** reST that is being revised: its text, how it reads, and the source line behind each of its lines. */
@@ -71,13 +88,13 @@ export class Draft {
   }
 
   lineAt(offset: number): number {
-    let [low, high] = [0, this.lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastUpTo(this.lineStarts.length, (line) => this.startOf(line), offset);
+  }
+
+  /** The paragraph, title or term that holds this offset. */
+  proseAt(offset: number): ProseRun | undefined {
+    const run = this.prose[lastUpTo(this.prose.length, (index) => this.prose[index]?.offset ?? 0, offset)];
+    return run && run.offset <= offset && offset <= run.offset + run.text.length ? run : undefined;
   }
 
   originAt(offset: number): number {
@@ -110,7 +127,7 @@ export class Draft {
   }
 
   /** The text with the edits made. Of edits that overlap the first stands, but removals add up. */
-  edited(edits: Edit[]): { text: string; origins: number[] } {
+  edited(edits: Edit[]): Revised {
     let text = "";
     const origins: number[] = [];
     let isLineStart = true;

@@ -15,7 +15,7 @@ export interface Region {
     | "comment"
     | "directive"
     | "target"
-    | "other" // markers that the converter never writes, and doctests
+    | "other" // markers that the converter never writes
     | "fault"; // something that docutils would warn of
   /** Indexes of its first line, and of the line after its last. */
   line: number;

@@ -1,16 +1,14 @@
 import { displayWidth } from "../text/width.js";
+import { contentOf } from "./directives.js";
+import { opensItem } from "./enumerators.js";
 import { endOfIndented, indentOf, isBlank, type Region } from "./regions.js";
 import * as syntax from "./syntax.js";
 
-export const NOTE_MARKER = /^\.\. +\[(#?[^\s\]]+|#)\](?: +|$)/;
-const DIRECTIVE = /^\.\. +(?:\|[^|]+\| +)?([\w:.+-]+?) ?::(?: +|$)/;
-/** Directives whose content is ordinary text. That of any other is left alone. */
-const PROSE_DIRECTIVES = new Set(
-  `admonition attention caution danger error hint important note tip warning seealso topic sidebar epigraph
-  rejected superseded withdrawn`.split(/\s+/),
-);
+export const NOTE_MARKER = /^\.\. +\[(#?[\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*|[#*])\](?: +|$)/u;
+const DIRECTIVE = /^\.\. +(\|[^|]+\| +)?([\w:.+-]+?) ?::(?: +|$)/;
 const ENDS_IN_LITERAL_MARKER = /(?<!\\)(?:\\\\)*::$/;
 const TARGET = /^(?:\.\. +)?_/;
+const ATTRIBUTION = /^(?:---?(?!-)|—) *(?=\S)/;
 const PLAIN_START = /^[A-Za-z]{2,}[ ,]/;
 const SHORTEST_ADORNMENT = 4;
 
@@ -18,15 +16,24 @@ const SHORTEST_ADORNMENT = 4;
 interface Cursor {
   line: number;
   column: number;
-  /** Set when the marker's body takes its margin from the lines below, as a note's does. */
-  looseUnder?: number;
+}
+
+/** A body that is open: an item's, a note's, a quotation's. */
+interface Body {
+  margin: number;
+  isQuote?: boolean;
 }
 
 /** Splits reST into regions, as docutils would. It follows markers and indentation, and builds no tree. */
 class Scanner {
   readonly regions: Region[] = [];
+  private readonly bodies: Body[] = [];
 
   constructor(private readonly lines: string[]) {}
+
+  private get margin(): number {
+    return this.bodies.at(-1)?.margin ?? 0;
+  }
 
   private add(kind: Region["kind"], { line, column }: Cursor, endLine: number, text?: string): number {
     const first = this.lines[line]?.slice(column) ?? "";
@@ -35,42 +42,62 @@ class Scanner {
     return endLine;
   }
 
-  private endOfRun(from: number, holds: (line: string) => boolean = () => true): number {
+  private endOfRun(from: number, holds: (indent: number, line: string) => boolean): number {
     let end = from;
-    while (!isBlank(this.lines[end]) && holds(this.lines[end] ?? "")) end++;
+    while (!isBlank(this.lines[end]) && holds(indentOf(this.lines[end] ?? ""), this.lines[end] ?? "")) end++;
     return end;
+  }
+
+  private nextText(from: number): number {
+    let line = from;
+    while (line < this.lines.length && isBlank(this.lines[line])) line++;
+    return line;
+  }
+
+  /** The least indent of the lines from `from` on that are deeper than the margin, if there are any. */
+  private marginBelow(from: number): number | undefined {
+    let least: number | undefined;
+    for (let at = from, end = endOfIndented(this.lines, from, this.margin); at < end; at++) {
+      const line = this.lines[at] ?? "";
+      if (!isBlank(line)) least = Math.min(least ?? line.length, indentOf(line));
+    }
+    return least;
   }
 
   header(): number {
     let line = 0;
     while (syntax.HEADER_FIELD.test(this.lines[line] ?? "")) {
-      const end = this.endOfRun(line + 1, (next) => next.startsWith(" ") || next.startsWith("\t"));
-      line = this.add("field", { line, column: 0 }, end);
+      line = this.add(
+        "field",
+        { line, column: 0 },
+        this.endOfRun(line + 1, (indent) => indent > 0),
+      );
     }
     return line;
   }
 
-  private marker(text: string, { line, column }: Cursor): [Region["kind"], string] | undefined {
+  /** A marker whose body follows it. */
+  private marker(text: string, { line }: Cursor): [Region["kind"], string] | undefined {
+    const below = isBlank(this.lines[line + 1]) ? undefined : this.lines[line + 1];
     const bullet = syntax.BULLET.exec(text)?.[0];
     if (bullet) return ["bullet", bullet];
     const enumerator = syntax.ENUMERATOR.exec(text)?.[0];
-    if (enumerator) {
-      const below = this.lines[line + 1] ?? "";
-      const isItem = isBlank(below) || indentOf(below) !== column || syntax.ENUMERATOR.test(below.slice(column));
-      return isItem ? ["enumerator", enumerator] : undefined;
-    }
+    const level = below !== undefined && indentOf(below) === this.margin ? below.trimStart() : undefined;
+    if (enumerator) return opensItem(enumerator, level) ? ["enumerator", enumerator] : undefined;
     const note = NOTE_MARKER.exec(text)?.[0];
     if (note) return ["note", note];
-    const directive = DIRECTIVE.exec(text);
-    if (directive && PROSE_DIRECTIVES.has(directive[1] ?? "")) return ["directive", directive[0]];
-    const bar = syntax.LINE_BLOCK.exec(text)?.[0];
+    const { 0: directive, 1: substitution, 2: name = "" } = DIRECTIVE.exec(text) ?? [];
+    const hasOptions = directive === text && below?.trimStart().startsWith(":");
+    if (directive && !substitution && !hasOptions && contentOf(name) === "text") return ["directive", directive];
+    const option = syntax.OPTION_MARKER.exec(text)?.[0];
+    if (option && (option !== text || this.marginBelow(line + 1) !== undefined)) return ["other", option];
     const field = syntax.FIELD_MARKER.exec(text)?.[0];
-    return bar ? ["line", bar] : field ? ["other", field] : undefined;
+    return field ? ["other", field] : undefined;
   }
 
-  private simpleTableEnd({ line, column }: Cursor): number {
+  private simpleTableEnd({ line }: Cursor): number {
     for (let at = line + 1, borders = 0; at < this.lines.length; at++) {
-      if (!syntax.SIMPLE_TABLE_BORDER.test(this.lines[at]?.slice(column).trimEnd() ?? "")) continue;
+      if (!syntax.SIMPLE_TABLE_BORDER.test(this.lines[at]?.slice(this.margin).trimEnd() ?? "")) continue;
       if (++borders === 2 || isBlank(this.lines[at + 1])) return at + 1;
     }
     return this.lines.length;
@@ -88,75 +115,111 @@ class Scanner {
     return line + 2;
   }
 
-  /** Constructs whose text is not prose. */
-  private opaque(text: string, cursor: Cursor): number | undefined {
+  /** A directive, a target or a comment. */
+  private explicit(text: string, cursor: Cursor): number {
+    const { line } = cursor;
+    const { 0: directive, 1: substitution, 2: name = "" } = DIRECTIVE.exec(text) ?? [];
+    const isEmpty = text === ".." && isBlank(this.lines[line + 1]);
+    const end = isEmpty ? line + 1 : endOfIndented(this.lines, line + 1, this.margin);
+    const head = this.endOfRun(line + 1, (indent) => indent > this.margin);
+    if (!directive && TARGET.test(text)) return this.add("target", cursor, head);
+    const content = directive && !substitution ? contentOf(name) : undefined;
+    if (!content || head === end) return this.add(directive ? "directive" : "comment", cursor, end);
+    this.add("directive", cursor, head);
+    if (content === "code") return this.add("literal", { line: this.nextText(head), column: 0 }, end);
+    this.bodies.push({ margin: this.marginBelow(line + 1) ?? this.margin });
+    return head;
+  }
+
+  /** Text that follows a mark, and runs on over the lines that `holds` admits. It has no blocks within it. */
+  private marked(kind: Region["kind"], mark: string, cursor: Cursor, holds: (indent: number) => boolean): number {
     const { line, column } = cursor;
-    if (syntax.EXPLICIT_MARKUP.test(text) || syntax.ANONYMOUS_TARGET.test(text)) {
-      const isEmpty = text === ".." && isBlank(this.lines[line + 1]);
-      const kind = DIRECTIVE.test(text) ? "directive" : TARGET.test(text) ? "target" : "comment";
-      return this.add(kind, cursor, isEmpty ? line + 1 : endOfIndented(this.lines, line + 1, column));
-    }
-    if (syntax.DOCTEST.test(text)) return this.add("other", cursor, this.endOfRun(line));
-    if (syntax.GRID_TABLE_TOP.test(text)) return this.add("table", cursor, this.endOfRun(line));
+    this.add(kind, cursor, line + 1, mark);
+    return this.add("paragraph", { line, column: column + mark.length }, this.endOfRun(line + 1, holds));
+  }
+
+  /** Constructs that open with a sign, and have no body of blocks. */
+  private signed(text: string, cursor: Cursor): number | undefined {
+    const { line } = cursor;
+    const { margin } = this;
+    if (syntax.EXPLICIT_MARKUP.test(text) || syntax.ANONYMOUS_TARGET.test(text)) return this.explicit(text, cursor);
+    const bar = syntax.LINE_BLOCK.exec(text)?.[0];
+    if (bar) return this.marked("line", bar, cursor, (indent) => indent > margin);
+    const isWithin = (indent: number): boolean => indent >= margin;
+    if (syntax.DOCTEST.test(text)) return this.add("literal", cursor, this.endOfRun(line + 1, isWithin));
+    if (syntax.GRID_TABLE_TOP.test(text)) return this.add("table", cursor, this.endOfRun(line + 1, isWithin));
     if (syntax.SIMPLE_TABLE_BORDER.test(text)) return this.add("table", cursor, this.simpleTableEnd(cursor));
     if (!syntax.ADORNMENT.test(text)) return undefined;
-    const titleEnd = column === 0 ? this.overlined(text, line + 1) : undefined;
+    const titleEnd = this.bodies.length === 0 ? this.overlined(text, line + 1) : undefined;
     if (titleEnd || text.length < SHORTEST_ADORNMENT) return titleEnd;
-    return this.add(column === 0 && isBlank(this.lines[line + 1]) ? "transition" : "other", cursor, line + 1);
+    return this.add(
+      this.bodies.length === 0 && isBlank(this.lines[line + 1]) ? "transition" : "fault",
+      cursor,
+      line + 1,
+    );
   }
 
-  /** The margin of the text that starts at the cursor. */
-  private marginOf({ line, column, looseUnder }: Cursor): number {
-    if (looseUnder === undefined) return column;
-    const body = this.lines.slice(line + 1, endOfIndented(this.lines, line + 1, looseUnder));
-    const margin = body.reduce((least, next) => (isBlank(next) ? least : Math.min(least, indentOf(next))), Infinity);
-    return margin === Infinity ? column : margin;
-  }
-
-  private literal(from: number, margin: number): number {
-    let line = from;
-    while (line < this.lines.length && isBlank(this.lines[line])) line++;
+  private literal(from: number): number {
+    const { margin } = this;
+    const line = this.nextText(from);
     const end = endOfIndented(this.lines, line, margin);
     if (end > line) return this.add("literal", { line, column: 0 }, end);
     const quote = this.lines[line]?.charAt(margin) ?? "";
-    if (!syntax.ADORNMENT.test(quote)) return this.add("fault", { line: from - 1, column: 0 }, from, "");
-    return this.add(
-      "other",
-      { line, column: 0 },
-      this.endOfRun(line, (next) => next.charAt(margin) === quote),
-    );
+    const isQuoted = (indent: number, text: string): boolean => indent === margin && text[margin] === quote;
+    const quoted = syntax.ADORNMENT.test(quote) ? this.endOfRun(line, isQuoted) : line;
+    return quoted > line
+      ? this.add("literal", { line, column: 0 }, quoted)
+      : this.add("fault", { line: from - 1, column: 0 }, from, "");
   }
 
   private text(text: string, cursor: Cursor): number {
     const { line } = cursor;
-    const margin = this.marginOf(cursor);
+    const { margin } = this;
     const below = this.lines[line + 1]?.trimEnd() ?? "";
     const depth = indentOf(below);
-    if (below && depth > margin) return this.add("term", cursor, line + 1);
+    if (below && depth > margin) {
+      this.bodies.push({ margin: this.marginBelow(line + 1) ?? depth });
+      return this.add("term", cursor, line + 1);
+    }
     const underline = depth === margin && syntax.ADORNMENT.test(below.slice(depth)) ? below.length - depth : 0;
     const isLongEnough = underline > 0 && underline >= displayWidth(text);
     if (isLongEnough || underline >= SHORTEST_ADORNMENT) {
       return this.add(isLongEnough && margin === 0 ? "title" : "fault", cursor, line + 2, text);
     }
-    const end = this.endOfRun(line + 1, (next) => indentOf(next) === margin);
+    const end = this.endOfRun(line + 1, (indent) => indent === margin);
     this.add("paragraph", cursor, end);
     const last = end === line + 1 ? text : (this.lines[end - 1]?.trimEnd() ?? "");
-    if (last.endsWith("::") && ENDS_IN_LITERAL_MARKER.test(last)) return this.literal(end, margin);
+    if (last.endsWith("::") && ENDS_IN_LITERAL_MARKER.test(last)) return this.literal(end);
     const isIndentedBelow = !isBlank(this.lines[end]) && indentOf(this.lines[end] ?? "") > margin;
     return isIndentedBelow ? this.add("fault", { line: end - 1, column: 0 }, end, "") : end;
+  }
+
+  /** Closes the bodies that this line is outside of, opens any quotations, and tells if it is within an older one. */
+  private enter(line: number, indent: number): boolean {
+    while (indent < this.margin) this.bodies.pop();
+    const isLaterInQuote = indent === this.margin && this.bodies.at(-1)?.isQuote === true;
+    while (indent > this.margin) this.bodies.push({ margin: this.marginBelow(line) ?? indent, isQuote: true });
+    return isLaterInQuote;
   }
 
   /** Reads what starts on this line, and returns the index of the next line to read. */
   block(line: number): number {
     const whole = this.lines[line]?.trimEnd() ?? "";
+    if (whole === "") return line + 1;
     let cursor: Cursor = { line, column: indentOf(whole) };
+    const dash =
+      this.enter(line, cursor.column) && isBlank(this.lines[line - 1]) && ATTRIBUTION.exec(whole.trimStart());
+    if (dash) return this.marked("other", dash[0], cursor, (indent) => indent >= this.margin);
     for (let text = whole.slice(cursor.column); text; text = whole.slice(cursor.column)) {
       if (PLAIN_START.test(text)) return this.text(text, cursor);
       const [kind, marker] = this.marker(text, cursor) ?? [];
-      if (!kind || !marker) return this.opaque(text, cursor) ?? this.text(text, cursor);
+      if (!kind || !marker) return this.signed(text, cursor) ?? this.text(text, cursor);
       this.add(kind, cursor, line + 1, marker);
-      const isLoose = kind !== "bullet" && kind !== "enumerator";
-      cursor = { line, column: cursor.column + marker.length, looseUnder: isLoose ? cursor.column : undefined };
+      // An item's text sets its margin. Any other body takes it from the lines below.
+      const beside = this.margin + marker.length;
+      const hangs = (kind === "bullet" || kind === "enumerator") && marker !== text;
+      this.bodies.push({ margin: hangs ? beside : (this.marginBelow(line + 1) ?? beside) });
+      cursor = { line, column: cursor.column + marker.length };
     }
     return line + 1;
   }

@@ -1,5 +1,6 @@
-/** A URL in running text, without the punctuation that ends its sentence. */
-export const URL = /\b(?:https?|ftp):\/\/[^\s<>"`\0]*[^\s<>"`\0.,;:!?)\]']/g;
+/** A URL in running text, without the punctuation that ends its sentence. A bracket that it opens is its own. */
+export const URL =
+  /\b(?:https?|ftp):\/\/[^\s<>"`\0]*(?:[^\s<>"`\0.,;:!?)\]']|\)(?<=:\/\/\S{0,500}\([^\s()]{0,200}\)))/g;
 
 /** The text with its URLs blanked out, so that a search passes over them. */
 export function withoutUrls(text: string): string {

@@ -1,7 +1,7 @@
 import { isNumber, LABEL, labelKey } from "./labels.js";
 
-/** Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]` and `[1]_`. */
-export const BRACKETS = new RegExp(`\\[(${LABEL}(?:,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`, "g");
+/** Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]`, `[1_,2_]` and `[1]_`. */
+export const BRACKETS = new RegExp(`\\[(${LABEL}(?:_?,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`, "g");
 
 const RANGE = /^(\d+)-(\d+)$/;
 const TOUCHES = /[^\s([{/<-]/;
@@ -15,10 +15,14 @@ const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info
 /** The notes of a document, by the key of their label. */
 export type Labels = ReadonlyMap<string, string>;
 
+export function labelsIn(inside: string): string[] {
+  return inside.split(/_?,\s*/);
+}
+
 /** The labels in brackets, with what goes between them, if every one names a note. */
 export function resolveBrackets(inside: string, labels: Labels): { cited: string[]; separator: string } | undefined {
   const range = labels.has(labelKey(inside)) ? null : RANGE.exec(inside);
-  const typed = range ? range.slice(1) : inside.split(",").map((label) => label.trim());
+  const typed = range ? range.slice(1) : labelsIn(inside);
   // The label keeps the case in which it was typed, and takes the note's `#`.
   const cited = typed.flatMap((label) => {
     const note = labels.get(labelKey(label));

@@ -23,7 +23,7 @@ const UNSAFE_INLINE = [
   `${AT_START}\\*+`, // emphasis
   `(?:${AT_START}|(?<=_))\`+`, // a literal, a role, a link or a target
   `${AT_START}\\|`, // a substitution
-  "__?(?![\\p{L}\\p{N}_*])(?<=(?:\\]|(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}]+(?:_[\\p{L}\\p{N}]+)*)__?)", // a reference
+  "__?(?![\\p{L}\\p{N}_*(])(?<=(?:\\]|(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}]+(?:_[\\p{L}\\p{N}]+)*)__?)", // a reference
 ];
 const UNSAFE = new RegExp(UNSAFE_INLINE.join("|"), "gu");
 const MAY_BE_UNSAFE = /[\\*`|_]/;

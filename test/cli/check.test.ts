@@ -35,10 +35,7 @@ describe.skipIf(!python)("with docutils", () => {
       "a.rst": rst(".. include:: other.txt\n\n.. raw:: html\n\n   <b>"),
       "other.txt": "*open",
     }).run("check", "a.rst");
-    expect(stderr.trim().split("\n")).toEqual([
-      expect.stringContaining('"include" directive disabled'),
-      expect.stringContaining('"raw" directive disabled'),
-    ]);
+    expect(stderr.trim().split("\n")).toEqual([""]);
   });
 
   test("one Python process serves the whole batch", () => {
@@ -87,3 +84,43 @@ test.skipIf(!sphinx)("--sphinx finds what docutils does not, at the line of the 
   });
   expect(run("check", "--sphinx", "--style", "modern", "a.txt").status).toBe(0);
 });
+
+const modernPep = (number, body) => `${HEADER.replace("9100", number)}\nTerms\n=====\n\n${body}\n`;
+
+test.skipIf(!python)("Sphinx's directives pass, their text is checked, and no file is included", () => {
+  const sound = [
+    ".. glossary::\n\n    tea\n    chai\n        A drink.",
+    "See :cpython-issue:`1` and :cpython-pr:`2`.",
+    ".. c:function:: int pour(Pot *pot)\n\n   Pours.",
+    ".. py:function:: pour(*cups)",
+    ".. literalinclude:: tea.py\n   :lines: 1",
+    ".. include:: broken.inc",
+    ".. raw:: html\n   :file: missing.html",
+    ".. csv-table::\n   :file: missing.csv",
+  ];
+  const broken = [
+    ".. glossary::\n\n    tea\n    chai\n        A `drink.",
+    ".. c:function:: int pour()\n\n   It `pours.",
+  ];
+  const files = {
+    "a.rst": modernPep(1, sound.join("\n\n")),
+    "b.rst": modernPep(2, broken.join("\n\n")),
+    "broken.inc": "`a",
+  };
+  const { run } = workspace(files);
+  expect(run("check", "--style", "modern", "a.rst")).toMatchObject({ status: 0, stderr: "" });
+  expect(run("check", "b.rst").stderr.match(/^b.rst:\d+/gm)).toEqual(["b.rst:15", "b.rst:19"]);
+});
+
+test.skipIf(!python)(
+  "a direct link is any line that python/peps takes for one, but in the PEPs that may have them",
+  () => {
+    const links =
+      "::\n\n    /Dev/Peps/PEP-x\n    www.rfc-editor.org/rfc/index\n    http://www.python.org/peps/pep-0008.html";
+    const { run, write } = workspace({ "a.rst": modernPep(9, links), "b.rst": modernPep(10, links) });
+    const found = () => run("check", "--style", "modern", ".").stderr.match(/^\S+(?=: warning direct-link)/gm);
+    expect(found()).toEqual(["a.rst:14", "b.rst:13", "b.rst:14"]);
+    write("pep2rst.config.json", { version: 1, directLinkPeps: [10] });
+    expect(found()).toEqual(["a.rst:13", "a.rst:14", "b.rst:14"]);
+  },
+);

@@ -65,3 +65,36 @@ test("what needs a person is reported", () => {
 test("the modern style of classic reST is what convert writes in that style", () => {
   expect(fix(golden("example.rst"), "modern").text).toBe(golden("modern/example.rst"));
 });
+
+const fixedIn = (style, body) => fix(`${body}\n`, style).text.trimEnd();
+
+test.each([
+  ["==========\nBrewing[1]\n==========", "============\nBrewing [1]_\n============"],
+  ["============\n Brewing[1]\n============", "==============\n Brewing [1]_\n=============="],
+  ["It is so [1_,2_].", "It is so [1]_, [2]_."],
+])("%j is mended in either style", (typed, mended) => {
+  const notes = "\n\nAs in [1]_ and [2]_.\n\n.. [1] A note.\n\n.. [2] Another.";
+  for (const style of ["classic", "modern"]) expect(fixedIn(style, typed + notes)).toBe(mended + notes);
+});
+
+test.each([
+  ["an inset title", "==================\n Changes to PEP 8\n==================\n\nTea."],
+  ["a note that only a bare reference names", "See 1_.\n\n.. [1] A note."],
+  ["a note that a table cites", "=== ====\na   b\n=== ====\nc   [1]_\n=== ====\n\n.. [1] A note."],
+  [
+    "a note that a dead citation may mean",
+    "The Leaf Index [1]_ and pot[x] [1]x.\n\n.. [1] Leaf Index, http://example.org/",
+  ],
+  [
+    "a note with more to say than its link",
+    "The Leaf Index [1]_ helps.\n\n.. [1] Leaf Index, by Ann Lee, http://example.org/",
+  ],
+  ["a note on a part of a PEP", "As :pep:`8` [1]_ says.\n\n.. [1] :pep:`8`, section 3"],
+])("the modern style leaves %s alone", (_, text) => {
+  expect(fixedIn("modern", text)).toBe(text);
+});
+
+test("uncited [#] notes become items, and those that are cited in order stay", () => {
+  expect(fixedIn("modern", "Tea.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea.\n\n* One\n\n* Two");
+  expect(fixedIn("modern", "Tea [#]_.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea [#]_.\n\n.. [#] One\n\n* Two");
+});

@@ -1,6 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { draftOf, fix } from "../../src/edit/fix/index.js";
+import { FIELDS } from "../../src/edit/modern/fields.js";
+import { checkHeader } from "../../src/edit/modern/header.js";
 import { convert } from "../../src/index.js";
 import { golden, HEADER } from "../support/samples.js";
+import { optional } from "../support/tools.js";
 
 function modern(field) {
   const name = field.split(":")[0];
@@ -25,7 +31,13 @@ test.each([
   ["Python-Version:", undefined],
   ["Requires: 0008 and PEP 20", "Requires: 8, 20"],
   ["Author: tea@example.org (Thé Group, Jr.) and Pot Group", "Author: Thé Group, Jr. <tea@example.org>, Pot Group"],
-  ["Author: A. Group <tea@example.org>,\n                Pot Group", "Author: A. Group <tea@example.org>, Pot Group"],
+  ["Author: Tea Group <tea@example.org>,\n                Pot Group", "Author: Tea Group <tea@example.org>, Pot Group"],
+  ["Author: The Tea and Biscuit Group", "Author: The Tea and Biscuit Group"],
+  ["Author: tea@example.org (Tea and Biscuit Group)", "Author: Tea and Biscuit Group <tea@example.org>"],
+  ["Author: Green Tea and Black Tea <tea@example.org>", "Author: Green Tea and Black Tea <tea@example.org>"],
+  ["Author: Ann Lee and Bo Wu <b@example.org>", "Author: Ann Lee, Bo Wu <b@example.org>"],
+  ["Author: Ann Lee <a@example.org> and Bo <b@example.org>", "Author: Ann Lee <a@example.org>, Bo <b@example.org>"],
+  ["Topic: typing, Packaging", "Topic: Packaging, Typing"],
   ["Resolution: https://discuss.python.org/t/tea/1/2", "Resolution: https://discuss.python.org/t/tea/1/2"],
 ])("%s is brought into form", (field, expected) => {
   expect(modern(field)).toEqual({ field: expected, messages: [] });
@@ -40,6 +52,9 @@ test.each([
   "Status: Brewing",
   "Author: tea@example.org",
   "Resolution: https://example.org/yes",
+  "Created: 05-Mar-1985",
+  "Discussions-To: http://example.org/sig",
+  "Sponsor: Ann Lee <a@example.org>, Bo Wu <b@example.org>",
   "Editor: The Tea Group",
 ])("%s is kept, and reported by its value", (field) => {
   expect(modern(field)).toEqual({ field, messages: [expect.stringContaining(`"${field.replace(/^.*?: /, "")}"`)] });
@@ -52,8 +67,49 @@ test("a missing field is reported, not invented", () => {
 });
 
 test("a move to https is told", () => {
-  expect(modern("Discussions-To: http://example.org/sig")).toEqual({
-    field: "Discussions-To: https://example.org/sig",
+  expect(modern("Discussions-To: http://discuss.python.org/t/tea/1")).toEqual({
+    field: "Discussions-To: https://discuss.python.org/t/tea/1",
     messages: [expect.stringContaining("now uses https")],
   });
+});
+
+test("an initial loses the escape that python/peps rejects, with a notice", () => {
+  expect(modern("Author: A. Lee <a@example.org>")).toEqual({
+    field: "Author: A. Lee <a@example.org>",
+    messages: [expect.stringContaining("spell the name out")],
+  });
+});
+
+const corpus = optional("corpus");
+
+function withValue(name, value) {
+  const fields = new Map(
+    HEADER.trim()
+      .split("\n")
+      .map((line) => line.split(": ")),
+  ).set(name, value);
+  const lines = [...FIELDS.keys()]
+    .filter((key) => fields.has(key))
+    .map((key) => `${key}:${fields.get(key) && " "}${fields.get(key)}`);
+  return `${lines.join("\n")}\n\nAbstract\n========\n\nTea.\n`;
+}
+
+function isAccepted(text) {
+  const diagnostics = [];
+  checkHeader(draftOf(text), diagnostics);
+  return diagnostics.length === 0;
+}
+
+test.skipIf(!corpus)("every verdict of python/peps is ours, and fix keeps, mends or reports each value", () => {
+  const rows = readFileSync(join(corpus, "header-verdicts.jsonl"), "utf8").trim().split("\n").map(JSON.parse);
+  expect(rows.length).toBeGreaterThan(1800);
+  const disagreeing = rows.filter(({ field, value, accepted }) => {
+    const source = withValue(field, value);
+    const { text, diagnostics } = fix(source, "modern");
+    const isReported = diagnostics.some(({ code }) => code === "header-rule");
+    return (
+      isAccepted(source) !== accepted || (accepted ? text !== source || isReported : isAccepted(text) === isReported)
+    );
+  });
+  expect(disagreeing).toEqual([]);
 });

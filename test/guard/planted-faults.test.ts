@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { revise } from "../../src/edit/revise.js";
 import { convert } from "../../src/index.js";
-import { Draft } from "../../src/rst/draft.js";
 import { codes, golden } from "../support/samples.js";
 
 const planted = vi.hoisted(() => ({ inWriter: undefined, inParser: undefined }));
@@ -63,22 +62,36 @@ test("a block that the parser loses is noticed too", () => {
   expect(result.text).toMatch(/oolong +90/);
 });
 
-const RST = "Title: Tea\n\nSee the guide [1]_.\n\n.. [1] http://example.org/guide\n";
-const editOf = (from, text, rewords) => [
-  { start: RST.indexOf(from), end: RST.indexOf(from) + from.length, text, rewords },
+const RST =
+  "Title: Tea\n\nSee the guide [1]_, or PEP 8::\n\n    pour(1)\n\n.. [1] Guide, http://example.org/Tea_(meal)\n       page.html\n";
+const editOf = (from, text, removes) => ({
+  start: RST.indexOf(from),
+  end: RST.indexOf(from) + from.length,
+  text,
+  removes,
+});
+const linked = (url) => [
+  editOf("guide [1]_", `\`guide <${url}>\`__`, "label"),
+  editOf(RST.slice(RST.indexOf(".. [1]")), "", "label"),
 ];
+const revised = (change, diagnostics = []) => revise({ text: RST, origins: [] }, [() => [change]], diagnostics).text;
 
 test.each([
-  ["changes a word without saying so", editOf("guide", "map")],
-  ["loses a URL", editOf("http://example.org/guide", "gone", true)],
-  ["orphans a citation", editOf(".. [1] ", "", true)],
-  ["breaks markup", editOf("the", "`the")],
-])("a style rule that %s is left out, and reported", (_, edits) => {
+  ["changes a word without saying so", editOf("guide", "map"), "guide"],
+  ["changes a number", editOf("PEP 8", ":pep:`9`"), "8"],
+  ["loses a URL", editOf("http://example.org/Tea_(meal)", "gone", "words"), "example.org/Tea_(meal)"],
+  ["cuts a URL's bracket", linked("http://example.org/Tea_(meal"), "example.org/Tea_(meal)"],
+  ["adds to a URL", linked("http://example.org/Tea_(meal))"), "example.org/Tea_(meal)"],
+  ["loses a URL's second line", linked("http://example.org/Tea_(meal)"), "page"],
+  ["orphans a citation", editOf(".. [1] Guide", "*      Guide", "label"), "markup"],
+  ["breaks markup", editOf("the", "`the"), "markup"],
+  ["changes code", editOf("pour(1)", "pour [1]"), "markup"],
+])("a style rule that %s is left out, and reported", (_, change, told) => {
   const diagnostics = [];
-  expect(revise(new Draft(RST, []), [() => edits], diagnostics).text).toBe(RST);
-  expect(codes({ diagnostics })).toEqual(["unmended"]);
+  expect(revised(change, diagnostics)).toBe(RST);
+  expect(diagnostics).toMatchObject([{ code: "unmended", message: expect.stringContaining(told) }]);
 });
 
 test("a style rule that changes only markup goes through", () => {
-  expect(revise(new Draft(RST, []), [() => editOf("guide", "*guide*")], []).text).toContain("the *guide* [1]_");
+  expect(revised(editOf("guide", "*guide*"))).toContain("the *guide* [1]_");
 });

@@ -1,7 +1,7 @@
 import { byLine, type Diagnostic } from "../../diagnostics.js";
 import { draftOf } from "../../edit/fix/index.js";
+import { reportDirectLinks } from "../../edit/modern/direct-links.js";
 import { checkHeader } from "../../edit/modern/header.js";
-import { reportDirectLinks } from "../../edit/modern/roles.js";
 import { runDocutils } from "../python.js";
 import { loadAsItIs } from "../rst-files.js";
 import { type CommonFlags, type Loaded, Run } from "../run.js";
@@ -14,12 +14,12 @@ export interface CheckFlags extends CommonFlags {
 const STYLE_RULES = new Set(["header-rule", "direct-link"]);
 
 /** A converted file has had its header mended, and reports what could not be. reST is judged as it stands. */
-function withStyleRules({ status, text, diagnostics }: Loaded): Diagnostic[] {
+function withStyleRules({ status, text, diagnostics }: Loaded, directLinkPeps: number[]): Diagnostic[] {
   if (status !== "skipped") return diagnostics;
   const found: Diagnostic[] = [];
   const draft = draftOf(text);
   checkHeader(draft, found);
-  reportDirectLinks(draft, found);
+  reportDirectLinks(draft, directLinkPeps, found);
   return found;
 }
 
@@ -35,7 +35,7 @@ export async function checkCommand(paths: string[], flags: CheckFlags): Promise<
       continue;
     }
     const findings = verdicts.shift()?.findings ?? [];
-    const own = run.settings.style === "modern" ? withStyleRules(file) : file.diagnostics;
+    const own = run.settings.style === "modern" ? withStyleRules(file, run.settings.directLinkPeps) : file.diagnostics;
     const isFaulty = findings.length > 0 || own.some(({ code }) => STYLE_RULES.has(code));
     if (isFaulty) run.reporter.found();
     run.reporter.file({

@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { diagnostic, Refusal } from "../../diagnostics.js";
 import { fix } from "../../edit/fix/index.js";
-import type { Style } from "../../options.js";
 import { alignByOrigin, identical } from "../../patch/align.js";
 import { asDiagnostic } from "../failure.js";
 import { distinctFiles } from "../outputs.js";
@@ -10,6 +9,7 @@ import { STANDARD_INPUT } from "../read-file.js";
 import type { FileReport } from "../reporter.js";
 import { loadAsItIs } from "../rst-files.js";
 import { type CommonFlags, type Loaded, Run } from "../run.js";
+import type { Settings } from "../settings.js";
 import { writeSafely } from "../write-file.js";
 
 export interface FixFlags extends CommonFlags {
@@ -26,9 +26,9 @@ function losslessEncoding(bytes: Buffer): "utf8" | "latin1" {
   return isUtf8(bytes) ? "utf8" : "latin1";
 }
 
-function repair({ input, name: path, bytes }: Loaded, style: Style, flags: FixFlags): FileReport<Status> {
+function repair({ input, name: path, bytes }: Loaded, settings: Settings, flags: FixFlags): FileReport<Status> {
   const encoding = losslessEncoding(bytes);
-  const { text, origins, diagnostics } = fix(bytes.toString(encoding), style);
+  const { text, origins, diagnostics } = fix(bytes.toString(encoding), settings.style, settings.directLinkPeps);
   const fixed = Buffer.from(text, encoding);
   const status = fixed.equals(bytes) ? "unchanged" : "changed";
   const isDryRun = flags.diff || flags.check;
@@ -41,7 +41,7 @@ function repair({ input, name: path, bytes }: Loaded, style: Style, flags: FixFl
   return { path, status, diagnostics, patch };
 }
 
-function fixFile(loaded: Loaded, style: Style, flags: FixFlags): FileReport<Status> {
+function fixFile(loaded: Loaded, settings: Settings, flags: FixFlags): FileReport<Status> {
   const { input, name: path, status, diagnostics } = loaded;
   if (status === "failed") return { path, status, diagnostics };
   if (status === "converted") {
@@ -51,7 +51,7 @@ function fixFile(loaded: Loaded, style: Style, flags: FixFlags): FileReport<Stat
       : { path, status: "skipped", diagnostics: [] };
   }
   try {
-    return repair(loaded, style, flags);
+    return repair(loaded, settings, flags);
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "repair it")] };
   }
@@ -62,7 +62,7 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
   const run = await Run.start<Status>({ ...flags, carriesContent }, ["changed", "unchanged", "skipped"]);
   const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
   for (const loaded of run.sift(inputs, (input) => loadAsItIs(run, input))) {
-    const report = fixFile(loaded, run.settings.style, flags);
+    const report = fixFile(loaded, run.settings, flags);
     run.reporter.file(report);
     if (report.status !== "changed" || !flags.check) continue;
     run.reporter.found();

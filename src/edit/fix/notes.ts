@@ -1,9 +1,10 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { Draft, Edit } from "../../rst/draft.js";
 import { endOfIndented, indentOf, isBlank } from "../../rst/regions.js";
+import { labelsIn } from "../../text/citations.js";
 import { isNumber, LABEL, labelKey } from "../../text/labels.js";
+import { deadCitations } from "../dead-citations.js";
 import { parted, reindent } from "../lines.js";
-import { deadCitations } from "./citations.js";
 
 const PLAIN_NOTE = new RegExp(`^ *\\[(${LABEL})\\]:? +(?=\\S)`);
 const NOTE_DOTS = ".. ";
@@ -65,7 +66,7 @@ export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const mentions = deadCitations(draft).filter(({ run, start }) => !openings.has(run.offset + start));
   const cited = new Set([
     ...draft.citations().keys(),
-    ...mentions.flatMap(({ inside }) => inside.split(/,\s*/).map(labelKey)),
+    ...mentions.flatMap(({ inside }) => labelsIn(inside).map(labelKey)),
   ]);
   const defined = new Set(draft.notes.map((note) => labelKey(note.label)));
   const inSections = sectionOpeners(draft, plain, (note) => cited.has(labelKey(note.label)));

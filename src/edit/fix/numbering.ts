@@ -21,11 +21,11 @@ export function pinNumbers(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
         start: run.offset + span.start,
         end: run.offset + span.end,
         text: `[${label}]_`,
-        rewords: true,
+        removes: "label",
       }));
     }
     const start = draft.offsetOf(marker) + marker.text.indexOf("#");
-    return pinsAll ? [{ start, end: start + 1, text: number, rewords: true }] : [];
+    return pinsAll ? [{ start, end: start + 1, text: number }] : [];
   });
   for (const { start } of edits)
     diagnostics.push(diagnostic("mended", draft.originAt(start), "an auto-numbered note was cited by its number"));

@@ -1,15 +1,13 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { fieldName } from "../../read/header.js";
 import type { Draft, Edit } from "../../rst/draft.js";
-import { DROPPED, FIELDS, RENAMED } from "./fields.js";
-import { people } from "./values.js";
+import { DROPPED, FIELDS, type FieldRule, RENAMED } from "./fields.js";
+import { ESCAPED_INITIAL, people } from "./people.js";
 
 const LINE_LENGTH = 79;
 /** No real value is longer, and the patterns for values are not linear. */
 const LONGEST_VALUE = 5000;
 const DEEPEST_CONTINUATION = 8;
-const BREAK_WITHIN_ITEM = /[^,]\n/;
-const DEEP_CONTINUATION = new RegExp(`\\n {${DEEPEST_CONTINUATION + 1}}`);
 const ORDER = [...FIELDS.keys()];
 
 interface HeaderField {
@@ -34,29 +32,39 @@ function layOut(name: string, items: string[], isPeople: boolean): string {
   return lines.join("\n");
 }
 
-function modernise({ name, value, line }: Omit<HeaderField, "modern">, diagnostics: Diagnostic[]): string {
+type Typed = Omit<HeaderField, "modern">;
+
+/** The field in today's form, if its value can be brought into one that is accepted. */
+function mended({ name, line }: Typed, flat: string, rule: FieldRule, diagnostics: Diagnostic[]): string | undefined {
+  const items = flat.length <= LONGEST_VALUE ? rule.normalise(flat) : undefined;
+  const field = items && layOut(name, items, rule.normalise === people);
+  if (!field || !rule.accepts(field.slice(name.length + 1).trimStart())) return undefined;
+  const tell = (what: string): void => void diagnostics.push(diagnostic("header-mended", line, `${name} ${what}`));
+  if (flat.startsWith("http:")) tell(`"${flat}" now uses https; check that it works`);
+  if (ESCAPED_INITIAL.test(flat))
+    tell("may have no escape, so its initial may show as a list's marker; spell the name out");
+  return field;
+}
+
+function modernise(field: Typed, keepsAccepted: boolean, diagnostics: Diagnostic[]): string {
+  const { name, value, line } = field;
   const rule = FIELDS.get(name);
   const flat = value.trim().replace(/\s+/g, " ");
+  const isAccepted = rule?.accepts(value.trimStart()) ?? false;
+  if (isAccepted && keepsAccepted) return `${name}:${value}`;
   if (DROPPED.has(name) || (rule && !rule.required && flat === "" && name !== "Post-History")) return "";
-  const isReadable = flat.length <= LONGEST_VALUE && (flat !== "" || !rule?.required);
-  const items = rule && isReadable ? rule.normalise(flat) : undefined;
-  if (!items) {
-    const problem = flat === "" ? "is empty, and should be" : `"${flat}" is not`;
-    const message = rule ? `${name} ${problem} ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
-    diagnostics.push(diagnostic("header-rule", line, message));
-    return `${name}:${value}`;
-  }
-  const isPeople = rule?.normalise === people;
-  const isLaidOut =
-    !BREAK_WITHIN_ITEM.test(value) && !value.startsWith("  ") && !(isPeople && DEEP_CONTINUATION.test(value));
-  if (items.join(", ") === flat && isLaidOut) return `${name}:${value}`;
-  if (flat.startsWith("http:"))
-    diagnostics.push(diagnostic("header-mended", line, `${name} "${flat}" now uses https; check that it works`));
-  return layOut(name, items, isPeople);
+  const modern = rule && mended(field, flat, rule, diagnostics);
+  const isAsTyped = modern?.replace(/\s+/g, " ") === `${name}: ${flat}` && !value.startsWith("  ");
+  if (isAccepted && (isAsTyped || !modern)) return `${name}:${value}`;
+  if (modern) return modern;
+  const problem = flat === "" ? "is empty, and should be" : `"${flat}" is not`;
+  const message = rule ? `${name} ${problem} ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
+  diagnostics.push(diagnostic("header-rule", line, message));
+  return `${name}:${value}`;
 }
 
 /** The fields of a PEP's header as they stand and as they should be. Another series has none to change. */
-function readFields(draft: Draft, diagnostics: Diagnostic[]): HeaderField[] {
+function readFields(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnostic[]): HeaderField[] {
   const typed = draft.regions
     .filter((region) => region.kind === "field")
     .map(({ text, line }) => {
@@ -77,7 +85,7 @@ function readFields(draft: Draft, diagnostics: Diagnostic[]): HeaderField[] {
     if (seen.has(name))
       diagnostics.push(diagnostic("header-rule", field.line, `${name} "${field.value.trim()}" repeats a field`));
     seen.add(name);
-    return { ...field, name, modern: modernise({ ...field, name }, diagnostics) };
+    return { ...field, name, modern: modernise({ ...field, name }, keepsAccepted, diagnostics) };
   });
   for (const [name, { required }] of FIELDS) {
     if (required && !seen.has(name))
@@ -92,18 +100,25 @@ function inOrder(fields: HeaderField[]): HeaderField[] {
   return fields.filter((field) => field.modern !== "").sort((a, b) => rank(a) - rank(b));
 }
 
-export function modernHeader(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
-  const fields = readFields(draft, diagnostics);
+/** With `keepsAccepted`, a value that python/peps accepts stays byte for byte. Otherwise it is tidied too. */
+export function modernHeader(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnostic[]): Edit[][] {
+  const fields = readFields(draft, keepsAccepted, diagnostics);
   const typed = fields.map((field) => field.typed).join("\n");
   const text = inOrder(fields)
     .map((field) => field.modern)
     .join("\n");
-  return text === typed ? [] : [{ start: 0, end: typed.length, text, rewords: true }];
+  let start = 0;
+  const edits = fields.map((field, index): Edit => {
+    const [from, end] = [Math.max(start - 1, 0), start + field.typed.length];
+    start = end + 1;
+    return { start: from, end, text: index === 0 ? text : "", removes: field.modern ? "words" : "everything" };
+  });
+  return text === typed ? [] : [edits];
 }
 
 /** Reports every broken rule, also those that `modernHeader` would mend. */
 export function checkHeader(draft: Draft, diagnostics: Diagnostic[]): void {
-  const fields = readFields(draft, diagnostics);
+  const fields = readFields(draft, true, diagnostics);
   for (const { typed, modern, line } of fields.filter((field) => field.modern !== field.typed)) {
     const advice = modern ? `should be "${modern.replace(/\n */g, " ")}"` : "should go";
     diagnostics.push(diagnostic("header-rule", line, `"${typed.replace(/\n */g, " ")}" ${advice}`));

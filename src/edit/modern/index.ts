@@ -1,11 +1,13 @@
 import type { Diagnostic } from "../../diagnostics.js";
-import type { Draft, Edit } from "../../rst/draft.js";
+import type { Draft, Edit, Revised } from "../../rst/draft.js";
+import { countReferences, nameKey } from "../../rst/references.js";
 import type { Region } from "../../rst/regions.js";
 import { removeLines } from "../lines.js";
 import { type Rule, revise } from "../revise.js";
+import { mayLinkDirectly, reportDirectLinks } from "./direct-links.js";
 import { modernHeader } from "./header.js";
 import { preferLinks } from "./links.js";
-import { reportDirectLinks, useRoles } from "./roles.js";
+import { useRoles } from "./roles.js";
 import { listUncitedNotes } from "./uncited.js";
 
 const STANZA = /^\.\.\s+(?:[#%;]+ *)?Local Variables:/i;
@@ -14,7 +16,7 @@ const UNSEEN = new Set<Region["kind"]>(["target", "comment"]);
 function dropStanza(draft: Draft): Edit[] {
   const stanza = draft.regions.findLast((region) => region.kind === "comment" && STANZA.test(region.text));
   if (!stanza) return [];
-  const edit = removeLines(draft, stanza.line, stanza.endLine);
+  const edit = removeLines(draft, stanza.line, stanza.endLine, "everything");
   return [draft.text.slice(edit.end).trim() === "" ? { ...edit, end: draft.text.length } : edit];
 }
 
@@ -22,7 +24,7 @@ function dropStanza(draft: Draft): Edit[] {
 function emptyTitles(draft: Draft): Region[] {
   const levels: string[] = [];
   const levelOf = (title: Region): number => {
-    const underline = draft.lines[title.line + 1]?.charAt(0) ?? "";
+    const underline = `${draft.lines[title.line + 1]?.charAt(0)} ${title.isOverlined}`;
     return levels.includes(underline) ? levels.indexOf(underline) : levels.push(underline) - 1;
   };
   const seen = draft.regions.filter((region) => !UNSEEN.has(region.kind));
@@ -33,27 +35,49 @@ function emptyTitles(draft: Draft): Region[] {
   });
 }
 
-/** Removes the sections that have been emptied since `original`, unless something links to them. */
-function dropEmptiedSections(original: Draft): Rule {
-  const wereEmpty = new Set(emptyTitles(original).map((title) => title.text));
-  return (draft) => {
-    const linked = new Set(draft.prose.flatMap((run) => run.spans.map((span) => span.inner.toLowerCase())));
-    return emptyTitles(draft)
-      .filter((title) => !wereEmpty.has(title.text) && !linked.has(title.text.toLowerCase()))
-      .map((title) => removeLines(draft, title.line, title.endLine));
+/** A label above a title names its section, for links from here or from other documents. */
+function hasTargetAbove({ regions }: Draft, title: Region): boolean {
+  const above = regions[regions.indexOf(title) - 1];
+  return above?.kind === "target" && above.text.trimEnd().endsWith(":");
+}
+
+/** Makes links of notes, and then removes the sections that this has emptied, unless something links to them. */
+function linkRules(): Rule[] {
+  let wereEmpty = new Set<string>();
+  const link: Rule = (draft) => {
+    wereEmpty = new Set(emptyTitles(draft).map((title) => title.text));
+    return preferLinks(draft);
   };
+  const dropEmptied: Rule = (draft) => {
+    const emptied = emptyTitles(draft).filter((title) => !wereEmpty.has(title.text));
+    const linked = emptied[0] && countReferences(draft);
+    return emptied
+      .filter((title) => !linked?.has(nameKey(title.text)) && !hasTargetAbove(draft, title))
+      .map(({ line, endLine, isOverlined }) => removeLines(draft, isOverlined ? line - 1 : line, endLine, "words"));
+  };
+  return [link, dropEmptied];
+}
+
+export interface ModernOptions {
+  /** The PEPs that may link to other PEPs directly. */
+  directLinkPeps: readonly number[];
+  /** A header value that python/peps accepts stays byte for byte. */
+  keepsAccepted: boolean;
 }
 
 /** Brings reST to the style that python/peps asks for today. `convert` and `fix` both end here. */
-export function modernise(draft: Draft, diagnostics: Diagnostic[]): Draft {
-  const rules = [
-    modernHeader,
+export function modernise(rst: Revised, options: ModernOptions, diagnostics: Diagnostic[]): Revised {
+  const { directLinkPeps, keepsAccepted } = options;
+  const rules: Rule[] = [
+    (draft) => modernHeader(draft, keepsAccepted, diagnostics),
     dropStanza,
-    preferLinks,
-    dropEmptiedSections(draft),
-    useRoles,
+    ...linkRules(),
+    (draft) => useRoles(draft, mayLinkDirectly(draft, directLinkPeps)),
     listUncitedNotes,
-    reportDirectLinks,
+    (draft) => {
+      reportDirectLinks(draft, directLinkPeps, diagnostics);
+      return [];
+    },
   ];
-  return revise(draft, rules, diagnostics);
+  return revise(rst, rules, diagnostics);
 }

@@ -12,8 +12,12 @@ const NAME = /^\p{Lu}\S*\p{Ll}/u;
 const WORD = /[\p{L}\p{N}]+/gu;
 const LITTLE_WORDS = new Set("a an the of for in on to and or by at is as with from see this that it here".split(" "));
 
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(WORD) ?? [];
+}
+
 function keyWords(text: string): string[] {
-  return (text.toLowerCase().match(WORD) ?? []).filter((word) => word.length > 1 && !LITTLE_WORDS.has(word));
+  return wordsOf(text).filter((word) => word.length > 1 && !LITTLE_WORDS.has(word));
 }
 
 /** The longest run of words at the end that all occur in the note's title. */

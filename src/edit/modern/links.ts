@@ -1,14 +1,22 @@
 import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
+import { countReferences, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
 import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import { labelsIn } from "../../text/citations.js";
 import { labelKey } from "../../text/labels.js";
+import { deadCitations } from "../dead-citations.js";
 import { removeLines } from "../lines.js";
-import { findLinkText } from "./link-text.js";
-import { citedOutsideProse } from "./uncited.js";
+import { findLinkText, wordsOf } from "./link-text.js";
 
 /** A note with more words than this says something of its own. */
 const LONGEST_TITLE = 16;
 const REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|\]_/;
+const AFTER_URL = /^[>)]?\.?\s*$/;
+/** docutils leaves any other last mark out of a bare URL, so it is not certain whose that is. */
+const SURE_END = /[A-Za-z\d/=+~)]$/;
+const PLAIN_TITLE = /^[\p{L}\p{N}\s"',.:;()<>-]*$/u;
+/** "PEP 8, Style Guide, van Rossum", with no section, date or remark. */
+const PEP_CITATION = /^(?:PEP[ -]?\d+\b)?(?:(?!\b(?:[Ss]ection|[Pp]age|[Pp]art)\b)[^()])*$/;
 const LINK_MARKUP = /`__?\b|>`|:(?:pep|rfc):`/;
 /** After these, a citation is a word of the sentence, or one of a series. */
 const NEEDS_OBJECT = /(?:\b(?:see|in|at|and|of|to|from|by)|[(,]|\]_-?)$/i;
@@ -35,6 +43,10 @@ function pointerOf({ body }: DraftNote): Pointer | undefined {
   const text = body.map((region) => region.text).join(" ");
   const [url, another] = text.match(URL) ?? [];
   const title = text.replace(URL, " ").trim();
+  // Whatever follows the URL may be the rest of it, wrapped to the next line.
+  if (url && !AFTER_URL.test(text.slice(text.indexOf(url) + url.length))) return undefined;
+  if (url && !SURE_END.test(url)) return undefined;
+  if (!PLAIN_TITLE.test(title.replace(MENTION, ""))) return undefined;
   if (another || LINK_MARKUP.test(text) || title.split(/\s+/).length > LONGEST_TITLE || REMARK.test(title))
     return undefined;
   const mentions = [...title.matchAll(MENTION)];
@@ -73,7 +85,7 @@ function withoutCitation({ run, span }: Citing): Edit | undefined {
   // Where the citation opened a line, the break stays before the next word.
   const keepsBreak = space.includes("\n") && text[end] === " ";
   const edit = keepsBreak ? { start: span.start, end: end + 1 } : { start, end };
-  return { start: offset + edit.start, end: offset + edit.end, text: "", rewords: true };
+  return { start: offset + edit.start, end: offset + edit.end, text: "", removes: "label" };
 }
 
 function allOf<T>(items: (T | undefined)[]): T[] | undefined {
@@ -110,13 +122,16 @@ class Linker {
     const removals = allOf(citings.map(withoutCitation));
     if (!pointer || !removals || citings.some(({ run }) => run.region.kind === "title")) return undefined;
     const { url, title, document } = pointer;
-    const gone = {
-      start: this.draft.startOf(note.marker.line),
-      end: this.draft.startOf(note.endLine),
-      text: "",
-      rewords: true,
+    // The page of a PEP shows its title and its authors, so a note that gives no more loses nothing by going.
+    const removes = document?.role === "pep" && PEP_CITATION.test(title) ? "words" : "label";
+    const noteGone = removeLines(this.draft, note.marker.line, note.endLine, removes);
+    const saysNoMore = ({ run, span }: Citing): boolean => {
+      const said = new Set(
+        wordsOf(run.text.slice(Math.max(span.start - SENTENCE_REACH, 0), span.end + SENTENCE_REACH)),
+      );
+      return wordsOf(title).every((word) => said.has(word));
     };
-    const noteGone = removeLines(this.draft, note.marker.line, note.endLine);
+    if (removes === "label" && !citings.some(saysNoMore)) return undefined;
     const unnamed = citings.filter((citing) => !document || document.anchor || !sentenceNames(citing, document));
     if (unnamed.length === 0) return [...removals, noteGone];
     const texts = allOf(unnamed.map((citing) => this.linkText(citing, title)));
@@ -131,7 +146,7 @@ class Linker {
     const name = flat(texts[0].text);
     if (UNFIT_FOR_NAME.test(name) || this.names.has(labelKey(name))) return undefined;
     this.names.add(labelKey(name));
-    const target = { ...gone, text: `.. _${name}: ${url}\n` };
+    const target = { ...noteGone, start: this.draft.startOf(note.marker.line), text: `.. _${name}: ${url}\n` };
     return [
       ...link((text) => (labelKey(flat(text)) === labelKey(name) ? `\`${text}\`_` : `\`${text} <${name}_>\`__`)),
       target,
@@ -140,14 +155,17 @@ class Linker {
 }
 
 /** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
-export function preferLinks(draft: Draft): Edit[] {
-  const citations = draft.citations();
-  const elsewhere = citedOutsideProse(draft);
+export function preferLinks(draft: Draft): Edit[][] {
+  const [citations, references] = [draft.citations(), countReferences(draft)];
+  if (reliesOnNumbers(draft, references)) return [];
+  const dead = new Set(deadCitations(draft).flatMap(({ inside }) => labelsIn(inside).map(labelKey)));
   const linker = new Linker(draft);
   return draft.notes.flatMap((note) => {
     const key = labelKey(note.label);
     const citings = citations.get(key);
-    const isPlain = key !== "" && key !== "*" && note.marker.column === 0 && !elsewhere.has(key);
-    return (citings && isPlain && linker.replace(note, citings)) || [];
+    const isPlain = key !== "" && key !== "*" && note.marker.column === 0;
+    const isOnlyCited = citings?.length === references.get(key) && !dead.has(key);
+    const edits = citings && isPlain && isOnlyCited && linker.replace(note, citings);
+    return edits ? [edits] : [];
   });
 }

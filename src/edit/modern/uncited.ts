@@ -1,45 +1,43 @@
 import type { Draft, DraftNote, Edit } from "../../rst/draft.js";
+import { countReferences, reliesOnNumbers } from "../../rst/references.js";
 import { labelKey } from "../../text/labels.js";
 import { parted, reindent } from "../lines.js";
 
 const BULLET = "* ";
-const CITATION = /\[([^\s[\]]{1,80})\]_/g;
 const BRACKETED = /\[([^\s[\]]{1,80})\]/g;
-const MAY_HOLD_CITATIONS = new Set(["table", "directive", "other", "field"]);
-
-/** The keys of labels cited where the text is not read as prose, such as in a table. */
-export function citedOutsideProse(draft: Draft): Set<string> {
-  const regions = draft.regions.filter((region) => MAY_HOLD_CITATIONS.has(region.kind));
-  return new Set(
-    regions.flatMap((region) => [...region.text.matchAll(CITATION)].map((match) => labelKey(match[1] ?? ""))),
-  );
-}
+/** These are cited in order, not by name. */
+const UNNAMED = ["#", "*"];
 
 function asItem(draft: Draft, { label, marker, endLine, body }: DraftNote, keepsLabel: boolean): Edit[] {
   const start = draft.offsetOf(marker);
   // With its text on the next line, the label has its line to itself; the two are joined.
   const opening = body[0];
-  const end = opening && opening.line > marker.line ? draft.offsetOf(opening) : start + marker.text.length;
+  const isBelow = opening !== undefined && opening.line > marker.line;
+  const end = isBelow ? draft.offsetOf(opening) : start + marker.text.length;
   return [
     ...parted(draft, marker.line),
-    { start, end, text: keepsLabel ? `${BULLET}[${label}] ` : BULLET, rewords: !keepsLabel },
-    ...reindent(
-      draft,
-      opening && opening.line > marker.line ? opening.line : marker.line + 1,
-      endLine,
-      marker.column + BULLET.length,
-    ),
+    { start, end, text: keepsLabel ? `${BULLET}[${label}] ` : BULLET, removes: "label" },
+    ...reindent(draft, isBelow ? opening.line : marker.line + 1, endLine, marker.column + BULLET.length),
     ...parted(draft, endLine),
   ];
 }
 
 /** Sphinx warns of a note that nothing cites. As a list item it keeps its label only if some text shows that. */
-export function listUncitedNotes(draft: Draft): Edit[] {
-  const cited = new Set([...draft.citations().keys(), ...citedOutsideProse(draft)]);
+export function listUncitedNotes(draft: Draft): Edit[][] {
+  const references = countReferences(draft);
+  if (reliesOnNumbers(draft, references)) return [];
   const mentions = new Map<string, number>();
   for (const [, label = ""] of draft.text.matchAll(BRACKETED)) mentions.set(label, (mentions.get(label) ?? 0) + 1);
-  const isNumberedInOrder = draft.notes.some((note) => note.label === "#");
-  return draft.notes
-    .filter((note) => !cited.has(labelKey(note.label)) && !(isNumberedInOrder && note.label.startsWith("#")))
-    .flatMap((note) => asItem(draft, note, (mentions.get(note.label) ?? 0) > 1));
+  const seen = new Map<string, number>();
+  let reached = 0;
+  return draft.notes.flatMap((note) => {
+    // The edits of a note within a note would overlap.
+    const isNested = note.marker.line < reached || note.body.some(({ kind }) => kind === "note");
+    reached = Math.max(reached, note.endLine);
+    const [key, isUnnamed] = [labelKey(note.label), UNNAMED.includes(note.label)];
+    const place = isUnnamed ? (seen.get(key) ?? 0) + 1 : 1;
+    seen.set(key, place);
+    const isCited = (references.get(key) ?? 0) >= place;
+    return isCited || isNested ? [] : [asItem(draft, note, !isUnnamed && (mentions.get(note.label) ?? 0) > 1)];
+  });
 }

@@ -14,20 +14,8 @@ const LINKED_DATE = /^`(.+) <(https:\S+)>`__$/;
 const LIST_SEPARATOR = /\s*(?:[,/;&]|\band\b)\s*(?:and )?|\s+/;
 const PEP_PREFIX = /\bPEPs?[ -]?/gi;
 const VERSION = /^\d\.(?:\d{1,2}(?:\.\d{1,2})?|x)$/;
-const BETWEEN_PEOPLE =
-  /\s*(?:[,;](?!\s*(?:Jr|Sr|II|III)\b)\s*(?:and )?|\s(?:and|&)\s|(?<=>)\s+(?=\p{L}))\s*(?![^(]*\))/u;
-const ADDRESS = "[\\w.+'-]+(?:@| at )[\\w-]+(?:\\.[\\w-]+)+";
-const NAME = "\\\\?\\p{L}[\\p{L}\\p{M} ',.’-]*";
-const PERSON_FORMS = [
-  new RegExp(`^"?(?<name>${NAME}?)"?(?: ?[<(](?<address>${ADDRESS})[>)])?$`, "u"),
-  new RegExp(`^<?(?<address>${ADDRESS})>? \\((?<name>${NAME})\\)$`, "u"),
-];
-const SPELT_ADDRESS = / at \S+\.\w/;
 const LIST_ADDRESS = /^(?:[^<>@]*<|mailto:)?([\w.+-]+@[\w.-]+)>?$/;
 const PLAIN_HTTP = /^http:/;
-const HTTPS_URL = /^https:\/\/\S+$/;
-const MESSAGE_URL =
-  /^https:\/\/(?:mail\.python\.org\/(?:pipermail\/[\w-]+\/\d{4}-\w+\/\d+\.html|archives\/list\/\S+\/(?:message|thread)\/\S+)|discuss\.python\.org\/t\/\S+)$/;
 
 function every(items: string[], normalise: (item: string) => string | undefined): string[] | undefined {
   const results = items.filter(Boolean).map(normalise);
@@ -56,17 +44,9 @@ function linkedDate(text: string): string | undefined {
   return normal && url ? `\`${normal} <${url}>\`__` : normal;
 }
 
-function person(text: string): string | undefined {
-  const { name, address } = PERSON_FORMS.map((form) => form.exec(text)?.groups).find(Boolean) ?? {};
-  if (!name || (!address && SPELT_ADDRESS.test(name))) return undefined;
-  return address ? `${name.trim()} <${address}>` : name;
-}
-
 export const oneDate: Normaliser = (value) => every([value], date);
 
 export const dates: Normaliser = (value) => every(value.split(BETWEEN_DATES), linkedDate);
-
-export const people: Normaliser = (value) => every(value.split(BETWEEN_PEOPLE), person);
 
 export const versions: Normaliser = (value) =>
   every(value.replace(/\bPython /g, "").split(LIST_SEPARATOR), (item) => (VERSION.test(item) ? item : undefined));
@@ -78,14 +58,13 @@ export const pepNumbers: Normaliser = (value) =>
 
 export const anyText: Normaliser = (value) => [value];
 
-export const discussionPlace: Normaliser = (value) => {
-  const url = value.replace(PLAIN_HTTP, "https:");
-  return every([value], () => (HTTPS_URL.test(url) ? url : LIST_ADDRESS.exec(value)?.[1]));
-};
+export const secureLink: Normaliser = (value) => [value.replace(PLAIN_HTTP, "https:")];
 
-export const resolutionLink: Normaliser = (value) => {
-  const secure = value.replace(PLAIN_HTTP, "https:");
-  return MESSAGE_URL.test(LINKED_DATE.exec(secure)?.[2] ?? secure) ? [secure] : undefined;
+export const discussionPlace: Normaliser = (value) => secureLink(LIST_ADDRESS.exec(value)?.[1] ?? value);
+
+export const topics: Normaliser = (value) => {
+  const typed = value.split(LIST_SEPARATOR).filter(Boolean);
+  return [...new Set(typed.map((topic) => topic.charAt(0).toUpperCase() + topic.slice(1).toLowerCase()))].sort();
 };
 
 export function oneOf(allowed: string[], renamed: Record<string, string> = {}): Normaliser {

@@ -1,0 +1,44 @@
+import { type Draft, type ProseRun, plainText } from "../rst/draft.js";
+import { withoutUrls } from "../rst/urls.js";
+import { BRACKETS, isSubscript } from "../text/citations.js";
+import { eachMatch, matchAt } from "../text/matches.js";
+
+const CLOSES_GROUP = /(?:,\s*[\w#]{1,40}){0,20}\]/y;
+const SUBSCRIPTED_NAME = /\[(?<=\b([A-Za-z_]\w{0,60})\[)/g;
+
+export interface DeadCitation {
+  run: ProseRun;
+  start: number;
+  end: number;
+  inside: string;
+}
+
+function subscriptedNames(draft: Draft): Set<string> {
+  const code = [
+    ...draft.regions
+      .filter((region) => region.kind === "literal" || region.kind === "directive")
+      .map((region) => region.text),
+    ...draft.prose.flatMap((run) => run.spans.filter((span) => span.kind === "literal").map((span) => span.inner)),
+  ];
+  return new Set(code.flatMap((text) => [...text.matchAll(SUBSCRIPTED_NAME)].map((match) => match[1] ?? "")));
+}
+
+/** Brackets in plain text that are typed like a citation, and do not link. */
+export function deadCitations(draft: Draft, runs = draft.prose): DeadCitation[] {
+  const subscripted = subscriptedNames(draft);
+  const dead: DeadCitation[] = [];
+  for (const run of runs.filter(({ text }) => text.includes("["))) {
+    // docutils reads the `1_` of `[1_]` and of `[1_,2_]` as a reference.
+    const spans = run.spans.filter(
+      (span) => span.kind !== "reference" || matchAt(CLOSES_GROUP, run.text, span.end) === undefined,
+    );
+    const plain = withoutUrls(plainText({ ...run, spans }));
+    let subscriptEnd = -1;
+    eachMatch(BRACKETS, plain, ({ 0: whole, 1: inside = "", index: start }) => {
+      const end = start + whole.length;
+      if (start === subscriptEnd || isSubscript(plain, start, end, subscripted)) subscriptEnd = end;
+      else if (plain[start - 1] !== "\\") dead.push({ run, start, end, inside });
+    });
+  }
+  return dead;
+}
