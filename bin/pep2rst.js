@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-// CommonJS, unlike the rest, because Node starts it sooner.
-require("../dist/start.cjs").start();
+import { main } from "../dist/cli.js";
+
+process.exitCode = await main(process.argv.slice(2));

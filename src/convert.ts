@@ -1,8 +1,9 @@
 import { checkOptions, Mistake } from "./config/validate.js";
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
-import type { Document } from "./document.js";
+import type { Document, Line } from "./document.js";
 import { modernise } from "./edit/modern/index.js";
 import { guard } from "./guard/index.js";
+import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
 import { settleNotes } from "./inline/notes.js";
 import { measure } from "./measure/index.js";
@@ -31,15 +32,29 @@ export interface TracedResult extends ConvertResult {
 
 type Converted = Pick<TracedResult, "text" | "origins">;
 
+/** What the review shows of a conversion, beyond its text. */
+export interface Trace {
+  /** The tree that was written. */
+  document?: Document;
+  /** The lines that answers may name, and those that choices of words may. */
+  answerable?: Line[];
+  body?: Line[];
+  /** By the first line of each block that was read, a value that the members of its run share. */
+  runs: Map<number, object | undefined>;
+}
+
 /** It gives nothing for a source that is reST already. */
-function toClassic(opened: Opened, options: ConvertOptions): Converted | undefined {
+function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Converted | undefined {
   const { diagnostics } = opened;
   const source = read(opened, options.allowHeaderless ?? false, diagnostics);
   if (source.isRst) return undefined;
-  const body = parse(measure(source.body.slice(lengthOf(source.titleBlock))), options.answers ?? [], diagnostics);
+  const answerable = source.body.slice(lengthOf(source.titleBlock));
+  const body = parse(measure(answerable), options.answers ?? [], diagnostics, trace?.runs.set.bind(trace.runs));
+  const choices = placeChoices(options.words ?? [], source.body, diagnostics);
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (document: Document): Written => {
-    inlineDiagnostics = markInlines(document.blocks, options.code ?? {});
+    if (trace) Object.assign(trace, { document, answerable, body: source.body });
+    inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices);
     return write(document);
   };
   const { lines, origins } = guard(source, classic(source, settleNotes(body, diagnostics)), render, diagnostics);
@@ -48,19 +63,19 @@ function toClassic(opened: Opened, options: ConvertOptions): Converted | undefin
 }
 
 /** The tree is gone by the time that the modern rules run, which keeps a large file within its memory. */
-function convertText(opened: Opened, options: ConvertOptions): Converted | undefined {
-  const written = toClassic(opened, options);
+function convertText(opened: Opened, options: ConvertOptions, trace?: Trace): Converted | undefined {
+  const written = toClassic(opened, options, trace);
   const modern = { directLinkPeps: options.directLinkPeps ?? [], keepsAccepted: false };
   return written && options.style === "modern" ? modernise(written, modern, opened.diagnostics) : written;
 }
 
-export function convertTraced(input: string | Uint8Array, options: ConvertOptions): TracedResult {
+export function convertTraced(input: string | Uint8Array, options: ConvertOptions, trace?: Trace): TracedResult {
   let source = typeof input === "string" ? input : "";
   try {
     const opened = open(input, options.encoding);
     const { diagnostics } = opened;
     source = opened.text;
-    const { text = source, origins = [] } = convertText(opened, options) ?? {};
+    const { text = source, origins = [] } = convertText(opened, options, trace) ?? {};
     if (text === source) return { status: "skipped", text, source, origins, diagnostics: [] };
     return { status: "converted", text, source, origins, diagnostics: diagnostics.sort(byLine) };
   } catch (error) {

@@ -1,3 +1,3 @@
 export { type ConvertResult, convert } from "./convert.js";
 export type { Diagnostic, Doubt } from "./diagnostics.js";
-export type { Answer, ConvertOptions, Reading, Style } from "./options.js";
+export type { Answer, ConvertOptions, Reading, Style, WordChoice } from "./options.js";

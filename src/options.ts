@@ -1,5 +1,6 @@
 export const STYLES = ["classic", "modern"] as const;
 export const READINGS = ["literal", "quotation", "paragraph", "list", "table", "term", "title"] as const;
+export const MARKINGS = ["code", "plain"] as const;
 
 /** `classic` is the reST of 2017; `modern` is what python/peps accepts today. */
 export type Style = (typeof STYLES)[number];
@@ -22,6 +23,18 @@ export interface Answer extends Anchor {
   level?: number;
   /** The answer holds for the passage's whole run: its siblings of the same shape. */
   run?: boolean;
+  /** How many lines of text the block has. Without this, its end is read from the layout. */
+  lines?: number;
+}
+
+export type Marking = (typeof MARKINGS)[number];
+
+/** Makes one word or phrase of a passage code, or plain. */
+export interface WordChoice extends Anchor {
+  text: string;
+  /** Which is meant, from 1, when the passage has that text several times. */
+  nth?: number;
+  as: Marking;
 }
 
 export interface CodeWords {
@@ -40,5 +53,6 @@ export interface ConvertOptions {
   /** The numbers of the PEPs that may link to other PEPs directly, in the modern style. */
   directLinkPeps?: number[];
   code?: CodeWords;
+  words?: WordChoice[];
   answers?: Answer[];
 }

@@ -1,6 +1,6 @@
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-/** A file that the build puts beside the bundled command line, which is CommonJS. */
+/** A file that the build puts beside the bundled command line. */
 export function assetPath(name: string): string {
-  return join(__dirname, name);
+  return fileURLToPath(new URL(name, import.meta.url));
 }

@@ -1,7 +1,7 @@
 """Runs docutils, and Sphinx if asked, over a batch of documents.
 
-Standard input is JSON: {"documents": [{"name", "text", "page"}], "sphinx": bool}, where "page" is optional
-reST to render. Standard output is JSON: [{"findings": [{"line", "tool", "message"}], "html"}].
+Standard input is JSON: {"documents": [{"name", "text"}], "sphinx": bool}.
+Standard output is JSON: [{"findings": [{"line", "tool", "message"}]}].
 Exit code 3 means that a package is missing. Only interfaces of docutils 0.19 and later are used.
 """
 
@@ -26,7 +26,6 @@ try:
     from docutils.parsers import rst
     from docutils.parsers.rst import directives, roles
     from docutils.readers import standalone
-    from docutils.writers import html5_polyglot
 except ImportError:
     sys.exit(MISSING_PACKAGE)
 
@@ -38,8 +37,6 @@ SETTINGS = {
     "file_insertion_enabled": False,
     "raw_enabled": False,
     "syntax_highlight": "none",
-    "embed_stylesheet": False,
-    "initial_header_level": 2,
     "_disable_config": True,
 }
 PEP_DIRECTIVES = """pep-banner canonical-doc canonical-pypa-spec canonical-typing-spec
@@ -48,8 +45,8 @@ PEP_ROLES = "pypi cpython-issue cpython-pr".split()
 SPHINX_TEXT_DIRECTIVES = "seealso versionadded versionchanged versionremoved deprecated hlist only centered".split()
 SPHINX_OBJECTS = """module function method staticmethod classmethod class data attribute property exception
     decorator describe object option envvar""".split()
-SPHINX_CODE_DIRECTIVES = """code-block sourcecode highlight productionlist toctree index tabularcolumns
-    sectionauthor moduleauthor codeauthor currentmodule program default-domain""".split()
+SPHINX_CODE_DIRECTIVES = """code code-block math sourcecode highlight productionlist toctree index tabularcolumns
+    sectionauthor moduleauthor codeauthor currentmodule program default-domain default-role""".split()
 # These would read another file or pass markup through. They are never run, and are no finding.
 INERT_DIRECTIVES = "include literalinclude raw".split()
 SPHINX_ROLES = """abbr any attr class command const data dfn doc download envvar eq exc file func guilabel
@@ -57,11 +54,13 @@ SPHINX_ROLES = """abbr any attr class command const data dfn doc download envvar
     program ref regexp samp term token cve cwe""".split()
 QUALIFIED_ROLE = re.compile(r":((?:external[\w+.-]*|py|c|cpp|js|rst|std):[\w:]+):`")
 QUALIFIED_DIRECTIVE = re.compile(r"\.\. +((?:py|c|cpp|js|rst):[\w:-]+?) ?::")
-READS_A_FILE = re.compile(r"File and URL access deactivated")
+# Sphinx would read that file, and defines these substitutions.
+NO_FINDING = re.compile(r'File and URL access deactivated|Undefined substitution referenced: "(?:today|release|version)"')
+INCLUDE = re.compile(r"^\s*\.\.\s+include ?::", re.M)
+UNDEFINED = re.compile(r"Unknown target name|Undefined substitution")
 MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)
 SPHINX_MESSAGE = re.compile(r"^(?:.*doc(\d+)(?:\.rst)?:(\d*):? )?(?:WARNING|ERROR|CRITICAL|SEVERE): (.*)", re.M)
 COPY_NAME = re.compile(r"\bdoc(\d+)\.rst")
-SAFE_LINK = re.compile(r"(?i)(?:https?|ftp|mailto):|#")
 NUMBERED_URLS = {"pep": "https://peps.python.org/pep-{:04}/", "rfc": "https://www.rfc-editor.org/rfc/rfc{}"}
 
 
@@ -82,14 +81,17 @@ class CodeDirective(rst.Directive):
     option_spec = AnyOptions()
 
     def run(self) -> list[nodes.Node]:
-        return [nodes.literal_block("", "\n".join(self.content))]
+        block = nodes.literal_block("", "\n".join(self.content))
+        self.add_name(block)
+        caption, messages = self.state.inline_text(self.options.get("caption", ""), self.lineno)
+        return [nodes.paragraph("", "", *caption), block, *messages]
 
 
 class TextDirective(CodeDirective):
     def run(self) -> list[nodes.Node]:
         container = nodes.container()
-        container += self.state.inline_text(" ".join(self.arguments), self.lineno)[0]
-        self.state.nested_parse(self.content, self.content_offset, container)
+        container += nodes.paragraph("", "", *self.state.inline_text(" ".join(self.arguments), self.lineno)[0])
+        self.state.nested_parse(self.content, self.content_offset, container, match_titles=self.name == "only")
         return [container]
 
 
@@ -172,31 +174,18 @@ def finding(tool: str, line: str, message: str) -> dict:
     return {"tool": tool, "line": int(line or 1), "message": message.strip()}
 
 
+def is_finding(message: str, text: str) -> bool:
+    """What is not defined may be so in a file that is included, and that we do not read."""
+    return not NO_FINDING.search(message) and not (UNDEFINED.search(message) and INCLUDE.search(text))
+
+
 def check(text: str) -> list[dict]:
     warnings = io.StringIO()
     try:
         core.publish_doctree(text, **publishing(warnings))
     except Exception as error:  # one document that breaks docutils must not stop the batch
         return [finding("docutils", "1", f"docutils failed: {error!r}")]
-    messages = MESSAGE.findall(warnings.getvalue())
-    return [finding("docutils", line, message) for line, message in messages if not READS_A_FILE.search(message)]
-
-
-class InertLinksTranslator(html5_polyglot.HTMLTranslator):
-    def visit_reference(self, node: nodes.reference) -> None:
-        if not SAFE_LINK.match(node.get("refuri", "#")):
-            self.body.append(self.encode(node.astext()))
-            raise nodes.SkipNode
-        super().visit_reference(node)
-
-
-def render(text: str) -> str | None:
-    writer = html5_polyglot.Writer()
-    writer.translator_class = InertLinksTranslator
-    try:
-        return core.publish_parts(text, writer=writer, **publishing(io.StringIO()))["body"]
-    except Exception:  # `check` has reported it
-        return None
+    return [finding("docutils", *found) for found in MESSAGE.findall(warnings.getvalue()) if is_finding(found[1], text)]
 
 
 def setup_sphinx(app: Sphinx, outside_roles: list[str]) -> None:
@@ -245,7 +234,8 @@ def build_with_sphinx(documents: list[dict], results: list[dict]) -> None:
             Sphinx(folder, folder, out, os.path.join(out, "trees"), "html", overrides, None, warnings).build()
     for index, line, message in SPHINX_MESSAGE.findall(warnings.getvalue()):
         # Each document stands alone here: no table of contents lists it, and its images stayed behind.
-        if "isn't included in any toctree" not in message and "image file not readable" not in message:
+        is_apart = "isn't included in any toctree" in message or "image file not readable" in message
+        if not is_apart and is_finding(message, documents[int(index or 0)]["text"]):
             named = COPY_NAME.sub(lambda match: documents[int(match[1])]["name"], message.replace(folder + os.sep, ""))
             results[int(index or 0)]["findings"].append(finding("sphinx", line, named))
 
@@ -264,8 +254,6 @@ def main() -> None:
         found = check(document["text"])
         known = {item["line"] for item in found}
         result["findings"] = found + [item for item in result["findings"] if item["line"] not in known]
-        if "page" in document:
-            result["html"] = render(document["page"])
     json.dump(results, sys.stdout)
 
 

@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { STYLES } from "../options.js";
 import { FORMATS } from "./formats.js";
 
@@ -11,6 +11,13 @@ const PATHS = "files, folders or globs";
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  pep2rst ${line}\n`).join("")}\n${EXIT_CODES}`;
+}
+
+const HIGHEST_PORT = 65535;
+
+function portNumber(typed: string): number {
+  if (/^\d+$/.test(typed) && Number(typed) <= HIGHEST_PORT) return Number(typed);
+  throw new InvalidArgumentError(`Expected a number up to ${HIGHEST_PORT}.`);
 }
 
 function withCommonOptions(command: Command): Command {
@@ -31,10 +38,7 @@ export function createProgram(exit: (code: number) => void): Command {
     .description("Migrate indented plain-text PEPs, and proposals like them, to reStructuredText.")
     .version(VERSION)
     .exitOverride()
-    .addHelpText(
-      "after",
-      examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps --out-dir review"),
-    );
+    .addHelpText("after", examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps"));
   const command = (name: string, description: string): Command => program.command(name).description(description);
 
   withCommonOptions(
@@ -98,13 +102,22 @@ export function createProgram(exit: (code: number) => void): Command {
     .action(async (paths, flags) => exit(await (await import("./commands/check.js")).checkCommand(paths, flags)));
 
   withCommonOptions(
-    command("review", "write a static site that shows each source beside its page, with the doubts")
+    command("review", "correct the pages in a browser; each change is saved to the configuration")
       .argument("<path...>", PATHS)
-      .requiredOption("-o, --out-dir <dir>", "the folder for the site")
+      .addOption(
+        new Option("--port <number>", "the port to serve on; by default any that is free")
+          .argParser(portNumber)
+          .conflicts("outDir"),
+      )
+      .option("--no-open", "do not open the browser")
+      .option("-o, --out-dir <dir>", "write the review as a static site, and serve nothing")
       .option("--python <path>", "the Python that has docutils")
       .option("--force", "write into a folder that holds something other than a review"),
   )
-    .addHelpText("after", examples("review peps --out-dir review"))
+    .addHelpText(
+      "after",
+      examples("review peps", "review pep-0001.txt --port 8080 --no-open", "review peps --out-dir review"),
+    )
     .action(async (paths, flags) => exit(await (await import("./commands/review.js")).reviewCommand(paths, flags)));
 
   return program;

@@ -11,26 +11,15 @@ export interface Submission {
   text: string;
   /** For each line of the text, the line of the user's file; empty if they are the same. */
   origins: number[];
-  /** reST to render as HTML. */
-  page?: string;
-}
-
-export interface Verdict {
-  findings: Diagnostic[];
-  html?: string;
 }
 
 interface HelperResult {
   findings: { tool: "docutils" | "sphinx"; line: number; message: string }[];
-  html?: string | null;
 }
 
-function verdictOf({ findings, html }: HelperResult, { origins }: Submission): Verdict {
+function findingsOf({ findings }: HelperResult, { origins }: Submission): Diagnostic[] {
   const lineOf = (line: number): number => origins[line - 1] ?? origins.at(-1) ?? line;
-  return {
-    findings: findings.map(({ tool, line, message }) => diagnostic(tool, lineOf(line), message)),
-    html: html ?? undefined,
-  };
+  return findings.map(({ tool, line, message }) => diagnostic(tool, lineOf(line), message));
 }
 
 function notInstalled(python: string | undefined, sphinx: boolean): Failure {
@@ -44,9 +33,9 @@ function notInstalled(python: string | undefined, sphinx: boolean): Failure {
 export function runDocutils(
   submissions: Submission[],
   { python, sphinx = false }: { python?: string; sphinx?: boolean },
-): Verdict[] {
+): Diagnostic[][] {
   const input = JSON.stringify({
-    documents: submissions.map(({ name, text, page }) => ({ name, text, page })),
+    documents: submissions.map(({ name, text }) => ({ name, text })),
     sphinx,
   });
   for (const command of python ? [python] : CANDIDATES) {
@@ -57,7 +46,7 @@ export function runDocutils(
     });
     if (status === 0 && stdout.startsWith("[")) {
       const results: HelperResult[] = JSON.parse(stdout);
-      return submissions.map((submission, index) => verdictOf(results[index] ?? { findings: [] }, submission));
+      return submissions.map((submission, index) => findingsOf(results[index] ?? { findings: [] }, submission));
     }
     if (status !== MISSING_PACKAGE && stderr?.includes("Traceback")) {
       throw new Failure("no-docutils", `${command} failed: ${stderr.trim().split("\n").at(-1)}`);

@@ -19,20 +19,6 @@ export interface Loaded extends TracedResult {
   bytes: Buffer;
 }
 
-/** From this many files on, a run lasts long enough for V8 to optimise it. */
-const BULK = 20;
-
-/**
- * V8's optimising compiler competes with the conversion for most of a run, and does not pay that back.
- * Its flags change between versions, so they are set only for the one on which this was measured.
- */
-async function tuneForBulk(): Promise<void> {
-  if (!process.versions.node.startsWith("20.")) return;
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--interrupt-budget=1000000");
-}
-
 const NOT_A_PROPOSAL = new Set(["empty-file", "binary-file", "html-page", "diff-file", "mailbox", "no-header"]);
 
 function isNoProposal({ status, diagnostics }: Outcome): boolean {
@@ -68,7 +54,6 @@ export class Run<Status extends string> {
       mayFindNothing: this.options.mayFindNothing,
       report: (found, path) => this.reporter.note(found, path),
     });
-    if (inputs.length >= BULK) await tuneForBulk();
     return inputs.filter((input) => {
       if (!this.settings.isIgnored(input.path)) return true;
       if (input.foundBy === undefined)

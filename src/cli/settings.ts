@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, posix, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { fileKey, optionsOf } from "../config/files.js";
 import { CONFIG_NAME, type Config, checkConfig, DEFAULT_DIRECT_LINK_PEPS, FORMAT_VERSION } from "../config/formats.js";
 import { Mistake } from "../config/validate.js";
 import { Refusal } from "../diagnostics.js";
-import type { Answer, ConvertOptions, Style } from "../options.js";
+import type { ConvertOptions, Style } from "../options.js";
 import { decode } from "../read/decode.js";
 import { encodingNamed } from "../read/encodings.js";
 import { asDiagnostic, Failure } from "./failure.js";
@@ -57,7 +58,6 @@ function findUpward(folder: string): string | undefined {
 export class Settings {
   readonly style: Style;
   readonly directLinkPeps: number[];
-  private readonly answers = new Map<string, Answer[]>();
   private matchesIgnored: (key: string) => boolean = () => false;
 
   private constructor(
@@ -68,10 +68,6 @@ export class Settings {
   ) {
     this.style = flags.style ?? config.style ?? "classic";
     this.directLinkPeps = config.directLinkPeps ?? DEFAULT_DIRECT_LINK_PEPS;
-    for (const [file, answers] of Object.entries(config.answers ?? {})) {
-      const key = posix.normalize(file);
-      this.answers.set(key, [...(this.answers.get(key) ?? []), ...answers]);
-    }
   }
 
   static async load(flags: SettingFlags): Promise<Settings> {
@@ -95,13 +91,15 @@ export class Settings {
   }
 
   optionsFor(path: string): ConvertOptions {
-    const answers = this.answers.size > 0 ? this.answers.get(this.keyOf(path)) : undefined;
-    const { style, directLinkPeps } = this;
-    return { style, directLinkPeps, encoding: this.flags.encoding, code: this.config.code, answers };
+    const { config, style, flags } = this;
+    const key = config.answers || config.files ? this.keyOf(path) : "";
+    return { ...optionsOf(config, key), style, encoding: flags.encoding };
   }
 
   /** The files that have answers and do not exist. */
   missingFiles(): string[] {
-    return [...this.answers.keys()].filter((key) => !existsSync(resolve(dirname(this.path), key)));
+    return [...new Set(Object.keys(this.config.answers ?? {}).map(fileKey))].filter(
+      (key) => !existsSync(resolve(dirname(this.path), key)),
+    );
   }
 }

@@ -1,5 +1,16 @@
-import type { Answer, CodeWords, Style } from "../options.js";
-import { answers, codeWords, Mistake, optional, pepNumbers, record, style, texts } from "./validate.js";
+import type { Answer, CodeWords, Style, WordChoice } from "../options.js";
+import {
+  answers,
+  codeWords,
+  flag,
+  Mistake,
+  optional,
+  pepNumbers,
+  record,
+  style,
+  texts,
+  wordChoices,
+} from "./validate.js";
 
 export const CONFIG_NAME = "pep2rst.config.json";
 export const GOLDEN_NAME = "golden.json";
@@ -16,6 +27,14 @@ export interface Config {
   directLinkPeps?: number[];
   code?: CodeWords;
   answers?: Record<string, Answer[]>;
+  files?: Record<string, FileSettings>;
+}
+
+export interface FileSettings {
+  code?: CodeWords;
+  words?: WordChoice[];
+  /** Its review is finished. */
+  done?: boolean;
 }
 
 /** What a golden folder says of itself. */
@@ -30,14 +49,34 @@ function version(value: unknown): number {
   throw new Mistake("version", `${FORMAT_VERSION}${isLater ? " (a later format needs a later pep2rst)" : ""}`, value);
 }
 
-function answersByFile(value: unknown, key: string): Record<string, Answer[]> {
-  const entries = Object.entries(record(value, key));
-  return Object.fromEntries(entries.map(([path, list]) => [path, answers(list, `${key}["${path}"]`)]));
+function byFile<T>(check: (value: unknown, key: string) => T): (value: unknown, key: string) => Record<string, T> {
+  return (value, key) =>
+    Object.fromEntries(
+      Object.entries(record(value, key)).map(([path, entry]) => [path, check(entry, `${key}["${path}"]`)]),
+    );
+}
+
+function fileSettings(value: unknown, key: string): FileSettings {
+  const { code, words, done } = record(value, key, ["code", "words", "done"]);
+  return {
+    code: optional(code, `${key}.code`, codeWords),
+    words: optional(words, `${key}.words`, wordChoices),
+    done: optional(done, `${key}.done`, flag),
+  };
 }
 
 export function checkConfig(value: unknown): Config {
   const formatVersion = version(record(value, "").version);
-  const config = record(value, "", ["$schema", "version", "style", "ignore", "directLinkPeps", "code", "answers"]);
+  const config = record(value, "", [
+    "$schema",
+    "version",
+    "style",
+    "ignore",
+    "directLinkPeps",
+    "code",
+    "answers",
+    "files",
+  ]);
   return {
     $schema: config.$schema,
     version: formatVersion,
@@ -45,7 +84,8 @@ export function checkConfig(value: unknown): Config {
     ignore: optional(config.ignore, "ignore", texts),
     directLinkPeps: optional(config.directLinkPeps, "directLinkPeps", pepNumbers),
     code: optional(config.code, "code", codeWords),
-    answers: optional(config.answers, "answers", answersByFile),
+    answers: optional(config.answers, "answers", byFile(answers)),
+    files: optional(config.files, "files", byFile(fileSettings)),
   };
 }
 

@@ -1,4 +1,15 @@
-import { type Answer, type CodeWords, type ConvertOptions, READINGS, STYLES, type Style } from "../options.js";
+import {
+  type Anchor,
+  type Answer,
+  type CodeWords,
+  type ConvertOptions,
+  MARKINGS,
+  type Marking,
+  READINGS,
+  STYLES,
+  type Style,
+  type WordChoice,
+} from "../options.js";
 
 const DEEPEST_LEVEL = 9;
 
@@ -26,14 +37,14 @@ export function optional<T>(value: unknown, key: string, check: Check<T>): T | u
   return value === undefined ? undefined : check(value, key);
 }
 
-function listOf<T>(check: Check<T>): Check<T[]> {
+export function listOf<T>(check: Check<T>): Check<T[]> {
   return (value, key) => {
     if (!Array.isArray(value)) throw new Mistake(key, "a list", value);
     return value.map((item, index) => check(item, `${key}[${index}]`));
   };
 }
 
-function oneOf<T extends string>(choices: readonly T[]): Check<T> {
+export function oneOf<T extends string>(choices: readonly T[]): Check<T> {
   return (value, key) => {
     const choice = choices.find((candidate) => candidate === value);
     if (!choice) throw new Mistake(key, `one of ${choices.map((name) => `"${name}"`).join(", ")}`, value);
@@ -48,12 +59,12 @@ function countUpTo(most: number): Check<number> {
   };
 }
 
-function text(value: unknown, key: string): string {
+export function text(value: unknown, key: string): string {
   if (typeof value !== "string" || value.trim() === "") throw new Mistake(key, "a string that is not blank", value);
   return value;
 }
 
-function flag(value: unknown, key: string): boolean {
+export function flag(value: unknown, key: string): boolean {
   if (typeof value !== "boolean") throw new Mistake(key, "true or false", value);
   return value;
 }
@@ -67,20 +78,42 @@ export function codeWords(value: unknown, key: string): CodeWords {
   return { always: optional(always, `${key}.always`, texts), never: optional(never, `${key}.never`, texts) };
 }
 
-function answer(value: unknown, key: string): Answer {
-  const fields = record(value, key, ["passage", "occurrence", "as", "level", "run"]);
+const count = countUpTo(Number.POSITIVE_INFINITY);
+export const marking: Check<Marking> = oneOf(MARKINGS);
+
+export function anchor(value: unknown, key: string): Anchor {
+  const { passage, occurrence } = record(value, key);
+  return { passage: text(passage, `${key}.passage`), occurrence: optional(occurrence, `${key}.occurrence`, count) };
+}
+
+export function answer(value: unknown, key: string): Answer {
+  const fields = record(value, key, ["passage", "occurrence", "as", "level", "run", "lines"]);
   const as = oneOf(READINGS)(fields.as, `${key}.as`);
   if (as !== "title" && fields.level !== undefined)
     throw new Mistake(`${key}.level`, "a level only for a title", fields.level);
   return {
-    passage: text(fields.passage, `${key}.passage`),
-    occurrence: optional(fields.occurrence, `${key}.occurrence`, countUpTo(Number.POSITIVE_INFINITY)),
+    ...anchor(value, key),
     as,
     level: optional(fields.level, `${key}.level`, countUpTo(DEEPEST_LEVEL)),
     run: optional(fields.run, `${key}.run`, flag),
+    lines: optional(fields.lines, `${key}.lines`, count),
   };
 }
 
+export function wordPlace(value: unknown, key: string): Omit<WordChoice, "as"> {
+  const fields = record(value, key, ["passage", "occurrence", "text", "nth", "as"]);
+  return {
+    ...anchor(value, key),
+    text: text(fields.text, `${key}.text`),
+    nth: optional(fields.nth, `${key}.nth`, count),
+  };
+}
+
+export function wordChoice(value: unknown, key: string): WordChoice {
+  return { ...wordPlace(value, key), as: marking(record(value, key).as, `${key}.as`) };
+}
+
+export const wordChoices: Check<WordChoice[]> = listOf(wordChoice);
 export const answers: Check<Answer[]> = listOf(answer);
 
 export function checkOptions(value: unknown): ConvertOptions {
@@ -90,6 +123,7 @@ export function checkOptions(value: unknown): ConvertOptions {
     "allowHeaderless",
     "directLinkPeps",
     "code",
+    "words",
     "answers",
   ]);
   return {
@@ -98,6 +132,7 @@ export function checkOptions(value: unknown): ConvertOptions {
     allowHeaderless: optional(options.allowHeaderless, "options.allowHeaderless", flag),
     directLinkPeps: optional(options.directLinkPeps, "options.directLinkPeps", pepNumbers),
     code: optional(options.code, "options.code", codeWords),
+    words: optional(options.words, "options.words", wordChoices),
     answers: optional(options.answers, "options.answers", answers),
   };
 }

@@ -1,6 +1,8 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import type { CodeWords } from "../options.js";
-import { eachMatch } from "../text/matches.js";
+import type { Line } from "../document.js";
+import type { CodeWords, WordChoice } from "../options.js";
+import { Anchors } from "../text/anchors.js";
+import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
 import { isWordEnd, isWordStart } from "./edges.js";
 import { asCode, canBeLiteral, isCode, type Unit, unitOf } from "./units.js";
 
@@ -10,40 +12,59 @@ interface Entry {
   pattern: RegExp;
   /** Why it can apply nowhere. */
   fault?: string;
+  /** It is for one place: the `nth` in the texts that begin on this line. Each one seen there counts down. */
+  only?: { line: number; nth: number };
   isUsed?: boolean;
   /** The first line at which the text has it. */
   seenAt?: number;
 }
 
 const OBSTACLES = { always: "a longer word, a link or emphasis", never: "a longer literal, or the author's backticks" };
-const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
-const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
+
+/** A choice for one word, with the line of its passage. */
+export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
+
+/** Finds the passage of each choice, and reports those that have none. */
+export function placeChoices(choices: WordChoice[], lines: Line[], diagnostics: Diagnostic[]): PlacedChoice[] {
+  const anchors = new Anchors(lines);
+  return choices.flatMap((choice) => {
+    const line = anchors.locate(choice);
+    if (typeof line === "number") return { ...choice, line };
+    diagnostics.push(
+      diagnostic("stale-answer", line.near, `the choice for "${choice.text}" in "${choice.passage}" ${line.why}`),
+    );
+    return [];
+  });
+}
 
 function entryOf(key: Entry["key"], typed: string, fault: string | undefined): Entry {
-  const words = typed.trim().split(/\s+/);
-  const pattern = new RegExp(words.map((word) => word.replace(PATTERN_SYNTAX, "\\$&")).join("\\s+"), "g");
-  return { key, typed, pattern, fault };
+  return { key, typed, pattern: phrasePattern(typed), fault };
 }
 
 /** The words and phrases that the user says are code, or are not. */
 export class ChosenWords {
   private readonly entries: Entry[];
 
-  constructor({ always = [], never = [] }: CodeWords) {
+  constructor({ always = [], never = [] }: CodeWords, choices: PlacedChoice[]) {
     const faultOf = (typed: string): string | undefined => {
       if (never.includes(typed)) return "code.never has it too";
       return canBeLiteral(typed.trim()) ? undefined : "an inline literal cannot hold a backtick";
     };
     const wanted = always.map((typed) => entryOf("always", typed, faultOf(typed)));
     const shortestFirst = wanted.sort((a, b) => a.typed.length - b.typed.length);
-    this.entries = [...shortestFirst, ...never.map((typed) => entryOf("never", typed, undefined))];
+    const placed = choices.map(({ text, as, line, nth = 1 }): Entry => {
+      const entry = entryOf(as === "code" ? "always" : "never", text, undefined);
+      return { ...entry, only: { line, nth } };
+    });
+    this.entries = [...shortestFirst, ...never.map((typed) => entryOf("never", typed, undefined)), ...placed];
   }
 
   private placesOf(entry: Entry, text: string, line: number): Unit[] {
     const places: Unit[] = [];
+    if (entry.only && entry.only.line !== line) return places;
     eachMatch(entry.pattern, text, ({ 0: found, index: start }) => {
       const end = start + found.length;
-      if (ALPHANUMERIC.test(text.charAt(start - 1) + text.charAt(end))) return;
+      if (!isWholePhrase(text, start, end) || (entry.only && --entry.only.nth !== 0)) return;
       entry.seenAt ??= line + text.slice(0, start).split("\n").length - 1;
       if (!entry.fault) places.push(unitOf(text, start, end));
     });
@@ -79,8 +100,10 @@ export class ChosenWords {
 
   /** The entries that the document has, and that could not be applied to it. */
   report(): Diagnostic[] {
-    return this.entries.flatMap(({ key, typed, fault, isUsed, seenAt }) => {
+    return this.entries.flatMap(({ key, typed, fault, isUsed, seenAt, only }) => {
       const why = fault ?? `it stands only within ${OBSTACLES[key]}`;
+      const unmet = `"${typed}" cannot be made ${key === "always" ? "code" : "plain"}: ${seenAt ? why : "its passage does not have it"}`;
+      if (only) return isUsed ? [] : diagnostic("stale-answer", only.line, unmet);
       return isUsed || !seenAt ? [] : diagnostic("unused-word", seenAt, `code.${key} has "${typed}", but ${why}`);
     });
   }

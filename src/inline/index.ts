@@ -3,7 +3,7 @@ import { type Block, type Inline, type Prose, type Table, walk } from "../docume
 import { checkMarkup } from "../limits.js";
 import type { CodeWords } from "../options.js";
 import type { Labels } from "../text/citations.js";
-import { ChosenWords } from "./chosen.js";
+import { ChosenWords, type PlacedChoice } from "./chosen.js";
 import { findCitations, withoutCitations } from "./citations.js";
 import { keepWholeWords } from "./edges.js";
 import { joinHyphenated } from "./hyphens.js";
@@ -57,8 +57,12 @@ function reportDangling(text: string, { line, dangling }: Reading, units: Unit[]
 }
 
 /** Finds the code, emphasis, links and citations in all the prose of a document. It can be run again. */
-export function markInlines(blocks: Block[], words: CodeWords): Diagnostic[] {
-  const [labels, vocabulary, chosen] = [labelsOf(blocks), learnVocabulary(blocks, words), new ChosenWords(words)];
+export function markInlines(blocks: Block[], words: CodeWords, choices: PlacedChoice[] = []): Diagnostic[] {
+  const [labels, vocabulary, chosen] = [
+    labelsOf(blocks),
+    learnVocabulary(blocks, words),
+    new ChosenWords(words, choices),
+  ];
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
   let marked = 0;

@@ -33,6 +33,7 @@ export function unitOf(text: string, start: number, end: number): Unit {
 
 /** The text with its units, which are in order, marked. Of two that overlap the first holds. */
 export function toInlines(text: string, units: Unit[]): Inline[] {
+  if (units.length === 0) return [{ kind: "text", text }];
   const inlines: Inline[] = [];
   let at = 0;
   for (const unit of units) {

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Span } from "../document.js";
-import type { Anchors } from "./anchors.js";
+import type { Anchors } from "../text/anchors.js";
 import type { Proposal } from "./proposal.js";
 import type { Run } from "./runs.js";
 import type { Place } from "./scope.js";

@@ -54,8 +54,8 @@ export interface Place {
   isDisplayed: boolean;
   /** It is the text beside a list marker or a label, which is prose unless it plainly is not. */
   opensContainer: boolean;
-  /** The user has said what stands here, so a construct should fit it if it can at all. */
-  forced?: { level?: number };
+  /** The user has said what stands here, so a construct should fit it if it can at all. With `last`, this line stands for all up to that. */
+  forced?: { level?: number; last?: number };
 }
 
 export const NAMES_SAMPLE = /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;

@@ -33,6 +33,9 @@ export interface DraftNote {
   endLine: number;
   /** The regions of its body. */
   body: Region[];
+  /** The regions on either side of it. */
+  above: Region | undefined;
+  below: Region | undefined;
 }
 
 /** The last of `count` rising values that is at most `limit`, by its index. */
@@ -74,7 +77,14 @@ export class Draft {
       let end = index + 1;
       while ((this.regions[end]?.line ?? endLine) < endLine) end++;
       const label = NOTE_MARKER.exec(marker.text)?.[1] ?? "";
-      this.notes.push({ label, marker, endLine, body: this.regions.slice(index + 1, end) });
+      this.notes.push({
+        label,
+        marker,
+        endLine,
+        body: this.regions.slice(index + 1, end),
+        above: this.regions[index - 1],
+        below: this.regions[end],
+      });
     });
   }
 

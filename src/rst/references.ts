@@ -1,6 +1,7 @@
 import { labelKey } from "../text/labels.js";
 import { eachMatch } from "../text/matches.js";
 import type { Draft } from "./draft.js";
+import type { Region } from "./regions.js";
 
 /** `[1]_`, `` `a name`_ ``, `name_`, and the alias in `` `text <a name_>`_ ``. It errs towards finding too many. */
 const REFERENCE =
@@ -24,6 +25,11 @@ export function countReferences({ regions }: Draft): Map<string, number> {
     });
   });
   return counts;
+}
+
+/** A label above a title or a note names it, for links from here or from other documents. */
+export function isLabelled(above: Region | undefined): boolean {
+  return above?.kind === "target" && above.text.trimEnd().endsWith(":");
 }
 
 /** Whether something cites an auto-numbered note by its number, which the loss of any note might change. */

@@ -87,7 +87,13 @@ class Scanner {
     const note = NOTE_MARKER.exec(text)?.[0];
     if (note) return ["note", note];
     const { 0: directive, 1: substitution, 2: name = "" } = DIRECTIVE.exec(text) ?? [];
-    const hasOptions = directive === text && below?.trimStart().startsWith(":");
+    const head = directive
+      ? this.lines.slice(
+          line + 1,
+          this.endOfRun(line + 1, (indent) => indent > this.margin),
+        )
+      : [];
+    const hasOptions = head.some((other) => syntax.FIELD_MARKER.test(other.trimStart()));
     if (directive && !substitution && !hasOptions && contentOf(name) === "text") return ["directive", directive];
     const option = syntax.OPTION_MARKER.exec(text)?.[0];
     if (option && (option !== text || this.marginBelow(line + 1) !== undefined)) return ["other", option];

@@ -7,7 +7,7 @@ const RANGE = /^(\d+)-(\d+)$/;
 const TOUCHES = /[^\s([{/<-]/;
 const LONGEST_NAME = 60;
 const NAME_BEFORE = /[\w.]+$/;
-const METHOD_CALL = /\.\w+\(\)$/;
+const CALL = /\.\w+\(\)$|\w\((?!e?s\))[^()\s]+\)$/;
 const APPLIED_AFTER = /^(?:\.[a-z_]|\(|\s?[-+]?==?\s|\[[a-z:-])/;
 /** Names that are subscripted in any program, whether or not this document shows it. */
 const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info|seq|lst|__\w+__)$/;
@@ -49,7 +49,7 @@ export function isSubscript(text: string, start: number, end: number, subscripte
   const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
   if (!isIndexed || name?.endsWith(".") || text[end - 1] === "_") return false;
   if (isApplied(text, end)) return true;
-  if (name === undefined) return METHOD_CALL.test(before);
+  if (name === undefined) return CALL.test(before);
   const member = name.slice(name.lastIndexOf(".") + 1);
   const isIndex = isNumber(text.slice(start + 1, end - 1));
   return (

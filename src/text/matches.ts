@@ -9,3 +9,16 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
   pattern.lastIndex = at;
   return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
 }
+
+const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
+const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
+
+/** Finds a word or a phrase as a user gave it, with any white space between its words. */
+export function phrasePattern(phrase: string): RegExp {
+  const words = phrase.trim().split(/\s+/);
+  return new RegExp(words.map((word) => word.replace(PATTERN_SYNTAX, "\\$&")).join("\\s+"), "g");
+}
+
+export function isWholePhrase(text: string, start: number, end: number): boolean {
+  return !ALPHANUMERIC.test(text.charAt(start - 1) + text.charAt(end));
+}

@@ -91,10 +91,15 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
   }
 }
 
-/** The blocks inside another. A quotation that opens one has no margin to stand out from. */
-function writeBlocks(inside: Block[], page: Page): void {
+/** A quotation that opens another block has no margin to stand out from. */
+export function withoutOpeningQuotes(inside: Block[]): Block[] {
   let blocks = inside;
   while (blocks[0]?.kind === "quote") blocks = blocks[0].children.concat(blocks.slice(1));
+  return blocks;
+}
+
+function writeBlocks(inside: Block[], page: Page): void {
+  const blocks = withoutOpeningQuotes(inside);
   for (let index = 0; index < blocks.length; index++) {
     if (index > 0) page.skip();
     writeBlock(blocks, index, page);

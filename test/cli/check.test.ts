@@ -94,7 +94,8 @@ test.skipIf(!python)("Sphinx's directives pass, their text is checked, and no fi
     ".. c:function:: int pour(Pot *pot)\n\n   Pours.",
     ".. py:function:: pour(*cups)",
     ".. literalinclude:: tea.py\n   :lines: 1",
-    ".. include:: broken.inc",
+    ".. include:: broken.inc\n\nSee included_, on |today|.",
+    ".. code-block:: text\n   :name: snip\n\n   tea\n\n.. math::\n   :label: sum\n\n   a",
     ".. raw:: html\n   :file: missing.html",
     ".. csv-table::\n   :file: missing.csv",
   ];

@@ -89,6 +89,11 @@ test.each([
     "a note with more to say than its link",
     "The Leaf Index [1]_ helps.\n\n.. [1] Leaf Index, by Ann Lee, http://example.org/",
   ],
+  ["an option below text", ".. note:: Text\n   :name: PEP 8 box\n\nSee `PEP 8 box`_."],
+  ["a note with a label", '"Leaf Index" [1]_ and x_.\n\n.. _x:\n\n.. [1] http://example.org/'],
+  ["the note below a rule", '"Leaf Index" [1]_.\n\n----\n\n.. [1] http://example.org/'],
+  ["a note that would take a title's name", 'Tea\n===\n\nSee "Tea" [1]_ and "Tea" [1]_.\n\n.. [1] http://example.org/'],
+  ["the subscript of a call", "It is f(a)[1], as in [1]_.\n\n.. [1] A note."],
   ["a note on a part of a PEP", "As :pep:`8` [1]_ says.\n\n.. [1] :pep:`8`, section 3"],
 ])("the modern style leaves %s alone", (_, text) => {
   expect(fixedIn("modern", text)).toBe(text);
@@ -97,4 +102,15 @@ test.each([
 test("uncited [#] notes become items, and those that are cited in order stay", () => {
   expect(fixedIn("modern", "Tea.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea.\n\n* One\n\n* Two");
   expect(fixedIn("modern", "Tea [#]_.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea [#]_.\n\n.. [#] One\n\n* Two");
+});
+
+test("a tab in markup is read as docutils reads it, and stays", () => {
+  const notes = "\n\n.. [#a]\tOne.\n..\t[#b] Two.\n.. [#c] Three.";
+  expect(fixedIn("classic", `\tSee [2],\tor\t[3].${notes}`)).toBe(`\tSee [#b]_,\tor\t[#c]_.${notes}`);
+});
+
+test("an uncited note keeps a label that is a word, or that the text names", () => {
+  expect(fixedIn("modern", "See note 2.\n\n.. [Lee84] One\n\n.. [2] Two\n\n.. [3] Three")).toBe(
+    "See note 2.\n\n* [Lee84] One\n\n* [2] Two\n\n* Three",
+  );
 });

@@ -34,7 +34,7 @@ export async function checkCommand(paths: string[], flags: CheckFlags): Promise<
       run.reporter.file({ path: file.name, status: "failed", diagnostics: file.diagnostics });
       continue;
     }
-    const findings = verdicts.shift()?.findings ?? [];
+    const findings = verdicts.shift() ?? [];
     const own = run.settings.style === "modern" ? withStyleRules(file, run.settings.directLinkPeps) : file.diagnostics;
     const isFaulty = findings.length > 0 || own.some(({ code }) => STYLE_RULES.has(code));
     if (isFaulty) run.reporter.found();

@@ -1,109 +1,117 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { byLine } from "../../diagnostics.js";
-import { filePage, type ReviewedFile } from "../../review/file-page.js";
-import { GENERATOR, type Site } from "../../review/html.js";
-import { indexPage, mostDoubtfulFirst } from "../../review/index-page.js";
-import { cutIntoPassages, withDividers } from "../../review/passages.js";
-import { Draft } from "../../rst/draft.js";
-import { unescaped } from "../../rst/spans.js";
-import { assetPath } from "../assets.js";
+import type { Config } from "../../config/formats.js";
+import { convertTraced } from "../../convert.js";
+import { byLine, type Diagnostic } from "../../diagnostics.js";
+import { reviewOptions } from "../../review/desk.js";
+import type { Site } from "../../review/site.js";
 import { Failure } from "../failure.js";
-import { withExtension } from "../paths.js";
 import { runDocutils, type Submission } from "../python.js";
-import { readIfPresent } from "../read-file.js";
+import { readLimited, STANDARD_INPUT } from "../read-file.js";
 import { type CommonFlags, type Loaded, Run } from "../run.js";
-import { writeSafely } from "../write-file.js";
+import { INDEX, pageNames, refuseForeignFiles, writeSite } from "../static-site.js";
+import { Channel } from "../terminal.js";
 
 export interface ReviewFlags extends CommonFlags {
-  outDir: string;
+  outDir?: string;
+  port?: number;
+  open: boolean;
   python?: string;
   force?: boolean;
 }
 
-const INDEX = "index.html";
-const ASSETS = ["review.js", "review.css"];
-const UNSAFE_IN_NAME = /[^\p{L}\p{N}._-]+/gu;
-const LINE_END = /\r*\n|\r/;
-const TITLE = /^Title: *(.*)/m;
+type ReviewRun = Run<"reviewed" | "skipped">;
 
-/** All pages lie in one folder, so their names are made distinct. */
-function pageName(relative: string, taken: Set<string>): string {
-  const stem = withExtension(relative, "").replace(UNSAFE_IN_NAME, "-").slice(-60);
-  let name = `${stem}.html`;
-  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}.html`;
-  taken.add(name.toLowerCase());
-  return name;
-}
+const doubtsOf = ({ diagnostics }: Loaded): number => diagnostics.filter(({ doubt }) => doubt).length;
 
-function prepare(loaded: Loaded, key: string, page: string): [ReviewedFile, Submission] {
-  const { name, text, origins, diagnostics } = loaded;
-  const draft = new Draft(text, origins);
-  const sourceLines = loaded.source.replaceAll("\f", "").split(LINE_END);
-  const passages = cutIntoPassages(draft, sourceLines.length);
-  const title = unescaped(TITLE.exec(text)?.[1] ?? name);
-  return [
-    { name, key, title, page, sourceLines, rstLines: draft.lines, passages, diagnostics },
-    { name, text, origins, page: withDividers(draft, passages) },
-  ];
-}
-
-/** Adds docutils' pages and findings to the files, or returns why it could not. */
-function render(prepared: [ReviewedFile, Submission][], flags: ReviewFlags): string | undefined {
+/** docutils' findings for each text, or none at all where it is not installed. */
+function findingsOf(submissions: Submission[], flags: ReviewFlags): Diagnostic[][] {
   try {
-    const verdicts = runDocutils(
-      prepared.map(([, submission]) => submission),
-      flags,
-    );
-    for (const [index, [file]] of prepared.entries()) {
-      file.rendered = verdicts[index]?.html;
-      file.diagnostics = [...file.diagnostics, ...(verdicts[index]?.findings ?? [])].sort(byLine);
-    }
-    return undefined;
+    return runDocutils(submissions, flags);
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return error.message;
+    if (error instanceof Failure) return [];
+    throw error;
   }
 }
 
-function refuseForeignFiles(folder: string, pages: Iterable<string>): void {
-  const isOurs = (name: string): boolean => readIfPresent(join(folder, name))?.includes(GENERATOR) ?? true;
-  const strayAssets = existsSync(join(folder, INDEX)) ? [] : ASSETS.filter((name) => existsSync(join(folder, name)));
-  const [foreign] = [...[...pages].filter((name) => !isOurs(name)), ...strayAssets];
-  if (foreign)
-    throw new Failure("output-exists", "this file is not part of a review; --force replaces it", join(folder, foreign));
+/** The file as it is now, so that an edit to it shows after a reload. */
+function presentBytes({ input, bytes }: Loaded): Buffer {
+  try {
+    return input.path === STANDARD_INPUT ? bytes : readLimited(input.path);
+  } catch {
+    return bytes;
+  }
+}
+
+function siteOf({ settings }: ReviewRun, files: Loaded[], config: Config, flags: ReviewFlags): Site {
+  // It must not change with the configuration, or a rebuild would lose the answers that are not saved yet.
+  const id = createHash("sha256").update(resolve(settings.path)).digest("hex").slice(0, 16);
+  const documents = files.map((file) => ({
+    name: file.name,
+    key: settings.keyOf(file.input.path),
+    source: presentBytes(file).toString("base64"),
+  }));
+  const { style, encoding } = flags;
+  return { id, isServed: flags.outDir === undefined, config, configPath: settings.path, style, encoding, documents };
+}
+
+function writeReview(run: ReviewRun, files: Loaded[], folder: string, flags: ReviewFlags): number {
+  const pages = pageNames(files.map(({ input }) => input.relative));
+  if (!flags.force) refuseForeignFiles(folder, pages);
+  const findings = findingsOf(files, flags);
+  const site = siteOf(run, files, run.settings.config, flags);
+  writeSite(
+    folder,
+    { ...site, documents: site.documents.map((document, at) => ({ ...document, findings: findings[at] })) },
+    pages,
+  );
+  files.forEach(({ name: path, diagnostics }, at) => {
+    const output = join(folder, pages[at] ?? INDEX);
+    run.reporter.file({
+      path,
+      status: "reviewed",
+      output,
+      diagnostics: [...diagnostics, ...(findings[at] ?? [])].sort(byLine),
+    });
+  });
+  run.reporter.say(`Open ${join(folder, INDEX)}`);
+  return run.reporter.finish({ countsDoubts: false });
+}
+
+async function serveReview(run: ReviewRun, files: Loaded[], flags: ReviewFlags): Promise<number> {
+  const { settings, reporter } = run;
+  const byKey = new Map(files.map((file) => [settings.keyOf(file.input.path), file]));
+  const findings = (key: string, config: Config): Diagnostic[] => {
+    const file = byKey.get(key);
+    const result = file && convertTraced(presentBytes(file), reviewOptions(flags, config, key));
+    return (result?.status === "converted" && findingsOf([{ ...result, name: key }], flags)[0]) || [];
+  };
+  const site = (config: Config): Site => siteOf(run, files, config, flags);
+  const { serve } = await import("../server/index.js");
+  const address = await serve(
+    { configPath: settings.path, keys: new Set(byKey.keys()), site, findings },
+    flags.port ?? 0,
+  );
+  for (const { name: path, diagnostics } of files)
+    reporter.file({ path, status: "reviewed", output: address, diagnostics });
+  const exitCode = reporter.finish({ isQuiet: true });
+  reporter.say(`The review is at ${address}`, true);
+  reporter.say(`Changes are saved to ${settings.path}. Ctrl-C ends it.`);
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit());
+  // With no browser to be had, the printed address still serves.
+  if (flags.open && new Channel(1).isTerminal) await (await import("open")).default(address).catch(() => undefined);
+  return exitCode;
 }
 
 export async function reviewCommand(paths: string[], flags: ReviewFlags): Promise<number> {
-  const run = await Run.start(flags, ["reviewed", "skipped"]);
-  const { settings, reporter } = run;
-  const taken = new Set([INDEX]);
-  const prepared: [ReviewedFile, Submission][] = [];
+  const run: ReviewRun = await Run.start(flags, ["reviewed", "skipped"]);
+  const files: Loaded[] = [];
   for (const loaded of run.proposals(await run.find(paths, [".txt"]))) {
-    const { input, name: path, status, diagnostics } = loaded;
-    if (status === "converted")
-      prepared.push(prepare(loaded, settings.keyOf(input.path), pageName(input.relative, taken)));
-    else reporter.file({ path, status, diagnostics });
+    const { name: path, status, diagnostics } = loaded;
+    if (status === "converted") files.push(loaded);
+    else run.reporter.file({ path, status, diagnostics });
   }
-  if (prepared.length === 0) return reporter.finish();
-  if (!flags.force) refuseForeignFiles(flags.outDir, [INDEX, ...prepared.map(([file]) => file.page)]);
-  const unrendered = render(prepared, flags);
-  const files = mostDoubtfulFirst(prepared.map(([file]) => file));
-  // Once answers are saved into the configuration, the next review starts afresh.
-  const id = createHash("sha256")
-    .update(JSON.stringify([resolve(flags.outDir), settings.config]))
-    .digest("hex")
-    .slice(0, 16);
-  const site: Site = { id, config: settings.config, configPath: settings.path, unrendered };
-  writeSafely(join(flags.outDir, INDEX), indexPage(site, files));
-  for (const name of ASSETS) writeSafely(join(flags.outDir, name), readFileSync(assetPath(name)));
-  for (const [index, file] of files.entries()) {
-    const output = join(flags.outDir, file.page);
-    writeSafely(output, filePage(site, file, files[index + 1]));
-    reporter.file({ path: file.name, status: "reviewed", output, diagnostics: file.diagnostics });
-  }
-  if (unrendered) reporter.say(`The pages show reST only: ${unrendered}`);
-  reporter.say(`Open ${join(flags.outDir, INDEX)}`);
-  return reporter.finish({ countsDoubts: false });
+  if (files.length === 0) return run.reporter.finish();
+  files.sort((a, b) => doubtsOf(b) - doubtsOf(a) || b.diagnostics.length - a.diagnostics.length);
+  return flags.outDir === undefined ? serveReview(run, files, flags) : writeReview(run, files, flags.outDir, flags);
 }

@@ -6,10 +6,9 @@ import { revise } from "../revise.js";
 import { linkCitations } from "./citations.js";
 import { markNotes } from "./notes.js";
 import { pinNumbers } from "./numbering.js";
+import { withoutTabs, withTabsOf } from "./tabs.js";
 
 const BYTE_ORDER_MARK = "\ufeff";
-const LEADING_SPACE = /^[ \t]*/;
-const TAB_STOP = 8;
 
 export interface FixResult {
   text: string;
@@ -18,27 +17,14 @@ export interface FixResult {
   diagnostics: Diagnostic[];
 }
 
-function expandIndent(line: string): string {
-  return line.replace(LEADING_SPACE, (space) => {
-    const width = [...space].reduce(
-      (column, character) => (character === "\t" ? column + TAB_STOP - (column % TAB_STOP) : column + 1),
-      0,
-    );
-    return " ".repeat(width);
-  });
-}
-
-/** The rules see plain line ends and indents; this gives each line its own back. */
+/** The rules see plain line ends and no tabs; this gives each line its own back. */
 function asSaved(line: string, saved: string): string {
-  const indent = LEADING_SPACE.exec(saved)?.[0] ?? "";
-  const spaces = expandIndent(indent);
-  const isUnmoved = indent !== spaces && LEADING_SPACE.exec(line)?.[0] === spaces;
-  return (isUnmoved ? indent + line.slice(spaces.length) : line) + (saved.endsWith("\r") ? "\r" : "");
+  return withTabsOf(saved, line) + (saved.endsWith("\r") ? "\r" : "");
 }
 
 export function draftOf(source: string): Draft {
   const lines = source.replace(/^\ufeff/, "").split("\n");
-  const text = lines.map((line) => expandIndent(line.replace(/\r$/, ""))).join("\n");
+  const text = lines.map((line) => withoutTabs(line.replace(/\r$/, ""))).join("\n");
   return new Draft(
     text,
     lines.map((_, index) => index + 1),

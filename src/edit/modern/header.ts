@@ -104,16 +104,15 @@ function inOrder(fields: HeaderField[]): HeaderField[] {
 export function modernHeader(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnostic[]): Edit[][] {
   const fields = readFields(draft, keepsAccepted, diagnostics);
   const typed = fields.map((field) => field.typed).join("\n");
-  const text = inOrder(fields)
-    .map((field) => field.modern)
-    .join("\n");
+  const moderns = inOrder(fields).map((field) => field.modern);
   let start = 0;
   const edits = fields.map((field, index): Edit => {
     const [from, end] = [Math.max(start - 1, 0), start + field.typed.length];
     start = end + 1;
-    return { start: from, end, text: index === 0 ? text : "", removes: field.modern ? "words" : "everything" };
+    const text = index < moderns.length ? `${index > 0 ? "\n" : ""}${moderns[index]}` : "";
+    return { start: from, end, text, removes: field.modern ? "words" : "everything" };
   });
-  return text === typed ? [] : [edits];
+  return moderns.join("\n") === typed ? [] : [edits];
 }
 
 /** Reports every broken rule, also those that `modernHeader` would mend. */

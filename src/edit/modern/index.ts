@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import type { Draft, Edit, Revised } from "../../rst/draft.js";
-import { countReferences, nameKey } from "../../rst/references.js";
+import { countReferences, isLabelled, nameKey } from "../../rst/references.js";
 import type { Region } from "../../rst/regions.js";
 import { removeLines } from "../lines.js";
 import { type Rule, revise } from "../revise.js";
@@ -35,12 +35,6 @@ function emptyTitles(draft: Draft): Region[] {
   });
 }
 
-/** A label above a title names its section, for links from here or from other documents. */
-function hasTargetAbove({ regions }: Draft, title: Region): boolean {
-  const above = regions[regions.indexOf(title) - 1];
-  return above?.kind === "target" && above.text.trimEnd().endsWith(":");
-}
-
 /** Makes links of notes, and then removes the sections that this has emptied, unless something links to them. */
 function linkRules(): Rule[] {
   let wereEmpty = new Set<string>();
@@ -51,8 +45,10 @@ function linkRules(): Rule[] {
   const dropEmptied: Rule = (draft) => {
     const emptied = emptyTitles(draft).filter((title) => !wereEmpty.has(title.text));
     const linked = emptied[0] && countReferences(draft);
+    const aboves = new Map(emptied[0] && draft.regions.map((region, at) => [region, draft.regions[at - 1]]));
+    const holdsPlace = (above: Region | undefined): boolean => isLabelled(above) || above?.kind === "transition";
     return emptied
-      .filter((title) => !linked?.has(nameKey(title.text)) && !hasTargetAbove(draft, title))
+      .filter((title) => !linked?.has(nameKey(title.text)) && !holdsPlace(aboves.get(title)))
       .map(({ line, endLine, isOverlined }) => removeLines(draft, isOverlined ? line - 1 : line, endLine, "words"));
   };
   return [link, dropEmptied];

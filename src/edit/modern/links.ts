@@ -1,5 +1,5 @@
 import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
-import { countReferences, reliesOnNumbers } from "../../rst/references.js";
+import { countReferences, isLabelled, nameKey, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
 import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
 import { labelsIn } from "../../text/citations.js";
@@ -96,11 +96,19 @@ class Linker {
   private readonly names: Set<string>;
   private readonly plain = new Map<ProseRun, string>();
 
-  constructor(private readonly draft: Draft) {
+  constructor(
+    private readonly draft: Draft,
+    referenced: Iterable<string>,
+  ) {
     const targets = draft.regions
       .filter((region) => region.kind === "target")
       .map((region) => TARGET_NAME.exec(region.text)?.[1]);
-    this.names = new Set([...targets, ...draft.notes.map((note) => note.label)].map((name) => labelKey(name ?? "")));
+    const titles = draft.regions.filter((region) => region.kind === "title").map((region) => region.text);
+    const inline = draft.prose.flatMap((run) =>
+      run.spans.filter(({ kind }) => kind === "link" || kind === "reference").map(({ inner }) => inner.split("<")[0]),
+    );
+    const names = [...targets, ...titles, ...inline, ...referenced, ...draft.notes.map((note) => note.label)];
+    this.names = new Set(names.map((name) => nameKey(name ?? "")));
   }
 
   private linkText({ run, span }: Citing, title: string): Edit | undefined {
@@ -154,16 +162,21 @@ class Linker {
   }
 }
 
+/** Without this note a label would name something else, a rule would part nothing, or two lists would be one. */
+function holdsPlace({ above, below }: DraftNote): boolean {
+  return isLabelled(above) || above?.kind === "transition" || below?.kind === "bullet" || below?.kind === "enumerator";
+}
+
 /** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
 export function preferLinks(draft: Draft): Edit[][] {
   const [citations, references] = [draft.citations(), countReferences(draft)];
   if (reliesOnNumbers(draft, references)) return [];
   const dead = new Set(deadCitations(draft).flatMap(({ inside }) => labelsIn(inside).map(labelKey)));
-  const linker = new Linker(draft);
+  const linker = new Linker(draft, references.keys());
   return draft.notes.flatMap((note) => {
     const key = labelKey(note.label);
     const citings = citations.get(key);
-    const isPlain = key !== "" && key !== "*" && note.marker.column === 0;
+    const isPlain = key !== "" && key !== "*" && note.marker.column === 0 && !holdsPlace(note);
     const isOnlyCited = citings?.length === references.get(key) && !dead.has(key);
     const edits = citings && isPlain && isOnlyCited && linker.replace(note, citings);
     return edits ? [edits] : [];

@@ -10,6 +10,8 @@ const PERSON_FORMS = [
   new RegExp(`^<?(?<address>${ADDRESS})>? \\((?<name>${NAME})\\)$`, "u"),
 ];
 const SPELT_ADDRESS = / at \S+\.\w/;
+/** As in "and others". */
+const OTHERS = /^[a-z ]+$/;
 const FULL_NAME = /^\p{Lu}\S*(?: \S+){0,2} (\p{Lu}\S+)$/u;
 
 function partsOf(entry: string): Record<string, string | undefined> {
@@ -32,7 +34,7 @@ function isFullName(entry: string): boolean {
 /** "and" parts two entries only after an address, or between two full names. */
 function splitAtConjunctions(entry: string): string[] {
   const sides = entry.split(CONJUNCTION);
-  const areAddressed = sides.slice(0, -1).every((side) => partsOf(side).address);
+  const areAddressed = sides.slice(0, -1).every((side) => partsOf(side).address) && !OTHERS.test(sides.at(-1) ?? "");
   return areAddressed || sides.every(isFullName) ? sides : [entry];
 }
 

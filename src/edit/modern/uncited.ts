@@ -4,7 +4,8 @@ import { labelKey } from "../../text/labels.js";
 import { parted, reindent } from "../lines.js";
 
 const BULLET = "* ";
-const BRACKETED = /\[([^\s[\]]{1,80})\]/g;
+const MENTION = /\[([^\s[\]]{1,80})\]|\b(?:(?:[Ff]oot)?[Nn]ote|[Rr]eference)\s(\d+)/g;
+const WORDED = /^(?!#).*\p{L}/u;
 /** These are cited in order, not by name. */
 const UNNAMED = ["#", "*"];
 
@@ -22,12 +23,13 @@ function asItem(draft: Draft, { label, marker, endLine, body }: DraftNote, keeps
   ];
 }
 
-/** Sphinx warns of a note that nothing cites. As a list item it keeps its label only if some text shows that. */
+/** Sphinx warns of a note that nothing cites. As a list item it keeps a label that is a word, or that some text shows. */
 export function listUncitedNotes(draft: Draft): Edit[][] {
   const references = countReferences(draft);
   if (reliesOnNumbers(draft, references)) return [];
   const mentions = new Map<string, number>();
-  for (const [, label = ""] of draft.text.matchAll(BRACKETED)) mentions.set(label, (mentions.get(label) ?? 0) + 1);
+  for (const [, bracketed, label = bracketed ?? ""] of draft.text.matchAll(MENTION))
+    mentions.set(label, (mentions.get(label) ?? 0) + 1);
   const seen = new Map<string, number>();
   let reached = 0;
   return draft.notes.flatMap((note) => {
@@ -38,6 +40,9 @@ export function listUncitedNotes(draft: Draft): Edit[][] {
     const place = isUnnamed ? (seen.get(key) ?? 0) + 1 : 1;
     seen.set(key, place);
     const isCited = (references.get(key) ?? 0) >= place;
-    return isCited || isNested ? [] : [asItem(draft, note, !isUnnamed && (mentions.get(note.label) ?? 0) > 1)];
+    const keepsLabel = !isUnnamed && (WORDED.test(note.label) || (mentions.get(note.label) ?? 0) > 1);
+    // A label can stand only before running text.
+    const hasRoom = !keepsLabel || note.body[0]?.kind === "paragraph";
+    return isCited || isNested || !hasRoom ? [] : [asItem(draft, note, keepsLabel)];
   });
 }

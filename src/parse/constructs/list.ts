@@ -15,6 +15,11 @@ export function listOf(items: Item[]): List {
   return { kind: "list", items, first: items[0]?.first ?? 0, last: items.at(-1)?.last ?? 0 };
 }
 
+export function markerFor({ marker }: Measured): string {
+  const { text = "", family, count } = marker ?? {};
+  return family === BARE ? `${text}.` : count || RST_BULLETS.includes(text) ? text : "-";
+}
+
 /** How many passages stand between one item and the next at the indent of their markers, as the first one's text. */
 function flushPassages(place: Place, next: number): number {
   const { scope, line: head } = place;
@@ -35,7 +40,7 @@ function countFlushText(scope: Scope, { members }: Run): Run["flushText"] {
 
 function readItem(place: Place): [item: Item, end: number] {
   const { scope, at, line: head, run } = place;
-  const { text = "", family, count } = head.marker ?? {};
+  const { text = "", family } = head.marker ?? {};
   if (run) run.flushText ??= countFlushText(scope, run);
   let passages = run?.flushText?.get(at) ?? 0;
   const hung = hangingEnd(place, text.length);
@@ -44,11 +49,13 @@ function readItem(place: Place): [item: Item, end: number] {
     if (index === hung || (line.gap > 0 && !isDeeper(line, head))) passages--;
     return passages >= 0 && line.indent >= head.indent && (isDeeper(line, head) || line.marker?.family !== family);
   });
-  const children = readHanging(place, "item", text.length, hung);
-  children.push(...scope.context.parseWithin(scope, "flush", scope.lines.slice(hung, end), head.indent));
-  const marker = family === BARE ? `${text}.` : count || RST_BULLETS.includes(text) ? text : "-";
+  const hanging = readHanging(place, "item", text.length, hung);
+  const children =
+    end > hung
+      ? hanging.concat(scope.context.parseWithin(scope, "flush", scope.lines.slice(hung, end), head.indent))
+      : hanging;
   const last = scope.lines[end - 1]?.number ?? head.number;
-  return [{ marker, tight: head.gap === 0, children, first: head.number, last }, end];
+  return [{ marker: markerFor(head), tight: head.gap === 0, children, first: head.number, last }, end];
 }
 
 export function proposeList(place: Place): Proposal | undefined {

@@ -13,7 +13,7 @@ const COUNTED = /^[-+]?[A-Z]?\d+[.:]? /;
 const GAP_AFTER_DATE = /^([^:]+?) {2,}(?![ -])/;
 
 /** Entries that have no markers of their own, as a list. */
-function bulleted({ scope, at, line }: Place, entries: Measured[][], marker: string): Parsed {
+export function bulleted({ scope, at, line }: Place, entries: Measured[][], marker: string): Parsed {
   const items = entries.map(([head = line, ...others], index): Item => {
     const isPadded = head.lead?.kind === "date" && head.text.startsWith("  ", head.lead.name.length);
     const opening = { ...head, gap: 0, text: isPadded ? head.text.replace(GAP_AFTER_DATE, "$1: ") : head.text };

@@ -1,4 +1,4 @@
-import { prose, spanOf } from "../../document.js";
+import { prose } from "../../document.js";
 import { CODE, MAYBE_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
 import { isDeeper, isEnglish, isProse, passageAt, SLACK } from "../../measure/passage.js";
@@ -28,7 +28,8 @@ const leadsIn = ({ first, last, text }: Typed): boolean =>
 
 /** A title runs on to the next line when it is too long for one. */
 function titleLines({ scope, at, line, below, forced }: Place): Measured[] {
-  if (line.ending === "colon" || (!forced && (line.text.length < SHORTEST_WRAPPED || line.isShort))) return [line];
+  if (line.ending === "colon" || forced?.last || (!forced && (line.text.length < SHORTEST_WRAPPED || line.isShort)))
+    return [line];
   const passage = passageAt(scope.lines, at);
   const level = passage.filter(({ indent }) => indent === line.indent);
   const isWrapped = passage.length <= MOST_TITLE_LINES && !passage.slice(1).some(({ marker }) => marker);
@@ -142,7 +143,8 @@ export function proposeTitle(place: Place): Proposal | undefined {
     scope.margin = measureMargin(scope, typed.end, typed.indent);
     if (scope.container === "document" || line.indent === 0 || scope.margin < scope.outerMargin)
       scope.outerMargin = scope.margin;
-    return [[{ kind: "title", level, prose: prose(text), ...spanOf(scope.lines.slice(at, typed.end)) }], typed.end];
+    const last = Math.max(scope.lines[typed.end - 1]?.number ?? 0, forced?.last ?? 0);
+    return [[{ kind: "title", level, prose: prose(text), first: line.number, last }], typed.end];
   };
   const proposal = propose("title", build, -0.6, [...placeEvidence(place, typed), ...ownEvidence(place, typed)]);
   return Object.assign(proposal, { level: scope.context.outline.levelOf(typed) });

@@ -1,84 +1,156 @@
+import { settingsOf } from "../../config/files.js";
 import { CONFIG_NAME } from "../../config/formats.js";
-import { Answers, type Subject } from "./answers.js";
-import { Doubts } from "./doubts.js";
+import { Desk } from "../desk.js";
+import { fragmentOf, type Site } from "../site.js";
+import { button, counted, make } from "./dom.js";
+import { Editor } from "./editor.js";
+import { helpDialog, keyOf } from "./keys.js";
+import { Overview } from "./overview.js";
+import { Store } from "./store.js";
 
-const KEY_ALIASES: Record<string, string> = { n: "j", p: "k" };
+/** docutils takes a moment, so it is asked once the changes have paused. */
+const FINDINGS_DELAY = 1000;
 
-// A document's titles become ids too, so our own elements are looked up within their own parts of the page.
-const bar = document.querySelector("body > .bar");
-const dialog = document.querySelector<HTMLDialogElement>("body > dialog");
-const configText = dialog?.querySelector("textarea");
-const answers = new Answers(`pep2rst:${document.body.dataset.site}`);
-const doubts = new Doubts(answers, show);
+const site: Site = JSON.parse(document.getElementById("site")?.textContent ?? "{}");
+const store = new Store(site, onStoreChange);
+const overview = new Overview(site);
+const bar = make("header", { class: "bar" });
+const help = helpDialog();
+let editor: Editor | undefined;
+let shownConfig = "";
+let asking: ReturnType<typeof setTimeout> | undefined;
 
-function showIndex(): void {
-  for (const row of document.querySelectorAll<HTMLElement>("tr[data-subjects]")) {
-    const subjects: Subject[] = JSON.parse(row.dataset.subjects ?? "[]");
-    const answered = subjects.filter((subject) => answers.readingOf(subject)).length;
-    const cell = row.querySelector(".answered");
-    if (cell) cell.textContent = subjects.length > 0 ? String(answered) : "";
-    row.classList.toggle("done", subjects.length > 0 && answered === subjects.length);
-  }
+function open(key: string | undefined): void {
+  history.pushState(null, "", key === undefined ? "#" : fragmentOf(key));
+  route();
 }
 
-function show(): void {
-  doubts.show();
-  showIndex();
-  const count = bar?.querySelector("#answer-count");
-  if (count) count.textContent = String(answers.count);
-  const config = answers.mergedInto(JSON.parse(document.body.dataset.config ?? "{}"));
-  if (configText) configText.value = `${JSON.stringify(config, null, 2)}\n`;
+function openNext(): void {
+  const at = site.documents.findIndex(({ key }) => key === editor?.desk.document.key);
+  const others = [...site.documents.slice(at + 1), ...site.documents.slice(0, Math.max(at, 0))];
+  open(others.find(({ key }) => !settingsOf(store.config, key).done)?.key);
 }
 
-function onClick(scope: Element | null, selector: string, act: (element: HTMLElement) => void): void {
-  for (const element of scope?.querySelectorAll<HTMLElement>(selector) ?? [])
-    element.addEventListener("click", () => act(element));
+function toggleDone(file: string): void {
+  const value = !settingsOf(store.config, file).done;
+  store.perform({ changes: [{ kind: "done", file, value }], file, line: undefined });
+  if (value) openNext();
+  else showBar();
+}
+
+function go(way: "undo" | "redo"): void {
+  const step = store.go(way);
+  if (step && step.file !== editor?.desk.document.key) open(step.file);
+  editor?.select(step?.line);
+  editor?.say(way === "undo" ? "Undone" : "Redone");
+  onEdit();
 }
 
 function download(): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([configText?.value ?? ""], { type: "application/json" }));
-  link.download = CONFIG_NAME;
-  link.click();
+  const content = new Blob([`${JSON.stringify(store.config, null, 2)}\n`], { type: "application/json" });
+  make("a", { href: URL.createObjectURL(content), download: CONFIG_NAME }).click();
 }
 
-async function copy(button: HTMLElement): Promise<void> {
-  configText?.select();
-  try {
-    await navigator.clipboard.writeText(configText?.value ?? "");
-    button.textContent = "Copied";
-  } catch {
-    button.textContent = "Selected: copy it with the keyboard";
-  }
+function saving(): HTMLElement {
+  const unsaved = store.unsavedCount > 0;
+  if (!site.isServed)
+    return button("", "Download", download, { class: unsaved && "primary", title: `Save it as ${site.configPath}` });
+  const text = store.failure ? `Not saved: ${store.failure}. Trying again…` : unsaved ? "Saving…" : "Saved";
+  return make(
+    "span",
+    { class: store.failure ? "saving failed" : "saving", role: "status", title: site.configPath },
+    text,
+  );
 }
 
-function onKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey || dialog?.open || event.target instanceof HTMLSelectElement)
-    return;
-  const selector = `[data-key="${CSS.escape(KEY_ALIASES[event.key] ?? event.key)}"]`;
-  const control = doubts.current?.querySelector<HTMLElement>(selector) ?? bar?.querySelector<HTMLElement>(selector);
-  if (!control) return;
-  event.preventDefault();
-  control.click();
+function fileTools(opened: Editor): HTMLElement[] {
+  const { key, name } = opened.desk.document;
+  const isDone = settingsOf(store.config, key).done ?? false;
+  const toggleRst = (): void => {
+    opened.toggleRst();
+    showBar();
+  };
+  return [
+    button("i", "All files", () => open(undefined)),
+    make("strong", { class: "name", title: opened.sheet.title }, name),
+    button("j", counted(opened.sheet.openDoubts.length, "doubt"), () => opened.moveToDoubt(1)),
+    button("s", "reST", toggleRst, { "aria-pressed": String(opened.showsRst) }),
+    button("d", isDone ? "✓ Done" : "Done", () => toggleDone(key), { "aria-pressed": String(isDone) }),
+  ];
 }
 
-onClick(bar, "#next", () => doubts.move(1));
-onClick(bar, "#previous", () => doubts.move(-1));
-onClick(bar, "#switch", (button) => {
-  button.ariaPressed = String(document.querySelector("main > #passages")?.classList.toggle("shows-rst"));
-  doubts.reveal();
+function showBar(): void {
+  if (bar.contains(document.activeElement)) (editor ?? overview).main.focus({ preventScroll: true });
+  bar.replaceChildren(
+    ...(editor ? fileTools(editor) : [make("strong", { class: "name" }, "pep2rst review")]),
+    button("f", "Next file", openNext),
+    button("u", "Undo", () => go("undo"), { disabled: !store.can("undo") }),
+    button("y", "Redo", () => go("redo"), { disabled: !store.can("redo") }),
+    button("?", "Keys", () => help.showModal()),
+    saving(),
+  );
+}
+
+/** With no server there are only the findings from when the site was written, which a change may have outdated. */
+async function askForFindings(asked: Editor): Promise<void> {
+  const response = await fetch(`findings?file=${encodeURIComponent(asked.desk.document.key)}`).catch(() => undefined);
+  const findings = response?.ok ? await response.json() : [];
+  if (asked !== editor || findings.length + asked.findings.length === 0) return;
+  asked.findings = findings;
+  asked.show();
+}
+
+function onEdit(): void {
+  shownConfig = JSON.stringify(store.config);
+  showBar();
+  const asked = editor;
+  clearTimeout(asking);
+  if (asked && site.isServed) asking = setTimeout(() => askForFindings(asked), FINDINGS_DELAY);
+}
+
+function show(): void {
+  if (editor) editor.show();
+  else overview.show(store.config);
+  onEdit();
+}
+
+function onStoreChange(): void {
+  if (JSON.stringify(store.config) === shownConfig) showBar();
+  else show();
+}
+
+function route(): void {
+  const opened = site.documents.find(({ key }) => fragmentOf(key) === location.hash);
+  editor = opened && new Editor(new Desk(site, opened), store, onEdit);
+  if (editor) editor.findings = opened?.findings ?? [];
+  document.title = opened ? `${opened.name} · pep2rst review` : "pep2rst review";
+  document.body.replaceChildren(bar, ...(editor ? [editor.main, editor.panel] : [overview.main]), help);
+  show();
+  (editor ?? overview).main.focus({ preventScroll: true });
+}
+
+const MOVES: Record<string, ((within: Editor) => void) | undefined> = {
+  k: (within) => within.moveToDoubt(-1),
+  n: (within) => within.moveToBlock(1),
+  p: (within) => within.moveToBlock(-1),
+  w: (within) => within.moveToWord(1),
+  b: (within) => within.moveToWord(-1),
+  e: (within) => within.moveToWord(1, true),
+  Escape: (within) => within.select(undefined),
+};
+
+document.addEventListener("keydown", (event) => {
+  const key = keyOf(event) ?? "";
+  const control = key ? document.querySelector<HTMLElement>(`button[data-key="${CSS.escape(key)}"]`) : null;
+  const move = editor && MOVES[key];
+  if (control || move) event.preventDefault();
+  if (editor && move) move(editor);
+  else control?.click();
 });
-onClick(bar, "#open-config", () => dialog?.showModal());
-onClick(dialog, "#download", download);
-onClick(dialog, "#copy", copy);
-onClick(document.body, "a.carry", (link) => {
-  if (link instanceof HTMLAnchorElement) link.hash = answers.fragment;
+window.addEventListener("popstate", route);
+for (const event of ["focus", "storage"]) window.addEventListener(event, () => store.refresh());
+window.addEventListener("beforeunload", (event) => {
+  if (store.failure && store.unsavedCount > 0) event.preventDefault();
 });
-document.addEventListener("keydown", onKey);
-for (const event of ["storage", "pageshow"]) {
-  window.addEventListener(event, () => {
-    answers.reload();
-    show();
-  });
-}
-show();
+route();
+store.refresh();

@@ -26,13 +26,22 @@ export class Anchors {
   }
 
   /** The numbers of the lines at which this text begins. */
-  find(passage: string): number[] {
+  private find(passage: string): number[] {
     const wanted = squeeze(passage);
     const [word = ""] = wanted.split(" ", 1);
     const matches = (line: Line, index: number): boolean => line.text.startsWith(word) && this.beginsAt(index, wanted);
     const found = this.searches.get(wanted) ?? this.lines.filter(matches).map((line) => line.number);
     this.searches.set(wanted, found);
     return found;
+  }
+
+  /** The line that an anchor names, or why it names none. */
+  locate({ passage, occurrence }: Anchor): number | { near: number; why: string } {
+    const found = this.find(passage);
+    const line = found[(occurrence ?? 1) - 1];
+    if (line === undefined) return { near: 1, why: "matches no passage" };
+    const why = `matches ${found.length} passages; give its "occurrence"`;
+    return found.length === 1 || occurrence !== undefined ? line : { near: line, why };
   }
 
   /** The shortest anchor for a passage, taken from its own lines alone. */

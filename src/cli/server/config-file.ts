@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from "node:fs";
+import { applyEdits, modify } from "jsonc-parser";
+import { applyChange, type Change } from "../../config/changes.js";
+import { type Config, checkConfig, FORMAT_VERSION } from "../../config/formats.js";
+import { decode } from "../../read/decode.js";
+import { readChecked } from "../settings.js";
+import { writeSafely } from "../write-file.js";
+
+const NEW_FILE = `{\n  "version": ${FORMAT_VERSION}\n}\n`;
+const INDENT = /^[ \t]+(?=")/m;
+const CHANGEABLE = ["code", "answers", "files"] as const;
+
+export function readConfig(path: string): Config {
+  return existsSync(path) ? readChecked(path, checkConfig) : { version: FORMAT_VERSION };
+}
+
+/** The text with only those entries rewritten that differ, so that the rest stays as its author laid it out. */
+function rewritten(text: string, before: Config, after: Config): string {
+  const indent = INDENT.exec(text)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
+  let result = text;
+  const set = (path: string[], old: unknown, value: unknown): void => {
+    if (JSON.stringify(old) !== JSON.stringify(value))
+      result = applyEdits(result, modify(result, path, value, { formattingOptions }));
+  };
+  for (const key of CHANGEABLE) {
+    const [old, fresh] = [before[key], after[key]];
+    const [olds, freshes] = [new Map(Object.entries(old ?? {})), new Map(Object.entries(fresh ?? {}))];
+    if (!old || !fresh) set([key], old, fresh);
+    else
+      for (const name of new Set([...olds.keys(), ...freshes.keys()]))
+        set([key, name], olds.get(name), freshes.get(name));
+  }
+  return result;
+}
+
+/** Makes the changes to what the file holds at this moment. A file with a mistake in it is left alone. */
+export function saveChanges(path: string, changes: Change[]): Config {
+  const before = readConfig(path);
+  const after = checkConfig(changes.reduce(applyChange, before));
+  const text = existsSync(path) ? decode(readFileSync(path)).text : NEW_FILE;
+  const edited = rewritten(text, before, after);
+  // With a key that stands twice, an edit in place would change the one that does not count.
+  const isRight = JSON.stringify(checkConfig(JSON.parse(edited))) === JSON.stringify(after);
+  if (edited !== text || !isRight) writeSafely(path, isRight ? edited : `${JSON.stringify(after, null, 2)}\n`);
+  return after;
+}

@@ -1,0 +1,45 @@
+import { button, make } from "./dom.js";
+
+const HELP: [keys: string[], meaning: string][] = [
+  [["j", "k"], "Next and previous doubt"],
+  [["↓", "↑"], "Next and previous block, once one is selected; also n and p"],
+  [["Enter"], "Keep the reading, and move on"],
+  [["1", "7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
+  [["a"], "Apply to the whole run, or to this block alone"],
+  [["-", "+"], "A higher or a lower title"],
+  [["[", "]"], "End the block a line earlier or later"],
+  [["x"], "Start a new block at the source line that was clicked"],
+  [["r"], "Reopen an answered passage"],
+  [["w", "b", "e"], "Next word, previous word, and take in the next word too"],
+  [["c", "v", "g"], "Make it code or plain: here, in this file, or everywhere"],
+  [["u", "y"], "Undo and redo; also Ctrl-Z and Ctrl-Shift-Z"],
+  [["d"], "Mark the file as done, and open the next"],
+  [["f", "i"], "The next file that is not done, and all files"],
+  [["s"], "Show the reST"],
+  [["Esc"], "Select nothing"],
+  [["?"], "This list"],
+];
+const ALIASES: Record<string, string | undefined> = { "=": "+", ArrowDown: "n", ArrowUp: "p" };
+
+export function helpDialog(): HTMLDialogElement {
+  const dialog = document.createElement("dialog");
+  const rows = HELP.map(([keys, meaning]) =>
+    make("tr", {}, make("td", {}, ...keys.map((key) => make("kbd", {}, key))), make("td", {}, meaning)),
+  );
+  dialog.append(
+    make("h2", {}, "Keys"),
+    make("table", {}, ...rows),
+    button("", "Close", () => dialog.close()),
+  );
+  return dialog;
+}
+
+/** The key that an event stands for, unless it is the browser's own. */
+export function keyOf({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): string | undefined {
+  // AltGr, which some keyboards need for brackets, reports both Control and Alt.
+  if ((ctrlKey || metaKey) && !altKey)
+    return key.toLowerCase() === "z" ? (shiftKey ? "y" : "u") : key === "y" ? "y" : undefined;
+  const isOwnEnter = key === "Enter" && (target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement);
+  const scrolls = key.startsWith("Arrow") && (altKey || !document.querySelector(".page .selected"));
+  return isOwnEnter || scrolls || document.querySelector("dialog[open]") ? undefined : (ALIASES[key] ?? key);
+}

@@ -1,0 +1,108 @@
+import type { Part } from "../parts.js";
+import type { Row, Sheet } from "../sheet.js";
+import { make, toNode } from "./dom.js";
+
+/** What is to stand out on the page. */
+export interface Marks {
+  selected: Part | undefined;
+  run: Part[];
+  /** A source line that was clicked. */
+  line: number | undefined;
+  /** The lines with a warning or a finding. */
+  warned: Set<number>;
+}
+
+const MARK_CLASSES = ["selected", "kin", "doubted", "doubted-too", "answered", "warned", "pointed"];
+/** How far down the window a block is brought. */
+const READING_HEIGHT = 0.3;
+
+/** The source beside its page. A row that has not changed keeps its elements, so a change to a long page is quick. */
+export class Page {
+  readonly element = make("div", { class: "rows" });
+  private rows = new Map<string, HTMLElement>();
+  private marked: Element[] = [];
+  private shown: Sheet | undefined;
+
+  constructor(private readonly scroller: HTMLElement) {}
+
+  private rowOf({ numbers, elements }: Row, { sourceLines }: Sheet): HTMLElement {
+    const lines = numbers.map((number) =>
+      make("span", { "data-number": number }, `${sourceLines[number - 1] ?? ""}\n`),
+    );
+    const source = make("pre", { class: "source" });
+    for (const line of lines) source.append(line);
+    return make("section", { class: "row" }, source, make("div", { class: "page" }, ...elements.map(toNode)));
+  }
+
+  private draw(sheet: Sheet): void {
+    const rows = new Map(
+      sheet.rows
+        .map((row) => JSON.stringify(row))
+        .map((key, at) => [
+          key,
+          this.rows.get(key) ?? this.rowOf(sheet.rows[at] ?? { numbers: [], elements: [] }, sheet),
+        ]),
+    );
+    for (const [key, row] of this.rows) if (!rows.has(key)) row.remove();
+    let next = this.element.firstElementChild;
+    for (const row of rows.values()) {
+      if (row === next) next = row.nextElementSibling;
+      else this.element.insertBefore(row, next);
+    }
+    [this.rows, this.shown] = [rows, sheet];
+  }
+
+  /** The outermost element of a part, or for an item its own. */
+  blockOf({ first, kind }: Part): HTMLElement | null {
+    return this.element.querySelector(
+      `${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`,
+    );
+  }
+
+  private mark(sheet: Sheet, { selected, run, line, warned }: Marks): void {
+    for (const element of this.marked) element.classList.remove(...MARK_CLASSES);
+    this.marked = [];
+    const add = (element: Element | null | undefined, name: string): void => {
+      element?.classList.add(name);
+      if (element) this.marked.push(element);
+    };
+    const blockAt = (number: number): Element | null | undefined => {
+      const part = sheet.partAt(number);
+      return part && this.blockOf(part);
+    };
+    for (const [number, doubt] of sheet.doubts) add(blockAt(number), doubt.line === number ? "doubted" : "doubted-too");
+    for (const number of sheet.answers.keys()) add(blockAt(number), "answered");
+    for (const number of warned) add(blockAt(number), "warned");
+    for (const part of run) add(this.blockOf(part), "kin");
+    const block = selected && this.blockOf(selected);
+    add(block, "selected");
+    add(block?.closest(".row"), "pointed");
+    for (const span of block?.closest(".row")?.querySelectorAll<HTMLElement>("[data-number]") ?? []) {
+      const number = Number(span.dataset.number);
+      if (selected && selected.first <= number && number <= selected.last)
+        add(span, number === line ? "pointed" : "selected");
+    }
+  }
+
+  private topOf(part: Part | undefined): number | undefined {
+    const shown = part && this.shown?.partAt(part.first);
+    return shown && this.blockOf(shown)?.getBoundingClientRect().top;
+  }
+
+  /** Shows a sheet. The selected block stays where it is in the window, whatever changes above it. */
+  show(sheet: Sheet, marks: Marks): void {
+    const before = this.topOf(marks.selected);
+    if (sheet !== this.shown) this.draw(sheet);
+    this.mark(sheet, marks);
+    const after = this.topOf(marks.selected);
+    if (before !== undefined && after !== undefined) this.scroller.scrollTop += after - before;
+  }
+
+  /** Scrolls only if the start of the part is out of view, or at its very edge. */
+  reveal(part: Part): void {
+    const { top, height } = this.scroller.getBoundingClientRect();
+    const offset = (this.topOf(part) ?? top) - top;
+    if (offset < 0 || offset > height * (1 - READING_HEIGHT))
+      this.scroller.scrollTop += offset - height * READING_HEIGHT;
+  }
+}

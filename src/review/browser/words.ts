@@ -1,0 +1,95 @@
+import { splitWords } from "../../inline/words.js";
+import { eachMatch, isWholePhrase, phrasePattern } from "../../text/matches.js";
+import type { Word } from "../corrections.js";
+
+/** Some of the text of one paragraph, title or term, by offsets. */
+export interface Stretch {
+  prose: HTMLElement;
+  start: number;
+  end: number;
+}
+
+const HIGHLIGHT = "word";
+
+function offsetIn(prose: HTMLElement, node: Node, offset: number): number {
+  const before = new Range();
+  before.setStart(prose, 0);
+  before.setEnd(node, offset);
+  return before.toString().length;
+}
+
+function literalsOf(prose: HTMLElement): Stretch[] {
+  return [...prose.querySelectorAll("code")].map((code) => {
+    const start = offsetIn(prose, code, 0);
+    return { prose, start, end: start + (code.textContent?.length ?? 0) };
+  });
+}
+
+/** The words of a text. A literal is one, however many it holds. */
+export function wordsOf(prose: HTMLElement): Stretch[] {
+  const literals = literalsOf(prose);
+  const words = splitWords(prose.textContent ?? "").filter(
+    ({ start, end, text }) => text && !literals.some((code) => code.start < end && start < code.end),
+  );
+  return [...literals, ...words.map(({ start, end }) => ({ prose, start, end }))].sort((a, b) => a.start - b.start);
+}
+
+/** What the mouse has selected within one text, or else the word that it clicked. */
+export function pointedAt(): Stretch | undefined {
+  const range = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
+  const prose = range?.startContainer.parentElement?.closest<HTMLElement>(".prose");
+  if (!range || !prose?.contains(range.endContainer)) return undefined;
+  const [from, to] = [
+    offsetIn(prose, range.startContainer, range.startOffset),
+    offsetIn(prose, range.endContainer, range.endOffset),
+  ];
+  if (from === to) return wordsOf(prose).find(({ start, end }) => start <= from && from <= end);
+  // A selection is widened to whole words, but keeps any marks that it takes in.
+  const touched = wordsOf(prose).filter(({ start, end }) => start < to && from < end);
+  const selected = range.toString();
+  const [start, end] = [to - selected.trimStart().length, from + selected.trimEnd().length];
+  return start < end
+    ? { prose, start: Math.min(start, touched[0]?.start ?? start), end: Math.max(end, touched.at(-1)?.end ?? end) }
+    : undefined;
+}
+
+/** Every place of a text within the passages that begin on one line, in the order in which a choice counts them. */
+function placesOf(page: HTMLElement, line: number, text: string): Stretch[] {
+  const places: Stretch[] = [];
+  for (const prose of page.querySelectorAll<HTMLElement>(`.prose[data-line="${line}"]`)) {
+    const shown = prose.textContent ?? "";
+    eachMatch(phrasePattern(text), shown, ({ 0: found, index: start }) => {
+      if (isWholePhrase(shown, start, start + found.length)) places.push({ prose, start, end: start + found.length });
+    });
+  }
+  return places;
+}
+
+function isCode({ prose, start, end }: Stretch): boolean {
+  return literalsOf(prose).some((code) => code.start <= start && end <= code.end);
+}
+
+export function wordAt(page: HTMLElement, stretch: Stretch): Word {
+  const { prose, start, end } = stretch;
+  const [line, text] = [Number(prose.dataset.line), (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " ")];
+  const nth = placesOf(page, line, text).findIndex((place) => place.prose === prose && place.start === start) + 1;
+  return { text, line, nth: Math.max(nth, 1), isCode: isCode(stretch) };
+}
+
+export function stretchOf(page: HTMLElement, { line, text, nth }: Word): Stretch | undefined {
+  return placesOf(page, line, text)[nth - 1];
+}
+
+export function highlight(stretch: Stretch | undefined): void {
+  CSS.highlights?.delete(HIGHLIGHT);
+  if (!stretch) return;
+  const range = new Range();
+  const walker = document.createTreeWalker(stretch.prose, NodeFilter.SHOW_TEXT);
+  for (let node = walker.nextNode(), at = 0; node; node = walker.nextNode()) {
+    const length = node.nodeValue?.length ?? 0;
+    if (at <= stretch.start && stretch.start < at + length) range.setStart(node, stretch.start - at);
+    if (at < stretch.end && stretch.end <= at + length) range.setEnd(node, stretch.end - at);
+    at += length;
+  }
+  CSS.highlights?.set(HIGHLIGHT, new Highlight(range));
+}

@@ -1,0 +1,55 @@
+import { applyChange, type Change } from "../config/changes.js";
+import { optionsOf } from "../config/files.js";
+import type { Config } from "../config/formats.js";
+import type { ConvertOptions } from "../options.js";
+import { bytesOf } from "../read/code-pages.js";
+import type { Correction } from "./corrections.js";
+import { Sheet } from "./sheet.js";
+import type { Site, SiteDocument } from "./site.js";
+
+/** Enough for a document as it is, and for a preview of each reading. */
+const KEPT_SHEETS = 12;
+const TROUBLE = new Set(["stale-answer", "literal-fallback", "text-lost", "too-deep"]);
+
+const troublesOf = ({ result }: Sheet): number => result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
+
+export function reviewOptions(
+  { style, encoding }: Pick<Site, "style" | "encoding">,
+  config: Config,
+  key: string,
+): ConvertOptions {
+  return { ...optionsOf(config, key), style: style ?? config.style, encoding, allowHeaderless: true };
+}
+
+/** Converts one document under any configuration, and remembers the last few results. */
+export class Desk {
+  private readonly source: Uint8Array;
+  private readonly sheets = new Map<string, Sheet>();
+
+  constructor(
+    private readonly site: Site,
+    readonly document: SiteDocument,
+  ) {
+    this.source = bytesOf(atob(document.source));
+  }
+
+  sheet(config: Config): Sheet {
+    const options = reviewOptions(this.site, config, this.document.key);
+    const key = JSON.stringify(options);
+    const sheet = this.sheets.get(key) ?? new Sheet(this.source, options);
+    this.sheets.delete(key);
+    this.sheets.set(key, sheet);
+    if (this.sheets.size > KEPT_SHEETS) this.sheets.delete(this.sheets.keys().next().value ?? key);
+    return sheet;
+  }
+
+  /** The first way that does what was asked and makes no trouble, with the sheet that it gives. */
+  attempt(config: Config, { ways, isDone }: Correction): { changes: Change[]; sheet: Sheet } | undefined {
+    const troubles = troublesOf(this.sheet(config));
+    for (const changes of ways.filter((way) => way.length > 0)) {
+      const sheet = this.sheet(changes.reduce(applyChange, config));
+      if (isDone(sheet) && troublesOf(sheet) <= troubles) return { changes, sheet };
+    }
+    return undefined;
+  }
+}

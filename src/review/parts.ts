@@ -1,0 +1,69 @@
+import type { Trace } from "../convert.js";
+import type { Block, Item, List, Span } from "../document.js";
+import { markerOf } from "../measure/markers.js";
+import type { Reading } from "../options.js";
+import { withoutOpeningQuotes } from "../write/blocks.js";
+
+/** A block, or an item of a marked list, whose first line an answer can name. */
+export interface Part extends Span {
+  /** What the page shows there. */
+  kind: Block["kind"] | "item";
+  reading: Reading;
+  level?: number;
+  /** The same for the members of one run. */
+  run: unknown;
+}
+
+const READING_OF: Partial<Record<Part["kind"], Reading>> = {
+  title: "title",
+  literal: "literal",
+  quote: "quotation",
+  list: "list",
+  item: "list",
+  definition: "term",
+  table: "table",
+};
+
+function childrenOf(node: Block | Item): (Block | Item)[] {
+  if ("items" in node) return node.items;
+  return "children" in node ? withoutOpeningQuotes(node.children) : [];
+}
+
+/** Where an answer has made a block longer, those around it do not know. */
+export function lastLineOf(node: Block | Item): number {
+  const inner = childrenOf(node).at(-1);
+  return Math.max(node.last, inner ? lastLineOf(inner) : 0);
+}
+
+/** The parts of a document by their first lines, in order. Of blocks that share a line, the outermost is the part. */
+export function partsOf({ document, answerable = [], runs }: Trace): Map<number, Part> {
+  const parts = new Map<number, Part>();
+  const texts = new Map(answerable.map(({ number, text }) => [number, text]));
+  const isMarked = ({ first, items }: List): boolean => {
+    const marker = markerOf(texts.get(first) ?? "");
+    return marker !== undefined && (!marker.count || items[0]?.marker.startsWith(marker.text) === true);
+  };
+  const add = (node: Block | Item, kind: Part["kind"], run: unknown): void => {
+    const level = "level" in node ? node.level : undefined;
+    parts.set(node.first, {
+      kind,
+      reading: READING_OF[kind] ?? "paragraph",
+      level,
+      run,
+      first: node.first,
+      last: lastLineOf(node),
+    });
+  };
+  const visit = (node: Block | Item, at: number, siblings: (Block | Item)[]): void => {
+    // A label and the code beside it are one passage, which is named for the code.
+    const isTaken = parts.has(node.first) && siblings[at - 1]?.first !== node.first;
+    if ("kind" in node && !isTaken && runs.has(node.first) && node.kind !== "comment") {
+      const run = runs.get(node.first) ?? node;
+      if (node.kind === "list" && isMarked(node)) for (const item of node.items) add(item, "item", run);
+      else add(node, node.kind, run);
+    }
+    childrenOf(node).forEach(visit);
+  };
+  document?.blocks.forEach(visit);
+  return new Map([...parts].sort(([a], [b]) => a - b));
+}

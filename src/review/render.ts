@@ -1,0 +1,144 @@
+import {
+  type Block,
+  type Field,
+  type Inline,
+  type Item,
+  leastIndent,
+  type Prose,
+  type Table,
+  type Verbatim,
+} from "../document.js";
+import { URL } from "../rst/urls.js";
+import { eachMatch } from "../text/matches.js";
+import { withoutOpeningQuotes } from "../write/blocks.js";
+import { canLeadIn } from "../write/text.js";
+
+/** An element as plain data. Text stays apart from tags, so nothing in a document can become markup. */
+export interface Element {
+  tag: string;
+  attributes: Record<string, string | number>;
+  children: Content[];
+}
+
+export type Content = Element | string;
+
+const DEEPEST_HEADING = 6;
+const LINK_PARTS = /^(.*?)\s*<(.*)>$/s;
+const BULLETS = "-*+";
+
+const element = (tag: string, attributes: Element["attributes"], children: Content[]): Element => ({
+  tag,
+  attributes,
+  children,
+});
+const markerOf = (text: string): Element => element("span", { class: "marker" }, [text]);
+const link = (address: string, text: string): Element => element("span", { class: "link", title: address }, [text]);
+
+function withAddresses(text: string): Content[] {
+  const contents: Content[] = [];
+  let at = 0;
+  eachMatch(URL, text, ({ 0: url, index }) => {
+    contents.push(text.slice(at, index), link(url, url));
+    at = index + url.length;
+  });
+  return [...contents, text.slice(at)];
+}
+
+function renderInline(inline: Inline): Content[] {
+  switch (inline.kind) {
+    case "text":
+      return withAddresses(inline.text);
+    case "citation":
+      return [element("span", { class: "link" }, [`[${inline.label}]`])];
+    case "link": {
+      const [, words, address = ""] = LINK_PARTS.exec(inline.text) ?? [];
+      return [link(address, words || address)];
+    }
+    default:
+      return [element(inline.kind === "emphasis" ? "em" : inline.kind, {}, [inline.text])];
+  }
+}
+
+function renderProse(tag: string, { inlines }: Prose, line: number): Element {
+  return element(tag, { class: "prose", "data-line": line }, inlines.flatMap(renderInline));
+}
+
+/** A lead-in shows one colon, whether it had none or two. */
+function asLeadIn(paragraph: Element, { text }: Prose): Element {
+  const last = paragraph.children.at(-1);
+  if (!text.endsWith(":")) return { ...paragraph, children: [...paragraph.children, ":"] };
+  return text.endsWith("::") && typeof last === "string"
+    ? { ...paragraph, children: paragraph.children.with(-1, last.slice(0, -1)) }
+    : paragraph;
+}
+
+function verbatimText({ lines }: Verbatim): string {
+  const left = leastIndent(lines);
+  return lines
+    .map(({ gap, indent, text }, at) => "\n".repeat(at > 0 ? gap + 1 : 0) + " ".repeat(indent - left) + text)
+    .join("");
+}
+
+function renderItem({ marker, children, first }: Item): Element {
+  return element("li", { "data-line": first }, [
+    markerOf(BULLETS.includes(marker) ? "•" : marker),
+    ...renderWithin(children),
+  ]);
+}
+
+function renderTable({ rows, hasHead, first }: Table): Element {
+  const cellsOf = (cells: Block[][], at: number): Element[] =>
+    cells.map((cell) => element(hasHead && at === 0 ? "th" : "td", {}, renderWithin(cell)));
+  const table = element(
+    "table",
+    {},
+    rows.map(({ cells }, at) => element("tr", {}, cellsOf(cells, at))),
+  );
+  return element("div", { class: "table", "data-line": first }, [table]);
+}
+
+/** A block as docutils would show it. `next` is the block below, which it may lead into. */
+export function renderBlock(block: Block, next: Block | undefined): Element {
+  const at = { "data-line": block.first };
+  switch (block.kind) {
+    case "title":
+      return renderProse(`h${Math.min(block.level + 1, DEEPEST_HEADING)}`, block.prose, block.first);
+    case "paragraph": {
+      const paragraph = renderProse("p", block.prose, block.first);
+      return next?.kind === "literal" && canLeadIn(block) ? asLeadIn(paragraph, block.prose) : paragraph;
+    }
+    case "literal":
+      return element("div", { class: "literal", ...at }, [element("pre", {}, [verbatimText(block)])]);
+    case "comment":
+      return element("div", { class: "comment" }, ["A comment, which readers do not see"]);
+    case "quote":
+      return element("blockquote", at, renderWithin(block.children));
+    case "lines":
+      return element("div", { class: "lines" }, renderWithin(block.children));
+    case "list":
+      return element("ul", at, block.items.map(renderItem));
+    case "definition":
+      return element("dl", at, [
+        renderProse("dt", block.prose, block.first),
+        element("dd", {}, renderWithin(block.children)),
+      ]);
+    case "note":
+      return element("aside", at, [markerOf(`[${block.label}]`), ...renderWithin(block.children)]);
+    case "table":
+      return renderTable(block);
+    case "transition":
+      return element("div", at, [element("hr", {}, [])]);
+  }
+}
+
+function renderWithin(inside: Block[]): Element[] {
+  return withoutOpeningQuotes(inside).map((block, at, blocks) => renderBlock(block, blocks[at + 1]));
+}
+
+export function renderHeader(fields: Field[]): Element {
+  const rows = fields.flatMap(({ name, lines }) => [
+    element("span", { class: "name" }, [name]),
+    element("span", {}, [lines.join(" ").trim()]),
+  ]);
+  return element("div", { class: "header" }, rows);
+}

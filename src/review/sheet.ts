@@ -1,0 +1,106 @@
+import { convertTraced, type Trace, type TracedResult } from "../convert.js";
+import type { Diagnostic } from "../diagnostics.js";
+import type { Document } from "../document.js";
+import type { Answer, ConvertOptions } from "../options.js";
+import { unifyLineEnds } from "../read/lines.js";
+import { Anchors } from "../text/anchors.js";
+import { lastLineOf, type Part, partsOf } from "./parts.js";
+import { type Element, renderBlock, renderHeader } from "./render.js";
+
+/** Source lines, and what the page shows for them. */
+export interface Row {
+  numbers: number[];
+  elements: Element[];
+}
+
+const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at);
+
+function rowsOf({ header, blocks }: Document): Row[] {
+  const rows: Row[] = [];
+  if (header[0])
+    rows.push({ numbers: range(header[0].first, header.at(-1)?.last ?? 0), elements: [renderHeader(header)] });
+  blocks.forEach((block, at) => {
+    const [element, open] = [renderBlock(block, blocks[at + 1]), rows.at(-1)];
+    if (block.kind === "comment") rows.push({ numbers: block.lines.map(({ number }) => number), elements: [element] });
+    else if (open?.numbers[0] !== block.first)
+      rows.push({ numbers: range(block.first, lastLineOf(block)), elements: [element] });
+    else Object.assign(open, { numbers: range(block.first, lastLineOf(block)), elements: [...open.elements, element] });
+  });
+  return rows;
+}
+
+/** One conversion of one document, with all that the review asks of it. */
+export class Sheet {
+  readonly result: TracedResult;
+  readonly title: string;
+  readonly sourceLines: string[];
+  readonly rows: Row[];
+  readonly parts: Map<number, Part>;
+  /** The numbers of the lines that hold text, and that an answer may name or take in. */
+  readonly textLines: number[];
+  readonly anchors: Anchors;
+  readonly wordAnchors: Anchors;
+  /** By line: the open doubts, under their siblings too, and the answers that name it. */
+  readonly doubts = new Map<number, Diagnostic>();
+  readonly answers = new Map<number, Answer[]>();
+
+  constructor(
+    source: Uint8Array,
+    readonly options: ConvertOptions,
+  ) {
+    const trace: Trace = { runs: new Map() };
+    this.result = convertTraced(source, options, trace);
+    const { answerable = [], body = [] } = trace;
+    const document = (this.result.status === "converted" && trace.document) || { header: [], blocks: [] };
+    this.title =
+      document.header
+        .find(({ name }) => name === "Title")
+        ?.lines.join(" ")
+        .trim() ??
+      document.blocks.find((block) => block.kind === "title")?.prose.text ??
+      "";
+    this.sourceLines =
+      document.blocks[0] || document.header[0]
+        ? unifyLineEnds(this.result.source).replaceAll("\f", "").split("\n")
+        : [];
+    this.rows = rowsOf(document);
+    this.parts = partsOf({ ...trace, document });
+    this.textLines = answerable.map(({ number }) => number);
+    [this.anchors, this.wordAnchors] = [new Anchors(answerable), new Anchors(body)];
+    for (const found of this.result.diagnostics)
+      for (const line of found.doubt ? [found.line, ...(found.doubt.siblings ?? [])] : []) this.doubts.set(line, found);
+    for (const answer of options.answers ?? []) {
+      const line = this.anchors.locate(answer);
+      if (typeof line === "number") this.answers.set(line, [...(this.answers.get(line) ?? []), answer]);
+    }
+  }
+
+  get openDoubts(): number[] {
+    return this.result.diagnostics.filter(({ doubt }) => doubt).map(({ line }) => line);
+  }
+
+  /** The innermost part that holds a line. */
+  partAt(line: number): Part | undefined {
+    return (
+      this.parts.get(line) ?? [...this.parts.values()].findLast(({ first, last }) => first <= line && line <= last)
+    );
+  }
+
+  /** The parts of its run that are read as it is. A title's are those within the same section. */
+  runOf(part: Part): Part[] {
+    const all = [...this.parts.values()];
+    const isAbove = ({ level = Number.POSITIVE_INFINITY }: Part): boolean => level < (part.level ?? 0);
+    const from = all.findLast((other) => other.first < part.first && isAbove(other))?.first ?? 0;
+    const to = all.find((other) => other.first > part.first && isAbove(other))?.first ?? Number.POSITIVE_INFINITY;
+    const doubt = this.doubts.get(part.first);
+    const isKin = (other: Part): boolean =>
+      (doubt !== undefined && this.doubts.get(other.first) === doubt) ||
+      (other.run === part.run && other.level === part.level && other.first > from && other.first < to);
+    return all.filter((other) => other.kind === part.kind && isKin(other));
+  }
+
+  linesWithin(first: number, last: number): number[] {
+    return this.textLines.filter((line) => first <= line && line <= last);
+  }
+}
