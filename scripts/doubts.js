@@ -1,5 +1,5 @@
 // Measures the doubts against the referee: how many blocks they flag, and how many disagreements they cover.
-// Usage: node scripts/doubts.js [--most-flagged SHARE] [--least-covered SHARE] [PAIRS folder]
+// Usage: node scripts/doubts.js [--most-doubts COUNT] [--least-covered SHARE] [PAIRS folder]
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,7 +10,10 @@ import { here, pep2rst } from "./bench/measure.js";
 const DISAGREEMENT = /^(\S+) disagreements (\d+): (?:extra|missed) (?!code|cite)/gm;
 const ITEM = /^\s*(?:[-*+o]|___|\(?\w{1,3}[.)]|\[\w+\]) /;
 
-const options = { "most-flagged": { type: "string", default: "1" }, "least-covered": { type: "string", default: "0" } };
+const options = {
+  "most-doubts": { type: "string", default: "Infinity" },
+  "least-covered": { type: "string", default: "0" },
+};
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const pairs = positionals[0] ?? here("../../../shared/corpus/pairs");
 const referee = here("../../../shared/referee/referee");
@@ -46,9 +49,16 @@ try {
     console.log(`${what.padEnd(22)} ${(count / places.length).toFixed(3)}  ${count} of ${places.length}`);
     return count / places.length;
   };
-  console.log(`${"doubts".padEnd(22)} ${[...doubts.values()].flat().length}`);
-  const [flagged, covered] = [share("blocks flagged", blocks), share("disagreements covered", disagreements)];
-  if (flagged > Number(values["most-flagged"]) || covered < Number(values["least-covered"])) process.exitCode = 1;
+  const count = [...doubts.values()].flat().length;
+  console.log(`${"doubts".padEnd(22)} ${count}`);
+  share("blocks flagged", blocks);
+  const covered = share("disagreements covered", disagreements);
+  const heldOut = readFileSync(here("../../.ci/held-out"), "utf8").split("\n");
+  share(
+    "of those held out",
+    disagreements.filter(([name]) => heldOut.includes(name)),
+  );
+  if (count > Number(values["most-doubts"]) || covered < Number(values["least-covered"])) process.exitCode = 1;
 } finally {
   rmSync(out, { recursive: true, force: true });
 }

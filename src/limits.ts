@@ -3,8 +3,9 @@ import { Refusal } from "./diagnostics.js";
 const MAX_MEBIBYTES = 16;
 export const MAX_BYTES = MAX_MEBIBYTES * 1024 * 1024;
 
-/** Each line and each piece of markup takes memory, however short it is. Within these, 512 MB is enough. */
-const [MAX_LINES, MAX_MARKUP] = [500_000, 750_000];
+/** Each line, block and piece of inline markup takes memory, however short it is. Within these, 512 MB is enough. */
+const MAX_LINES = 500_000;
+const MOST = { "blocks and table cells": 400_000, "inline literals, citations and links": 750_000 };
 
 /** Lists, quotations and definitions within one another. docutils recurses on each level. */
 export const MAX_NESTING = 32;
@@ -28,14 +29,9 @@ export function checkLines(text: string): void {
   }
 }
 
-export function checkMarkup(count: number, line: number): void {
-  if (count > MAX_MARKUP) {
-    throw new Refusal(
-      "too-large",
-      line,
-      `the file needs more than the limit of ${spelled(MAX_MARKUP)} pieces of markup`,
-    );
-  }
+export function checkCount(what: keyof typeof MOST, count: number, line: number): void {
+  if (count > MOST[what])
+    throw new Refusal("too-large", line, `the file is past the limit of ${spelled(MOST[what])} ${what}`);
 }
 
 export function checkNesting(depth: number, line: number): void {

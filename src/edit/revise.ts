@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { lostBy, soundnessOf } from "../guard/revision.js";
-import { checkMarkup } from "../limits.js";
+import { checkCount } from "../limits.js";
 import { Draft, type Edit, type Revised } from "../rst/draft.js";
 
 /** Edits that stand or fall together, such as the removal of a note and the link that takes its place. */
@@ -13,7 +13,7 @@ const LONGEST_QUOTE = 40;
 
 /** The edits of the changes that lose nothing. */
 function faithfulEdits(draft: Draft, changes: Change[], diagnostics: Diagnostic[]): Edit[] {
-  checkMarkup(changes.length, 1);
+  checkCount("inline literals, citations and links", changes.length, 1);
   return changes.flatMap((change) => {
     const edits = [change].flat();
     const lost = lostBy(draft, edits).slice(0, LONGEST_QUOTE);

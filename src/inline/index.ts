@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, type Table, walk } from "../document.js";
-import { checkMarkup } from "../limits.js";
+import { checkCount } from "../limits.js";
 import type { CodeWords } from "../options.js";
 import type { Labels } from "../text/citations.js";
 import { ChosenWords, type PlacedChoice } from "./chosen.js";
@@ -71,7 +71,7 @@ export function markInlines(blocks: Block[], words: CodeWords, choices: PlacedCh
     const units = chosen.apply(text, reading.units, reading.line).filter(({ inlines }) => inlines);
     for (const found of reportDangling(text, reading, units, reported)) diagnostics.push(found);
     marked += units.length + reading.citations.length;
-    checkMarkup(marked, reading.line);
+    checkCount("inline literals, citations and links", marked, reading.line);
     return toInlines(
       text,
       units.concat(reading.citations).sort((a, b) => a.start - b.start),

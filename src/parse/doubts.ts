@@ -1,14 +1,23 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Span } from "../document.js";
+import { share, WINDOW } from "../measure/passage.js";
+import type { Reading } from "../options.js";
 import type { Anchors } from "../text/anchors.js";
 import type { Proposal } from "./proposal.js";
 import type { Run } from "./runs.js";
 import type { Place } from "./scope.js";
 
-/** A win by less than this is a close call. Editors differ most over structure that the author did not mark. */
-const CLOSE_MARGINS = { paragraph: 0, quotation: 0, literal: 2.5, title: 3, list: 3.8, table: 9, term: 7 };
+/**
+ * A win by less than this is a close call. Structure that the author did not mark is what editors differ over, so
+ * it is doubted even after a fair win. Prose makes a good page unless it may be code or a table.
+ */
+const WHEN_TAKEN = { literal: 1.5, title: 3, list: 7, term: 7, table: 9 };
+const AGAINST_PROSE = { quotation: 0, title: 1.5, list: 2, term: 2, paragraph: 2.5, literal: 4.5, table: 9 };
+/** Markers leave little doubt, unless the items open with headlines, as titles and terms do. */
+const MARKED_LIST = { plain: 3, headed: 9 };
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
+const LONGEST_QUOTE = 32;
 
 interface CloseCall extends Span {
   taken: Proposal;
@@ -16,9 +25,20 @@ interface CloseCall extends Span {
   siblings: number[];
 }
 
+const nameOf = (reading: Reading): string => (reading === "literal" ? "literal block" : reading);
+
 function describe({ reading, reasons }: Proposal): string {
   const list = [reasons.slice(0, -1).join(", "), reasons.at(-1)].filter(Boolean).join(" and ");
-  return `a ${reading === "literal" ? "literal block" : reading} because ${list || "of its shape"}`;
+  return `a ${nameOf(reading)} because ${list || "of its shape"}`;
+}
+
+function closeMargin({ scope: { lines }, line, run, hasSiblings }: Place, taken: Reading, other: Reading): number {
+  if (taken === "paragraph" || taken === "quotation") return AGAINST_PROSE[other];
+  if (taken !== "list" || !line.marker) return WHEN_TAKEN[taken];
+  const isHeadline = (at: number): boolean => !!lines[at]?.isCutOff && (lines[at + 1]?.indent ?? 0) > lines[at].indent;
+  return hasSiblings && share(run?.members.slice(0, WINDOW) ?? [], isHeadline) >= 1 / 2
+    ? MARKED_LIST.headed
+    : MARKED_LIST.plain;
 }
 
 /** The close calls of a document, one for each run. */
@@ -33,15 +53,19 @@ export class Doubts {
     if (run && isAccepted && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
   }
 
-  record({ scope, at, line, run }: Place, [taken, ...others]: Proposal[], last: number): void {
+  record(place: Place, [taken, ...others]: Proposal[], last: number): void {
+    const { scope, at, line, above, run } = place;
     const shared = this.ofRuns.get(run);
-    if (shared && shared.taken.reading === taken?.reading) shared.siblings.push(line.number);
+    if (shared && shared.taken.reading === taken?.reading) {
+      shared.siblings.push(line.number);
+      if (above && above.number <= shared.last) shared.last = last;
+    }
     // A block that opens a list item or a quotation shares its line, and an answer there would mean the outer one.
     const isOutermost = scope.depth === 0 || at > 0 || (line.gap > 0 && scope.container !== "quote");
     if (!taken || !isOutermost || this.ofRuns.has(run) || this.calls.size >= MOST_DOUBTS) return;
     const isClose = ({ reading, score }: Proposal): boolean =>
-      reading !== taken.reading && taken.score - score < Math.max(CLOSE_MARGINS[taken.reading], CLOSE_MARGINS[reading]);
-    const runnerUp = others.find((other) => isClose(other) && other.reasons.length > 0);
+      reading !== taken.reading && taken.score - score < closeMargin(place, taken.reading, reading);
+    const runnerUp = others.find((other) => other.reasons.length > 0 && isClose(other));
     if (runnerUp) this.calls.set(line.number, { taken, runnerUp, first: line.number, last, siblings: [] });
     if (runnerUp && run) this.ofRuns.set(run, this.calls.get(line.number));
   }
@@ -53,7 +77,10 @@ export class Doubts {
       const level = taken.level ?? runnerUp.level;
       const readings = { taken: taken.reading, runnerUp: runnerUp.reading, ...(level && { level }) };
       const doubt = { ...anchors.describe(first, last), ...readings, reason, ...(together && { siblings }) };
-      return { ...diagnostic(`doubt-${taken.reading}`, first, reason), endLine: last, doubt };
+      const quote =
+        doubt.passage.length > LONGEST_QUOTE ? `${doubt.passage.slice(0, LONGEST_QUOTE).trimEnd()}…` : doubt.passage;
+      const message = `"${quote}"${together && ` and ${siblings.length} more`}: or a ${nameOf(runnerUp.reading)}?`;
+      return { ...diagnostic(`doubt-${taken.reading}`, first, message), endLine: last, doubt };
     });
   }
 }

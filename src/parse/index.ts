@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics.js";
 import type { Block } from "../document.js";
-import { checkNesting } from "../limits.js";
+import { checkCount, checkNesting } from "../limits.js";
 import type { Facts } from "../measure/index.js";
 import type { Measured } from "../measure/line.js";
 import type { Answer } from "../options.js";
@@ -21,6 +21,7 @@ export type Observer = (line: number, run: object | undefined) => void;
 
 function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubts, observe?: Observer): Block[] {
   const lines = answers.withStandIns(all);
+  let count = 0;
   const context: Context = {
     ...habits,
     outline: new Outline(),
@@ -57,6 +58,8 @@ function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubt
     if (whole) doubts.settle(place, false);
     const [blocks, end] = whole ?? readBest(place);
     for (const block of blocks) place.scope.blocks.push(block);
+    count += blocks[0]?.kind === "table" ? blocks[0].rows.flatMap(({ cells }) => cells).length : 1;
+    checkCount("blocks and table cells", count, place.line.number);
     observe?.(place.line.number, place.run);
     return end;
   }

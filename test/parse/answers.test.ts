@@ -20,8 +20,14 @@ test("a close call gives its lines, both readings and the reason", () => {
       code: "doubt-title",
       line: 12,
       endLine: 12,
-      message: expect.stringContaining("read as a title because it is a short line that heads a paragraph"),
-      doubt: { passage: "Warming up", taken: "title", runnerUp: "paragraph", level: 2, reason: expect.any(String) },
+      message: '"Warming up": or a paragraph?',
+      doubt: {
+        passage: "Warming up",
+        taken: "title",
+        runnerUp: "paragraph",
+        level: 2,
+        reason: expect.stringContaining("a title because it is a short line that heads a paragraph"),
+      },
     },
   ]);
 });
