@@ -1,12 +1,13 @@
 // Builds dist/: the command line, the library, and the review page's script. Dependencies stay in node_modules.
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { bundle: true, outdir: "dist", target: "es2023", logLevel: "warning" };
-const forNode = { ...common, format: "esm", platform: "node", external: Object.keys(dependencies) };
+const forNode = { ...common, format: "esm", splitting: true, platform: "node", external: Object.keys(dependencies) };
 
+rmSync("dist", { recursive: true, force: true });
 await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, define: { VERSION: JSON.stringify(version) } });
 await build({ ...forNode, entryPoints: { index: "src/index.ts" } });
 await build({ ...common, entryPoints: { review: "src/review/browser/main.ts" } });

@@ -32,7 +32,7 @@ const PERSON = /^[A-Z][a-z]{2,}$/;
 const ARTICLE = /^(?:[Tt]he|[Aa]n?)$/;
 const SPEAKS_OF_FLAGS = /\b(?:option|flag|switch|argument|command|pass|run|invok|specif|given|us(?:e|ing)\b)/i;
 const DASH_AFTER_WORD = /[a-z]--\s/;
-const SIGNS_OFF = /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.)\]]*$|-[A-Z]{2,3}\]/my;
+const SIGNS_OFF = /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.)\]]*$|-[A-Za-z]{2,3}\]/my;
 /** How far from a word its sentence is searched. */
 const REACH = 80;
 

@@ -12,7 +12,7 @@ import type { Place } from "./scope.js";
  * it is doubted even after a fair win. Prose makes a good page unless it may be code or a table.
  */
 const WHEN_TAKEN = { literal: 1.5, title: 3, list: 7, term: 7, table: 9 };
-const AGAINST_PROSE = { quotation: 0, title: 1.5, list: 2, term: 2, paragraph: 2.5, literal: 4.5, table: 9 };
+const AGAINST_PROSE = { paragraph: 0, quotation: 0, title: 1.5, list: 2, term: 2, literal: 4.5, table: 9 };
 /** Markers leave little doubt, unless the items open with headlines, as titles and terms do. */
 const MARKED_LIST = { plain: 3, headed: 9 };
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */

@@ -7,6 +7,8 @@ import type { Sheet } from "./sheet.js";
 export interface Correction {
   ways: Change[][];
   isDone(after: Sheet): boolean;
+  /** Further changes that put back what a way has altered by accident. */
+  steady?(after: Sheet): Change[];
   /** What to say when it is done, and when no way will do. */
   done: string;
   refusal: string;
@@ -64,6 +66,28 @@ export class Corrections {
     return [...this.withdraw(inner), ...this.answer(first, last, { as, level, lines: lines.length })];
   }
 
+  /** After each way, the same without the choices of words in these lines, which it may have made stale. */
+  private sparing(ways: Change[][], first: number, last: number): Change[][] {
+    const within = (this.sheet.options.words ?? []).filter((choice) => {
+      const line = this.sheet.wordAnchors.locate(choice);
+      return typeof line === "number" && first <= line && line <= last;
+    });
+    const withdrawn = within.map(({ as: _, ...at }): Change => ({ kind: "word", file: this.file, at }));
+    return withdrawn[0] ? ways.flatMap((way) => [way, [...withdrawn, ...way]]) : ways;
+  }
+
+  /** A block is read partly by what follows it, so the one above a corrected part may have to be held as it is. */
+  private steadier(corrected: Part[]): Correction["steady"] {
+    const all = [...this.sheet.parts.values()];
+    const aboves = corrected
+      .flatMap((part) => all[all.indexOf(part) - 1] ?? [])
+      .filter((above) => !corrected.includes(above));
+    return (after) =>
+      aboves
+        .filter(({ first, reading }) => after.parts.get(first)?.reading !== reading)
+        .flatMap(({ first, last, reading: as, level }) => this.answer(first, last, { as, level }));
+  }
+
   /** Parts that follow one another with no text between become one stretch. */
   private stretches(parts: Part[]): [first: number, last: number][] {
     const stretches: [number, number][] = [];
@@ -87,10 +111,12 @@ export class Corrections {
       const holder = after.partAt(parts[0]?.first ?? 0);
       return (part?.reading === as || holder?.reading === as) && (level === undefined || part?.level === level);
     };
+    const ways = keepsEnd ? [apart] : KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : [loose, apart];
     const subject = parts.length > 1 ? `${parts.length} blocks` : `Line ${selected.first}`;
     return {
-      ways: keepsEnd ? [apart] : KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : [loose, apart],
+      ways: this.sparing(ways, parts[0]?.first ?? 0, parts.at(-1)?.last ?? 0),
       isDone,
+      steady: this.steadier(parts),
       done: `${subject}: ${NAMES[as].toLowerCase()}${level ? `, level ${level}` : ""}`,
       refusal: level
         ? "A title is at most one level below the title before it."
@@ -110,10 +136,13 @@ export class Corrections {
     return { ways, isDone: () => true, done: "The answer was taken back", refusal: "There is no answer to take back." };
   }
 
-  end({ first, reading: as, level }: Part, last: number): Correction {
+  end(part: Part, last: number): Correction {
+    const { first, reading: as, level } = part;
     return {
-      ways: last >= first ? [this.whole(first, last, { as, level })] : [],
+      ways:
+        last >= first ? this.sparing([this.whole(first, last, { as, level })], first, Math.max(last, part.last)) : [],
       isDone: (after) => after.parts.has(first),
+      steady: this.steadier([part]),
       done: `Line ${first}: ends at line ${last}`,
       refusal: `This ${NAMES[as].toLowerCase()} cannot end there.`,
     };
@@ -122,11 +151,12 @@ export class Corrections {
   /** Starts a new block at a line within a part. */
   split(part: Part, line: number): Correction {
     const above = this.sheet.linesWithin(part.first, line - 1).at(-1) ?? part.first;
+    const ways = [
+      this.answer(line, part.last, { as: "paragraph" }),
+      this.whole(part.first, above, { as: part.reading, level: part.level }),
+    ];
     return {
-      ways: [
-        this.answer(line, part.last, { as: "paragraph" }),
-        this.whole(part.first, above, { as: part.reading, level: part.level }),
-      ],
+      ways: this.sparing(ways, part.first, part.last),
       isDone: (after) => after.parts.has(line),
       done: `A new block starts at line ${line}`,
       refusal: "No block can start there.",

@@ -11,6 +11,11 @@ import type { Site, SiteDocument } from "./site.js";
 const KEPT_SHEETS = 12;
 const TROUBLE = new Set(["stale-answer", "literal-fallback", "text-lost", "too-deep"]);
 
+interface Attempt {
+  changes: Change[];
+  sheet: Sheet;
+}
+
 const troublesOf = ({ result }: Sheet): number => result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
 
 export function reviewOptions(
@@ -44,11 +49,15 @@ export class Desk {
   }
 
   /** The first way that does what was asked and makes no trouble, with the sheet that it gives. */
-  attempt(config: Config, { ways, isDone }: Correction): { changes: Change[]; sheet: Sheet } | undefined {
+  attempt(config: Config, { ways, isDone, steady }: Correction): Attempt | undefined {
     const troubles = troublesOf(this.sheet(config));
-    for (const changes of ways.filter((way) => way.length > 0)) {
-      const sheet = this.sheet(changes.reduce(applyChange, config));
-      if (isDone(sheet) && troublesOf(sheet) <= troubles) return { changes, sheet };
+    const tried = (changes: Change[]): Attempt | undefined => {
+      const sheet = changes[0] && this.sheet(changes.reduce(applyChange, config));
+      return sheet && isDone(sheet) && troublesOf(sheet) <= troubles ? { changes, sheet } : undefined;
+    };
+    for (const way of ways) {
+      const found = tried(way);
+      if (found) return tried([...way, ...(steady?.(found.sheet) ?? [])]) ?? found;
     }
     return undefined;
   }

@@ -24,6 +24,8 @@ const READING_OF: Partial<Record<Part["kind"], Reading>> = {
   table: "table",
 };
 
+const LABEL = /^\S+:$/;
+
 function childrenOf(node: Block | Item): (Block | Item)[] {
   if ("items" in node) return node.items;
   return "children" in node ? withoutOpeningQuotes(node.children) : [];
@@ -38,9 +40,13 @@ export function lastLineOf(node: Block | Item): number {
 /** The parts of a document by their first lines, in order. Of blocks that share a line, the outermost is the part. */
 export function partsOf({ document, answerable = [], runs }: Trace): Map<number, Part> {
   const parts = new Map<number, Part>();
-  const texts = new Map(answerable.map(({ number, text }) => [number, text]));
+  const lines = new Map(answerable.map((line) => [line.number, line]));
+  let section = 0;
+  // The parser has no run for labels that it took for code or prose, though a reader sees that they are alike.
+  const labelShape = (first: number): string | undefined =>
+    LABEL.test(lines.get(first)?.text ?? "") ? `${section} ${lines.get(first)?.indent}` : undefined;
   const isMarked = ({ first, items }: List): boolean => {
-    const marker = markerOf(texts.get(first) ?? "");
+    const marker = markerOf(lines.get(first)?.text ?? "");
     return marker !== undefined && (!marker.count || items[0]?.marker.startsWith(marker.text) === true);
   };
   const add = (node: Block | Item, kind: Part["kind"], run: unknown): void => {
@@ -55,10 +61,11 @@ export function partsOf({ document, answerable = [], runs }: Trace): Map<number,
     });
   };
   const visit = (node: Block | Item, at: number, siblings: (Block | Item)[]): void => {
+    if ("level" in node && node.level === 1) section++;
     // A label and the code beside it are one passage, which is named for the code.
     const isTaken = parts.has(node.first) && siblings[at - 1]?.first !== node.first;
     if ("kind" in node && !isTaken && runs.has(node.first) && node.kind !== "comment") {
-      const run = runs.get(node.first) ?? node;
+      const run = runs.get(node.first) ?? labelShape(node.first) ?? node;
       if (node.kind === "list" && isMarked(node)) for (const item of node.items) add(item, "item", run);
       else add(node, node.kind, run);
     }

@@ -69,7 +69,9 @@ test("a write that runs out of room leaves the old file, and a rerun finishes", 
 test("a read-only folder fails its file, and changes nothing", () => {
   const { spawn: runIn, path, read } = workspace({ "locked/a.txt": source });
   // Root may write anywhere, so it runs a copy of the program as another user.
-  for (const part of ["bin", "dist"]) cpSync(join(root, part), path(part), { recursive: true });
+  const packages = ["commander", "picocolors", "jsonc-parser", "quoted-printable", "get-east-asian-width"];
+  for (const part of ["bin", "dist", "package.json", ...packages.map((name) => `node_modules/${name}`)])
+    cpSync(join(root, part), path(part), { recursive: true });
   chmodSync(path("."), 0o755);
   chmodSync(path("locked"), 0o555);
   const outcome = runIn(

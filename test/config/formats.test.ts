@@ -24,7 +24,18 @@ test("an answer may hold for its run", () => {
   expect(meetsSchema(config)).toBe(true);
 });
 
+test("an answer may give its lines, and a file may have settings of its own", () => {
+  const words = [{ passage: "Tea", text: "pot", nth: 2, as: "code" }];
+  const files = { "a.txt": { done: true, code: { never: ["lid"] }, words } };
+  const config = { ...withAnswer({ passage: "Tea", as: "literal", lines: 3 }), directLinkPeps: [9], files };
+  expect(checkConfig(config)).toEqual(config);
+  expect(meetsSchema(config)).toBe(true);
+});
+
 test.each([
+  [withAnswer({ passage: "Tea", as: "list", lines: 0 }), "lines: expected a whole number"],
+  [{ version: 1, files: { a: { words: [{ passage: "Tea", text: "pot", as: "bold" }] } } }, 'expected one of "code"'],
+  [{ version: 1, files: { a: { finished: true } } }, "finished: expected one of the keys"],
   [[], "the top level: expected an object"],
   [{}, "version: expected 1, found nothing"],
   [{ version: 2, later: true }, "version: expected 1 (a later format needs a later pep2rst)"],

@@ -44,3 +44,16 @@ test.each([
 test("an entry that a file does not have is no fault of that file", () => {
   expect(noticesOf("The pot is warm.", { always: ["oolong"] })).toEqual([]);
 });
+
+test("one word of one passage can be chosen, against the lists", () => {
+  const source = "The pot is by the pot and pot_lid.\n\nThat pot has a pot_lid.";
+  const words = [
+    { passage: "The pot", text: "pot", nth: 2, as: "code" },
+    { passage: "That pot", text: "pot_lid", as: "plain" },
+  ];
+  expect(converted(source, { words, code: { never: ["pot"] } })).toBe(
+    "The pot is by the ``pot`` and ``pot_lid``.\n\nThat pot has a pot_lid.",
+  );
+  const stale = convert(proposal(source), { words: [{ ...words[0], nth: 3 }] });
+  expect(stale.diagnostics).toMatchObject([{ code: "stale-answer", line: 10 }]);
+});

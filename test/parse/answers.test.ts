@@ -45,6 +45,27 @@ test.each([
   expect(converted("That is all.\n\none cup   of tea\ntwo cups  of tea", options)).toBe(`That is all.\n\n${expected}`);
 });
 
+const THREE = "That is all.\n\nFirst the pot\nThen the cup\n\nLast the spoon\n\nAnd so we drink.";
+
+test.each([
+  ["literal", 3, "::\n\n    First the pot\n    Then the cup\n\n    Last the spoon"],
+  ["literal", 1, "::\n\n    First the pot\n\nThen the cup\n\nLast the spoon"],
+  ["list", 3, "- First the pot\n- Then the cup\n\n- Last the spoon"],
+  ["paragraph", 3, "First the pot\nThen the cup\nLast the spoon"],
+  ["title", 2, "First the pot Then the cup\n--------------------------\n\nLast the spoon\n--------------"],
+])("a %s of %i lines takes just those", (as, lines, expected) => {
+  const answers = [{ passage: "First the pot", as, lines }];
+  expect(converted(THREE, { answers })).toBe(`That is all.\n\n${expected}\n\nAnd so we drink.`);
+});
+
+test("the lines of an answer may run over a title, and those that do not fit are read as before", () => {
+  const source = `${proposal("Pour it:\n\n    pour()")}\nDone\n\n        rinse()\n`;
+  const taking = (as) => convert(source, { answers: [{ passage: "pour()", as, lines: 3 }] });
+  expect(taking("literal").text).toContain("::\n\n            pour()\n\n    Done\n\n            rinse()\n");
+  expect(taking("table").text).toBe(convert(source).text);
+  expect(codes(taking("table"))).toContain("stale-answer");
+});
+
 test("an answer survives edits elsewhere, and settles its doubt", () => {
   const answers = [{ passage: "Warming  up", as: "paragraph" }];
   const result = convert(proposal(`A new opening sentence was added.\n\n${DOUBTFUL}`), { answers });
@@ -113,7 +134,9 @@ describe.skipIf(!python)("whatever is answered", () => {
       .split(/\n\n+/)
       .filter((passage) => passage.trim());
     const texts = passages.flatMap((passage) =>
-      READINGS.map((as) => convert(source, { answers: [{ passage, as }] }).text),
+      READINGS.flatMap((as) =>
+        [undefined, 1, 3].map((lines) => convert(source, { answers: [{ passage, as, lines }] }).text),
+      ),
     );
     for (const { warnings, shown } of render([...new Set(texts)])) {
       expect(warnings).toBe("");

@@ -1,40 +1,29 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { workspace } from "../support/cli.js";
-import { python } from "../support/docutils.js";
-import { DOUBTFUL, golden, proposal } from "../support/samples.js";
+import { served } from "../support/review.js";
+import { DOUBTFUL, proposal } from "../support/samples.js";
 import { optional } from "../support/tools.js";
 
 const executablePath = optional("chromium");
-const twoDoubts = `${proposal(DOUBTFUL)}\nMore\n\n${DOUBTFUL.replace("Warming up", "Cooling down").replace(/^(?=.)/gm, "    ")}\n`;
+const steps = ["Warming up", "Steeping", "Pouring"].map((head) => DOUBTFUL.replace("Warming up", head)).join("\n\n");
+const usage =
+  "Usage\n\n    Call it like this:\n\n        pot.fill(2)\n        pot.pour()\n\n    An oolong needs more time than any other oolong.\n";
 const FILES = {
-  "peps/calm.txt": proposal("Tea."),
-  "peps/one.txt": proposal(DOUBTFUL),
-  "peps/two.txt": twoDoubts,
+  "peps/calm.txt": proposal("An oolong."),
+  "peps/one.txt": `${proposal(steps)}\n${usage}\nRinsing\n\n    Rinse the pot well.\n`,
   "pep2rst.config.json": { version: 1, code: { never: ["tea_time"] } },
 };
 
-test("without docutils the pages show the reST, and say why", () => {
-  const { run, read } = workspace(FILES);
-  expect(run("review", "peps", "-o", "site", "--python", "./no-python").status).toBe(0);
-  expect(read("site/one.html")).toMatch(
-    /The reST is shown instead[^<]*is not a Python that has docutils[\s\S]*class="shows-rst"/,
-  );
-});
-
-test("a review replaces an earlier one, but no other site", () => {
+test("a static review replaces an earlier one, but no other site", () => {
   const { run, read } = workspace({ ...FILES, "docs/index.html": "Mine." });
-  expect(
-    [run("review", "peps", "-o", "site"), run("review", "peps", "-o", "site"), run("review", "peps", "-o", "docs")].map(
-      ({ status }) => status,
-    ),
-  ).toEqual([0, 0, 2]);
+  expect(["site", "site", "docs"].map((folder) => run("review", "peps", "-o", folder).status)).toEqual([0, 0, 2]);
   expect(read("docs/index.html")).toBe("Mine.");
 });
 
-describe.skipIf(!executablePath || !python)("in a browser", () => {
+describe.skipIf(!executablePath)("in a browser", () => {
   let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({
@@ -44,83 +33,154 @@ describe.skipIf(!executablePath || !python)("in a browser", () => {
   });
   afterAll(() => browser?.close());
 
-  async function open(files, name = "index.html", options = {}) {
-    const space = workspace(files);
-    space.run("review", "peps", "-o", "site");
+  async function visit(address, options = {}) {
     const page = await browser.newPage(options);
-    const requests = [];
-    page.on("request", (request) => requests.push(request.url()));
-    await page.goto(pathToFileURL(space.path(`site/${name}`)).href);
-    return { ...space, page, requests };
-  }
-
-  const press = async (page, keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-
-  test("answers from two pages make a configuration that changes the chosen passage and no other", async () => {
-    const { page, run, write, requests } = await open(FILES);
-    const results = () => ["calm", "one", "two"].map((name) => run("convert", "--stdout", `peps/${name}.txt`).stdout);
-    const [calm, one, two] = results();
-    expect(await page.locator("tbody a").allTextContents()).toEqual(["peps/two.txt", "peps/one.txt", "peps/calm.txt"]);
-    await page.click("text=peps/two.txt");
-    await page.waitForLoadState();
-    await press(page, "jjkj2");
-    // Some browsers share no storage between local files.
-    await page.evaluate(() => localStorage.clear());
-    await Promise.all([page.waitForURL(/one\.html/), press(page, "f")]);
-    await press(page, "j1");
-    await page.click("#open-config");
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
-    const saved = readFileSync(await download.path(), "utf8");
-    expect(JSON.parse(saved)).toEqual({
-      ...FILES["pep2rst.config.json"],
-      answers: {
-        "peps/two.txt": [{ passage: "Cooling down", as: "paragraph" }],
-        "peps/one.txt": [{ passage: "Warming up", as: "title", level: 2 }],
-      },
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    onTestFinished(async () => {
+      await page.close();
+      expect(errors).toEqual([]);
     });
-    write("pep2rst.config.json", saved);
-    expect(two).toContain("Cooling down\n------------\n");
-    expect(results()).toEqual([calm, one, two.replace("Cooling down\n------------\n", "Cooling down\n")]);
-    expect(run("convert", "--strict", "--dry-run", "peps/one.txt").status).toBe(0);
-    expect(requests.filter((url) => !/^(file|blob):/.test(url))).toEqual([]);
+    await page.goto(address);
+    const press = async (keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const texts = (selector) => page.locator(selector).allTextContents();
+    const poll = (selector) => expect.poll(() => texts(selector), { timeout: 20_000 });
+    const clickSource = (text, modifiers = []) => page.locator(".source span", { hasText: text }).click({ modifiers });
+    return { page, press, texts, poll, clickSource };
+  }
+  const ONE = "#peps%2Fone.txt";
+
+  test("a run, an end, a level and a word are corrected, one undone, and all is kept beside a hand edit", async () => {
+    const { address, config, write, run } = await served(FILES);
+    const { page, press, texts, poll, clickSource } = await visit(address);
+    await page.click("text=peps/one.txt");
+    await page.click("h3:has-text('Steeping')");
+    expect(await texts(".page .kin")).toEqual(["Warming up", "Steeping", "Pouring"]);
+    await page.click("button:has-text('Paragraph')");
+    expect(await texts(".page h3")).toEqual([]);
+
+    await page.click(".page pre");
+    expect(await page.locator(".literal.doubted").count()).toBe(0);
+    await clickSource("pot.fill(2)", ["Shift"]);
+    await poll(".saving").toEqual(["Saved"]);
+    write("pep2rst.config.json", { ...config(), ignore: ["drafts"], code: { never: ["tea_time"], always: ["Rinse"] } });
+
+    await page.click("h2:has-text('Rinsing')");
+    await page.click("button:has-text('Lower')");
+    await page.locator(".page p", { hasText: "An oolong" }).click({ position: { x: 45, y: 10 } });
+    await page.click("button:has-text('Here')");
+    await press("5");
+    expect((await texts(".page pre")).at(-1)).toContain("An oolong");
+    await press(["Control+z"]);
+    await poll(".saving").toEqual(["Saved"]);
+
+    await page.reload();
+    expect(await texts(".page :is(h2, h3)")).toEqual(["Abstract", "Usage", "Rinsing"]);
+    expect([await texts(".page h3"), await texts(".page code")]).toEqual([["Rinsing"], ["oolong", "Rinse"]]);
+    expect(await texts(".page pre")).toEqual(["pot.fill(2)", "pot.pour()"]);
+    expect(await page.locator(".page .answered").count()).toBe(5);
+    expect(config()).toMatchObject({ ignore: ["drafts"], code: { never: ["tea_time"], always: ["Rinse"] } });
+    await press("s");
+    const { stdout, stderr } = run("convert", "--stdout", "peps/one.txt");
+    expect([await texts(".rst"), stderr]).toEqual([[stdout], ""]);
+    for (const written of [
+      "\n\nSteeping\n\n",
+      "    pot.fill(2)\n\n::\n",
+      "Rinsing\n-------",
+      "An ``oolong`` needs more time than any other oolong.",
+    ])
+      expect(stdout).toContain(written);
   });
 
-  test("each passage stands beside its rendering, and a key switches to the reST", async () => {
-    const { page } = await open({ "peps/a.txt": golden("example.txt") }, "a.html");
-    const row = page.locator("section.passage", { hasText: "def steep" });
-    expect(await row.locator(".page pre").textContent()).toMatch(/^def steep/);
-    expect(await row.locator(".rst").isVisible()).toBe(false);
-    await press(page, "s");
-    expect([await row.locator(".rst").isVisible(), await row.locator(".page").isVisible()]).toEqual([true, false]);
+  test("pointing at a reading previews it, and the panel says what the page shows", async () => {
+    const { address, config } = await served(FILES);
+    const { page, press, poll } = await visit(address + ONE);
+    await press("ja");
+    await page.hover("button:has-text('Quotation')");
+    await poll(".page blockquote").toEqual(["Warming up"]);
+    await poll(".panel h2").toEqual(["Quotation · line 12"]);
+    await page.mouse.move(0, 0);
+    await poll(".panel h2").toEqual(["Title, level 2 · line 12"]);
+    expect(config()).toEqual(FILES["pep2rst.config.json"]);
   });
 
-  test("a document's text is never markup, and its script links are inert", async () => {
-    const hostile = '</pre><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
-    const source = proposal(`${hostile}\n\nGo to javascript:window.ran=1 or to http://example.org/ now.`).replace(
+  test("by keyboard alone: answering moves on, an answer is reopened, a word is code everywhere, a file is done", async () => {
+    const { address, config, run } = await served({
+      ...FILES,
+      "peps/one.txt": `${proposal(DOUBTFUL)}\nMore\n\n${proposal(steps).split("Abstract\n\n")[1]}`,
+    });
+    const { page, press, texts, poll } = await visit(address);
+    await press(["f", "j", "Enter"]);
+    expect([await texts(".panel h2"), await page.locator(".page .answered").count()]).toEqual([
+      ["Title, level 2 · line 21"],
+      1,
+    ]);
+    await press(["Enter", "k", "r"]);
+    expect(await texts(".page .doubted")).toEqual(["Warming up"]);
+    await press("uyu?");
+    expect(await page.locator("dialog[open]").textContent()).toContain("Undo and redo");
+    await press(["Escape", "d", "n", "n", "w", "w", "g", "i"]);
+    await poll(".saving").toEqual(["Saved"]);
+    expect(await texts("h1, tr.done a")).toEqual(["1 of 2 files done", "peps/one.txt"]);
+    expect(config()).toMatchObject({ code: { always: ["oolong"] }, files: { "peps/one.txt": { done: true } } });
+    expect(run("convert", "--strict", "--dry-run", "peps").status).toBe(0);
+  });
+
+  test("a failed save is shown and tried again, and a second tab loses nothing", async () => {
+    const { address, write, config } = await served(FILES);
+    const [first, second] = [await visit(address + ONE), await visit(`${address}#peps%2Fcalm.txt`)];
+    write("pep2rst.config.json", "{ half an edit");
+    await first.press("j1");
+    await first.poll(".saving.failed").toEqual([expect.stringContaining("this is not JSON")]);
+    write("pep2rst.config.json", { version: 1, style: "modern" });
+    await second.press("d");
+    for (const tab of [first, second]) await tab.poll(".saving").toEqual(["Saved"]);
+    expect(config()).toMatchObject({ style: "modern", files: { "peps/calm.txt": { done: true } } });
+    expect(config().answers["peps/one.txt"]).toHaveLength(3);
+  });
+
+  test("a static review is live too, its answers survive a rebuild, and it downloads them", async () => {
+    const { run, path, write } = workspace(FILES);
+    run("review", "peps", "-o", "site");
+    const { page, press, texts } = await visit(pathToFileURL(path("site/one.html")).href);
+    await page.waitForSelector(".row");
+    await press("j1");
+    write("pep2rst.config.json", { version: 1, ignore: ["drafts"] });
+    run("review", "peps", "-o", "site");
+    await page.reload();
+    expect([await texts(".page h2"), await texts(".page h3")]).toEqual([["Abstract", "Usage", "Rinsing"], []]);
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Download")]);
+    const saved = JSON.parse(readFileSync(await download.path(), "utf8"));
+    expect([saved.ignore, saved.answers["peps/one.txt"].length]).toEqual([["drafts"], 3]);
+  });
+
+  test("a document's text is never markup", async () => {
+    const hostile = '</script></pre><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
+    const source = proposal(`${hostile}\n\nGo to javascript:window.ran=1 now.`).replace(
       "Title: Tea",
       `Title: ${hostile}`,
     );
-    const { page } = await open({ "peps/<i>.txt": source });
-    expect(await page.locator("main img, main script, main i").count()).toBe(0);
+    const { address } = await served({ "peps/<i>'.txt": source });
+    const { page, poll } = await visit(address);
+    await poll(".title").toEqual([hostile]);
     await page.click("tbody a");
-    await page.waitForLoadState();
-    expect(await page.locator("main img, main script, header i").count()).toBe(0);
-    expect(await page.locator("main a").evaluateAll((links) => links.map((link) => link.href))).toEqual([
-      "http://example.org/",
-    ]);
-    expect(await page.locator("h1").textContent()).toBe(hostile);
+    expect(await page.locator(".header").textContent()).toContain(hostile);
+    expect(await page.locator("body :is(img, script, i, a)").count()).toBe(0);
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
   });
 
-  test("a narrow dark window needs no sideways scrolling", async () => {
-    const { page } = await open(FILES, "two.html", { viewport: { width: 380, height: 700 }, colorScheme: "dark" });
-    expect(
-      await page.evaluate(() => [
-        document.documentElement.scrollWidth,
-        getComputedStyle(document.body).backgroundColor,
-      ]),
-    ).toEqual([380, "rgb(20, 24, 29)"]);
+  test.each([380, 1300])("in a dark window %i wide the panel does not cover the passage", async (width) => {
+    const { address } = await served(FILES);
+    const { page, press } = await visit(address + ONE, { viewport: { width, height: 640 }, colorScheme: "dark" });
+    await press(["p"]);
+    const [block, panel] = [
+      await page.locator(".page .selected").boundingBox(),
+      await page.locator(".panel").boundingBox(),
+    ];
+    expect(block.y > 0 && (block.x + block.width <= panel.x || block.y + block.height <= panel.y)).toBe(true);
+    const look = () => [document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor];
+    expect(await page.evaluate(look)).toEqual([width, "rgb(20, 24, 29)"]);
   });
 });

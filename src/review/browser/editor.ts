@@ -131,8 +131,7 @@ export class Editor {
     if (!found) return;
     this.store.perform({ changes: found.changes, file: this.desk.document.key, line: first });
     this.selection.line = undefined;
-    const open = this.sheet.openDoubts;
-    const next = answers && wasInDoubt ? (open.find((line) => line > first) ?? open[0]) : undefined;
+    const next = answers && wasInDoubt ? this.sheet.openDoubts.find((line) => line > first) : undefined;
     if (next === undefined) this.show();
     else this.select(next);
     this.onChange();
