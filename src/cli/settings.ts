@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
-import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import type { ParseErrorCode } from "jsonc-parser";
 import { fileKey, optionsOf } from "../config/files.js";
 import { CONFIG_NAME, type Config, checkConfig, DEFAULT_DIRECT_LINK_PEPS, FORMAT_VERSION } from "../config/formats.js";
 import { Mistake } from "../config/validate.js";
@@ -25,6 +26,9 @@ function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    const { printParseErrorCode, visit }: typeof import("jsonc-parser") = createRequire(import.meta.url)(
+      "jsonc-parser",
+    );
     let mistake: Failure | undefined;
     const onError = (code: ParseErrorCode, _offset: number, _length: number, line: number, column: number): void => {
       const what = printParseErrorCode(code).replace(WORD_START, " ").toLowerCase();

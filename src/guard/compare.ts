@@ -131,7 +131,8 @@ class Comparison {
   /** Takes one step where the texts differ, or returns false if no rule allows it. */
   private reconcile(): boolean {
     const { source, shown, sourceAt, shownAt } = this;
-    const [typed, seen] = [source.charAt(sourceAt), shown.charAt(shownAt)];
+    const typed = source.charAt(sourceAt);
+    const seen = shown.charAt(shownAt);
     if (seen === " " || seen === "\n") return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
     const code = shown.charCodeAt(shownAt);
     if (code >= FIRST_SIGN && code <= LAST_SIGN) return this.passSign();

@@ -34,13 +34,15 @@ function piecesOf(text: string): string[] {
  */
 function addressIn(word: string): string | undefined {
   const scheme = word.indexOf(SCHEME_END);
-  let [start, end] = [scheme < 0 ? word.indexOf("@") : scheme + SCHEME_END.length, word.length];
+  let start = scheme < 0 ? word.indexOf("@") : scheme + SCHEME_END.length;
+  let end = word.length;
   if (start <= 0) return undefined;
   if (scheme < 0) while (start > 0 && !"<(:".includes(word.charAt(start - 1))) start--;
   const closer = word.indexOf(">", start);
   if (closer >= 0 && word.lastIndexOf("<", start) >= 0) return word.slice(start, closer);
   for (; end > start; end--) {
-    const [last, inner] = [word.charAt(end - 1), word.slice(start, end)];
+    const last = word.charAt(end - 1);
+    const inner = word.slice(start, end);
     const opener = PARTNERS[last];
     if (opener ? count(inner, opener) >= count(inner, last) : !AFTER_ADDRESS.includes(last)) break;
   }
@@ -65,7 +67,8 @@ const isLabel = (word: string): boolean => word.includes("[") && word.lastIndexO
 function inContext(draft: Draft, { start, end, text }: Edit): string {
   const run = draft.proseAt(start);
   if (!run || end > run.offset + run.text.length) return text;
-  const [from, to] = [start - run.offset, end - run.offset];
+  const from = start - run.offset;
+  const to = end - run.offset;
   return run.text.slice(Math.max(from - REACH, 0), from) + text + run.text.slice(to, to + REACH);
 }
 

@@ -36,7 +36,8 @@ export function isUnopened(text: string, start: number, at: number): boolean {
 
 /** A stretch widened over the partners of its brackets and quotes; or nothing, if a bracket has none. */
 export function balanced(text: string, from: number, to: number): [start: number, end: number] | undefined {
-  let [start, at] = [from, from];
+  let start = from;
+  let at = from;
   while (at < to) {
     const mark = text.charAt(at);
     const end = enclosureEnd(text, at);
@@ -51,7 +52,8 @@ export function skeletonOf(code: string): string {
   if (!ENCLOSING.test(code)) return code;
   let skeleton = "";
   for (let at = 0; at < code.length; ) {
-    const [mark, end] = [code.charAt(at), enclosureEnd(code, at)];
+    const mark = code.charAt(at);
+    const end = enclosureEnd(code, at);
     skeleton += !end ? mark : CLOSERS[mark] ? mark + CLOSERS[mark] : '""';
     at = end ?? at + 1;
   }

@@ -82,7 +82,8 @@ export class ChosenWords {
       const dropped = new Set<Unit | undefined>();
       const added = places.filter((place) => {
         const { start, end } = place;
-        const [first, last] = [owners[start], owners[end - 1]];
+        const first = owners[start];
+        const last = owners[end - 1];
         const isWithin = first !== undefined && first === last && first.text.length > place.text.length;
         const isOurs = first !== undefined && first === last && first.text === place.text && isCode(first);
         const isWhole = isWordStart(text, start) && isWordEnd(text, end);

@@ -53,7 +53,8 @@ export function findCitations(text: string, labels: Labels, subscripted: Readonl
 
 /** The text with space in the place of its citations, which are no part of any word. */
 export function withoutCitations(text: string, citations: Unit[]): string {
-  let [kept, at] = ["", 0];
+  let kept = "";
+  let at = 0;
   for (const { start, end } of citations) {
     kept += text.slice(at, start) + " ".repeat(end - start);
     at = end;

@@ -36,6 +36,8 @@ const SIGNS_OFF = /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.
 /** How far from a word its sentence is searched. */
 const REACH = 80;
 
+export const mayNameStatement = (word: string): boolean => STATEMENTS.has(word);
+
 export function isKeyword(word: string): boolean {
   return LITTLE_KEYWORDS.has(word) || OTHER_KEYWORDS.has(word) || UNUSUAL_KEYWORDS.has(word);
 }

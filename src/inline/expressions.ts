@@ -28,7 +28,9 @@ export function joinBrackets({ text, words }: Passage, at: number, from = words[
   const word = words[at] ?? { start: 0, end: 0, text: "" };
   const alone = { unit: { start: word.start, end: word.end, text: word.text }, last: at };
   if (from === word.start && !HAS_BRACKET.test(word.text || text.charAt(from))) return alone;
-  let [start, end, last] = [from, Math.max(word.end, from + 1), at];
+  let start = from;
+  let end = Math.max(word.end, from + 1);
+  let last = at;
   for (let reached = -1; reached < end; ) {
     const range = balanced(text, start, end);
     if (!range) return alone;
@@ -47,7 +49,8 @@ function joins({ vocabulary }: Passage, left: string, operator: string, right: s
   const isEnglish = (word: string): boolean => isCommonWord(word) && !(word >= "a" && vocabulary.used.has(word));
   if (operator === "=") return isCode || !isEnglish(right) || isValue(right, vocabulary);
   if (operator === "->" && left.endsWith(")")) return isCode;
-  const [isLeftValue, isRightValue] = [isCode || isValue(left, vocabulary), isValue(right, vocabulary)];
+  const isLeftValue = isCode || isValue(left, vocabulary);
+  const isRightValue = isValue(right, vocabulary);
   // Only the likes of `n - 1` and `2**16 - 1` are arithmetic.
   if (operator === "-" || operator === "/") {
     const isSum = isCode && (HAS_ARITHMETIC.test(left) || left.endsWith(")") || /^\d+$/.test(right));
@@ -61,7 +64,8 @@ function joins({ vocabulary }: Passage, left: string, operator: string, right: s
 
 /** The operator that follows an operand, with no punctuation of the sentence before or after it. */
 function operatorAfter({ text, words }: Passage, { unit, last }: Joined): string | undefined {
-  const [operand, next] = [words[last], words[last + 1]];
+  const operand = words[last];
+  const next = words[last + 1];
   if (!operand || !next || next.to - next.from > "=:=".length) return undefined;
   const operator = text.slice(next.from, next.to);
   return OPERATOR.test(operator) && ONLY_CLOSERS.test(text.slice(unit.end, operand.to)) ? operator : undefined;
@@ -81,7 +85,9 @@ function isOperand(word: string, { vocabulary }: Passage): boolean {
 /** The longest run of operands and operators that opens with `first`, if any operator in it makes it code. */
 export function joinOperators(passage: Passage, first: Joined): Joined | undefined {
   const { text, vocabulary } = passage;
-  let [whole, left, isSure] = [first, first.unit.text, false];
+  let whole = first;
+  let left = first.unit.text;
+  let isSure = false;
   for (let count = 0; count < MOST_OPERATORS && left; count++) {
     const operator = operatorAfter(passage, whole);
     const right = operator ? operandAt(passage, whole.last + 2) : undefined;

@@ -25,6 +25,8 @@ interface Reading {
 const LONGEST_PIECE = 50_000;
 const PIECE = new RegExp(`[^]{1,${LONGEST_PIECE}}.*\\n?`, "g");
 
+const isMarked = (unit: Unit): boolean => unit.inlines !== undefined;
+
 function read(text: string, line: number, vocabulary: Vocabulary, labels: Labels): Reading {
   const { found = [], dangling = [] } = text.includes("[") ? findCitations(text, labels, vocabulary.subscripted) : {};
   const words = splitWords(withoutCitations(text, found));
@@ -45,7 +47,9 @@ function markColumns({ rows, hasHead }: Table, readings: Map<Prose, Reading>, vo
 
 /** One warning for each pair of brackets that is typed like a citation, names no note, and is not code. */
 function reportDangling(text: string, { line, dangling }: Reading, units: Unit[], reported: Set<string>): Diagnostic[] {
-  let [at, counted, next] = [line, 0, 0];
+  let at = line;
+  let counted = 0;
+  let next = 0;
   return dangling.flatMap(({ 0: brackets, index }) => {
     while ((units[next]?.end ?? index + 1) <= index) next++;
     if (reported.has(brackets) || (units[next]?.start ?? index + 1) <= index) return [];
@@ -58,18 +62,17 @@ function reportDangling(text: string, { line, dangling }: Reading, units: Unit[]
 
 /** Finds the code, emphasis, links and citations in all the prose of a document. It can be run again. */
 export function markInlines(blocks: Block[], words: CodeWords, choices: PlacedChoice[] = []): Diagnostic[] {
-  const [labels, vocabulary, chosen] = [
-    labelsOf(blocks),
-    learnVocabulary(blocks, words),
-    new ChosenWords(words, choices),
-  ];
+  const labels = labelsOf(blocks);
+  const vocabulary = learnVocabulary(blocks, words);
+  const chosen = new ChosenWords(words, choices);
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
   let marked = 0;
   const mark = (text: string, reading: Reading): Inline[] => {
-    keepWholeWords(text, reading.units);
-    const units = chosen.apply(text, reading.units, reading.line).filter(({ inlines }) => inlines);
-    for (const found of reportDangling(text, reading, units, reported)) diagnostics.push(found);
+    const found = reading.units.filter(isMarked);
+    keepWholeWords(text, found);
+    const units = chosen.apply(text, found, reading.line).filter(isMarked);
+    for (const warning of reportDangling(text, reading, units, reported)) diagnostics.push(warning);
     marked += units.length + reading.citations.length;
     checkCount("inline literals, citations and links", marked, reading.line);
     return toInlines(

@@ -1,8 +1,9 @@
+import { remembering } from "../text/memo.js";
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
-import { isCodeInContext, isEnglishConstant } from "./context.js";
+import { isCodeInContext, isEnglishConstant, mayNameStatement } from "./context.js";
 import { joinBrackets, joinOperators, operandAt } from "./expressions.js";
-import { readPhrase } from "./phrases.js";
+import { mayOpenPhrase, readPhrase } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
 import { markSeries, seriesIn } from "./series.js";
 import { isCodeWord } from "./shapes.js";
@@ -11,8 +12,23 @@ import type { Passage, Word } from "./words.js";
 
 const ORDINARY = /^(?:[a-z]+|(?!None|True|False|Ellipsis)[A-Z][a-z]*)$/;
 const MAY_BE_AUTHORED = /[`*_]/;
+const OPENS_WITH_SIGN = "(*<>=!+/%|&:^-";
 /** No name is longer, and the bound keeps every test of a word's shape quick. */
 const LONGEST_WORD = 400;
+
+const isPlainWord = remembering(
+  (text) => ORDINARY.test(text) && text.length < LONGEST_WORD && !mayOpenPhrase(text) && !mayNameStatement(text),
+);
+
+/** Most words are English, with no mark before them and no sign after, so that nothing more need be asked. */
+function isPlainAt({ text, vocabulary }: Passage, word: Word, next: Word | undefined): boolean {
+  if (word.from < word.start || !isPlainWord(word.text) || vocabulary.plainNames.has(word.text)) return false;
+  const sign = next && word.to === word.end ? text.charAt(next.from) : "";
+  return (
+    (word.to === word.end || ",.".includes(text.slice(word.end, word.to))) &&
+    (sign === "" || !OPENS_WITH_SIGN.includes(sign))
+  );
+}
 
 /** The units that open in the word at `at`, which has been read as far as `from`. */
 function readUnits(passage: Passage, at: number, word: Word, from: number): Unit[] {
@@ -42,6 +58,11 @@ export function readPassage(passage: Passage): Unit[] {
   const units: Unit[] = [];
   let reached = 0;
   passage.words.forEach((word, at) => {
+    if (reached <= word.from && isPlainAt(passage, word, passage.words[at + 1])) {
+      units.push({ start: word.start, end: word.end, text: word.text });
+      reached = word.end;
+      return;
+    }
     while (reached < word.to) {
       const read = readUnits(passage, at, word, Math.max(word.from, reached));
       for (const unit of read) if (unit.start >= reached) units.push(unit);

@@ -26,6 +26,8 @@ function bracketed(text: string, at: number): string | undefined {
   return COMPREHENSION.test(list) ? list : undefined;
 }
 
+export const mayOpenPhrase = (word: string): boolean => word === "from" || word === "import" || C_TYPES.has(word);
+
 function patternFor({ text, vocabulary }: Passage, word: Word): RegExp | undefined {
   if (word.text === "from" || word.text === "import") return IMPORT;
   if (word.text[0] === "<") return TAG_WITH_ATTRIBUTES;

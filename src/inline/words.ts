@@ -1,4 +1,4 @@
-import { eachMatch, matchAt } from "../text/matches.js";
+import { matchAt } from "../text/matches.js";
 import { enclosureEnd, isUnopened } from "./brackets.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -20,7 +20,8 @@ export interface Passage {
 
 /** These scripts put no space between their own words and a name. */
 export const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
-const UNSPACED = new RegExp(`[^\\s—–…${EAST_ASIAN}]+`, "g");
+const WORD_START = new RegExp(`[^\\s—–…${EAST_ASIAN}]`, "g");
+const UNSPACED = new RegExp(`${WORD_START.source}+`, "y");
 /** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
 const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=[^(]["'`][/,])(?=["'`])/;
 const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
@@ -33,8 +34,14 @@ const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
 /** No sentence has more marks than this on one side of a word. */
 const MOST_MARKS = 8;
 
+const LOWER_CASE_BIT = 32;
+const isLetter = (code: number): boolean => (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
+
 function wordAt(text: string, from: number, to: number): Word {
-  let [start, end] = [from, to];
+  const isBare = isLetter(text.charCodeAt(from)) && isLetter(text.charCodeAt(to - 1));
+  if (isBare) return { from, to, start: from, end: to, text: text.slice(from, to) };
+  let start = from;
+  let end = to;
   while (start < to && OPENING_MARKS.includes(text.charAt(start)) && !matchAt(HAS_MEMBER, text, start)) start++;
   if (text[end - 1] === "-" && FINAL_DASH.test(text.slice(Math.max(end - 3, start), end))) end -= 2;
   for (; end > start && end > to - MOST_MARKS; end--) {
@@ -49,13 +56,22 @@ function wordAt(text: string, from: number, to: number): Word {
 export function splitWords(text: string): Word[] {
   const words: Word[] = [];
   const mayBreak = MAY_BREAK.test(text);
-  eachMatch(UNSPACED, text, ({ 0: typed, index }) => {
-    let from = index;
-    for (const { length } of mayBreak && MAY_BREAK.test(typed) ? typed.split(TIGHT_BREAK) : [typed]) {
-      words.push(wordAt(text, from, from + length));
-      from += length;
+  // Testing makes no match object for each word.
+  for (WORD_START.lastIndex = 0; WORD_START.test(text); ) {
+    let from = WORD_START.lastIndex - 1;
+    UNSPACED.lastIndex = from;
+    UNSPACED.test(text);
+    const to = UNSPACED.lastIndex;
+    WORD_START.lastIndex = to;
+    if (mayBreak && MAY_BREAK.test(text.slice(from, to))) {
+      for (const { length } of text.slice(from, to).split(TIGHT_BREAK)) {
+        words.push(wordAt(text, from, from + length));
+        from += length;
+      }
+    } else {
+      words.push(wordAt(text, from, to));
     }
-  });
+  }
   return words;
 }
 

@@ -40,7 +40,8 @@ function findOutline(lines: Measured[]): Set<number> {
   const heads = lines.filter(({ sectionNumber: parts, gap }, at) => parts && gap && (parts[1] || lines[at + 1]?.gap));
   heads.forEach((line, index) => {
     const before = heads[index - 1];
-    const [from = [], to = []] = [before?.sectionNumber, line.sectionNumber];
+    const from = before?.sectionNumber ?? [];
+    const to = line.sectionNumber ?? [];
     const isWithin = to.length > 1 && from[0] === to[0];
     const isNext = from.length > 1 && Number(to[0]) === Number(from[0]) + 1 && line.indent <= (before?.indent ?? 0);
     if (before && (isWithin || isNext)) outlined.add(before.number).add(line.number);
@@ -53,7 +54,8 @@ export function learnHabits(lines: Measured[]): Habits {
   // Where there is little prose to go by, the usual width prevails.
   const widths = [USUAL_WIDTH];
   lines.forEach((line, index) => {
-    const [above, next] = [lines[index - 1], lines[index + 1]];
+    const above = lines[index - 1];
+    const next = lines[index + 1];
     if (line.gap > 0 && next?.gap === 0 && next.indent === line.indent && opensProse(line)) {
       const opensSection = above?.indent === 0 && above.gap > 0;
       indents.set(line.indent, (indents.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1));

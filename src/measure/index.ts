@@ -41,9 +41,10 @@ function dropFalseMarkers(lines: Measured[]): void {
 /** English inside a docstring or a block comment is code all the same, wherever it stands. */
 function markFenced(lines: Measured[]): void {
   lines.forEach((line, at) => {
-    const [, quotes, comment] = (!line.isFenced && line.codeness > 0 && OPENS_FENCE.exec(line.text)) || [];
-    const closer = comment ? "*/" : quotes;
-    const length = closer ? lines.slice(at + 1, at + LONGEST_FENCE).findIndex(({ text }) => text.includes(closer)) : -1;
+    const fence = !line.isFenced && line.codeness > 0 && OPENS_FENCE.exec(line.text);
+    if (!fence) return;
+    const closer = fence[1] ?? "*/";
+    const length = lines.slice(at + 1, at + LONGEST_FENCE).findIndex(({ text }) => text.includes(closer));
     for (const inner of lines.slice(at + 1, at + length + 2)) Object.assign(inner, FENCED);
   });
 }

@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { CALL, CODE, COMMENT, DRAWING, MAYBE_CODE, measureCode, PROMPT } from "./codeness.js";
+import { anyOf, CODE, COMMENT, DRAWING, isCall, MAYBE_CODE, measureCode, PROMPT } from "./codeness.js";
 import { type Lead, leadOf, type Marker, markerOf, noteLabelOf, SECTION_NUMBER } from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
 
@@ -20,7 +20,7 @@ export interface Measured extends Line, Words {
   /** It closes a bracket that was opened above. */
   closesBracket: boolean;
   /** It lies within a docstring or a block comment. */
-  isFenced?: boolean;
+  isFenced: boolean;
   /** The next line's first word would have fitted on it; if it is cut off, with much room to spare. */
   isShort: boolean;
   isCutOff: boolean;
@@ -46,36 +46,69 @@ const FORMS: [RegExp, Measured["form"]][] = [
   [COMMENT, "comment"],
   [DRAWING, "drawing"],
   [/^[([][A-Za-z]{2,}:? [^()=]*[)\]]\.?$/, "aside"],
-  [CALL, "call"],
 ];
 /** A gap wider than the two spaces that follow a sentence. */
 const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
+const OPENERS = /[([]/g;
+const CLOSERS = /[)\]]/g;
 const OPENS_BODY = /(?:[:{(,=;]|->)(?: +#.*)?$/;
+
+/** Most lines end in a word, and most open with one. */
+const ANY_ENDING = anyOf(...ENDINGS.map(([mark]) => mark));
+const MAY_HAVE_FORM = /^(?![A-Za-z]+ +[A-Za-z]+ )|^[vV]|[-+=_\u2500-\u257f]/;
 
 function endingOf(text: string): Measured["ending"] {
   const end = text.slice(-ENDING_LENGTH);
+  if (ANY_ENDING.test(end)) return ENDINGS.find((entry) => entry[0].test(end))?.[1] ?? "open";
   const last = end.slice(end.lastIndexOf(" ") + 1);
-  return ENDINGS.find(([mark]) => mark.test(end))?.[1] ?? (last >= "a" && LITTLE_WORDS.has(last) ? "dangling" : "open");
+  return last >= "a" && LITTLE_WORDS.has(last) ? "dangling" : "open";
+}
+
+function formOf(text: string): Measured["form"] {
+  const form = MAY_HAVE_FORM.test(text) ? FORMS.find((entry) => entry[0].test(text))?.[1] : undefined;
+  return form ?? (isCall(text) ? "call" : undefined);
+}
+
+function closesBracket(text: string): boolean {
+  const closers = text.match(CLOSERS);
+  return closers !== null && closers.length > (text.match(OPENERS)?.length ?? 0);
 }
 
 export function measureLine({ number, indent, text, gap }: Line, isShort = false, isCutOff = false): Measured {
   const start = text.slice(0, MEASURED_LENGTH);
-  const [marker, note, ending] = [markerOf(start), noteLabelOf(start), endingOf(text)];
+  const marker = markerOf(start);
+  const note = start[0] === "[" || start[0] === "." ? noteLabelOf(start) : undefined;
+  const ending = endingOf(text);
   const unmarked = start.slice(marker?.text.length ?? note?.length).trimStart();
   const body = unmarked.replace(PREFIX, "");
-  const words = measureCode(body);
-  const opening = CAPITAL.test(body) ? "capital" : LOWER_CASE.test(body) ? "lower" : "other";
-  const form = FORMS.find(([pattern]) => pattern.test(start))?.[1];
-  const derived = {
-    codeness: form === "rule" ? 1 : words.codeness,
+  const { wordCount, glue, isClause, hasLowerCaseWord, codeness } = measureCode(body);
+  const opening = LOWER_CASE.test(body) ? "lower" : CAPITAL.test(body) ? "capital" : "other";
+  const form = formOf(start);
+  return {
+    number,
+    indent,
+    text,
+    gap,
+    marker,
+    note,
+    opening,
+    ending,
+    form,
+    isShort,
+    isCutOff,
+    wordCount,
+    glue,
+    isClause,
+    hasLowerCaseWord,
+    codeness: form === "rule" ? 1 : codeness,
     sectionNumber: SECTION_NUMBER.exec(start)?.[1]?.split("."),
     lead: marker || note ? undefined : leadOf(start),
     endsSentence: ending === "stop" || ending === "question",
-    hasColumnGap: COLUMN_GAP.test(body),
-    opensBody: words.codeness > (opening === "capital" ? CODE : MAYBE_CODE) && OPENS_BODY.test(start),
-    closesBracket: body.split(/[)\]]/).length > body.split(/[([]/).length,
+    hasColumnGap: body.includes("  ") && COLUMN_GAP.test(body),
+    opensBody: codeness > (opening === "capital" ? CODE : MAYBE_CODE) && OPENS_BODY.test(start),
+    closesBracket: closesBracket(body),
+    isFenced: false,
   };
-  return { number, indent, text, gap, marker, note, opening, ending, form, isShort, isCutOff, ...words, ...derived };
 }
 
 /** What is left of a line after `length` characters, standing in the column where it stood. */

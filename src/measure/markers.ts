@@ -33,6 +33,7 @@ const DATED = new RegExp(`^(${DATE})(?::| {2}| -) *`);
 const REMARK =
   /^([QA]\d*|Question|Answer|N(?:OTE|ote)s?(?: \w)?|NB|N\.B\.|X{3,}|TODO|W(?:ARNING|arning)|Caveat)(?::|(?<=^Q\d+)\.)(?: +|$)/;
 const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
+const MAY_HAVE_LEAD = /:| [-–—]|\d(?:st|nd|rd|th)? {2}|^\d|^Q\d/;
 const VERB = / (?:is|are|was|were|has|have|can|will) /;
 const OPEN_BRACKET = /[[({][^\])}]*$/;
 
@@ -57,7 +58,8 @@ export function isFirstCount(marker: Marker | undefined): boolean {
 export function follows(marker: Marker | undefined, next: Marker | undefined): boolean {
   if (!marker || next?.family !== marker.family) return false;
   if (marker.count === undefined || next.count === undefined) return true;
-  const [from, to] = [marker.count.toLowerCase(), next.count.toLowerCase()];
+  const from = marker.count.toLowerCase();
+  const to = next.count.toLowerCase();
   const nextLetter = String.fromCharCode(from.charCodeAt(0) + 1);
   const nextRoman = ROMAN.includes(from) ? ROMAN[ROMAN.indexOf(from) + 1] : undefined;
   return from < "a" ? Number(to) === Number(from) + 1 : to === nextLetter || to === nextRoman;
@@ -70,6 +72,7 @@ export function noteLabelOf(text: string): { label: string; length: number } | u
 }
 
 export function leadOf(text: string): Lead | undefined {
+  if (!MAY_HAVE_LEAD.test(text)) return undefined;
   const dated = DATED.exec(text);
   const fixed = dated ?? REMARK.exec(text);
   if (fixed) return { kind: dated ? "date" : "remark", name: fixed[1] ?? "", length: fixed[0].length };

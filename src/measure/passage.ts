@@ -54,7 +54,8 @@ export function isProse(lines: Measured[]): boolean {
 
 /** Whether the lines at `at` are sentences about the line above them, and not its body. */
 export function explains(lines: Measured[], at: number): boolean {
-  const [above, line] = [lines[at - 1], lines[at]];
+  const above = lines[at - 1];
+  const line = lines[at];
   if (!above || !line || line.codeness > CODE || line.hasColumnGap) return false;
   if (line.gap === 0 && above.form !== "call" && above.hasColumnGap) return false;
   const passage = passageAt(lines, at).filter((other) => other.indent === line.indent || other.codeness < 0);

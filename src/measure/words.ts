@@ -1,3 +1,5 @@
+import { remembering } from "../text/memo.js";
+
 /** The words of a line, by class. */
 export interface Words {
   wordCount: number;
@@ -41,7 +43,7 @@ const SYMBOL = /[=(){}[\]<>*+|\\_$%&^~@;]|\w[./:]\w|[\da-f]{16}|^--?[a-z]/;
 const TANGLE = /(?:[=({[<*+|][^=({[<*+|]*){3}/;
 /** Nobody writes programs in these scripts. Some put no space between words, so three letters count as one. */
 const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]{2,3}/g;
-const LONG_LOWER_CASE = /(?:^| )(?!(?:with|from|into|over|versus)\b)\p{Ll}[\p{Ll}'-]{3,}[.,;:?)]?(?= |$)/u;
+const LONG_LOWER_CASE = /^(?!(?:with|from|into|over|versus)\b)\p{Ll}[\p{Ll}'-]{3,}[.,;:?)]?$/u;
 
 function classOf(token: string): WordClass {
   if (PLAIN_WORD.test(token)) return "word";
@@ -54,19 +56,34 @@ function classOf(token: string): WordClass {
   return little ?? (word.length === 1 ? "letter" : CAPITALS.test(word) ? "capitals" : "word");
 }
 
+const measureToken = remembering((token) => {
+  const wordClass = LITTLE_WORDS.get(token) ?? classOf(token);
+  return {
+    weight: WEIGHTS[wordClass],
+    isGlue: wordClass === "glue" || wordClass === "verb",
+    isVerb: wordClass === "verb" || token === "is",
+    isLongLowerCase: LONG_LOWER_CASE.test(token),
+  };
+});
+
 export function measureWords(text: string): Words {
-  const tokens = text.split(" ").filter(Boolean);
   let glue = text.match(OTHER_SCRIPT)?.length ?? 0;
   let sum = glue * WEIGHTS.keyword;
   let total = 1 - sum;
+  let wordCount = 0;
   let isClause = false;
-  for (const token of tokens) {
-    const wordClass = LITTLE_WORDS.get(token) ?? classOf(token);
-    if (wordClass === "glue" || wordClass === "verb") glue++;
-    isClause ||= wordClass === "verb" || token === "is";
-    sum += WEIGHTS[wordClass];
-    total += Math.abs(WEIGHTS[wordClass]);
+  let hasLowerCaseWord = false;
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf(" ", start);
+    if (end < 0) end = text.length;
+    if (end === start) continue;
+    const { weight, isGlue, isVerb, isLongLowerCase } = measureToken(text.slice(start, end));
+    wordCount++;
+    if (isGlue) glue++;
+    isClause ||= isVerb;
+    hasLowerCaseWord ||= isLongLowerCase;
+    sum += weight;
+    total += weight < 0 ? -weight : weight;
   }
-  const hasLowerCaseWord = LONG_LOWER_CASE.test(text);
-  return { wordCount: tokens.length, glue, isClause, hasLowerCaseWord, codeness: sum / total };
+  return { wordCount, glue, isClause, hasLowerCaseWord, codeness: sum / total };
 }

@@ -81,7 +81,8 @@ export class Answers {
   /** The proposal that an answer asks for here. To accept our reading changes nothing: it is built as it would be. */
   apply(place: Place, best: Proposal | undefined): Proposal | undefined {
     const { number } = place.line;
-    const [answer, isForced] = [this.at(place.line), this.overrules(place, best)];
+    const answer = this.at(place.line);
+    const isForced = this.overrules(place, best);
     this.waiting.delete(number);
     if (!answer || !isForced) return answer && best;
     const forced = { level: answer.level, last: this.extents.get(number)?.[1].at(-1)?.number };

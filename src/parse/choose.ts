@@ -45,13 +45,14 @@ export function readingsOf(place: Place): Proposal[] {
   if (isOrdinary && !place.forced && !run) return [proposeParagraph(place)];
   if (run && place.hasSiblings)
     run.votes ??= takeVotes(run.members.slice(0, MOST_VOTERS).map((at) => placeAt(scope, at)));
-  const proposals = (scope.container === "document" ? HEADINGS : CONSTRUCTS).flatMap((construct) => {
+  const proposals: Proposal[] = [];
+  for (const construct of scope.container === "document" ? HEADINGS : CONSTRUCTS) {
     const proposal = construct(place);
-    if (!proposal) return [];
+    if (!proposal) continue;
     const pull = within(PULL_OF_RUN, (run?.votes?.[BY_VOTE.indexOf(construct)] ?? proposal.score) - proposal.score);
     if (pull > 0) proposal.reasons.push("its siblings have the same shape");
     proposal.score += pull;
-    return proposal;
-  });
+    proposals.push(proposal);
+  }
   return proposals.sort((a, b) => b.score - a.score);
 }

@@ -20,7 +20,8 @@ function markedItems(scope: Scope, first: Measured): Item[] {
     line.marker?.family === first.marker?.family && !isDeeper(line, first) ? at : [],
   );
   return starts.map((at, nth) => {
-    const [place, end = lines.length] = [placeAt(scope, at), starts[nth + 1]];
+    const place = placeAt(scope, at);
+    const end = starts[nth + 1] ?? lines.length;
     const children = readHanging(place, "item", place.line.marker?.text.length ?? 0, end);
     return { marker: markerFor(place.line), tight: place.line.gap === 0, children, ...spanOf(lines.slice(at, end)) };
   });
@@ -41,7 +42,8 @@ function unmarkedEntries(lines: Measured[], first: Measured): Measured[][] {
 /** The one block of this reading that takes all the lines of a scope, if there can be one. */
 export function readWhole(scope: Scope, reading: Reading): Block[] | undefined {
   const { lines, context } = scope;
-  const [place, span] = [placeAt(scope, 0), spanOf(lines)];
+  const place = placeAt(scope, 0);
+  const span = spanOf(lines);
   const { line, below } = place;
   switch (reading) {
     case "literal":

@@ -87,7 +87,8 @@ function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubt
 export function parse(facts: Facts, given: Answer[], diagnostics: Diagnostic[], observe?: Observer): Block[] {
   refuseDeepNesting(facts.lines);
   const anchors = new Anchors(facts.lines);
-  const [answers, doubts] = [new Answers(given, anchors), new Doubts()];
+  const answers = new Answers(given, anchors);
+  const doubts = new Doubts();
   const blocks = readBody(facts, answers, doubts, observe);
   // The lines of an extent that could not be used are missing from the blocks, so all is read again without it.
   const failed = answers.failedExtents();

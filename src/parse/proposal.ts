@@ -19,10 +19,10 @@ export interface Proposal {
 
 export function propose(reading: Reading, build: () => Parsed, base: number, evidence: Evidence[]): Proposal {
   const total: Proposal = { reading, score: base, reasons: [], build };
-  for (const [weight, name, holds] of evidence) {
+  evidence.forEach(({ 0: weight, 1: name, 2: holds }) => {
     const added = weight * Number(holds ?? 0);
     total.score += added;
     if (added > 0) total.reasons.push(name);
-  }
+  });
   return total;
 }

@@ -48,7 +48,8 @@ function isCarriedOver(lines: Measured[], at: number, line: Measured, above: Mea
 }
 
 export function kinshipOf(lines: Measured[], at: number, line: Measured): Kinship | undefined {
-  const [above, below] = [lines[at - 1], lines[at + 1]];
+  const above = lines[at - 1];
+  const below = lines[at + 1];
   const { marker, note, lead, ending, wordCount, glue, codeness } = line;
   if ((marker || note) && isCarriedOver(lines, at, line, above)) return undefined;
   if (marker || note) return { shape: note ? "note" : "item", style: marker?.family };
@@ -75,6 +76,7 @@ export function findRuns(lines: Measured[], kinship: typeof kinshipOf): (Run | u
   let open: Run[] = [];
   return lines.map((line, at) => {
     const kin = kinship(lines, at, line);
+    if (!kin && open.length === 0) return undefined;
     const isSibling = (run: Run): boolean =>
       run.shape === kin?.shape && run.style === kin.style && Math.abs(run.indent - line.indent) <= SLACK;
     // Any paragraph may open with a word and a colon, so only neighbours make a run of those.

@@ -61,20 +61,25 @@ export interface Place {
 export const NAMES_SAMPLE = /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
 
 export function placeAt(scope: Scope, at: number): Place {
-  const [above, line, below, run] = [scope.lines[at - 1], scope.lines[at], scope.lines[at + 1], scope.runs[at]];
+  const above = scope.lines[at - 1];
+  const line = scope.lines[at];
+  const below = scope.lines[at + 1];
+  const run = scope.runs[at];
   if (!line) throw new RangeError(`no line at index ${at}`);
   const leadsIn = (above?.ending === "colon" || above?.ending === "dangling") && !above.opensBody;
   const hasLeadIn = leadsIn && above.indent <= line.indent + SLACK;
   const isSetIn = line.indent > scope.margin + SLACK;
   const isDisplayed = isSetIn || (hasLeadIn && line.indent > above.indent);
   const opensContainer = at === 0 && line.gap === 0 && ["item", "note", "cell"].includes(scope.container);
-  const [hasSiblings, isSample] = [run?.members[1] !== undefined, hasLeadIn && NAMES_SAMPLE.test(above.text)];
+  const hasSiblings = run?.members[1] !== undefined;
+  const isSample = hasLeadIn && NAMES_SAMPLE.test(above.text);
   return { scope, at, line, above, below, run, hasSiblings, hasLeadIn, isSample, isSetIn, isDisplayed, opensContainer };
 }
 
 /** Whether a line belongs to the code around it though it stands left of all text, as a comment in column 0 may. */
 export function isStray({ lines, outerMargin }: Scope, at: number): boolean {
-  const [line, below] = [lines[at], lines[at + 1]];
+  const line = lines[at];
+  const below = lines[at + 1];
   if (line?.isFenced) return true;
   if (!line || line.indent >= outerMargin || (line.indent > 0 && line.form !== "comment")) return false;
   const isCode = line.codeness > 0 || (line.wordCount === 1 && line.opening === "lower" && line.ending === "colon");

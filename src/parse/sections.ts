@@ -10,7 +10,8 @@ const CENTRED = 12;
 
 /** The lines that may be a title wherever they stand. Those typed alike are a run across the whole document. */
 export function headingKinship(lines: Measured[], at: number, line: Measured): Kinship | undefined {
-  const [above, below] = [lines[at - 1], lines[at + 1]];
+  const above = lines[at - 1];
+  const below = lines[at + 1];
   const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
   const opens = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
   const isFarIn = line.indent >= CENTRED && below?.gap !== 0;

@@ -40,7 +40,8 @@ export interface DraftNote {
 
 /** The last of `count` rising values that is at most `limit`, by its index. */
 function lastUpTo(count: number, valueAt: (index: number) => number, limit: number): number {
-  let [low, high] = [0, count - 1];
+  let low = 0;
+  let high = count - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (valueAt(middle) <= limit) low = middle;

@@ -51,7 +51,8 @@ function leadsIn(block: Block | undefined, next: Block | undefined): boolean {
 }
 
 export function writeBlock(blocks: Block[], index: number, page: Page): void {
-  const [above, block] = [blocks[index - 1], blocks[index]];
+  const above = blocks[index - 1];
+  const block = blocks[index];
   switch (block?.kind) {
     case "paragraph":
       writeParagraph(block, leadsIn(block, blocks[index + 1]), page);

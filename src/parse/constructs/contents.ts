@@ -12,7 +12,8 @@ function nest(entries: Measured[][]): Item[] {
   for (let at = 0, entry = entries[0]; entry; entry = entries[at]) {
     const from = ++at;
     while (at < entries.length && depthOf(entries[at]) > depthOf(entry)) at++;
-    const [text, inner] = [paragraphOf(entry), nest(entries.slice(from, at))];
+    const text = paragraphOf(entry);
+    const inner = nest(entries.slice(from, at));
     const children = inner.length > 0 ? [text, listOf(inner)] : [text];
     items.push({ marker: "-", tight: true, children, first: text.first, last: (inner.at(-1) ?? text).last });
   }
@@ -26,7 +27,8 @@ export function proposeContents({ scope, at, line: first, opensContainer }: Plac
   const build = (): Parsed => {
     const entries: Measured[][] = [[first]];
     const end = endOf(scope.lines, at + 1, (line, index) => {
-      const [open = [], next] = [entries.at(-1), scope.lines[index + 1]];
+      const open = entries.at(-1) ?? [];
+      const next = scope.lines[index + 1];
       const resumes = line.sectionNumber && (next?.gap !== 0 || next.sectionNumber);
       if (scope.context.answerAt(line) || (line.gap > 0 && !resumes)) return false;
       return !line.sectionNumber && isDeeper(line, open[0] ?? first) ? open.push(line) : entries.push([line]);

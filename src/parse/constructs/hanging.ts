@@ -9,7 +9,8 @@ export function hangingEnd({ scope, at, line: first, run }: Place, length: numbe
   const { lines, margin, runs } = scope;
   const textIndent = first.indent + first.text.length - first.text.slice(length).trimStart().length;
   return endOf(lines, at + 1, (line, index) => {
-    const [above = first, kin] = [lines[index - 1], runs[index]];
+    const above = lines[index - 1] ?? first;
+    const kin = runs[index];
     const isAlike = kin !== undefined && kin.shape === run?.shape && kin.style === run.style;
     if (isStray(scope, index) && above !== first) return true;
     if (run?.shape === "lead" && scope.context.answerAt(line) === "title") return false;

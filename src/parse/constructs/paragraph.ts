@@ -2,11 +2,13 @@ import { paragraphOf } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
 import { codeness, endOf, isDeeper, isWrapped, passageAt, SLACK } from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
+import type { Parsed, Proposal } from "../proposal.js";
 import type { Place, Scope } from "../scope.js";
 
 /** A block with no marker must win by this much to begin within a paragraph, at the paragraph's own indent. */
 const INTERRUPTION = 1;
+/** What a paragraph loses by being indented, where it could be a quotation. */
+const SET_IN = -2;
 
 function isInterrupted(scope: Scope, at: number, by: number): boolean {
   const [best] = scope.context.readingsAt(scope, at);
@@ -55,5 +57,5 @@ export function proposeParagraph(place: Place): Proposal {
   };
   const mayBeQuoted = scope.container !== "note" && scope.container !== "document" && !place.opensContainer;
   const reasons = [line.codeness < 0 ? "it reads like English" : "nothing marks it as anything else"];
-  return { ...propose("paragraph", build, 0, [[-2, "it is indented", place.isSetIn && mayBeQuoted]]), reasons };
+  return { reading: "paragraph", score: place.isSetIn && mayBeQuoted ? SET_IN : 0, reasons, build };
 }

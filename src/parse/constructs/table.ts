@@ -25,7 +25,8 @@ function findGrid({ scope, at, line: first }: Place, crossesBlanks: boolean): [M
   const end = endOf(scope.lines, at, (line, index) => {
     if (line.indent < Math.min(first.indent, scope.margin) || index >= at + MOST_LINES) return false;
     if (line.indent + line.text.length > WIDEST_LINE || (index > at && scope.context.answerAt(line))) return false;
-    const [offset, next] = [line.indent - first.indent, scope.lines[index + 1]];
+    const offset = line.indent - first.indent;
+    const next = scope.lines[index + 1];
     // A rule inside the last cell is part of a drawing, and no border of the table.
     if (line.gap === 0 || index === at)
       return offset >= -LEFT_EDGE_SLACK && !(isBorder(line) && offset > LEFT_EDGE_SLACK);

@@ -40,7 +40,8 @@ function titleLines({ scope, at, line, below, forced }: Place): Measured[] {
 function typedAt(place: Place): Typed | undefined {
   const { scope, at, line, forced } = place;
   const overline = Number(line.form === "rule" && place.below?.gap === 0);
-  const [first, under] = [scope.lines[at + overline], scope.lines[at + overline + 1]];
+  const first = scope.lines[at + overline];
+  const under = scope.lines[at + overline + 1];
   const underline = Number(under?.gap === 0 && under.form === "rule" && Math.abs(under.indent - line.indent) <= SLACK);
   if (!first || (!forced && (first.form === "rule" || (overline > underline && under?.gap === 0)))) return undefined;
   const words = overline + underline > 0 ? [first] : titleLines(place);
@@ -53,8 +54,10 @@ function typedAt(place: Place): Typed | undefined {
   const isAmongFlush = scope.margin === 0 && first.ending === "colon" && !!scope.context.outline.open[0]?.number;
   const rules = underline ? (under?.text[0] ?? "").repeat(1 + overline) : "";
   const isMinor = !rules && (SERIES_MEMBER.test(typed) || isAmongFlush);
-  const [indent, end] = [isCentred ? 0 : line.indent, at + overline + words.length + underline];
-  const [last, text] = [words.at(-1) ?? first, typed.slice(stars).trim()];
+  const indent = isCentred ? 0 : line.indent;
+  const end = at + overline + words.length + underline;
+  const last = words.at(-1) ?? first;
+  const text = typed.slice(stars).trim();
   return { indent, number: first.sectionNumber, rules, stars, isMinor, first, last, text, end, isCentred };
 }
 
@@ -111,7 +114,8 @@ function placeEvidence(place: Place, typed: Typed): Evidence[] {
   const isLabel = typed.last.ending === "colon" && !isMarked;
   const headsText = isOverProse && !isOverDeeper && next?.opening === "capital";
   const isCentred = typed.isCentred && (!above || outline.open.length === 0 || headsText);
-  const [rank, standsFree] = [outline.rankOf(typed), !touches && !leadsIn(typed)];
+  const rank = outline.rankOf(typed);
+  const standsFree = !touches && !leadsIn(typed);
   const isFamiliar = outline.open.some((open) => open.rank === rank && !open.number === !typed.number);
   return [
     [2.6, "it stands left of the text around it", isOutdented],
