@@ -11,7 +11,7 @@ rmSync("dist", { recursive: true, force: true });
 await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, define: { VERSION: JSON.stringify(version) } });
 await build({ ...forNode, entryPoints: { index: "src/index.ts" } });
 await build({ ...common, entryPoints: { review: "src/review/browser/main.ts" } });
-for (const asset of ["src/cli/helper.py", "src/config/schema.json", "src/review/browser/review.css"])
+for (const asset of ["src/cli/python/helper.py", "src/config/schema.json", "src/review/browser/review.css"])
   copyFileSync(asset, `dist/${basename(asset)}`);
 
 const LICENCES = [

@@ -1,10 +1,10 @@
 import { CommanderError } from "commander";
 import { diagnostic } from "../diagnostics.js";
-import { asDiagnostic, EXIT, errorPath, Failure } from "./failure.js";
-import { FORMATS, type Format } from "./formats.js";
-import { createProgram } from "./program.js";
-import { Reporter } from "./reporter.js";
-import { Channel, harmless } from "./terminal.js";
+import { createProgram } from "./commands/program.js";
+import { asDiagnostic, EXIT, errorPath, Failure } from "./report/failure.js";
+import { FORMATS, type Format } from "./report/formats.js";
+import { Reporter } from "./report/reporter.js";
+import { Channel, harmless } from "./report/terminal.js";
 
 /** The format is looked up by hand, since the arguments may be what is wrong. */
 function formatAsked(args: string[]): Format {

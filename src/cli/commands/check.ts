@@ -2,9 +2,9 @@ import { byLine, type Diagnostic } from "../../diagnostics.js";
 import { draftOf } from "../../edit/fix/index.js";
 import { reportDirectLinks } from "../../edit/modern/direct-links.js";
 import { checkHeader } from "../../edit/modern/header.js";
-import { runDocutils } from "../python.js";
-import { loadAsItIs } from "../rst-files.js";
-import { type CommonFlags, type Loaded, Run } from "../run.js";
+import { runDocutils } from "../python/index.js";
+import { loadAsItIs } from "./rst-files.js";
+import { type CommonFlags, type Loaded, Run } from "./run.js";
 
 export interface CheckFlags extends CommonFlags {
   sphinx?: boolean;

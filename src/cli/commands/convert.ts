@@ -1,15 +1,15 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
-import { asDiagnostic, Failure } from "../failure.js";
-import type { Input } from "../inputs.js";
-import { sweep } from "../leftovers.js";
-import { distinctFiles, refuseCollisions } from "../outputs.js";
-import { withExtension } from "../paths.js";
-import { readIfPresent, STANDARD_INPUT } from "../read-file.js";
-import type { FileReport } from "../reporter.js";
-import { type CommonFlags, type Loaded, Run } from "../run.js";
-import { writeSafely } from "../write-file.js";
+import type { Input } from "../files/inputs.js";
+import { sweep } from "../files/leftovers.js";
+import { distinctFiles, refuseCollisions } from "../files/outputs.js";
+import { withExtension } from "../files/paths.js";
+import { readIfPresent, STANDARD_INPUT } from "../files/read-file.js";
+import { writeSafely } from "../files/write-file.js";
+import { asDiagnostic, Failure } from "../report/failure.js";
+import type { FileReport } from "../report/reporter.js";
+import { type CommonFlags, type Loaded, Run } from "./run.js";
 
 export interface ConvertFlags extends CommonFlags {
   outDir?: string;

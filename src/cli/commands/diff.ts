@@ -1,7 +1,7 @@
 import { alignByOrigin, identical, sameButForSpace } from "../../patch/align.js";
-import { distinctFiles } from "../outputs.js";
-import { patchFor } from "../patches.js";
-import { type CommonFlags, Run } from "../run.js";
+import { distinctFiles } from "../files/outputs.js";
+import { patchFor } from "../report/patches.js";
+import { type CommonFlags, Run } from "./run.js";
 
 export interface DiffFlags extends CommonFlags {
   ignoreAllSpace?: boolean;

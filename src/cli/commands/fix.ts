@@ -2,15 +2,15 @@ import { isUtf8 } from "node:buffer";
 import { diagnostic, Refusal } from "../../diagnostics.js";
 import { fix } from "../../edit/fix/index.js";
 import { alignByOrigin, identical } from "../../patch/align.js";
-import { asDiagnostic } from "../failure.js";
-import { distinctFiles } from "../outputs.js";
-import { patchFor } from "../patches.js";
-import { STANDARD_INPUT } from "../read-file.js";
-import type { FileReport } from "../reporter.js";
-import { loadAsItIs } from "../rst-files.js";
-import { type CommonFlags, type Loaded, Run } from "../run.js";
-import type { Settings } from "../settings.js";
-import { writeSafely } from "../write-file.js";
+import { distinctFiles } from "../files/outputs.js";
+import { STANDARD_INPUT } from "../files/read-file.js";
+import type { Settings } from "../files/settings.js";
+import { writeSafely } from "../files/write-file.js";
+import { asDiagnostic } from "../report/failure.js";
+import { patchFor } from "../report/patches.js";
+import type { FileReport } from "../report/reporter.js";
+import { loadAsItIs } from "./rst-files.js";
+import { type CommonFlags, type Loaded, Run } from "./run.js";
 
 export interface FixFlags extends CommonFlags {
   diff?: boolean;

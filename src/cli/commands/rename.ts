@@ -4,13 +4,13 @@ import { convert } from "../../convert.js";
 import { diagnostic } from "../../diagnostics.js";
 import { read } from "../../read/index.js";
 import { open } from "../../read/mail.js";
-import { asDiagnostic, Failure } from "../failure.js";
-import type { Input } from "../inputs.js";
-import { sweep } from "../leftovers.js";
-import { hasExtension, withExtension } from "../paths.js";
-import { readLimited, STANDARD_INPUT } from "../read-file.js";
-import type { FileReport } from "../reporter.js";
-import { type CommonFlags, Run } from "../run.js";
+import type { Input } from "../files/inputs.js";
+import { sweep } from "../files/leftovers.js";
+import { hasExtension, withExtension } from "../files/paths.js";
+import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
+import { asDiagnostic, Failure } from "../report/failure.js";
+import type { FileReport } from "../report/reporter.js";
+import { type CommonFlags, Run } from "./run.js";
 
 export interface RenameFlags extends CommonFlags {
   dryRun?: boolean;

@@ -5,12 +5,12 @@ import { convertTraced } from "../../convert.js";
 import { byLine, type Diagnostic } from "../../diagnostics.js";
 import { reviewOptions } from "../../review/desk.js";
 import type { Site } from "../../review/site.js";
-import { Failure } from "../failure.js";
-import { runDocutils, type Submission } from "../python.js";
-import { readLimited, STANDARD_INPUT } from "../read-file.js";
-import { type CommonFlags, type Loaded, Run } from "../run.js";
-import { INDEX, pageNames, refuseForeignFiles, writeSite } from "../static-site.js";
-import { Channel } from "../terminal.js";
+import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
+import { runDocutils, type Submission } from "../python/index.js";
+import { Failure } from "../report/failure.js";
+import { Channel } from "../report/terminal.js";
+import { INDEX, pageNames, refuseForeignFiles, writeSite } from "../server/static-site.js";
+import { type CommonFlags, type Loaded, Run } from "./run.js";
 
 export interface ReviewFlags extends CommonFlags {
   outDir?: string;

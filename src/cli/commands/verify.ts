@@ -4,16 +4,16 @@ import { checkGoldenSettings, FORMAT_VERSION, GOLDEN_NAME } from "../../config/f
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { alignAny } from "../../patch/align-any.js";
-import { asDiagnostic, Failure } from "../failure.js";
-import { type Input, searchFolder } from "../inputs.js";
-import { refuseCollisions } from "../outputs.js";
-import { patchFor } from "../patches.js";
-import { withExtension } from "../paths.js";
-import { readIfPresent } from "../read-file.js";
-import type { FileReport } from "../reporter.js";
-import { type CommonFlags, type Loaded, Run } from "../run.js";
-import { readChecked } from "../settings.js";
-import { writeSafely } from "../write-file.js";
+import { type Input, searchFolder } from "../files/inputs.js";
+import { refuseCollisions } from "../files/outputs.js";
+import { withExtension } from "../files/paths.js";
+import { readIfPresent } from "../files/read-file.js";
+import { readChecked } from "../files/settings.js";
+import { writeSafely } from "../files/write-file.js";
+import { asDiagnostic, Failure } from "../report/failure.js";
+import { patchFor } from "../report/patches.js";
+import type { FileReport } from "../report/reporter.js";
+import { type CommonFlags, type Loaded, Run } from "./run.js";
 
 export interface VerifyFlags extends CommonFlags {
   update?: boolean;

@@ -3,8 +3,8 @@ import { applyEdits, modify } from "jsonc-parser";
 import { applyChange, type Change } from "../../config/changes.js";
 import { type Config, checkConfig, FORMAT_VERSION } from "../../config/formats.js";
 import { decode } from "../../read/decode.js";
-import { readChecked } from "../settings.js";
-import { writeSafely } from "../write-file.js";
+import { readChecked } from "../files/settings.js";
+import { writeSafely } from "../files/write-file.js";
 
 const NEW_FILE = `{\n  "version": ${FORMAT_VERSION}\n}\n`;
 const INDENT = /^[ \t]+(?=")/m;

@@ -7,8 +7,8 @@ import type { Config } from "../../config/formats.js";
 import { listOf, Mistake } from "../../config/validate.js";
 import type { Diagnostic } from "../../diagnostics.js";
 import { ASSETS, type Site, securityPolicy, sitePage } from "../../review/site.js";
-import { assetPath } from "../assets.js";
-import { asDiagnostic, errorCode, Failure } from "../failure.js";
+import { assetPath } from "../files/assets.js";
+import { asDiagnostic, errorCode, Failure } from "../report/failure.js";
 import { readConfig, saveChanges } from "./config-file.js";
 import { admit, Rejection, readJson } from "./requests.js";
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { EXIT } from "./failure.js";
 import { annotation, colouredDiff, type Format, jsonText, textLine } from "./formats.js";
 import { Channel, harmless, harmlessLine } from "./terminal.js";

@@ -1,5 +1,5 @@
-import type { Input } from "./inputs.js";
-import { hasExtension } from "./paths.js";
+import type { Input } from "../files/inputs.js";
+import { hasExtension } from "../files/paths.js";
 import type { Loaded, Run } from "./run.js";
 
 /** Failures to convert, which say nothing against a file that is reST. */

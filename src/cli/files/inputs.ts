@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { asDiagnostic } from "./failure.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { asDiagnostic } from "../report/failure.js";
 import { hasExtension, isWithin } from "./paths.js";
 import { bracketReadings, GLOB_SYNTAX, isFolder, splitAtFolder } from "./patterns.js";
 import { STANDARD_INPUT } from "./read-file.js";

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { errorCode } from "./failure.js";
+import { errorCode } from "../report/failure.js";
 
 const SUFFIX = ".pep2rst-tmp";
 /** Leaves room for the rest within the 255 bytes that a name may have. */

@@ -1,4 +1,4 @@
-import { type Code, type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
+import { type Code, type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 
 export const EXIT = { success: 0, findings: 1, failure: 2 } as const;
 

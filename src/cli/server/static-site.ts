@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ASSETS, GENERATOR, type Site, signpostPage, sitePage } from "../review/site.js";
-import { assetPath } from "./assets.js";
-import { Failure } from "./failure.js";
-import { withExtension } from "./paths.js";
-import { readIfPresent } from "./read-file.js";
-import { writeSafely } from "./write-file.js";
+import { ASSETS, GENERATOR, type Site, signpostPage, sitePage } from "../../review/site.js";
+import { assetPath } from "../files/assets.js";
+import { withExtension } from "../files/paths.js";
+import { readIfPresent } from "../files/read-file.js";
+import { writeSafely } from "../files/write-file.js";
+import { Failure } from "../report/failure.js";
 
 export const INDEX = "index.html";
 const UNSAFE_IN_NAME = /[^\p{L}\p{N}._-]+/gu;

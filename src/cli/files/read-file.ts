@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { checkSize } from "../limits.js";
-import { errorCode } from "./failure.js";
-import { pause } from "./terminal.js";
+import { checkSize } from "../../limits.js";
+import { errorCode } from "../report/failure.js";
+import { pause } from "../report/terminal.js";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 64 * 1024;

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { errorCode } from "./failure.js";
+import { errorCode } from "../report/failure.js";
 import { sweep, temporaryFor } from "./leftovers.js";
 
 const PERMISSIONS = 0o7777;

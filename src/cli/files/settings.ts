@@ -2,14 +2,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import type { ParseErrorCode } from "jsonc-parser";
-import { fileKey, optionsOf } from "../config/files.js";
-import { CONFIG_NAME, type Config, checkConfig, DEFAULT_DIRECT_LINK_PEPS, FORMAT_VERSION } from "../config/formats.js";
-import { Mistake } from "../config/validate.js";
-import { Refusal } from "../diagnostics.js";
-import type { ConvertOptions, Style } from "../options.js";
-import { decode } from "../read/decode.js";
-import { encodingNamed } from "../read/encodings.js";
-import { asDiagnostic, Failure } from "./failure.js";
+import { fileKey, optionsOf } from "../../config/files.js";
+import {
+  CONFIG_NAME,
+  type Config,
+  checkConfig,
+  DEFAULT_DIRECT_LINK_PEPS,
+  FORMAT_VERSION,
+} from "../../config/formats.js";
+import { Mistake } from "../../config/validate.js";
+import { Refusal } from "../../diagnostics.js";
+import type { ConvertOptions, Style } from "../../options.js";
+import { decode } from "../../read/decode.js";
+import { encodingNamed } from "../../read/encodings.js";
+import { asDiagnostic, Failure } from "../report/failure.js";
 import { ignoreMatcher } from "./ignore.js";
 import { withSlashes } from "./paths.js";
 

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { STYLES } from "../options.js";
-import { FORMATS } from "./formats.js";
+import { STYLES } from "../../options.js";
+import { FORMATS } from "../report/formats.js";
 
 /** The build takes this from package.json. */
 declare const VERSION: string;
@@ -55,7 +55,7 @@ export function createProgram(exit: (code: number) => void): Command {
       "after",
       examples("convert peps", "convert 'peps/pep-02*.txt' --out-dir rst --style modern", "convert - < draft.txt"),
     )
-    .action(async (paths, flags) => exit(await (await import("./commands/convert.js")).convertCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./convert.js")).convertCommand(paths, flags)));
 
   withCommonOptions(
     command("rename", "rename each NAME.txt that is reST by now to NAME.rst; nothing is overwritten")
@@ -63,7 +63,7 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--dry-run", "list what would happen, and rename nothing"),
   )
     .addHelpText("after", examples("rename --dry-run peps", "rename peps"))
-    .action(async (paths, flags) => exit(await (await import("./commands/rename.js")).renameCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./rename.js")).renameCommand(paths, flags)));
 
   withCommonOptions(
     command("diff", "show what convert --in-place would do, as a patch")
@@ -72,7 +72,7 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--exit-code", "exit 1 if anything would change"),
   )
     .addHelpText("after", examples("diff -w pep-0001.txt", "diff peps | git apply"))
-    .action(async (paths, flags) => exit(await (await import("./commands/diff.js")).diffCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./diff.js")).diffCommand(paths, flags)));
 
   withCommonOptions(
     command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst")
@@ -81,7 +81,7 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--expected <dir>", "take the expected files from this folder"),
   )
     .addHelpText("after", examples("verify", "verify legacy --expected rst --update"))
-    .action(async (folder, flags) => exit(await (await import("./commands/verify.js")).verifyCommand(folder, flags)));
+    .action(async (folder, flags) => exit(await (await import("./verify.js")).verifyCommand(folder, flags)));
 
   withCommonOptions(
     command("fix", "repair the notes and citations of files that are reST already, in place")
@@ -90,7 +90,7 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--check", "exit 1 if a file would change, and write nothing"),
   )
     .addHelpText("after", examples("fix --diff peps", "fix --style modern pep-0001.rst", "fix --check peps"))
-    .action(async (paths, flags) => exit(await (await import("./commands/fix.js")).fixCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./fix.js")).fixCommand(paths, flags)));
 
   withCommonOptions(
     command("check", "say whether files will build, converting plain text in memory first")
@@ -99,7 +99,7 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--python <path>", "the Python that has docutils"),
   )
     .addHelpText("after", examples("check peps", "check --style modern --sphinx peps"))
-    .action(async (paths, flags) => exit(await (await import("./commands/check.js")).checkCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./check.js")).checkCommand(paths, flags)));
 
   withCommonOptions(
     command("review", "correct the pages in a browser; each change is saved to the configuration")
@@ -118,7 +118,7 @@ export function createProgram(exit: (code: number) => void): Command {
       "after",
       examples("review peps", "review pep-0001.txt --port 8080 --no-open", "review peps --out-dir review"),
     )
-    .action(async (paths, flags) => exit(await (await import("./commands/review.js")).reviewCommand(paths, flags)));
+    .action(async (paths, flags) => exit(await (await import("./review.js")).reviewCommand(paths, flags)));
 
   return program;
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics.js";
+import type { Diagnostic } from "../../diagnostics.js";
 import { type Colors, harmless, harmlessLine } from "./terminal.js";
 
 export const FORMATS = ["text", "json", "github"] as const;

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
-import { linesOf, type Match } from "../patch/align.js";
-import { unifiedDiff } from "../patch/unified.js";
-import { realOrPlain } from "./outputs.js";
-import { withSlashes } from "./paths.js";
+import { linesOf, type Match } from "../../patch/align.js";
+import { unifiedDiff } from "../../patch/unified.js";
+import { realOrPlain } from "../files/outputs.js";
+import { withSlashes } from "../files/paths.js";
 
 type Align = (before: string[], after: string[]) => Match[];
 

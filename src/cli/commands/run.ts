@@ -1,12 +1,12 @@
-import { convertTraced, type TracedResult } from "../convert.js";
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import type { ConvertOptions } from "../options.js";
-import { asDiagnostic } from "./failure.js";
-import { findInputs, type Input, type Search } from "./inputs.js";
-import { suspicion } from "./neighbours.js";
-import { readLimited, STANDARD_INPUT } from "./read-file.js";
-import { Reporter, type ReportOptions } from "./reporter.js";
-import { type SettingFlags, Settings } from "./settings.js";
+import { convertTraced, type TracedResult } from "../../convert.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { ConvertOptions } from "../../options.js";
+import { findInputs, type Input, type Search } from "../files/inputs.js";
+import { suspicion } from "../files/neighbours.js";
+import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
+import { type SettingFlags, Settings } from "../files/settings.js";
+import { asDiagnostic } from "../report/failure.js";
+import { Reporter, type ReportOptions } from "../report/reporter.js";
 
 export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent" | "failsOnSuspects"> & { all?: boolean };
 type RunOptions = CommonFlags & ReportOptions & Pick<Search, "mayFindNothing">;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { assetPath } from "./assets.js";
-import { Failure } from "./failure.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { assetPath } from "../files/assets.js";
+import { Failure } from "../report/failure.js";
 
 const CANDIDATES = ["python3", "python", "/usr/bin/python3"];
 const MISSING_PACKAGE = 3;

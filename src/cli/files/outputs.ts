@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { Failure } from "./failure.js";
+import { Failure } from "../report/failure.js";
 import type { Input } from "./inputs.js";
 
 /** Names that differ only in case are one file on these systems. */
