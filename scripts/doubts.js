@@ -5,7 +5,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { here, pep2rst } from "./bench/measure.js";
+import { pep2rst } from "./bench/measure.js";
+import { heldOut, requirePart, root } from "./corpus-folder.js";
 
 const DISAGREEMENT = /^(\S+) disagreements (\d+): (?:extra|missed) (?!code|cite)/gm;
 const ITEM = /^\s*(?:[-*+o]|___|\(?\w{1,3}[.)]|\[\w+\]) /;
@@ -15,8 +16,8 @@ const options = {
   "least-covered": { type: "string", default: "0" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
-const pairs = positionals[0] ?? here("../../../shared/corpus/pairs");
-const referee = here("../../../shared/referee/referee");
+const pairs = positionals[0] ?? requirePart("pairs");
+const referee = join(root, "referee/referee");
 const run = (command, args) => execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
 
 /** The lines at which a block of the source begins: after a blank line, or at a marker. */
@@ -53,10 +54,10 @@ try {
   console.log(`${"doubts".padEnd(22)} ${count}`);
   share("blocks flagged", blocks);
   const covered = share("disagreements covered", disagreements);
-  const heldOut = readFileSync(here("../../.ci/held-out"), "utf8").split("\n");
+  const held = heldOut();
   share(
     "of those held out",
-    disagreements.filter(([name]) => heldOut.includes(name)),
+    disagreements.filter(([name]) => held.includes(name)),
   );
   if (count > Number(values["most-doubts"]) || covered < Number(values["least-covered"])) process.exitCode = 1;
 } finally {

@@ -33,14 +33,17 @@ describe.skipIf(!corpus)("the corpus", () => {
     expect(paths.filter((path) => convert(read(path)).status !== "skipped")).toEqual([]);
   });
 
-  test("a pasted copy gets its header first, and its titles, lists and notes back", () => {
-    const result = convert(read(`pasted/${readdirSync(join(corpus, "pasted"))[0]}`));
-    expect(result.text).toMatch(/^PEP: 1\n/);
-    expect(codes(result)).toEqual(expect.arrayContaining(["outside-text", "layout-damaged"]));
-    expect(result.text.match(/^=+$/gm)).toHaveLength(10);
-    expect(result.text.match(/^\.\. \[\d\]/gm)).toHaveLength(7);
-    expect(result.text.match(/^\d\. .*\n {3}\S/gm)).toHaveLength(8);
-  });
+  test.skipIf(!optional("pasted copy"))(
+    "a pasted copy gets its header first, and its titles, lists and notes back",
+    () => {
+      const result = convert(read(`pasted/${readdirSync(join(corpus, "pasted"))[0]}`));
+      expect(result.text).toMatch(/^PEP: 1\n/);
+      expect(codes(result)).toEqual(expect.arrayContaining(["outside-text", "layout-damaged"]));
+      expect(result.text.match(/^=+$/gm)).toHaveLength(10);
+      expect(result.text.match(/^\.\. \[\d\]/gm)).toHaveLength(7);
+      expect(result.text.match(/^\d\. .*\n {3}\S/gm)).toHaveLength(8);
+    },
+  );
 
   test.each(["0383", "0403", "0408", "0439", "3000", "3111", "3153"])("fix links the citations of PEP %s", (number) => {
     const linked = (text) => text.match(/(?<![\w])\[#?\w*\]_/g).length;

@@ -6,15 +6,15 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { here, pep2rst } from "./measure.js";
+import { requirePart } from "../corpus-folder.js";
+import { pep2rst } from "./measure.js";
 
 const CHANGES = 15;
-const corpus = here("../../../shared/corpus");
-const legacyFiles = () =>
+const legacyFiles = (corpus) =>
   readdirSync(corpus, { recursive: true })
     .filter((path) => path.endsWith(".txt"))
     .map((path) => join(corpus, path));
-const file = process.argv[2] ?? legacyFiles().sort((a, b) => statSync(b).size - statSync(a).size)[0];
+const file = process.argv[2] ?? legacyFiles(requirePart(".")).sort((a, b) => statSync(b).size - statSync(a).size)[0];
 
 /** Gives the next doubted passage the reading of this key, and waits for the frame. */
 async function change(key) {

@@ -1,4 +1,6 @@
-// Times whole processes against the floor. Usage: node scripts/bench/speed.js [FOLDER of legacy files]
+// Times whole processes against the floor, or against another commit.
+// Usage: node scripts/bench/speed.js [--against COMMIT] [FOLDER of legacy files]
+import { execFileSync } from "node:child_process";
 import {
   copyFileSync,
   existsSync,
@@ -12,13 +14,16 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { requirePart, root } from "../corpus-folder.js";
 import { here, medians, peakMegabytes, pep2rst } from "./measure.js";
 
 const ROUNDS = 15;
 const SLOW_ROUNDS = 5;
 const MANY_FILES = 3000;
 
-const corpus = process.argv[2] ?? here("../../../shared/corpus/pairs/legacy");
+const { values, positionals } = parseArgs({ options: { against: { type: "string" } }, allowPositionals: true });
+const corpus = positionals[0] ?? requirePart("pairs/legacy");
 if (!existsSync(corpus)) throw new Error(`${corpus} does not exist; name a folder of plain-text proposals`);
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
 const out = join(scratch, "out");
@@ -49,7 +54,25 @@ function compare(work, job, baseline, against, rounds = ROUNDS) {
   );
 }
 
-try {
+/** Builds another commit in a clone of its own, and times the two side by side. */
+function compareWithCommit(commit) {
+  const clone = join(scratch, "clone");
+  const run = (command, args, cwd) =>
+    execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  const id = run("git", ["rev-parse", "--verify", `${commit}^{commit}`], root).trim();
+  run("git", ["clone", "--quiet", "--no-checkout", root, clone]);
+  run("git", ["checkout", "--quiet", id], clone);
+  run("npm", ["ci", "--silent"], clone);
+  const job = convert(corpus);
+  compare(
+    `convert, ${files.length} files`,
+    job,
+    { ...job, args: job.args.with(0, join(clone, "bin/pep2rst.js")) },
+    commit,
+  );
+}
+
+function compareWithFloor() {
   compare(
     `convert, ${files.length} files`,
     convert(corpus),
@@ -70,6 +93,11 @@ try {
       .toFixed(0)
       .padStart(6)} MB`,
   );
+}
+
+try {
+  if (values.against) compareWithCommit(values.against);
+  else compareWithFloor();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

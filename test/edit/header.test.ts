@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { draftOf, fix } from "../../src/edit/fix/index.js";
 import { FIELDS } from "../../src/edit/modern/fields.js";
@@ -80,7 +79,7 @@ test("an initial loses the escape that python/peps rejects, with a notice", () =
   });
 });
 
-const corpus = optional("corpus");
+const verdicts = optional("header verdicts");
 
 function withValue(name, value) {
   const fields = new Map(
@@ -100,8 +99,8 @@ function isAccepted(text) {
   return diagnostics.length === 0;
 }
 
-test.skipIf(!corpus)("every verdict of python/peps is ours, and fix keeps, mends or reports each value", () => {
-  const rows = readFileSync(join(corpus, "header-verdicts.jsonl"), "utf8").trim().split("\n").map(JSON.parse);
+test.skipIf(!verdicts)("every verdict of python/peps is ours, and fix keeps, mends or reports each value", () => {
+  const rows = readFileSync(verdicts, "utf8").trim().split("\n").map(JSON.parse);
   expect(rows.length).toBeGreaterThan(1800);
   const disagreeing = rows.filter(({ field, value, accepted }) => {
     const source = withValue(field, value);

@@ -6,6 +6,7 @@ It shares nothing with the product, so that it can judge it.
 import io
 import json
 import sys
+from typing import Any
 
 from docutils import core, nodes
 from docutils.parsers import rst
@@ -14,9 +15,9 @@ from docutils.readers import standalone
 try:
     from docutils.utils import roman
 except ImportError:  # Debian ships it as a package of its own
-    import roman
+    import roman  # type: ignore[no-redef]
 
-SETTINGS = {"report_level": 2, "halt_level": 5, "doctitle_xform": False, "docinfo_xform": False, "_disable_config": True}
+SETTINGS: dict[str, Any] = {"report_level": 2, "halt_level": 5, "doctitle_xform": False, "docinfo_xform": False, "_disable_config": True}
 COUNTS = {
     "arabic": str,
     "loweralpha": lambda n: chr(ord("a") + n - 1),
@@ -51,7 +52,8 @@ def is_unseen(node):
 def leaves(tree):
     """Each block that holds text: where it stands, what it is, its text, and its inline markup."""
     for node in tree.findall(lambda node: isinstance(node, (nodes.TextElement, nodes.transition))):
-        around, parent = [], node
+        around: list[nodes.Element] = []
+        parent = node
         while (parent := parent.parent) is not None:
             around.insert(0, parent)
         if isinstance(node, (nodes.Inline, nodes.label, nodes.comment)) or any(is_unseen(outer) for outer in around):

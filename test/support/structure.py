@@ -8,13 +8,14 @@ import json
 import re
 import sys
 from multiprocessing import Pool
+from typing import Any
 
 from docutils import core, nodes
 from docutils.parsers import rst
 from docutils.parsers.rst import directives, roles
 from docutils.readers import standalone
 
-SETTINGS = {
+SETTINGS: dict[str, Any] = {
     "report_level": 2,
     "halt_level": 5,
     "doctitle_xform": False,

@@ -1,10 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { corpusPart, root } from "../../scripts/corpus-folder.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const corpus = join(root, "../shared/corpus");
+export { root };
 
 const pythonWith = (name) =>
   ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", `import ${name}`]).status === 0);
@@ -15,7 +14,9 @@ const FINDERS = {
   docutils: () => pythonWith("docutils"),
   sphinx: () => pythonWith("sphinx"),
   chromium: () => onPath("chromium", "chromium-browser", "google-chrome"),
-  corpus: () => (existsSync(corpus) ? corpus : undefined),
+  corpus: () => corpusPart("."),
+  "header verdicts": () => corpusPart("header-verdicts.jsonl"),
+  "pasted copy": () => corpusPart("pasted"),
   git: () => onPath("git"),
   patch: () => onPath("patch"),
   script: () => (process.platform === "linux" ? onPath("script") : undefined),

@@ -13,10 +13,9 @@ import os
 import re
 import sys
 import tempfile
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 if TYPE_CHECKING:
-    from docutils.parsers.rst.states import Inliner
     from sphinx.application import Sphinx
 
 MISSING_PACKAGE = 3
@@ -129,7 +128,7 @@ class InertDirective(CodeDirective):
 
 
 def numbered_role(
-    name: str, raw: str, text: str, line: int, inliner: Inliner, *_: object
+    name: str, raw: str, text: str, line: int, inliner: Any, *_: object
 ) -> tuple[list[nodes.Node], list[nodes.Node]]:
     match = re.fullmatch(r"(?s)(?:(.+?)\s*<)?(\d+)(#[^>]*)?>?", text)
     if not match:
@@ -243,7 +242,7 @@ def build_with_sphinx(documents: list[dict], results: list[dict]) -> None:
 def main() -> None:
     request = json.loads(sys.stdin.buffer.read())
     documents = request["documents"]
-    results = [{"findings": []} for _ in documents]
+    results: list[dict] = [{"findings": []} for _ in documents]
     if request.get("sphinx"):
         try:
             build_with_sphinx(documents, results)
