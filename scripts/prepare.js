@@ -7,6 +7,7 @@ const run = (command) => execSync(command, { encoding: "utf8", stdio: ["ignore",
 
 // For a global install from git, npm runs a second global install in its temporary clone. That leaves out the tools
 // of the build, and puts a link to the clone, which is about to be deleted, where the package is to be unpacked.
+// It also deletes the dependencies that were unpacked there, which is why the package bundles them.
 if (!existsSync("node_modules/esbuild"))
   run("npm ci --global=false --location=project --prefix . --include=dev --ignore-scripts");
 if (process.env._PACOTE_NO_PREPARE_) {
