@@ -12,7 +12,8 @@ const UNUSUAL_KEYWORDS = setOf("def del elif exec lambda");
 const OTHER_KEYWORDS = setOf(`assert break catch class continue else finally global import pass print raise receive
   return self switch try yield`);
 /** Keywords that can stand before "statement" or "clause" as its name. */
-const STATEMENTS = setOf(`assert break continue def del elif else except exec finally global import print raise return
+export const STATEMENTS =
+  setOf(`assert break continue def del elif else except exec finally global import print raise return
   try while with yield`);
 const CONNECTIVES = setOf("with while");
 const DETERMINERS = setOf("the The a A an An each Each every one this This new no nested");
@@ -35,8 +36,6 @@ const DASH_AFTER_WORD = /[a-z]--\s/;
 const SIGNS_OFF = /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.)\]]*$|-[A-Za-z]{2,3}\]/my;
 /** How far from a word its sentence is searched. */
 const REACH = 80;
-
-export const mayNameStatement = (word: string): boolean => STATEMENTS.has(word);
 
 export function isKeyword(word: string): boolean {
   return LITTLE_KEYWORDS.has(word) || OTHER_KEYWORDS.has(word) || UNUSUAL_KEYWORDS.has(word);

@@ -1,33 +1,34 @@
-import { remembering } from "../text/memo.js";
+import { WordTable } from "../text/word-table.js";
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
-import { isCodeInContext, isEnglishConstant, mayNameStatement } from "./context.js";
+import { isCodeInContext, isEnglishConstant, STATEMENTS } from "./context.js";
 import { joinBrackets, joinOperators, operandAt } from "./expressions.js";
-import { mayOpenPhrase, readPhrase } from "./phrases.js";
+import { PHRASE_OPENERS, readPhrase } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
 import { markSeries, seriesIn } from "./series.js";
 import { isCodeWord } from "./shapes.js";
 import { asCode, isCode, type Unit } from "./units.js";
-import type { Passage, Word } from "./words.js";
+import { isLetter, type Passage, type Word } from "./words.js";
 
-const ORDINARY = /^(?:[a-z]+|(?!None|True|False|Ellipsis)[A-Z][a-z]*)$/;
+const CONSTANTS = "None|True|False|Ellipsis";
+const ORDINARY = new RegExp(`^(?:[a-z]+|(?!${CONSTANTS})[A-Z][a-z]*)$`);
 const MAY_BE_AUTHORED = /[`*_]/;
-const OPENS_WITH_SIGN = "(*<>=!+/%|&:^-";
 /** No name is longer, and the bound keeps every test of a word's shape quick. */
 const LONGEST_WORD = 400;
 
-const isPlainWord = remembering(
-  (text) => ORDINARY.test(text) && text.length < LONGEST_WORD && !mayOpenPhrase(text) && !mayNameStatement(text),
+const TELLING_WORDS = [...CONSTANTS.split("|"), ...PHRASE_OPENERS, ...STATEMENTS];
+const PLAIN_WORDS = new WordTable(
+  TELLING_WORDS.map((word) => [word, false]),
+  true,
 );
 
 /** Most words are English, with no mark before them and no sign after, so that nothing more need be asked. */
 function isPlainAt({ text, vocabulary }: Passage, word: Word, next: Word | undefined): boolean {
-  if (word.from < word.start || !isPlainWord(word.text) || vocabulary.plainNames.has(word.text)) return false;
-  const sign = next && word.to === word.end ? text.charAt(next.from) : "";
-  return (
-    (word.to === word.end || ",.".includes(text.slice(word.end, word.to))) &&
-    (sign === "" || !OPENS_WITH_SIGN.includes(sign))
-  );
+  if (word.from < word.start || !PLAIN_WORDS.at(text, word.start, word.end) || word.end - word.start >= LONGEST_WORD)
+    return false;
+  if (vocabulary.plainNames.size > 0 && vocabulary.plainNames.has(word.text)) return false;
+  if (word.to > word.end) return word.to === word.end + 1 && (text[word.end] === "," || text[word.end] === ".");
+  return !next || isLetter(text.charCodeAt(next.from));
 }
 
 /** The units that open in the word at `at`, which has been read as far as `from`. */

@@ -26,7 +26,7 @@ function bracketed(text: string, at: number): string | undefined {
   return COMPREHENSION.test(list) ? list : undefined;
 }
 
-export const mayOpenPhrase = (word: string): boolean => word === "from" || word === "import" || C_TYPES.has(word);
+export const PHRASE_OPENERS = ["from", "import", ...C_TYPES];
 
 function patternFor({ text, vocabulary }: Passage, word: Word): RegExp | undefined {
   if (word.text === "from" || word.text === "import") return IMPORT;

@@ -35,7 +35,7 @@ const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
 const MOST_MARKS = 8;
 
 const LOWER_CASE_BIT = 32;
-const isLetter = (code: number): boolean => (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
+export const isLetter = (code: number): boolean => (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
 
 function wordAt(text: string, from: number, to: number): Word {
   const isBare = isLetter(text.charCodeAt(from)) && isLetter(text.charCodeAt(to - 1));

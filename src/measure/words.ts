@@ -1,4 +1,4 @@
-import { remembering } from "../text/memo.js";
+import { WordTable } from "../text/word-table.js";
 
 /** The words of a line, by class. */
 export interface Words {
@@ -34,7 +34,6 @@ export const LITTLE_WORDS = new Map([
 /** A word of any script within the punctuation of a sentence, which may include a citation. */
 const WORD =
   /^([("'“‘«*_[]{0,2})([\p{L}\p{M}]+(?:[-'’/]+[\p{L}\p{M}]+)*|[ei]\.[ge])[)"'”’»*_\]-]{0,2}[.,;:!?]{0,3}[)"'\]]?(?:\[\d+\][.,;:]?)?$/u;
-const PLAIN_WORD = /^[A-Za-z][a-z]+$/;
 const HUMP = /[a-z][A-Z]/;
 const CAPITALS = /^[A-Z]{2,}$/;
 const NUMBER_OR_DASH = /^[([]?(?:[\d.,%]+|--?|[–—])[)\].,;:]*$/;
@@ -43,11 +42,12 @@ const SYMBOL = /[=(){}[\]<>*+|\\_$%&^~@;]|\w[./:]\w|[\da-f]{16}|^--?[a-z]/;
 const TANGLE = /(?:[=({[<*+|][^=({[<*+|]*){3}/;
 /** Nobody writes programs in these scripts. Some put no space between words, so three letters count as one. */
 const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]{2,3}/g;
-const LONG_LOWER_CASE = /^(?!(?:with|from|into|over|versus)\b)\p{Ll}[\p{Ll}'-]{3,}[.,;:?)]?$/u;
+/** These stay in lower case even in a title. */
+const TITLE_CASE_EXEMPT = "with|from|into|over|versus";
+const LONG_LOWER_CASE = new RegExp(`^(?!(?:${TITLE_CASE_EXEMPT})\\b)\\p{Ll}[\\p{Ll}'-]{3,}[.,;:?)]?$`, "u");
 
 function classOf(token: string): WordClass {
-  if (PLAIN_WORD.test(token)) return "word";
-  const [, opening = "", word] = WORD.exec(token) ?? [];
+  const { 1: opening = "", 2: word } = WORD.exec(token) ?? [];
   if (word === undefined || HUMP.test(word)) {
     if (!SYMBOL.test(token) || NUMBER_OR_DASH.test(token)) return "neutral";
     return PLACEHOLDER.test(token) ? "placeholder" : TANGLE.test(token) ? "tangle" : "symbol";
@@ -56,7 +56,14 @@ function classOf(token: string): WordClass {
   return little ?? (word.length === 1 ? "letter" : CAPITALS.test(word) ? "capitals" : "word");
 }
 
-const measureToken = remembering((token) => {
+interface Token {
+  weight: number;
+  isGlue: boolean;
+  isVerb: boolean;
+  isLongLowerCase: boolean;
+}
+
+function measureToken(token: string): Token {
   const wordClass = LITTLE_WORDS.get(token) ?? classOf(token);
   return {
     weight: WEIGHTS[wordClass],
@@ -64,7 +71,24 @@ const measureToken = remembering((token) => {
     isVerb: wordClass === "verb" || token === "is",
     isLongLowerCase: LONG_LOWER_CASE.test(token),
   };
-});
+}
+
+const LISTED = [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT.split("|")].map((word): [string, Token] => [
+  word,
+  measureToken(word),
+]);
+const [SHORT_OR_CAPITAL, LONG_WORD] = [measureToken("Tea"), measureToken("kettle")];
+const PLAIN_TOKENS = new WordTable(LISTED, SHORT_OR_CAPITAL);
+const SHORTEST_LONG_WORD = 4;
+
+/** Most tokens are plain words, and all but the little ones measure alike. */
+function tokenAt(text: string, start: number, end: number): Token {
+  const found = PLAIN_TOKENS.at(text, start, end);
+  if (!found || (found === SHORT_OR_CAPITAL && end - start === 1)) return measureToken(text.slice(start, end));
+  return found === SHORT_OR_CAPITAL && end - start >= SHORTEST_LONG_WORD && text.charAt(start) >= "a"
+    ? LONG_WORD
+    : found;
+}
 
 export function measureWords(text: string): Words {
   let glue = text.match(OTHER_SCRIPT)?.length ?? 0;
@@ -77,7 +101,7 @@ export function measureWords(text: string): Words {
     end = text.indexOf(" ", start);
     if (end < 0) end = text.length;
     if (end === start) continue;
-    const { weight, isGlue, isVerb, isLongLowerCase } = measureToken(text.slice(start, end));
+    const { weight, isGlue, isVerb, isLongLowerCase } = tokenAt(text, start, end);
     wordCount++;
     if (isGlue) glue++;
     isClause ||= isVerb;

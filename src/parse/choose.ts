@@ -36,13 +36,18 @@ function takeVotes(voters: Place[]): number[] {
   });
 }
 
+/** Most passages are plain English at the margin, for which no other construct would come close. */
+function isOrdinary({ scope, line, below, run, forced, opensContainer, isDisplayed }: Place): boolean {
+  if (forced || run || line.indent !== scope.margin || line.codeness >= SURELY_ENGLISH || line.hasColumnGap)
+    return false;
+  if (below?.gap !== 0) return opensContainer || (line.ending === "stop" && line.isClause && !isDisplayed);
+  return below.indent === line.indent && (opensContainer || (!line.isShort && below.opening === "lower"));
+}
+
 /** Every reading that fits the passage, scored together with its run, the best first. A paragraph always fits. */
 export function readingsOf(place: Place): Proposal[] {
-  const { scope, run, line, below } = place;
-  // Most passages are full lines of plain English at the margin, for which no other construct would bid.
-  const wraps = below?.gap === 0 && below.indent === line.indent && !line.isShort && below.opening === "lower";
-  const isOrdinary = wraps && line.indent === scope.margin && line.codeness < SURELY_ENGLISH && !line.hasColumnGap;
-  if (isOrdinary && !place.forced && !run) return [proposeParagraph(place)];
+  const { scope, run } = place;
+  if (isOrdinary(place)) return [proposeParagraph(place)];
   if (run && place.hasSiblings)
     run.votes ??= takeVotes(run.members.slice(0, MOST_VOTERS).map((at) => placeAt(scope, at)));
   const proposals: Proposal[] = [];
