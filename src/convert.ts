@@ -1,15 +1,15 @@
 import { checkOptions, Mistake } from "./config/validate.js";
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
-import type { Document, Line } from "./document.js";
+import type { Block, Document } from "./document.js";
 import { modernise } from "./edit/modern/index.js";
 import { guard } from "./guard/index.js";
 import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
 import { settleNotes } from "./inline/notes.js";
-import { measure } from "./measure/index.js";
+import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
-import { read } from "./read/index.js";
+import { read, type Source } from "./read/index.js";
 import { type Opened, open } from "./read/mail.js";
 import { classic } from "./write/classic.js";
 import { type Written, write } from "./write/index.js";
@@ -32,32 +32,59 @@ export interface TracedResult extends ConvertResult {
 
 type Converted = Pick<TracedResult, "text" | "origins">;
 
+/** A source that has been read and measured. No answer changes any of this. */
+interface Prepared {
+  source: Source;
+  facts: Facts;
+  diagnostics: Diagnostic[];
+}
+
 /** What the review shows of a conversion, beyond its text. */
 export interface Trace {
+  /** If it is given, from an earlier trace of the same source, that work is not done again. */
+  prepared?: Prepared;
   /** The tree that was written. */
   document?: Document;
-  /** The lines that answers may name, and those that choices of words may. */
-  answerable?: Line[];
-  body?: Line[];
   /** By the first line of each block that was read, a value that the members of its run share. */
   runs: Map<number, object | undefined>;
+}
+
+function prepare(opened: Opened, options: ConvertOptions): Prepared {
+  const diagnostics: Diagnostic[] = [];
+  const source = read(opened, options.allowHeaderless ?? false, diagnostics);
+  return { source, facts: measure(source.isRst ? [] : source.body.slice(lengthOf(source.titleBlock))), diagnostics };
+}
+
+/** The facts are not handed on, so that they do not take memory from the later stages. */
+function toBlocks(
+  opened: Opened,
+  options: ConvertOptions,
+  trace?: Trace,
+): { source: Source; body: Block[] } | undefined {
+  const { diagnostics } = opened;
+  const prepared = trace?.prepared ?? prepare(opened, options);
+  const { source, facts } = prepared;
+  if (trace) trace.prepared = prepared;
+  if (source.isRst) return undefined;
+  for (const found of prepared.diagnostics) diagnostics.push(found);
+  const blocks = parse(facts, options.answers ?? [], diagnostics, trace?.runs.set.bind(trace.runs));
+  return { source, body: settleNotes(blocks, diagnostics) };
 }
 
 /** It gives nothing for a source that is reST already. */
 function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Converted | undefined {
   const { diagnostics } = opened;
-  const source = read(opened, options.allowHeaderless ?? false, diagnostics);
-  if (source.isRst) return undefined;
-  const answerable = source.body.slice(lengthOf(source.titleBlock));
-  const body = parse(measure(answerable), options.answers ?? [], diagnostics, trace?.runs.set.bind(trace.runs));
+  const parsed = toBlocks(opened, options, trace);
+  if (!parsed) return undefined;
+  const { source, body } = parsed;
   const choices = placeChoices(options.words ?? [], source.body, diagnostics);
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (document: Document): Written => {
-    if (trace) Object.assign(trace, { document, answerable, body: source.body });
+    if (trace) trace.document = document;
     inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices);
     return write(document);
   };
-  const { lines, origins } = guard(source, classic(source, settleNotes(body, diagnostics)), render, diagnostics);
+  const { lines, origins } = guard(source, classic(source, body), render, diagnostics);
   for (const found of inlineDiagnostics) diagnostics.push(found);
   return { text: `${lines.join("\n")}\n`, origins };
 }

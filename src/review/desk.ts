@@ -41,7 +41,7 @@ export class Desk {
   sheet(config: Config): Sheet {
     const options = reviewOptions(this.site, config, this.document.key);
     const key = JSON.stringify(options);
-    const sheet = this.sheets.get(key) ?? new Sheet(this.source, options);
+    const sheet = this.sheets.get(key) ?? new Sheet(this.source, options, this.sheets.values().next().value);
     this.sheets.delete(key);
     this.sheets.set(key, sheet);
     if (this.sheets.size > KEPT_SHEETS) this.sheets.delete(this.sheets.keys().next().value ?? key);

@@ -38,9 +38,9 @@ export function lastLineOf(node: Block | Item): number {
 }
 
 /** The parts of a document by their first lines, in order. Of blocks that share a line, the outermost is the part. */
-export function partsOf({ document, answerable = [], runs }: Trace): Map<number, Part> {
+export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> {
   const parts = new Map<number, Part>();
-  const lines = new Map(answerable.map((line) => [line.number, line]));
+  const lines = new Map(prepared?.facts.lines.map((line) => [line.number, line]));
   let section = 0;
   // The parser has no run for labels that it took for code or prose, though a reader sees that they are alike.
   const labelShape = (first: number): string | undefined =>

@@ -33,6 +33,7 @@ function rowsOf({ header, blocks }: Document): Row[] {
 /** One conversion of one document, with all that the review asks of it. */
 export class Sheet {
   readonly result: TracedResult;
+  private readonly prepared: Trace["prepared"];
   readonly title: string;
   readonly sourceLines: string[];
   readonly rows: Row[];
@@ -48,10 +49,12 @@ export class Sheet {
   constructor(
     source: Uint8Array,
     readonly options: ConvertOptions,
+    earlier?: Sheet,
   ) {
-    const trace: Trace = { runs: new Map() };
+    const trace: Trace = { runs: new Map(), prepared: earlier?.prepared };
     this.result = convertTraced(source, options, trace);
-    const { answerable = [], body = [] } = trace;
+    this.prepared = trace.prepared;
+    const answerable = trace.prepared?.facts.lines ?? [];
     const document = (this.result.status === "converted" && trace.document) || { header: [], blocks: [] };
     this.title =
       document.header
@@ -67,7 +70,8 @@ export class Sheet {
     this.rows = rowsOf(document);
     this.parts = partsOf({ ...trace, document });
     this.textLines = answerable.map(({ number }) => number);
-    [this.anchors, this.wordAnchors] = [new Anchors(answerable), new Anchors(body)];
+    this.anchors = earlier?.anchors ?? new Anchors(answerable);
+    this.wordAnchors = earlier?.wordAnchors ?? new Anchors(trace.prepared?.source.body ?? []);
     for (const found of this.result.diagnostics)
       for (const line of found.doubt ? [found.line, ...(found.doubt.siblings ?? [])] : []) this.doubts.set(line, found);
     for (const answer of options.answers ?? []) {

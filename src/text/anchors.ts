@@ -12,6 +12,7 @@ export class Anchors {
   /** A document that repeats itself asks for the same lines and passages many times over. */
   private readonly squeezed: string[] = [];
   private readonly searches = new Map<string, number[]>();
+  private readonly byInitial = new Map<string, number[]>();
 
   constructor(private readonly lines: Line[]) {}
 
@@ -25,12 +26,26 @@ export class Anchors {
     }
   }
 
+  private openingWith(initial: string): number[] {
+    if (this.byInitial.size === 0) {
+      this.lines.forEach(({ text }, index) => {
+        if (!this.byInitial.get(text.charAt(0))?.push(index)) this.byInitial.set(text.charAt(0), [index]);
+      });
+    }
+    return this.byInitial.get(initial) ?? [];
+  }
+
   /** The numbers of the lines at which this text begins. */
   private find(passage: string): number[] {
     const wanted = squeeze(passage);
     const [word = ""] = wanted.split(" ", 1);
-    const matches = (line: Line, index: number): boolean => line.text.startsWith(word) && this.beginsAt(index, wanted);
-    const found = this.searches.get(wanted) ?? this.lines.filter(matches).map((line) => line.number);
+    const matches = (index: number): boolean =>
+      !!this.lines[index]?.text.startsWith(word) && this.beginsAt(index, wanted);
+    const found =
+      this.searches.get(wanted) ??
+      this.openingWith(word.charAt(0))
+        .filter(matches)
+        .map((index) => this.lines[index]?.number ?? 0);
     this.searches.set(wanted, found);
     return found;
   }

@@ -20,6 +20,7 @@ const READING_HEIGHT = 0.3;
 export class Page {
   readonly element = make("div", { class: "rows" });
   private rows = new Map<string, HTMLElement>();
+  private readonly rowsByLine = new Map<number, HTMLElement>();
   private marked: Element[] = [];
   private shown: Sheet | undefined;
 
@@ -31,7 +32,9 @@ export class Page {
     );
     const source = make("pre", { class: "source" });
     for (const line of lines) source.append(line);
-    return make("section", { class: "row" }, source, make("div", { class: "page" }, ...elements.map(toNode)));
+    const row = make("section", { class: "row" }, source, make("div", { class: "page" }, ...elements.map(toNode)));
+    for (const number of numbers) this.rowsByLine.set(number, row);
+    return row;
   }
 
   private draw(sheet: Sheet): void {
@@ -54,8 +57,10 @@ export class Page {
 
   /** The outermost element of a part, or for an item its own. */
   blockOf({ first, kind }: Part): HTMLElement | null {
-    return this.element.querySelector(
-      `${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`,
+    const row = this.rowsByLine.get(first);
+    return (
+      row?.querySelector(`${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`) ??
+      null
     );
   }
 
