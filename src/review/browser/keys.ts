@@ -4,7 +4,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [["j", "k"], "Next and previous doubt"],
   [["↓", "↑"], "Next and previous block, once one is selected; also n and p"],
   [["Enter"], "Keep the reading, and move on"],
-  [["1", "7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
+  [["1–7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
   [["a"], "Apply to the whole run, or to this block alone"],
   [["-", "+"], "A higher or a lower title"],
   [["[", "]"], "End the block a line earlier or later"],
