@@ -51,7 +51,7 @@ test("doubts are counted in a bulk run, listed on request, and fail --strict", (
   const { run } = workspace({ "a.txt": proposal(DOUBTFUL) });
   expect(run("convert", "a.txt")).toMatchObject({ status: 0, stderr: expect.stringMatching(/^1 doubt: /) });
   for (const args of [["convert", "--verbose"], ["diff"]])
-    expect(run(...args, "a.txt").stderr).toContain("a.txt:12: notice doubt-title read as");
+    expect(run(...args, "a.txt").stderr).toBe('a.txt:12: notice doubt-title "Warming up": or a paragraph?\n');
   expect(run("convert", "--strict", "a.txt").status).toBe(1);
 });
 
