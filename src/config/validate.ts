@@ -11,7 +11,7 @@ import {
   type WordChoice,
 } from "../options.js";
 
-const DEEPEST_LEVEL = 9;
+export const DEEPEST_LEVEL = 9;
 
 /** A mistake in options or a configuration. Its message names the key, and what was expected there. */
 export class Mistake extends TypeError {

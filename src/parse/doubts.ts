@@ -53,6 +53,11 @@ export class Doubts {
     if (run && isAccepted && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
   }
 
+  /** An answer within a cell would end its table, so nothing there is asked about. */
+  dropWithin({ first, last }: Span): void {
+    for (let line = first + 1; line <= last; line++) this.calls.delete(line);
+  }
+
   record(place: Place, [taken, ...others]: Proposal[], last: number): void {
     const { scope, at, line, above, run } = place;
     const shared = this.ofRuns.get(run);

@@ -8,6 +8,8 @@ import { listOf, markerFor } from "./constructs/list.js";
 import { bulleted } from "./constructs/parallel.js";
 import { placeAt, type Scope } from "./scope.js";
 
+const DASH = /^--? +/;
+
 /** Where the user has said how many lines a block has, its first line stands for them all while the rest is read. */
 export function standIn(lines: [Measured, ...Measured[]], reading: Reading): Measured {
   const words = lines.filter(({ form }) => form !== "rule").map(({ text }) => text);
@@ -33,10 +35,16 @@ function unmarkedEntries(lines: Measured[], first: Measured): Measured[][] {
   const entries: Measured[][] = [];
   lines.forEach((line, at) => {
     const wraps = line.gap === 0 && line.opening === "lower" && isWrapped(lines[at - 1] ?? line, line);
-    const goesOn = isDeeper(line, first) || wraps || (hasGaps && line.gap === 0 && !lines[at - 1]?.isShort);
+    const goesOn = isDeeper(line, first) || wraps || (hasGaps && line.gap === 0);
     if (!goesOn || !entries.at(-1)?.push(line)) entries.push([line]);
   });
   return entries;
+}
+
+/** The words that open a line and could be a term: a lead, or a label in brackets, with any dash after it. */
+function termOf({ text, lead, note }: Measured): { name: string; length: number } | undefined {
+  if (!note) return lead?.kind === "date" ? undefined : lead;
+  return { name: `[${note.label}]`, length: note.length + (DASH.exec(text.slice(note.length))?.[0].length ?? 0) };
 }
 
 /** The one block of this reading that takes all the lines of a scope, if there can be one. */
@@ -53,7 +61,7 @@ export function readWhole(scope: Scope, reading: Reading): Block[] | undefined {
     case "list":
       return line.marker ? [listOf(markedItems(scope, line))] : bulleted(place, unmarkedEntries(lines, line), "-")[0];
     case "term": {
-      const { name = line.text, length = line.text.length } = line.lead?.kind === "date" ? {} : (line.lead ?? {});
+      const { name = line.text, length = line.text.length } = termOf(line) ?? {};
       const children = readHanging(place, "definition", length, lines.length);
       const text = length < line.text.length ? name : line.text;
       return below || length < line.text.length

@@ -58,6 +58,7 @@ function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubt
     if (whole) doubts.settle(place, false);
     const [blocks, end] = whole ?? readBest(place);
     for (const block of blocks) place.scope.blocks.push(block);
+    if (blocks[0]?.kind === "table") doubts.dropWithin(blocks[0]);
     count += blocks[0]?.kind === "table" ? blocks[0].rows.flatMap(({ cells }) => cells).length : 1;
     checkCount("blocks and table cells", count, place.line.number);
     observe?.(place.line.number, place.run);

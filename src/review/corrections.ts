@@ -1,7 +1,9 @@
 import type { Change } from "../config/changes.js";
+import { DEEPEST_LEVEL } from "../config/validate.js";
 import type { Answer, Marking, Reading } from "../options.js";
 import type { Part } from "./parts.js";
 import type { Sheet } from "./sheet.js";
+import { placesOfWord } from "./word-places.js";
 
 /** Ways to do one thing, the plainest first, and the test of whether a way has done it. */
 export interface Correction {
@@ -9,6 +11,8 @@ export interface Correction {
   isDone(after: Sheet): boolean;
   /** Further changes that put back what a way has altered by accident. */
   steady?(after: Sheet): Change[];
+  /** The line of the block to select afterwards, if that is another. */
+  focus?: number;
   /** What to say when it is done, and when no way will do. */
   done: string;
   refusal: string;
@@ -19,7 +23,8 @@ export interface Word {
   text: string;
   line: number;
   nth: number;
-  isCode: boolean;
+  /** What it could be made. A selection that is partly code could be made either. */
+  choices: Marking[];
 }
 
 export type Reach = "here" | "file" | "everywhere";
@@ -66,26 +71,59 @@ export class Corrections {
     return [...this.withdraw(inner), ...this.answer(first, last, { as, level, lines: lines.length })];
   }
 
-  /** After each way, the same without the choices of words in these lines, which it may have made stale. */
-  private sparing(ways: Change[][], first: number, last: number): Change[][] {
-    const within = (this.sheet.options.words ?? []).filter((choice) => {
-      const line = this.sheet.wordAnchors.locate(choice);
-      return typeof line === "number" && first <= line && line <= last;
+  private withdrawWords(first: number, last: number): Change[] {
+    return this.sheet.wordChoices(first, last).map(([{ as: _, ...at }]) => ({ kind: "word", file: this.file, at }));
+  }
+
+  /** The choices of words in these lines, named anew by where their words stand now. Those in code have no place. */
+  private carryWords(after: Sheet, first: number, last: number): Change[] {
+    return this.sheet.wordChoices(first, last).flatMap(([{ text, nth = 1, as }, line]): Change[] => {
+      const [old = [], fresh = []] = [this.sheet, after].map(({ blocks }) => placesOfWord(blocks, text, first, last));
+      const place =
+        old.length === fresh.length && fresh[old.findIndex((found) => found.line === line && found.nth === nth)];
+      if (!place) return [];
+      const at = {
+        ...after.wordAnchors.describe(place.line, place.line),
+        text,
+        nth: place.nth > 1 ? place.nth : undefined,
+      };
+      return [{ kind: "word", file: this.file, at, value: { ...at, as } }];
     });
-    const withdrawn = within.map(({ as: _, ...at }): Change => ({ kind: "word", file: this.file, at }));
-    return withdrawn[0] ? ways.flatMap((way) => [way, [...withdrawn, ...way]]) : ways;
   }
 
   /** A block is read partly by what follows it, so the one above a corrected part may have to be held as it is. */
-  private steadier(corrected: Part[]): Correction["steady"] {
+  private holdAbove(after: Sheet, corrected: Part[]): Change[] {
     const all = [...this.sheet.parts.values()];
-    const aboves = corrected
+    return corrected
       .flatMap((part) => all[all.indexOf(part) - 1] ?? [])
-      .filter((above) => !corrected.includes(above));
-    return (after) =>
-      aboves
-        .filter(({ first, reading }) => after.parts.get(first)?.reading !== reading)
-        .flatMap(({ first, last, reading: as, level }) => this.answer(first, last, { as, level }));
+      .filter((above) => !corrected.includes(above) && after.parts.get(above.first)?.reading !== above.reading)
+      .flatMap(({ first, last, reading: as, level }) => this.answer(first, last, { as, level }));
+  }
+
+  /** Ways that change the blocks of these parts, up to the line `last`, and leave all else as the user has it. */
+  private reshaping(ways: Change[][], parts: Part[], last: number): Pick<Correction, "ways" | "steady"> {
+    const first = parts[0]?.first ?? 0;
+    return {
+      ways: ways.map((way) => [...this.withdrawWords(first, last), ...way]),
+      steady: (after) => [...this.carryWords(after, first, last), ...this.holdAbove(after, parts)],
+    };
+  }
+
+  /** The subsections of these titles move with them, and the other titles stay where they are. */
+  private moveSubsections(after: Sheet, moved: Part[], by: number): Change[] {
+    let open = Number.POSITIVE_INFINITY;
+    return [...this.sheet.parts.values()].flatMap((title) => {
+      if (title.level === undefined) return [];
+      const isWithin = title.level > open;
+      if (!isWithin) open = moved.includes(title) ? title.level : Number.POSITIVE_INFINITY;
+      const level = title.level + (isWithin || moved.includes(title) ? by : 0);
+      return after.parts.get(title.first)?.level === level ? [] : this.retitle(title, level);
+    });
+  }
+
+  private retitle({ first, last }: Part, level: number): Change[] {
+    const lines = this.sheet.answers.get(first)?.[0]?.lines;
+    return this.answer(first, last, { as: "title", level: Math.min(level, DEEPEST_LEVEL), lines });
   }
 
   /** Parts that follow one another with no text between become one stretch. */
@@ -99,28 +137,29 @@ export class Corrections {
     return stretches;
   }
 
-  reading(selected: Part, parts: Part[], as: Reading, level?: number): Correction {
-    const loose = parts.flatMap(({ first, last }) => this.answer(first, last, { as, level }));
+  reading(selected: Part, parts: Part[], as: Reading): Correction {
+    const loose = parts.flatMap(({ first, last }) => this.answer(first, last, { as }));
     const joined = this.stretches(parts).flatMap(([first, last]) => this.whole(first, last, { as }));
-    const apart = parts.flatMap(({ first, last, kind }) =>
-      this.whole(first, as === "title" && kind !== "title" ? first : last, { as, level }),
-    );
-    const keepsEnd = selected.reading === as && this.sheet.answers.get(selected.first)?.some(({ lines }) => lines);
-    const isDone = (after: Sheet): boolean => {
-      const part = after.partAt(selected.first);
-      const holder = after.partAt(parts[0]?.first ?? 0);
-      return (part?.reading === as || holder?.reading === as) && (level === undefined || part?.level === level);
-    };
-    const ways = keepsEnd ? [apart] : KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : [loose, apart];
+    const apart = parts.flatMap(({ first, last }) => this.whole(first, as === "title" ? first : last, { as }));
+    // Only with its lines given does a label in brackets become a term.
+    const isLabelled = as === "term" && this.sheet.sourceLines[selected.first - 1]?.trimStart().startsWith("[");
+    const ways = KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : isLabelled ? [apart, loose] : [loose, apart];
     const subject = parts.length > 1 ? `${parts.length} blocks` : `Line ${selected.first}`;
     return {
-      ways: this.sparing(ways, parts[0]?.first ?? 0, parts.at(-1)?.last ?? 0),
-      isDone,
-      steady: this.steadier(parts),
-      done: `${subject}: ${NAMES[as].toLowerCase()}${level ? `, level ${level}` : ""}`,
-      refusal: level
-        ? "A title is at most one level below the title before it."
-        : `This cannot be read as a ${NAMES[as].toLowerCase()}.`,
+      ...this.reshaping(ways, parts, parts.at(-1)?.last ?? 0),
+      isDone: (after) => [selected, parts[0]].some((part) => after.partAt(part?.first ?? 0)?.reading === as),
+      done: `${subject}: ${NAMES[as].toLowerCase()}`,
+      refusal: `This cannot be read as a ${NAMES[as].toLowerCase()}${as === "table" ? ", which needs two rows and two clear columns" : ""}.`,
+    };
+  }
+
+  level(selected: Part, titles: Part[], level: number): Correction {
+    return {
+      ways: [titles.flatMap((title) => this.retitle(title, level))],
+      isDone: (after) => after.parts.get(selected.first)?.level === level,
+      steady: (after) => this.moveSubsections(after, titles, level - (selected.level ?? level)),
+      done: `${titles.length > 1 ? `${titles.length} titles` : `Line ${selected.first}`}: level ${level}`,
+      refusal: "A title is at most one level below the title before it.",
     };
   }
 
@@ -132,18 +171,20 @@ export class Corrections {
   }
 
   reopen(parts: Part[]): Correction {
-    const ways = [this.withdraw(parts.map(({ first }) => first))];
+    const words = parts.flatMap(({ first, kind, last }) => this.withdrawWords(first, kind === "table" ? last : first));
+    const ways = [[...this.withdraw(parts.map(({ first }) => first)), ...words]];
     return { ways, isDone: () => true, done: "The answer was taken back", refusal: "There is no answer to take back." };
   }
 
   end(part: Part, last: number): Correction {
     const { first, reading: as, level } = part;
+    const taken = [...this.sheet.parts.values()].filter((other) => other.first > part.last && other.first <= last);
+    const title = taken.find(({ kind }) => kind === "title");
+    const ways = last >= first ? [this.whole(first, last, { as, level })] : [];
     return {
-      ways:
-        last >= first ? this.sparing([this.whole(first, last, { as, level })], first, Math.max(last, part.last)) : [],
+      ...this.reshaping(ways, [part], Math.max(last, part.last, ...taken.map((other) => other.last))),
       isDone: (after) => after.parts.has(first),
-      steady: this.steadier([part]),
-      done: `Line ${first}: ends at line ${last}`,
+      done: `Line ${first}: ends at line ${last}${title ? `, and has taken in the title at line ${title.first}` : ""}`,
       refusal: `This ${NAMES[as].toLowerCase()} cannot end there.`,
     };
   }
@@ -156,32 +197,32 @@ export class Corrections {
       this.whole(part.first, above, { as: part.reading, level: part.level }),
     ];
     return {
-      ways: this.sparing(ways, part.first, part.last),
+      ...this.reshaping(ways, [part], part.last),
+      focus: line,
       isDone: (after) => after.parts.has(line),
       done: `A new block starts at line ${line}`,
       refusal: "No block can start there.",
     };
   }
 
-  word({ text, line, nth, isCode }: Word, reach: Reach): Correction {
+  word({ text, line, nth }: Word, as: Marking, reach: Reach): Correction {
     const { file, sheet } = this;
-    const as: Marking = isCode ? "plain" : "code";
     const at = { ...sheet.wordAnchors.describe(line, line), text, nth: nth > 1 ? nth : undefined };
     const local = (sheet.options.words ?? []).filter((choice) => choice.text === text);
     const cleared = local.map(({ as: _, ...place }): Change => ({ kind: "word", file, at: place }));
-    const ways: Record<Reach, Change[][]> = {
-      // To take back an earlier choice may be enough.
-      here: [[{ kind: "word", file, at }], [{ kind: "word", file, at, value: { ...at, as } }]],
-      file: [[...cleared, { kind: "code", file, text, value: as }]],
-      everywhere: [[...cleared, { kind: "code", file, text }, { kind: "code", text, value: as }]],
+    const ways: Record<Reach, Change[]> = {
+      here: [{ kind: "word", file, at, value: { ...at, as } }],
+      file: [...cleared, { kind: "code", file, text, value: as }],
+      everywhere: [...cleared, { kind: "code", file, text }, { kind: "code", text, value: as }],
     };
     return {
-      ways: ways[reach].slice(reach === "here" && local.length === 0 ? 1 : 0),
+      ways: [ways[reach]],
       isDone: (after) => after.result.text !== sheet.result.text,
       done: `“${text}” is ${as} ${reach === "file" ? "in this file" : reach}`,
-      refusal: isCode
-        ? "The author marked this as code, or it is part of a longer literal."
-        : "Only whole words outside links and emphasis can be code.",
+      refusal:
+        as === "plain"
+          ? "The author marked this as code, or it is part of a longer literal."
+          : "Only whole words outside links and emphasis can be code.",
     };
   }
 }

@@ -9,11 +9,14 @@ import type { Site, SiteDocument } from "./site.js";
 
 /** Enough for a document as it is, and for a preview of each reading. */
 const KEPT_SHEETS = 12;
+const STEADYING_ROUNDS = 4;
 const TROUBLE = new Set(["stale-answer", "literal-fallback", "text-lost", "too-deep"]);
 
 interface Attempt {
   changes: Change[];
   sheet: Sheet;
+  /** A block outside the correction that it would have changed, and that now has an answer. */
+  held?: number;
 }
 
 const troublesOf = ({ result }: Sheet): number => result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
@@ -56,8 +59,18 @@ export class Desk {
       return sheet && isDone(sheet) && troublesOf(sheet) <= troubles ? { changes, sheet } : undefined;
     };
     for (const way of ways) {
-      const found = tried(way);
-      if (found) return tried([...way, ...(steady?.(found.sheet) ?? [])]) ?? found;
+      let found = tried(way);
+      // To hold one block in place may move the next.
+      for (let round = 0; found && round < STEADYING_ROUNDS; round++) {
+        const more: Change[] = steady?.(found.sheet) ?? [];
+        const steadied: Attempt | undefined = more[0] && tried([...found.changes, ...more]);
+        if (!steadied || steadied.sheet === found.sheet) break;
+        const before: Sheet = found.sheet;
+        const isRestored = (line: number): boolean =>
+          before.parts.get(line)?.reading !== steadied.sheet.parts.get(line)?.reading;
+        found = { ...steadied, held: found.held ?? [...steadied.sheet.answers.keys()].find(isRestored) };
+      }
+      if (found) return found;
     }
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { convertTraced, type Trace, type TracedResult } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
-import type { Document } from "../document.js";
-import type { Answer, ConvertOptions } from "../options.js";
+import type { Block, Document } from "../document.js";
+import type { Answer, ConvertOptions, WordChoice } from "../options.js";
 import { unifyLineEnds } from "../read/lines.js";
 import { Anchors } from "../text/anchors.js";
 import { lastLineOf, type Part, partsOf } from "./parts.js";
@@ -36,6 +36,7 @@ export class Sheet {
   private readonly prepared: Trace["prepared"];
   readonly title: string;
   readonly sourceLines: string[];
+  readonly blocks: Block[];
   readonly rows: Row[];
   readonly parts: Map<number, Part>;
   /** The numbers of the lines that hold text, and that an answer may name or take in. */
@@ -67,6 +68,7 @@ export class Sheet {
       document.blocks[0] || document.header[0]
         ? unifyLineEnds(this.result.source).replaceAll("\f", "").split("\n")
         : [];
+    this.blocks = document.blocks;
     this.rows = rowsOf(document);
     this.parts = partsOf({ ...trace, document });
     this.textLines = answerable.map(({ number }) => number);
@@ -82,6 +84,20 @@ export class Sheet {
 
   get openDoubts(): number[] {
     return this.result.diagnostics.filter(({ doubt }) => doubt).map(({ line }) => line);
+  }
+
+  /** The choices of words in the passages that begin within these lines. */
+  wordChoices(first: number, last: number): [choice: WordChoice, line: number][] {
+    return (this.options.words ?? []).flatMap((choice): [WordChoice, number][] => {
+      const line = this.wordAnchors.locate(choice);
+      return typeof line === "number" && first <= line && line <= last ? [[choice, line]] : [];
+    });
+  }
+
+  /** The lines at which the user has decided something, in order. */
+  get answeredLines(): number[] {
+    const worded = this.wordChoices(1, Number.POSITIVE_INFINITY).map(([, line]) => this.partAt(line)?.first ?? line);
+    return [...new Set([...this.answers.keys(), ...worded])].sort((a, b) => a - b);
   }
 
   /** The innermost part that holds a line. */

@@ -80,7 +80,7 @@ describe.skipIf(!executablePath)("in a browser", () => {
     expect(await texts(".page :is(h2, h3)")).toEqual(["Abstract", "Usage", "Rinsing"]);
     expect([await texts(".page h3"), await texts(".page code")]).toEqual([["Rinsing"], ["oolong", "Rinse"]]);
     expect(await texts(".page pre")).toEqual(["pot.fill(2)", "pot.pour()"]);
-    expect(await page.locator(".page .answered").count()).toBe(5);
+    expect(await page.locator(".page .answered").count()).toBe(6);
     expect(config()).toMatchObject({ ignore: ["drafts"], code: { never: ["tea_time"], always: ["Rinse"] } });
     await press("s");
     const { stdout, stderr } = run("convert", "--stdout", "peps/one.txt");

@@ -55,6 +55,8 @@ QUALIFIED_ROLE = re.compile(r":((?:external[\w+.-]*|py|c|cpp|js|rst|std):[\w:]+)
 QUALIFIED_DIRECTIVE = re.compile(r"\.\. +((?:py|c|cpp|js|rst):[\w:-]+?) ?::")
 # Sphinx would read that file, and defines these substitutions.
 NO_FINDING = re.compile(r'File and URL access deactivated|Undefined substitution referenced: "(?:today|release|version)"')
+# Each document stands alone here: no table of contents lists it, and its images and inventories stayed behind.
+STANDS_ALONE = re.compile(r"in any toctree|image file not readable|obtain image size|unknown option|role name: external")
 INCLUDE = re.compile(r"^\s*\.\.\s+include ?::", re.M)
 UNDEFINED = re.compile(r"Unknown target name|Undefined substitution")
 MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)
@@ -232,9 +234,7 @@ def build_with_sphinx(documents: list[dict], results: list[dict]) -> None:
             overrides = {"exclude_patterns": ["_build"], "html_copy_source": False, "html_use_index": False}
             Sphinx(folder, folder, out, os.path.join(out, "trees"), "html", overrides, None, warnings).build()
     for index, line, message in SPHINX_MESSAGE.findall(warnings.getvalue()):
-        # Each document stands alone here: no table of contents lists it, and its images stayed behind.
-        is_apart = "isn't included in any toctree" in message or "image file not readable" in message
-        if not is_apart and is_finding(message, documents[int(index or 0)]["text"]):
+        if not STANDS_ALONE.search(message) and is_finding(message, documents[int(index or 0)]["text"]):
             named = COPY_NAME.sub(lambda match: documents[int(match[1])]["name"], message.replace(folder + os.sep, ""))
             results[int(index or 0)]["findings"].append(finding("sphinx", line, named))
 

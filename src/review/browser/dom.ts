@@ -17,7 +17,12 @@ export function toNode(content: Content): Node | string {
 }
 
 /** A button that shows its key. The keyboard finds it by that, so a key does just what a click does. */
-export function button(key: string, label: string, act: () => void, attributes: Attributes = {}): HTMLElement {
+export function button(
+  key: string,
+  label: string,
+  act: (event: MouseEvent) => void,
+  attributes: Attributes = {},
+): HTMLElement {
   const made = make("button", { type: "button", "data-key": key, ...attributes }, key && make("kbd", {}, key), label);
   made.addEventListener("click", act);
   return made;

@@ -18,6 +18,8 @@ interface Selection {
   line?: number;
   word?: Word;
   isAlone?: boolean;
+  /** It was reached by stepping through the doubts, so an answer steps on. One that was clicked stays, to be looked at. */
+  isStep?: boolean;
 }
 
 /** One document under review: its page, what is selected there, and the panel for that. */
@@ -98,9 +100,12 @@ export class Editor {
     correction: () => Correction,
     { answers = false, isPressed }: { answers?: boolean; isPressed?: boolean } = {},
   ): HTMLElement {
-    const made = button(key, label, () => this.perform(correction(), answers), {
-      "aria-pressed": isPressed?.toString(),
-    });
+    const act = ({ detail: clicks }: MouseEvent): void => {
+      // The second click of a double one would answer a doubt that the user has not seen.
+      if (!answers || clicks < 2)
+        this.perform(correction(), answers && (key === "Enter" || (clicks === 0 && !!this.selection.isStep)));
+    };
+    const made = button(key, label, act, { "aria-pressed": isPressed?.toString() });
     const preview = (sheet: () => Sheet | undefined) => (): void => {
       clearTimeout(this.previewing);
       this.previewing = setTimeout(() => this.showPage(sheet() ?? this.sheet), PREVIEW_DELAY);
@@ -123,18 +128,25 @@ export class Editor {
     return made;
   }
 
-  private perform(correction: Correction, answers: boolean): void {
-    const { first } = this.selection;
-    const wasInDoubt = first !== undefined && this.sheet.doubts.has(first);
+  private perform(correction: Correction, movesOn: boolean): void {
+    const { sheet } = this;
+    const { first = 0 } = this.selection;
     const found = this.desk.attempt(this.store.config, correction);
-    this.say(found ? correction.done : correction.refusal, !found);
-    if (!found) return;
-    this.store.perform({ changes: found.changes, file: this.desk.document.key, line: first });
-    this.selection.line = undefined;
-    const next = answers && wasInDoubt ? this.sheet.openDoubts.find((line) => line > first) : undefined;
-    if (next === undefined) this.show();
-    else this.select(next);
-    this.onChange();
+    if (found) {
+      this.store.perform({
+        changes: found.changes,
+        file: this.desk.document.key,
+        line: first,
+        description: correction.done,
+      });
+      this.selection = { ...this.selection, first: correction.focus ?? this.selection.first, line: undefined };
+      const next = movesOn && sheet.doubts.has(first) ? this.sheet.openDoubts.find((line) => line > first) : undefined;
+      if (next === undefined) this.show();
+      else this.select(next, true);
+      this.onChange();
+    }
+    const held = found?.held ? `; line ${found.held} would have changed too, and is held as it was` : "";
+    this.say(found ? correction.done + held : correction.refusal, !found);
   }
 
   say(message: string, isRefusal = false): void {
@@ -147,9 +159,10 @@ export class Editor {
     this.show();
   }
 
-  select(line: number | undefined): void {
+  select(line: number | undefined, isStep = false): void {
     const part = line === undefined ? undefined : this.sheet.partAt(line);
-    this.change({ first: part?.first });
+    this.say("");
+    this.change({ first: part?.first, isStep });
     if (part) this.page.reveal(part);
   }
 
@@ -171,7 +184,8 @@ export class Editor {
     }
     const stretch = pointed?.classList.contains("prose") || !getSelection()?.isCollapsed ? pointedAt() : undefined;
     const isText = number !== undefined && this.sheet.textLines.includes(Number(number));
-    this.say("");
+    const isFixed = !part && target instanceof Element && target.closest(".page > *") !== null;
+    this.say(isFixed ? "A header, a title block or a comment has no other reading. Edit the source to change it." : "");
     this.change({
       first: part?.first,
       line: isText ? Number(number) : undefined,
@@ -179,16 +193,17 @@ export class Editor {
     });
   }
 
-  private move(lines: number[], step: 1 | -1): void {
+  private move(lines: number[], step: 1 | -1, isStep = false): void {
     const from = this.selection.first ?? (step > 0 ? 0 : Number.POSITIVE_INFINITY);
     const next = step > 0 ? lines.find((line) => line > from) : lines.findLast((line) => line < from);
-    if (lines[0] !== undefined) this.select(next ?? lines.at(step > 0 ? 0 : -1));
+    if (lines[0] !== undefined) this.select(next ?? lines.at(step > 0 ? 0 : -1), isStep);
   }
 
-  /** Moves among the open doubts; when there are none, among the answers. */
+  /** Forward it goes to the open doubts while there are any. Backward it also goes to what was just answered. */
   moveToDoubt(step: 1 | -1): void {
-    const { openDoubts, answers } = this.sheet;
-    this.move(openDoubts[0] ? openDoubts : [...answers.keys()].sort((a, b) => a - b), step);
+    const { openDoubts, answeredLines } = this.sheet;
+    const all = [...openDoubts, ...answeredLines].sort((a, b) => a - b);
+    this.move(step > 0 && openDoubts[0] ? openDoubts : all, step, true);
   }
 
   moveToBlock(step: 1 | -1): void {

@@ -1,7 +1,7 @@
 import { button, make } from "./dom.js";
 
 const HELP: [keys: string[], meaning: string][] = [
-  [["j", "k"], "Next and previous doubt"],
+  [["j", "k"], "Next doubt, and previous doubt or answer"],
   [["↓", "↑"], "Next and previous block, once one is selected; also n and p"],
   [["Enter"], "Keep the reading, and move on"],
   [["1–7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],

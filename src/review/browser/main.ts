@@ -33,7 +33,12 @@ function openNext(): void {
 
 function toggleDone(file: string): void {
   const value = !settingsOf(store.config, file).done;
-  store.perform({ changes: [{ kind: "done", file, value }], file, line: undefined });
+  store.perform({
+    changes: [{ kind: "done", file, value }],
+    file,
+    line: undefined,
+    description: `${file}: ${value ? "done" : "not done"}`,
+  });
   if (value) openNext();
   else showBar();
 }
@@ -42,7 +47,7 @@ function go(way: "undo" | "redo"): void {
   const step = store.go(way);
   if (step && step.file !== editor?.desk.document.key) open(step.file);
   editor?.select(step?.line);
-  editor?.say(way === "undo" ? "Undone" : "Redone");
+  editor?.say(`${way === "undo" ? "Undone" : "Redone"}: ${step?.description}`);
   onEdit();
 }
 
@@ -145,7 +150,8 @@ document.addEventListener("keydown", (event) => {
   const move = editor && MOVES[key];
   if (control || move) event.preventDefault();
   if (editor && move) move(editor);
-  else control?.click();
+  else if (control) control.click();
+  else if (key === "Enter") editor?.moveToDoubt(1);
 });
 window.addEventListener("popstate", route);
 for (const event of ["focus", "storage"]) window.addEventListener(event, () => store.refresh());

@@ -76,7 +76,7 @@ export class Page {
       return part && this.blockOf(part);
     };
     for (const [number, doubt] of sheet.doubts) add(blockAt(number), doubt.line === number ? "doubted" : "doubted-too");
-    for (const number of sheet.answers.keys()) add(blockAt(number), "answered");
+    for (const number of sheet.answeredLines) add(blockAt(number), "answered");
     for (const number of warned) add(blockAt(number), "warned");
     for (const part of run) add(this.blockOf(part), "kin");
     const block = selected && this.blockOf(selected);

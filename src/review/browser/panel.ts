@@ -76,7 +76,7 @@ function standing({ sheet, corrections, run, appliesToRun, offer }: Subject, par
       offer("Enter", "Keep", () => corrections.keep(part), { answers: true }),
     );
   }
-  if (!parts.some(({ first }) => sheet.answers.has(first))) return undefined;
+  if (!sheet.answeredLines.some((line) => parts.some(({ first }) => first === line))) return undefined;
   return make(
     "p",
     { class: "answer" },
@@ -90,7 +90,7 @@ function shape(
   part: Part,
 ): (HTMLElement | false)[] {
   const { first, last, level = 0 } = part;
-  const toLevel = (to: number) => (): Correction => corrections.reading(part, appliesToRun ? run : [part], "title", to);
+  const toLevel = (to: number) => (): Correction => corrections.level(part, appliesToRun ? run : [part], to);
   const endingAt = (to: number | undefined) => (): Correction => corrections.end(part, to ?? 0);
   return [
     run.length > 1 &&
@@ -110,10 +110,15 @@ function shape(
   ];
 }
 
+/** The keys are for the first choice, and with Shift for the second. */
 function wordChoices({ corrections, offer }: Subject, word: Word): HTMLElement {
-  const buttons = REACHES.map(([key, reach, label]) => offer(key, label, () => corrections.word(word, reach)));
-  const ask = make("p", {}, "Make ", make(word.isCode ? "code" : "q", {}, word.text), word.isCode ? " plain" : " code");
-  return make("div", { class: "word" }, ask, make("div", { class: "group" }, ...buttons));
+  const asks = word.choices.flatMap((as, nth) => {
+    const buttons = REACHES.map(([key, reach, label]) =>
+      offer(nth > 0 ? key.toUpperCase() : key, label, () => corrections.word(word, as, reach)),
+    );
+    return [make("p", {}, "Make ", make("q", {}, word.text), ` ${as}`), make("div", { class: "group" }, ...buttons)];
+  });
+  return make("div", { class: "word" }, ...asks);
 }
 
 function warningOf({ line, code, message }: Diagnostic, select: Subject["select"]): HTMLElement {

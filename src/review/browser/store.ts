@@ -10,6 +10,7 @@ export interface Step {
   changes: Change[];
   file: string;
   line: number | undefined;
+  description: string;
 }
 
 /** The configuration: what is known of the file on disk, and the changes that have not reached it. */

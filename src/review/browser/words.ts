@@ -1,4 +1,5 @@
 import { splitWords } from "../../inline/words.js";
+import type { Marking } from "../../options.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../../text/matches.js";
 import type { Word } from "../corrections.js";
 
@@ -9,6 +10,7 @@ export interface Stretch {
   end: number;
 }
 
+const POSSESSIVE = /(?<=.)['’]s$/;
 const HIGHLIGHT = "word";
 
 function offsetIn(prose: HTMLElement, node: Node, offset: number): number {
@@ -31,7 +33,10 @@ export function wordsOf(prose: HTMLElement): Stretch[] {
   const words = splitWords(prose.textContent ?? "").filter(
     ({ start, end, text }) => text && !literals.some((code) => code.start < end && start < code.end),
   );
-  return [...literals, ...words.map(({ start, end }) => ({ prose, start, end }))].sort((a, b) => a.start - b.start);
+  return [
+    ...literals,
+    ...words.map(({ start, text }) => ({ prose, start, end: start + text.replace(POSSESSIVE, "").length })),
+  ].sort((a, b) => a.start - b.start);
 }
 
 /** What the mouse has selected within one text, or else the word that it clicked. */
@@ -65,15 +70,17 @@ function placesOf(page: HTMLElement, line: number, text: string): Stretch[] {
   return places;
 }
 
-function isCode({ prose, start, end }: Stretch): boolean {
-  return literalsOf(prose).some((code) => code.start <= start && end <= code.end);
+function choicesFor({ prose, start, end }: Stretch): Marking[] {
+  const touched = literalsOf(prose).filter((code) => code.start < end && start < code.end);
+  if (touched.some((code) => code.start <= start && end <= code.end)) return ["plain"];
+  return touched[0] ? ["code", "plain"] : ["code"];
 }
 
 export function wordAt(page: HTMLElement, stretch: Stretch): Word {
   const { prose, start, end } = stretch;
   const [line, text] = [Number(prose.dataset.line), (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " ")];
   const nth = placesOf(page, line, text).findIndex((place) => place.prose === prose && place.start === start) + 1;
-  return { text, line, nth: Math.max(nth, 1), isCode: isCode(stretch) };
+  return { text, line, nth: Math.max(nth, 1), choices: choicesFor(stretch) };
 }
 
 export function stretchOf(page: HTMLElement, { line, text, nth }: Word): Stretch | undefined {

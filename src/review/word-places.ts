@@ -1,0 +1,23 @@
+import { type Block, walk } from "../document.js";
+import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
+
+/** The `nth` of some text in the passages that begin on `line`. */
+export interface WordPlace {
+  line: number;
+  nth: number;
+}
+
+/** Every place of a word or a phrase in the running text that begins within these lines, in order. */
+export function placesOfWord(blocks: Block[], text: string, first: number, last: number): WordPlace[] {
+  const places: WordPlace[] = [];
+  const pattern = phrasePattern(text);
+  walk(blocks, (block) => {
+    if (!("prose" in block) || block.first < first || block.first > last) return;
+    eachMatch(pattern, block.prose.text, ({ 0: found, index }) => {
+      const previous = places.at(-1);
+      if (isWholePhrase(block.prose.text, index, index + found.length))
+        places.push({ line: block.first, nth: previous?.line === block.first ? previous.nth + 1 : 1 });
+    });
+  });
+  return places;
+}
