@@ -5,7 +5,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const OWN_CORPUS = join(root, "corpus");
-const corpus = existsSync(OWN_CORPUS) ? OWN_CORPUS : join(root, "../shared/corpus");
+/** A corpus that was filled from clones has no derived parts, so nothing may require them. */
+export const isFromClones = existsSync(OWN_CORPUS);
+const corpus = isFromClones ? OWN_CORPUS : join(root, "../shared/corpus");
 
 /** The rows of a manifest: each file's path in the corpus, its public repository, and its git blob id. */
 export function readManifest(path = join(root, "referee/corpus.tsv")) {

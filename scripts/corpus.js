@@ -1,13 +1,27 @@
 // Fills corpus/ from local clones of the public repositories, by the blob ids in the manifest.
-// Usage: node scripts/corpus.js [--manifest FILE] [--out-dir DIR] CLONE...
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { OWN_CORPUS, readManifest } from "./corpus-folder.js";
 
-const options = { manifest: { type: "string" }, "out-dir": { type: "string", default: OWN_CORPUS } };
-const { values, positionals: clones } = parseArgs({ options, allowPositionals: true });
+const USAGE = "Usage: npm run corpus -- [--manifest FILE] [--out-dir DIR] CLONE...";
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+function readArguments() {
+  const options = { manifest: { type: "string" }, "out-dir": { type: "string", default: OWN_CORPUS } };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch {
+    return refuse(USAGE);
+  }
+}
+
+const { values, positionals: clones } = readArguments();
 const pathOf = ({ file }) => join(values["out-dir"], file);
 
 /** The content of each of these blobs, or nothing for one that the clone does not have. */
@@ -19,10 +33,7 @@ function readBlobs(clone, blobs) {
     input,
     maxBuffer: 2 ** 30,
   });
-  if (status !== 0) {
-    console.error(`${clone}: ${String(stderr ?? error.message).trim()}`);
-    process.exit(2);
-  }
+  if (status !== 0) refuse(`${clone}: ${String(stderr ?? error.message).trim()}`);
   let at = 0;
   return blobs.map(() => {
     const start = stdout.indexOf("\n", at) + 1;
@@ -34,6 +45,7 @@ function readBlobs(clone, blobs) {
 
 const manifest = readManifest(values.manifest);
 const lacking = () => manifest.filter((row) => !existsSync(pathOf(row)));
+if (clones.length === 0) console.log(USAGE);
 for (const clone of clones) {
   const rows = lacking();
   const contents = readBlobs(
@@ -46,6 +58,7 @@ for (const clone of clones) {
     writeFileSync(`${pathOf(row)}.part`, contents[index]);
     renameSync(`${pathOf(row)}.part`, pathOf(row));
   });
+  console.log(`${clone} gave ${contents.filter(Boolean).length} of the files that were lacking`);
 }
 const lacked = lacking().map(({ repository }) => repository);
 console.log(`${manifest.length - lacked.length} of ${manifest.length} files are in ${values["out-dir"]}`);

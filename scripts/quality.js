@@ -1,5 +1,5 @@
 // Converts the corpus, has the referee score it, and prints the table of docs/quality.md.
-// With --check it fails unless that page has just this table.
+// With --check it fails unless that page has these figures.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -48,9 +48,12 @@ try {
     `\`${key}\``,
     ...columns.map(([, summary]) => figure(summary[key])),
   ]);
-  const table = [["", ...columns.map(([name]) => name)], rows[0].map(() => "---"), ...rows].map(row).join("");
-  process.stdout.write(table);
-  if (process.argv.includes("--check") && !readFileSync(join(root, "docs/quality.md"), "utf8").includes(table)) {
+  const table = [["", ...columns.map(([name]) => name)], rows[0].map(() => "---"), ...rows];
+  process.stdout.write(table.map(row).join(""));
+  const page = readFileSync(join(root, "docs/quality.md"), "utf8");
+  // Without its reference, the last column has no scores to compare.
+  const comparable = corpusPart("eep-pairs/merged") ? table : table.map((cells) => cells.slice(0, -1));
+  if (process.argv.includes("--check") && !comparable.every((cells) => page.includes(row(cells).trimEnd()))) {
     console.error("docs/quality.md has another table.");
     process.exitCode = 1;
   }

@@ -21,10 +21,12 @@ test.skipIf(!git)("the corpus is filled from any revision of a clone, and what i
   const fill = (clone) => spawn(process.execPath, [...script, clone], { env: { PATH: process.env.PATH } });
   expect(fill("clone")).toMatchObject({
     status: 1,
-    stdout: "2 of 3 files are in out\n1 need a full clone of https://example.org/pots\n",
+    stdout:
+      "clone gave 2 of the files that were lacking\n2 of 3 files are in out\n1 need a full clone of https://example.org/pots\n",
   });
   expect(list().filter((name) => name.startsWith("out"))).toEqual(["out/new/a.txt", "out/old/a.txt"]);
   expect([read("out/old/a.txt", null), read("out/new/a.txt")]).toEqual([old, "New\n"]);
+  expect(fill("--help")).toMatchObject({ status: 2, stderr: expect.stringMatching(/^Usage: .*\n$/) });
   expect(fill("nowhere")).toMatchObject({ status: 2, stderr: expect.stringContaining("nowhere") });
 });
 

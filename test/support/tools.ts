@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { corpusPart, root } from "../../scripts/corpus-folder.js";
+import { corpusPart, isFromClones, root } from "../../scripts/corpus-folder.js";
 
 export { root };
 
@@ -22,11 +22,15 @@ const FINDERS = {
   script: () => (process.platform === "linux" ? onPath("script") : undefined),
 };
 
+const DERIVED = ["header verdicts", "pasted copy"];
+
 /** The path of an optional tool. Without it a notice is printed, or, with PEP2RST_NO_SKIP set, the tests fail. */
 export function optional(name) {
   const found = FINDERS[name]();
   if (found) return found;
-  if (process.env.PEP2RST_NO_SKIP) throw new Error(`${name} is missing, and tests may not be skipped here`);
-  process.stderr.write(`NOTICE: ${name} is missing, so the tests that need it are skipped\n`);
+  const lack = name === "corpus" ? "the corpus is missing or incomplete (see docs/quality.md)" : `${name} is missing`;
+  if (process.env.PEP2RST_NO_SKIP && !(isFromClones && DERIVED.includes(name)))
+    throw new Error(`${lack}, and tests may not be skipped here`);
+  process.stderr.write(`NOTICE: ${lack}, so the tests that need it are skipped\n`);
   return undefined;
 }
