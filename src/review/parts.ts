@@ -1,7 +1,7 @@
-import type { Trace } from "../convert.js";
 import type { Block, Item, List, Span } from "../document.js";
 import { markerOf } from "../measure/markers.js";
 import type { Reading } from "../options.js";
+import type { Trace } from "../pipeline.js";
 import { withoutOpeningQuotes } from "../write/blocks.js";
 
 /** A block, or an item of a marked list, whose first line an answer can name. */

@@ -1,7 +1,7 @@
-import { convertTraced, type Trace, type TracedResult } from "../convert.js";
 import type { Diagnostic } from "../diagnostics.js";
 import type { Block, Document } from "../document.js";
 import type { Answer, ConvertOptions, WordChoice } from "../options.js";
+import { convertTraced, type Trace, type TracedResult } from "../pipeline.js";
 import { unifyLineEnds } from "../read/lines.js";
 import { Anchors } from "../text/anchors.js";
 import { lastLineOf, type Part, partsOf } from "./parts.js";

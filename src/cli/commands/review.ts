@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { Config } from "../../config/formats.js";
-import { convertTraced } from "../../convert.js";
 import { byLine, type Diagnostic } from "../../diagnostics.js";
+import { convertTraced } from "../../pipeline.js";
 import { reviewOptions } from "../../review/desk.js";
 import type { Site } from "../../review/site.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";

@@ -1,6 +1,6 @@
-import { convertTraced, type TracedResult } from "../../convert.js";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { ConvertOptions } from "../../options.js";
+import { convertTraced, type TracedResult } from "../../pipeline.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
