@@ -5,7 +5,7 @@ import cp949 from "iconv-lite/encodings/tables/cp949.json" with { type: "json" }
 const FIRST_HIGH_BYTE = 0x80;
 const UNASSIGNED = "\ufffd";
 const CHUNK = 8192;
-const HIGH_BYTE = /[\x80-\xff]/g;
+export const HIGH_BYTE = /[\x80-\xff]/g;
 const BYTE_PAIR = /[\x80-\xff].?/gs;
 
 /** One character for each byte. */

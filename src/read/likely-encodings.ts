@@ -1,4 +1,4 @@
-import { bytesOf, byteText } from "./code-pages.js";
+import { bytesOf, byteText, HIGH_BYTE } from "./code-pages.js";
 import { decodeAs } from "./encodings.js";
 
 export interface Likely {
@@ -13,7 +13,6 @@ const SAMPLE_LENGTH = 12;
 const MOST_SUGGESTIONS = 4;
 const LEAST_FIT = 0.3;
 const HIGH_WORD = /(?<![!-\xff])[!-~]*[\x80-\xff][!-\xff]*/g;
-const HIGH_BYTE = /[\x80-\xff]/g;
 const BEYOND_ASCII = /[^\0-\x7f]/g;
 /** Western text has accents among plain letters. It has no three in a row, no word of two, and no unassigned byte. */
 const NOT_WESTERN =

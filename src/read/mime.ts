@@ -32,7 +32,7 @@ export function entityOf(text: string): Entity {
     : { head: text, body: "" };
 }
 
-export function fieldOf({ head }: Entity, name: string): string {
+function fieldOf({ head }: Entity, name: string): string {
   return new RegExp(`^${name}:(.*)`, "im").exec(head.replace(FOLD, " "))?.[1]?.trim() ?? "";
 }
 

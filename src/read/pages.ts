@@ -1,5 +1,5 @@
 import type { Line } from "../document.js";
-import { isRule } from "./title-block.js";
+import { COLUMNS, isRule } from "./title-block.js";
 
 /** The text of printed pages, joined, and their footers and running headers. */
 export interface Unpaged {
@@ -18,7 +18,6 @@ const BARE_NUMBER = /^\d{1,4}$/;
 /** So plain a footer or header marks a page even with no form feed. */
 const SURE_FOOTER = /\s\s\[Page \d+\]$/;
 const SURE_HEADER = /\s{4}Page \d+$/;
-const COLUMNS = /\S {4,}\S/;
 /** Titles and code stand further left than this. */
 const FAR_RIGHT = 20;
 const FINISHED = /[.:!?]["')\]]?$|\.\[\w+\]$/;

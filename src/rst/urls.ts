@@ -32,5 +32,3 @@ export function roleFor({ role, number, anchor }: Numbered, title?: string): str
 
 /** "PEP 8", "RFC-822", also across a line break. */
 export const MENTION = /\b(PEP|RFC)(\s+|-|)0*(\d{1,5})(?![\w]|[.-]\d)/g;
-/** The same, once it is a role. */
-export const NUMBERED_ROLE = /:(pep|rfc):`(?:([^`<]+)<)?(\d+)(#[^`>]*)?>?`/g;

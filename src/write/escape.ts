@@ -74,6 +74,11 @@ export function escapeOpening(line: string, below: string | undefined): string {
     : line;
 }
 
+/** Keeps a paragraph that ends in two colons from announcing a literal block. */
+export function escapeEnding(text: string): string {
+  return text.endsWith("::") ? `${text.slice(0, -1)}\\:` : text;
+}
+
 /** The lines of a paragraph: its second must not pass for an underline. */
 export function escapeLines(lines: string[]): string[] {
   const [first = "", second] = lines;

@@ -1,8 +1,6 @@
 import type { Field } from "../document.js";
-import { escapeLines, escapeText } from "./escape.js";
+import { escapeEnding, escapeLines, escapeText } from "./escape.js";
 import type { Page } from "./page.js";
-
-const LITERAL_MARKER = /::$/;
 
 function leadingSpace(line: string): string {
   return line.slice(0, line.length - line.trimStart().length);
@@ -12,7 +10,7 @@ function leadingSpace(line: string): string {
 export function writeField({ name, lines, first, last }: Field, page: Page): void {
   const [opening = "", second = ""] = lines;
   const texts = lines.map((line) => line.trim()).filter(Boolean);
-  const escaped = escapeText(texts.join("\n")).replace(LITERAL_MARKER, ":\\:");
+  const escaped = escapeEnding(escapeText(texts.join("\n")));
   const values = texts.length > 0 ? escapeLines(escaped.split("\n")) : [];
   const head = `${name}:${opening === "" ? "" : leadingSpace(opening) + values.shift()}`;
   page.addAll([head, ...values.map((value) => leadingSpace(second) + value)], first, last);

@@ -1,6 +1,6 @@
 import { type Definition, type Lines, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
 import { widthRange } from "../text/width.js";
-import { escapeLines, escapeOpening } from "./escape.js";
+import { escapeEnding, escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
 import type { Page } from "./page.js";
 
@@ -10,7 +10,6 @@ const COMMENT_INDENT = "  ";
 /** A lead-in ends in a colon, or breaks off in mid-sentence. */
 const ENDS_IN_COLON = /[^\s:]::?$/;
 const BREAKS_OFF = /[\p{L}\p{N}]$|\b(?:e\.g|i\.e)\.$/u;
-const LITERAL_MARKER = /::$/;
 /** In a term this would start a classifier. Literals are matched so as to be passed over. */
 const CLASSIFIER = /``.*?``| :(?= )/g;
 
@@ -36,7 +35,7 @@ export function canLeadIn({ prose }: Paragraph): boolean {
 export function writeParagraph(paragraph: Paragraph, leadsIn: boolean, page: Page): void {
   const { text, inlines } = paragraph.prose;
   const colons = text.endsWith("::") ? "" : text.endsWith(":") ? ":" : "::";
-  const written = leadsIn ? writeInlines(inlines, colons) : writeInlines(inlines).replace(LITERAL_MARKER, ":\\:");
+  const written = leadsIn ? writeInlines(inlines, colons) : escapeEnding(writeInlines(inlines));
   page.addAll(escapeLines(written.split("\n")), paragraph.first, paragraph.last);
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 
 /** Things that `fix` or the modern style would act on, if they stood in prose. */
-export const PLANTS = [
+const PLANTS = [
   "tea",
   "the guide[1]",
   "the guide [2]_",
@@ -43,7 +43,7 @@ const below = (head, text) => `${head}\n\n${hung("   ", text)}`;
 const rule = (mark, text, more = 0) => mark.repeat(text.length + more);
 
 /** The body elements of the reST specification that hold no others, each around a planted text. */
-export const LEAVES = {
+const LEAVES = {
   paragraph: (x) => `We like ${x} best,\nand ${x} too.`,
   "literal block": (x) => below(`Like ${x} here::`, `use ${x} so\n\n  [1] ${x}`),
   "lone literal marker": (x) => below("::", x),
@@ -81,7 +81,7 @@ export const LEAVES = {
 };
 
 /** Those that hold others. */
-export const CONTAINERS = {
+const CONTAINERS = {
   "bullet list": (body) => `${hung("- ", body)}\n\n- More.`,
   "enumerated list": (body) => `${hung("(i) ", body)}\n\n(ii) More.`,
   "auto-numbered list": (body) => hung("#. ", body),
@@ -101,7 +101,7 @@ export const CONTAINERS = {
 };
 
 /** Those that stand only at the top. */
-export const SECTIONS = {
+const SECTIONS = {
   title: (x, id) => [`On ${x} ${id}`, rule("=", `On ${x} ${id}`), "", "Text."].join("\n"),
   "overlined title": (x, id) =>
     [rule("#", `${x} ${id}`), `${x} ${id}`, rule("#", `${x} ${id}`), "", "Text."].join("\n"),

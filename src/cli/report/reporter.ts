@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { counted } from "../../text/counted.js";
 import { EXIT } from "./failure.js";
 import { annotation, colouredDiff, type Format, jsonText, textLine } from "./formats.js";
 import { Channel, harmless, harmlessLine } from "./terminal.js";
@@ -13,8 +14,6 @@ const ERASE_LINE = "\r\x1b[K";
 const UNSETTLED: Record<string, string | undefined> = { "stale-answer": "stale answer", "passed-over": "suspect file" };
 /** Files of these statuses fail the run, so even --quiet says why. */
 const FAULTY = new Set(["failed", "faulty", "mismatched"]);
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export interface ReportOptions {
   format: Format;

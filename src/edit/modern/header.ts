@@ -3,11 +3,11 @@ import { fieldName } from "../../read/header.js";
 import type { Draft, Edit } from "../../rst/draft.js";
 import { DROPPED, FIELDS, type FieldRule, RENAMED } from "./fields.js";
 import { ESCAPED_INITIAL, people } from "./people.js";
+import { DEEPEST_CONTINUATION } from "./verdicts.js";
 
 const LINE_LENGTH = 79;
 /** No real value is longer, and the patterns for values are not linear. */
 const LONGEST_VALUE = 5000;
-const DEEPEST_CONTINUATION = 8;
 const ORDER = [...FIELDS.keys()];
 
 interface HeaderField {

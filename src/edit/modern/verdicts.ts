@@ -2,7 +2,7 @@
 export type Verdict = (value: string) => boolean;
 
 const LONGEST_TITLE = 79;
-const DEEPEST_CONTINUATION = 8;
+export const DEEPEST_CONTINUATION = 8;
 const FIRST_YEAR = 1990;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const TOPICS = ["Governance", "Packaging", "Release", "Typing"];

@@ -27,7 +27,3 @@ export function button(
   made.addEventListener("click", act);
   return made;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,8 +1,9 @@
 import { settingsOf } from "../../config/files.js";
 import { CONFIG_NAME } from "../../config/formats.js";
+import { counted } from "../../text/counted.js";
 import { Desk } from "../desk.js";
 import { fragmentOf, type Site } from "../site.js";
-import { button, counted, make } from "./dom.js";
+import { button, make } from "./dom.js";
 import { Editor } from "./editor.js";
 import { helpDialog, keyOf } from "./keys.js";
 import { Overview } from "./overview.js";

@@ -1,8 +1,9 @@
 import { settingsOf } from "../../config/files.js";
 import type { Config } from "../../config/formats.js";
+import { counted } from "../../text/counted.js";
 import { Desk, reviewOptions } from "../desk.js";
 import { fragmentOf, type Site, type SiteDocument } from "../site.js";
-import { counted, make } from "./dom.js";
+import { make } from "./dom.js";
 
 interface Tally {
   title: string;

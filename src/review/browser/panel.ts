@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import type { Reading } from "../../options.js";
+import { counted } from "../../text/counted.js";
 import { type Correction, type Corrections, NAMES, type Reach, type Word } from "../corrections.js";
 import type { Part } from "../parts.js";
 import type { Sheet } from "../sheet.js";
-import { button, counted, make } from "./dom.js";
+import { button, make } from "./dom.js";
 
 /** What the panel is about, and what it may do. */
 export interface Subject {
