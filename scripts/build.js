@@ -5,13 +5,27 @@ import { build } from "esbuild";
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { bundle: true, outdir: "dist", target: "es2023", logLevel: "warning" };
-const forNode = { ...common, format: "esm", splitting: true, platform: "node", external: Object.keys(dependencies) };
+const forNode = {
+  ...common,
+  format: "esm",
+  splitting: true,
+  platform: "node",
+  external: Object.keys(dependencies),
+};
 
 rmSync("dist", { recursive: true, force: true });
-await build({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, define: { VERSION: JSON.stringify(version) } });
+await build({
+  ...forNode,
+  entryPoints: { cli: "src/cli/main.ts" },
+  define: { VERSION: JSON.stringify(version) },
+});
 await build({ ...forNode, entryPoints: { index: "src/index.ts" } });
 await build({ ...common, entryPoints: { review: "src/review/browser/main.ts" } });
-for (const asset of ["src/cli/python/helper.py", "src/config/schema.json", "src/review/browser/review.css"])
+for (const asset of [
+  "src/cli/python/helper.py",
+  "src/config/schema.json",
+  "src/review/browser/review.css",
+])
   copyFileSync(asset, `dist/${basename(asset)}`);
 
 const LICENCES = [

@@ -12,7 +12,9 @@ const corpus = isFromClones ? OWN_CORPUS : join(root, "../shared/corpus");
 /** The rows of a manifest: each file's path in the corpus, its public repository, and its git blob id. */
 export function readManifest(path = join(root, "referee/corpus.tsv")) {
   const rows = readFileSync(path, "utf8").trim().split("\n").slice(1);
-  return rows.map((row) => row.split("\t")).map(([file, repository, blob]) => ({ file, repository, blob }));
+  return rows
+    .map((row) => row.split("\t"))
+    .map(([file, repository, blob]) => ({ file, repository, blob }));
 }
 
 export function heldOut() {
@@ -32,8 +34,11 @@ export function corpusPart(part) {
 export function requirePart(part) {
   const path = corpusPart(part);
   if (path) return path;
-  console.error(`The corpus is missing or incomplete. "npm run corpus -- CLONE..." fills it: see docs/quality.md.`);
+  console.error(
+    `The corpus is missing or incomplete. "npm run corpus -- CLONE..." fills it: see docs/quality.md.`,
+  );
   process.exit(2);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(requirePart(process.argv[2] ?? "."));
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  console.log(requirePart(process.argv[2] ?? "."));

@@ -13,7 +13,10 @@ function refuse(message) {
 }
 
 function readArguments() {
-  const options = { manifest: { type: "string" }, "out-dir": { type: "string", default: OWN_CORPUS } };
+  const options = {
+    manifest: { type: "string" },
+    "out-dir": { type: "string", default: OWN_CORPUS },
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch {
@@ -29,10 +32,14 @@ function readBlobs(clone, blobs) {
   // npm runs its scripts in the project's folder, and the user's paths are relative to their own.
   const folder = resolve(process.env.INIT_CWD ?? ".", clone);
   const input = blobs.map((blob) => `${blob}\n`).join("");
-  const { status, stdout, stderr, error } = spawnSync("git", ["-C", folder, "cat-file", "--batch"], {
-    input,
-    maxBuffer: 2 ** 30,
-  });
+  const { status, stdout, stderr, error } = spawnSync(
+    "git",
+    ["-C", folder, "cat-file", "--batch"],
+    {
+      input,
+      maxBuffer: 2 ** 30,
+    },
+  );
   if (status !== 0) refuse(`${clone}: ${String(stderr ?? error.message).trim()}`);
   let at = 0;
   return blobs.map(() => {
@@ -61,7 +68,11 @@ for (const clone of clones) {
   console.log(`${clone} gave ${contents.filter(Boolean).length} of the files that were lacking`);
 }
 const lacked = lacking().map(({ repository }) => repository);
-console.log(`${manifest.length - lacked.length} of ${manifest.length} files are in ${values["out-dir"]}`);
+console.log(
+  `${manifest.length - lacked.length} of ${manifest.length} files are in ${values["out-dir"]}`,
+);
 for (const repository of new Set(lacked))
-  console.log(`${lacked.filter((other) => other === repository).length} need a full clone of ${repository}`);
+  console.log(
+    `${lacked.filter((other) => other === repository).length} need a full clone of ${repository}`,
+  );
 process.exitCode = lacked.length > 0 ? 1 : 0;

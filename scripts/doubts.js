@@ -18,7 +18,8 @@ const options = {
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const pairs = positionals[0] ?? requirePart("pairs");
 const referee = join(root, "referee/referee");
-const run = (command, args) => execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
+const run = (command, args) =>
+  execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
 
 /** The lines at which a block of the source begins: after a blank line, or at a marker. */
 function blockLines(path) {
@@ -34,20 +35,29 @@ try {
     run(process.execPath, pep2rst("convert", join(pairs, "legacy"), "-o", out, "--format", "json")),
   );
   const doubts = new Map(
-    files.map((file) => [basename(file.path, ".txt"), file.diagnostics.filter(({ doubt }) => doubt)]),
+    files.map((file) => [
+      basename(file.path, ".txt"),
+      file.diagnostics.filter(({ doubt }) => doubt),
+    ]),
   );
   const isDoubted = ([name, number]) =>
     doubts
       .get(name)
-      .some(({ line, endLine, doubt }) => (line <= number && number <= endLine) || doubt.siblings?.includes(number));
-  const blocks = files.flatMap(({ path }) => blockLines(path).map((line) => [basename(path, ".txt"), line]));
-  const disagreements = [...run(referee, [pairs, out, "--explain"]).matchAll(DISAGREEMENT)].map(([, name, line]) => [
-    name,
-    Number(line),
-  ]);
+      .some(
+        ({ line, endLine, doubt }) =>
+          (line <= number && number <= endLine) || doubt.siblings?.includes(number),
+      );
+  const blocks = files.flatMap(({ path }) =>
+    blockLines(path).map((line) => [basename(path, ".txt"), line]),
+  );
+  const disagreements = [...run(referee, [pairs, out, "--explain"]).matchAll(DISAGREEMENT)].map(
+    ([, name, line]) => [name, Number(line)],
+  );
   const share = (what, places) => {
     const count = places.filter(isDoubted).length;
-    console.log(`${what.padEnd(22)} ${(count / places.length).toFixed(3)}  ${count} of ${places.length}`);
+    console.log(
+      `${what.padEnd(22)} ${(count / places.length).toFixed(3)}  ${count} of ${places.length}`,
+    );
     return count / places.length;
   };
   const count = [...doubts.values()].flat().length;
@@ -59,7 +69,8 @@ try {
     "of those held out",
     disagreements.filter(([name]) => held.includes(name)),
   );
-  if (count > Number(values["most-doubts"]) || covered < Number(values["least-covered"])) process.exitCode = 1;
+  if (count > Number(values["most-doubts"]) || covered < Number(values["least-covered"]))
+    process.exitCode = 1;
 } finally {
   rmSync(out, { recursive: true, force: true });
 }

@@ -9,18 +9,33 @@ import { corpusPart, heldOut, requirePart, root } from "./corpus-folder.js";
 
 const FOLDERS = ["pairs", "history", "cousins", "specs", "eep-pairs"];
 const COUNTS = ["files", "valid", "intact", "unblemished", "clean", "agreed"];
-const SCORES = ["blocks", "title", "paragraph", "item", "literal", "note", "table", "term", "code", "cite"];
+const SCORES = [
+  "blocks",
+  "title",
+  "paragraph",
+  "item",
+  "literal",
+  "note",
+  "table",
+  "term",
+  "code",
+  "cite",
+];
 
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-quality-"));
 const run = (command, args) => execFileSync(command, args, { encoding: "utf8" });
-const score = (folder, name) => JSON.parse(run(join(root, "referee/referee"), [folder, join(scratch, name), "--json"]));
+const score = (folder, name) =>
+  JSON.parse(run(join(root, "referee/referee"), [folder, join(scratch, name), "--json"]));
 
 function heldOutFolder(pairs) {
   const folder = join(scratch, "held-out");
   for (const [part, extension] of Object.entries({ legacy: "txt", merged: "rst", today: "rst" })) {
     mkdirSync(join(folder, part), { recursive: true });
     for (const name of heldOut())
-      copyFileSync(join(pairs, part, `${name}.${extension}`), join(folder, part, `${name}.${extension}`));
+      copyFileSync(
+        join(pairs, part, `${name}.${extension}`),
+        join(folder, part, `${name}.${extension}`),
+      );
   }
   return folder;
 }
@@ -33,7 +48,14 @@ function columnsOf(name) {
   }
   run(
     process.execPath,
-    pep2rst("convert", "--all", "--quiet", join(folder, "legacy"), "--out-dir", join(scratch, name)),
+    pep2rst(
+      "convert",
+      "--all",
+      "--quiet",
+      join(folder, "legacy"),
+      "--out-dir",
+      join(scratch, name),
+    ),
   );
   const own = [`\`${name}\``, score(folder, name)];
   return name === "pairs" ? [["Held out", score(heldOutFolder(folder), name)], own] : [own];
@@ -43,7 +65,8 @@ try {
   requirePart("pairs");
   const columns = FOLDERS.flatMap(columnsOf);
   const row = (cells) => `|${cells.map((cell) => (cell === "" ? " " : ` ${cell} `)).join("|")}|\n`;
-  const figure = (value) => (value?.expected ? value.f1.toFixed(3) : typeof value === "number" ? value : "");
+  const figure = (value) =>
+    value?.expected ? value.f1.toFixed(3) : typeof value === "number" ? value : "";
   const rows = [...COUNTS, ...SCORES].map((key) => [
     `\`${key}\``,
     ...columns.map(([, summary]) => figure(summary[key])),
@@ -52,8 +75,13 @@ try {
   process.stdout.write(table.map(row).join(""));
   const page = readFileSync(join(root, "docs/quality.md"), "utf8");
   // Without its reference, the last column has no scores to compare.
-  const comparable = corpusPart("eep-pairs/merged") ? table : table.map((cells) => cells.slice(0, -1));
-  if (process.argv.includes("--check") && !comparable.every((cells) => page.includes(row(cells).trimEnd()))) {
+  const comparable = corpusPart("eep-pairs/merged")
+    ? table
+    : table.map((cells) => cells.slice(0, -1));
+  if (
+    process.argv.includes("--check") &&
+    !comparable.every((cells) => page.includes(row(cells).trimEnd()))
+  ) {
     console.error("docs/quality.md has another table.");
     process.exitCode = 1;
   }

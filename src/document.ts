@@ -98,7 +98,8 @@ export interface Transition extends Span {
   kind: "transition";
 }
 
-export type Block = Title | Paragraph | Verbatim | Quote | Lines | List | Definition | Note | Table | Transition;
+export type Block =
+  Title | Paragraph | Verbatim | Quote | Lines | List | Definition | Note | Table | Transition;
 
 export interface Field extends Span {
   name: string;
@@ -125,7 +126,11 @@ export function leastIndent(lines: readonly Line[]): number {
 }
 
 export function paragraphOf(lines: Line[]): Paragraph {
-  return { kind: "paragraph", prose: prose(lines.map((line) => line.text).join("\n")), ...spanOf(lines) };
+  return {
+    kind: "paragraph",
+    prose: prose(lines.map((line) => line.text).join("\n")),
+    ...spanOf(lines),
+  };
 }
 
 export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {

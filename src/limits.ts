@@ -15,7 +15,11 @@ export const MAX_RST_LINE = 10_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) {
-    throw new Refusal("too-large", 1, `the file is larger than the size limit of ${MAX_MEBIBYTES} MiB`);
+    throw new Refusal(
+      "too-large",
+      1,
+      `the file is larger than the size limit of ${MAX_MEBIBYTES} MiB`,
+    );
   }
 }
 
@@ -23,19 +27,35 @@ const spelled = (count: number): string => count.toLocaleString("en");
 
 export function checkLines(text: string): void {
   let count = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && text.length > MAX_LINES; end = text.indexOf("\n", end + 1)) {
+  for (
+    let end = text.indexOf("\n");
+    end >= 0 && text.length > MAX_LINES;
+    end = text.indexOf("\n", end + 1)
+  ) {
     if (++count > MAX_LINES)
-      throw new Refusal("too-large", 1, `the file is longer than the limit of ${spelled(MAX_LINES)} lines`);
+      throw new Refusal(
+        "too-large",
+        1,
+        `the file is longer than the limit of ${spelled(MAX_LINES)} lines`,
+      );
   }
 }
 
 export function checkCount(what: keyof typeof MOST, count: number, line: number): void {
   if (count > MOST[what])
-    throw new Refusal("too-large", line, `the file is past the limit of ${spelled(MOST[what])} ${what}`);
+    throw new Refusal(
+      "too-large",
+      line,
+      `the file is past the limit of ${spelled(MOST[what])} ${what}`,
+    );
 }
 
 export function checkNesting(depth: number, line: number): void {
   if (depth > MAX_NESTING) {
-    throw new Refusal("too-deep", line, `blocks go deeper than the nesting limit of ${MAX_NESTING} levels`);
+    throw new Refusal(
+      "too-deep",
+      line,
+      `blocks go deeper than the nesting limit of ${MAX_NESTING} levels`,
+    );
   }
 }

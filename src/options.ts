@@ -1,5 +1,13 @@
 export const STYLES = ["classic", "modern"] as const;
-export const READINGS = ["literal", "quotation", "paragraph", "list", "table", "term", "title"] as const;
+export const READINGS = [
+  "literal",
+  "quotation",
+  "paragraph",
+  "list",
+  "table",
+  "term",
+  "title",
+] as const;
 export const MARKINGS = ["code", "plain"] as const;
 
 /** `classic` is the reST of 2017; `modern` is what python/peps accepts today. */

@@ -44,7 +44,11 @@ export interface Trace {
 function prepare(opened: Opened, options: ConvertOptions): Prepared {
   const diagnostics: Diagnostic[] = [];
   const source = read(opened, options.allowHeaderless ?? false, diagnostics);
-  return { source, facts: measure(source.isRst ? [] : source.body.slice(lengthOf(source.titleBlock))), diagnostics };
+  return {
+    source,
+    facts: measure(source.isRst ? [] : source.body.slice(lengthOf(source.titleBlock))),
+    diagnostics,
+  };
 }
 
 /** The facts are not handed on, so that they do not take memory from the later stages. */
@@ -82,13 +86,23 @@ function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Conv
 }
 
 /** The tree is gone by the time that the modern rules run, which keeps a large file within its memory. */
-function convertText(opened: Opened, options: ConvertOptions, trace?: Trace): Converted | undefined {
+function convertText(
+  opened: Opened,
+  options: ConvertOptions,
+  trace?: Trace,
+): Converted | undefined {
   const written = toClassic(opened, options, trace);
   const modern = { directLinkPeps: options.directLinkPeps ?? [], keepsAccepted: false };
-  return written && options.style === "modern" ? modernise(written, modern, opened.diagnostics) : written;
+  return written && options.style === "modern"
+    ? modernise(written, modern, opened.diagnostics)
+    : written;
 }
 
-export function convertTraced(input: string | Uint8Array, options: ConvertOptions, trace?: Trace): TracedResult {
+export function convertTraced(
+  input: string | Uint8Array,
+  options: ConvertOptions,
+  trace?: Trace,
+): TracedResult {
   let source = typeof input === "string" ? input : "";
   try {
     const opened = open(input, options.encoding);

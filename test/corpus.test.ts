@@ -10,7 +10,8 @@ import { optional } from "./support/tools.js";
 const corpus = optional("corpus");
 const sphinx = optional("sphinx");
 const read = (path) => readFileSync(join(corpus, path), "utf8");
-const ours = (number, options) => convert(readFileSync(join(corpus, `pairs/legacy/pep-${number}.txt`)), options).text;
+const ours = (number, options) =>
+  convert(readFileSync(join(corpus, `pairs/legacy/pep-${number}.txt`)), options).text;
 const merged = (number) => read(`pairs/merged/pep-${number}.rst`);
 const withoutLiterals = (text) => text.replaceAll("``", "");
 const json = (result) => JSON.parse(result.stdout);
@@ -45,12 +46,15 @@ describe.skipIf(!corpus)("the corpus", () => {
     },
   );
 
-  test.each(["0383", "0403", "0408", "0439", "3000", "3111", "3153"])("fix links the citations of PEP %s", (number) => {
-    const linked = (text) => text.match(/(?<![\w])\[#?\w*\]_/g).length;
-    const { text } = fix(read(`footnotes/before/pep-${number}.rst`), "classic");
-    expect(linked(text)).toBe(linked(read(`footnotes/after/pep-${number}.rst`)));
-    expect(fix(text, "classic").text).toBe(text);
-  });
+  test.each(["0383", "0403", "0408", "0439", "3000", "3111", "3153"])(
+    "fix links the citations of PEP %s",
+    (number) => {
+      const linked = (text) => text.match(/(?<![\w])\[#?\w*\]_/g).length;
+      const { text } = fix(read(`footnotes/before/pep-${number}.rst`), "classic");
+      expect(linked(text)).toBe(linked(read(`footnotes/after/pep-${number}.rst`)));
+      expect(fix(text, "classic").text).toBe(text);
+    },
+  );
 
   test("fix finds nothing to change in today's PEPs", () => {
     expect(workspace().run("fix", "--check", join(corpus, "pairs/today"))).toMatchObject({
@@ -61,40 +65,65 @@ describe.skipIf(!corpus)("the corpus", () => {
 
   test.skipIf(!sphinx)("all that passes the gates of python/peps passes check", () => {
     // The modern style's findings include those of the classic.
-    const { status, stderr } = workspace().run("check", "--style", "modern", join(corpus, "current"));
+    const { status, stderr } = workspace().run(
+      "check",
+      "--style",
+      "modern",
+      join(corpus, "current"),
+    );
     expect([status, stderr]).toEqual([0, ""]);
   });
 
-  test.skipIf(!sphinx)("the modern style builds under Sphinx, and at least 100 files break no rule", () => {
-    const { run } = workspace();
-    const { files } = json(
-      run("convert", join(corpus, "pairs/legacy"), "-o", "out", "--style", "modern", "--format", "json"),
-    );
-    expect(files.flatMap(codes)).not.toContain("unmended");
-    expect(run("check", "--sphinx", "out")).toMatchObject({ status: 0, stdout: "111 passed, 0 faulty, 0 failed\n" });
-    const faulty = json(run("check", "--style", "modern", "out", "--format", "json")).files.filter(
-      (file) => file.status === "faulty",
-    );
-    const reported = files.filter((file) =>
-      codes(file).some((code) => code === "header-rule" || code === "direct-link"),
-    );
-    expect(faulty.map((file) => file.path)).toEqual(reported.map((file) => file.output));
-    expect(faulty.length).toBeLessThanOrEqual(11);
-  });
-
-  test.skipIf(!sphinx)("fix --style modern adds no docutils warning to the merged conversions, and then rests", () => {
-    const { run, path, shell } = workspace();
-    cpSync(join(corpus, "pairs/merged"), path("peps"), { recursive: true });
-    shell("chmod -R u+w peps");
-    const findings = () =>
-      json(run("check", "peps", "--format", "json")).files.map((file) =>
-        file.diagnostics.map(({ message }) => message),
+  test.skipIf(!sphinx)(
+    "the modern style builds under Sphinx, and at least 100 files break no rule",
+    () => {
+      const { run } = workspace();
+      const { files } = json(
+        run(
+          "convert",
+          join(corpus, "pairs/legacy"),
+          "-o",
+          "out",
+          "--style",
+          "modern",
+          "--format",
+          "json",
+        ),
       );
-    const before = findings();
-    expect(run("fix", "--style", "modern", "peps").stdout).toBe("111 changed, 0 unchanged, 0 skipped, 0 failed\n");
-    expect(findings()).toEqual(before);
-    expect(run("fix", "--style", "modern", "--check", "peps").stdout).toBe(
-      "0 changed, 111 unchanged, 0 skipped, 0 failed\n",
-    );
-  });
+      expect(files.flatMap(codes)).not.toContain("unmended");
+      expect(run("check", "--sphinx", "out")).toMatchObject({
+        status: 0,
+        stdout: "111 passed, 0 faulty, 0 failed\n",
+      });
+      const faulty = json(
+        run("check", "--style", "modern", "out", "--format", "json"),
+      ).files.filter((file) => file.status === "faulty");
+      const reported = files.filter((file) =>
+        codes(file).some((code) => code === "header-rule" || code === "direct-link"),
+      );
+      expect(faulty.map((file) => file.path)).toEqual(reported.map((file) => file.output));
+      expect(faulty.length).toBeLessThanOrEqual(11);
+    },
+  );
+
+  test.skipIf(!sphinx)(
+    "fix --style modern adds no docutils warning to the merged conversions, and then rests",
+    () => {
+      const { run, path, shell } = workspace();
+      cpSync(join(corpus, "pairs/merged"), path("peps"), { recursive: true });
+      shell("chmod -R u+w peps");
+      const findings = () =>
+        json(run("check", "peps", "--format", "json")).files.map((file) =>
+          file.diagnostics.map(({ message }) => message),
+        );
+      const before = findings();
+      expect(run("fix", "--style", "modern", "peps").stdout).toBe(
+        "111 changed, 0 unchanged, 0 skipped, 0 failed\n",
+      );
+      expect(findings()).toEqual(before);
+      expect(run("fix", "--style", "modern", "--check", "peps").stdout).toBe(
+        "0 changed, 111 unchanged, 0 skipped, 0 failed\n",
+      );
+    },
+  );
 });

@@ -10,7 +10,9 @@ import { root } from "./support/tools.js";
 
 const page = (name) => readFileSync(join(root, name), "utf8");
 const blocks = (name, language) =>
-  [...page(name).matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\`$`, "gm"))].map((match) => match[1]);
+  [...page(name).matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\`$`, "gm"))].map(
+    (match) => match[1],
+  );
 const BEFORE_AND_AFTER = /^```text\n([\s\S]*?)^```\n\n```rst( modern)?\n([\s\S]*?)^```$/gm;
 
 test.each(["README.md", "MIGRATION.md"])("each before and after in %s is true", (name) => {
@@ -18,14 +20,20 @@ test.each(["README.md", "MIGRATION.md"])("each before and after in %s is true", 
   expect(examples).toHaveLength(blocks(name, "text").length);
   for (const [, before, modern, after] of examples) {
     const hasHeader = before.startsWith("PEP:");
-    const { text } = convert(hasHeader ? before : `${HEADER}\n${before}`, { style: modern ? "modern" : "classic" });
+    const { text } = convert(hasHeader ? before : `${HEADER}\n${before}`, {
+      style: modern ? "modern" : "classic",
+    });
     expect(hasHeader ? text : text.slice(text.indexOf("\n\n")).trimStart()).toBe(after);
   }
 });
 
 test("the table of diagnostics has every code, with its severity", () => {
-  const rows = [...page("docs/configuration.md").matchAll(/^\| `([\w-]+)` \| (error|warning|notice) \|/gm)];
-  expect(Object.fromEntries(rows.map(([, code, severity]) => [code, severity]))).toEqual(SEVERITIES);
+  const rows = [
+    ...page("docs/configuration.md").matchAll(/^\| `([\w-]+)` \| (error|warning|notice) \|/gm),
+  ];
+  expect(Object.fromEntries(rows.map(([, code, severity]) => [code, severity]))).toEqual(
+    SEVERITIES,
+  );
 });
 
 test.each(["MIGRATION.md", "docs/configuration.md"])("the configuration in %s is valid", (name) => {
@@ -47,7 +55,9 @@ test("every golden case is named among the rules", () => {
   const cases = ["golden", "golden/modern"]
     .flatMap((folder) => readdirSync(join(root, folder)))
     .filter((name) => /^(?!generated).*\.txt$/.test(name));
-  expect(cases.filter((name) => !page("docs/rules.md").includes(`\`${name.slice(0, -4)}\``))).toEqual([]);
+  expect(
+    cases.filter((name) => !page("docs/rules.md").includes(`\`${name.slice(0, -4)}\``)),
+  ).toEqual([]);
 });
 
 test("the library's example prints what it says", () => {

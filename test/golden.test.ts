@@ -19,7 +19,11 @@ test.each(names)("%s converts to its expected file, and then no further", (name)
   expect(result.text).toBe(golden(`${name}.rst`));
   expect(codes(result)).not.toContain("literal-fallback");
   expect(codes(result)).not.toContain("unmended");
-  expect(convert(result.text, options)).toEqual({ status: "skipped", text: result.text, diagnostics: [] });
+  expect(convert(result.text, options)).toEqual({
+    status: "skipped",
+    text: result.text,
+    diagnostics: [],
+  });
 });
 
 describe.skipIf(!python)("docutils", () => {
@@ -52,7 +56,9 @@ describe.skipIf(!python)("docutils", () => {
       expect(shown).toContain(text);
     }
     expect(
-      tags.filter((tag) => /comment|target|substitution|enumerated|title_reference|problematic/.test(tag)),
+      tags.filter((tag) =>
+        /comment|target|substitution|enumerated|title_reference|problematic/.test(tag),
+      ),
     ).toEqual([]);
   });
 });

@@ -14,7 +14,9 @@ describe.each([
   ["well-formed documents", wellFormed],
   ["line noise", noise],
 ])("%s", (_, documents) => {
-  test("convert without the guard stepping in, and a second conversion changes nothing", { timeout: TIMEOUT }, () => {
+  test("convert without the guard stepping in, and a second conversion changes nothing", {
+    timeout: TIMEOUT,
+  }, () => {
     const holds = (source) => {
       const result = convert(source);
       expect(result.status).toBe("converted");
@@ -33,14 +35,21 @@ describe.each([
   });
 
   // One process renders the whole sample, so a failing case is shown as it is, and is not shrunk.
-  test.skipIf(!python)("render in docutils with no warning and with their text intact", { timeout: TIMEOUT }, () => {
-    // Noise may end in what looks like a signature, which goes into a comment, and says so.
-    const isShown = (source) => !codes(convert(source)).some((code) => code === "undone" || code === "outside-text");
-    const sources = fc.sample(documents, { numRuns, seed }).filter(isShown);
-    expect(sources.length).toBeGreaterThan(numRuns * 0.95);
-    for (const [index, { warnings, shown }] of render(sources.map((source) => convert(source).text)).entries()) {
-      expect(warnings, sources[index]).toBe("");
-      expect(essence(shown), sources[index]).toBe(essence(bodyOf(sources[index])));
-    }
-  });
+  test.skipIf(!python)(
+    "render in docutils with no warning and with their text intact",
+    { timeout: TIMEOUT },
+    () => {
+      // Noise may end in what looks like a signature, which goes into a comment, and says so.
+      const isShown = (source) =>
+        !codes(convert(source)).some((code) => code === "undone" || code === "outside-text");
+      const sources = fc.sample(documents, { numRuns, seed }).filter(isShown);
+      expect(sources.length).toBeGreaterThan(numRuns * 0.95);
+      for (const [index, { warnings, shown }] of render(
+        sources.map((source) => convert(source).text),
+      ).entries()) {
+        expect(warnings, sources[index]).toBe("");
+        expect(essence(shown), sources[index]).toBe(essence(bodyOf(sources[index])));
+      }
+    },
+  );
 });

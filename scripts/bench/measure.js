@@ -25,7 +25,8 @@ export function medians(jobs, rounds) {
     for (const [index, { args, clears, exits = [0] }] of jobs.entries()) {
       if (clears) rmSync(clears, { recursive: true, force: true });
       const { milliseconds, status, stderr } = run(args);
-      if (!exits.includes(status)) throw new Error(`node ${args.join(" ")} exited ${status}: ${stderr.slice(-400)}`);
+      if (!exits.includes(status))
+        throw new Error(`node ${args.join(" ")} exited ${status}: ${stderr.slice(-400)}`);
       times[index].push(milliseconds);
     }
   }
@@ -33,6 +34,7 @@ export function medians(jobs, rounds) {
 }
 
 export function peakMegabytes(args) {
-  const report = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  const report =
+    'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
   return Number(/peak (\d+)/.exec(run(["--import", report, ...args]).stderr)[1]) / 1024;
 }

@@ -7,7 +7,10 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { medians, pep2rst, run } from "./measure.js";
 
-const { values, positionals } = parseArgs({ options: { "at-limit": { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { "at-limit": { type: "boolean" } },
+  allowPositionals: true,
+});
 const SMALL = 40_000;
 const [MOST_BYTES, MOST_LINES] = [16 * 1024 * 1024 - 10_000, 500_000];
 const MOST_GROWTH = 11;
@@ -17,7 +20,8 @@ const HEADER = "PEP: 1\nTitle: Hostile\nStatus: Draft\n\nAbstract\n\n";
 /** Repeats what `piece` gives for each index until there are about that many bytes. */
 const filled = (piece) => (bytes) => {
   let text = "";
-  for (let index = 0; text.length < bytes; index++) text += typeof piece === "string" ? piece : piece(index);
+  for (let index = 0; text.length < bytes; index++)
+    text += typeof piece === "string" ? piece : piece(index);
   return text;
 };
 const lines = (piece) => filled(`    ${piece.repeat(60 / piece.length)}\n`);
@@ -34,8 +38,12 @@ const INPUTS = {
   backticks: lines("the `a of ``b "),
   quotes: lines("the \"a of 'b "),
   "underscores and dots": (bytes) => `    The tea is ${filled("a_a.a-")(bytes)}`,
-  notes: filled((index) => `    See the tea[${index}].\n\n    [${index}] Tea http://example.org/${index}\n\n`),
-  "citations of no note": filled((index) => `    and the tea is as it was in [#n${index}] of old\n`),
+  notes: filled(
+    (index) => `    See the tea[${index}].\n\n    [${index}] Tea http://example.org/${index}\n\n`,
+  ),
+  "citations of no note": filled(
+    (index) => `    and the tea is as it was in [#n${index}] of old\n`,
+  ),
   "citations of one note": (bytes) =>
     `${lines("the Tea Book [1] of ")(bytes)}\nNotes\n\n    [1] Tea Book http://example.org/\n`,
   "duplicate notes": (bytes) => `Notes\n\n${filled("    [1] The tea\n\n")(bytes)}`,
@@ -43,7 +51,9 @@ const INPUTS = {
   "numbered items": filled((index) => `    ${index % 900}. the tea\n\n`),
   "table rows": filled("    tea      pot      the lid\n"),
   "distinct table rows": filled((index) => `    tea      pot      the lid of ${index}\n`),
-  "rows that are no table": filled((index) => `    ${"a".repeat(1 + (index % 9))}   the tea is in the pot\n\n`),
+  "rows that are no table": filled(
+    (index) => `    ${"a".repeat(1 + (index % 9))}   the tea is in the pot\n\n`,
+  ),
   titles: filled((index) => `Title ${index}\n\n    Tea\n\n`),
   doubts: filled("    Tea time\n\n    The tea is hot.\n\n"),
   "blank lines": (bytes) => `    Tea.${"\n".repeat(bytes)}    Pot.`,
@@ -74,7 +84,9 @@ function growth(name, body) {
 }
 
 function atLimit(_name, body) {
-  const path = written((HEADER + body(MOST_BYTES - 1000)).slice(0, MOST_BYTES).split("\n", MOST_LINES).join("\n"));
+  const path = written(
+    (HEADER + body(MOST_BYTES - 1000)).slice(0, MOST_BYTES).split("\n", MOST_LINES).join("\n"),
+  );
   return COMMANDS.map((command) => {
     const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command, "--quiet", path)]);
     const outcome = status === 0 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
@@ -84,9 +96,12 @@ function atLimit(_name, body) {
 }
 
 try {
-  const row = (name, cells) => console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(20)).join(""));
+  const row = (name, cells) =>
+    console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(20)).join(""));
   row("", ["convert", "modern", "diff"]);
-  for (const [name, body] of Object.entries(INPUTS).filter(([name]) => name.includes(positionals[0] ?? "")))
+  for (const [name, body] of Object.entries(INPUTS).filter(([name]) =>
+    name.includes(positionals[0] ?? ""),
+  ))
     row(name, (values["at-limit"] ? atLimit : growth)(name, body));
 } finally {
   rmSync(scratch, { recursive: true, force: true });

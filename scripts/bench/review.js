@@ -14,7 +14,9 @@ const legacyFiles = (corpus) =>
   readdirSync(corpus, { recursive: true })
     .filter((path) => path.endsWith(".txt"))
     .map((path) => join(corpus, path));
-const file = process.argv[2] ?? legacyFiles(requirePart(".")).sort((a, b) => statSync(b).size - statSync(a).size)[0];
+const file =
+  process.argv[2] ??
+  legacyFiles(requirePart(".")).sort((a, b) => statSync(b).size - statSync(a).size)[0];
 
 /** Gives the next doubted passage the reading of this key, and waits for the frame. */
 async function change(key) {
@@ -29,14 +31,17 @@ async function change(key) {
 }
 
 const site = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+});
 try {
   execFileSync(process.execPath, pep2rst("review", file, "--out-dir", site, "--quiet"));
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(pathToFileURL(join(site, "index.html")).href);
   await page.click("tbody a");
   const times = [];
-  for (let count = 0; count < CHANGES; count++) times.push(await page.evaluate(change, count % 2 ? "5" : "1"));
+  for (let count = 0; count < CHANGES; count++)
+    times.push(await page.evaluate(change, count % 2 ? "5" : "1"));
   times.sort((a, b) => a - b);
   console.log(
     `a change to ${basename(file)}: median ${times[CHANGES >> 1].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms`,

@@ -22,9 +22,13 @@ const ROUNDS = 15;
 const SLOW_ROUNDS = 5;
 const MANY_FILES = 3000;
 
-const { values, positionals } = parseArgs({ options: { against: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { against: { type: "string" } },
+  allowPositionals: true,
+});
 const corpus = positionals[0] ?? requirePart("pairs/legacy");
-if (!existsSync(corpus)) throw new Error(`${corpus} does not exist; name a folder of plain-text proposals`);
+if (!existsSync(corpus))
+  throw new Error(`${corpus} does not exist; name a folder of plain-text proposals`);
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
 const out = join(scratch, "out");
 const files = readdirSync(corpus).map((name) => join(corpus, name));
@@ -33,13 +37,16 @@ const bySize = files.toSorted((a, b) => statSync(a).size - statSync(b).size);
 function copies(count) {
   const folder = join(scratch, `copies-${count}`);
   mkdirSync(folder);
-  for (let index = 0; index < count; index++) copyFileSync(files[index % files.length], join(folder, `${index}.txt`));
+  for (let index = 0; index < count; index++)
+    copyFileSync(files[index % files.length], join(folder, `${index}.txt`));
   return folder;
 }
 
 /** One document whose body is that of the largest file, repeated. */
 function lengthened(times) {
-  const [, header, body] = /^(.*?\n\n)(.*?)(?:\f|Local Variables:|$)/s.exec(readFileSync(bySize.at(-1), "utf8"));
+  const [, header, body] = /^(.*?\n\n)(.*?)(?:\f|Local Variables:|$)/s.exec(
+    readFileSync(bySize.at(-1), "utf8"),
+  );
   const path = join(scratch, `long-${times}.txt`);
   writeFileSync(path, header + body.repeat(times));
   return path;
@@ -85,11 +92,30 @@ function compareWithFloor() {
     { args: ["-e", "0"] },
     "node -e 0",
   );
-  compare(`diff, ${files.length} files`, { args: pep2rst("diff", corpus) }, convert(corpus), "convert");
-  compare("10 times the files", convert(copies(files.length * 10)), convert(corpus), "as many as above", SLOW_ROUNDS);
-  compare("one file 10 times as long", convert(lengthened(100)), convert(lengthened(10)), "the shorter", SLOW_ROUNDS);
+  compare(
+    `diff, ${files.length} files`,
+    { args: pep2rst("diff", corpus) },
+    convert(corpus),
+    "convert",
+  );
+  compare(
+    "10 times the files",
+    convert(copies(files.length * 10)),
+    convert(corpus),
+    "as many as above",
+    SLOW_ROUNDS,
+  );
+  compare(
+    "one file 10 times as long",
+    convert(lengthened(100)),
+    convert(lengthened(10)),
+    "the shorter",
+    SLOW_ROUNDS,
+  );
   console.log(
-    `${`peak memory, ${MANY_FILES} files`.padEnd(34)} ${peakMegabytes(convert(copies(MANY_FILES)).args)
+    `${`peak memory, ${MANY_FILES} files`.padEnd(34)} ${peakMegabytes(
+      convert(copies(MANY_FILES)).args,
+    )
       .toFixed(0)
       .padStart(6)} MB`,
   );

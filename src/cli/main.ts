@@ -9,16 +9,25 @@ import { Channel, harmless } from "./report/terminal.js";
 /** The format is looked up by hand, since the arguments may be what is wrong. */
 function formatAsked(args: string[]): Format {
   const asked = (format: string): boolean =>
-    args.some((arg, at) => arg === `--format=${format}` || (arg === "--format" && args[at + 1] === format));
+    args.some(
+      (arg, at) => arg === `--format=${format}` || (arg === "--format" && args[at + 1] === format),
+    );
   return FORMATS.find(asked) ?? "text";
 }
 
 function reportFailure(error: unknown, args: string[]): number {
   const reporter = new Reporter({ format: formatAsked(args) }, []);
-  if (error instanceof Failure) reporter.note(diagnostic(error.code, error.line, error.message), error.file);
+  if (error instanceof Failure)
+    reporter.note(diagnostic(error.code, error.line, error.message), error.file);
   else if (error instanceof CommanderError)
-    reporter.note(diagnostic("usage", 1, error.message.replace(/^error: /, "").replaceAll("\n", " ")));
-  else reporter.note(asDiagnostic(error, errorPath(error) ? "use this path" : "go on"), errorPath(error));
+    reporter.note(
+      diagnostic("usage", 1, error.message.replace(/^error: /, "").replaceAll("\n", " ")),
+    );
+  else
+    reporter.note(
+      asDiagnostic(error, errorPath(error) ? "use this path" : "go on"),
+      errorPath(error),
+    );
   return reporter.finish({ isQuiet: true });
 }
 

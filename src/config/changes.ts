@@ -1,7 +1,18 @@
 import type { Anchor, Answer, CodeWords, Marking, WordChoice } from "../options.js";
 import { fileKey, optionsOf, settingsOf } from "./files.js";
 import type { Config, FileSettings } from "./formats.js";
-import { anchor, answer, flag, marking, oneOf, optional, record, text, wordChoice, wordPlace } from "./validate.js";
+import {
+  anchor,
+  answer,
+  flag,
+  marking,
+  oneOf,
+  optional,
+  record,
+  text,
+  wordChoice,
+  wordPlace,
+} from "./validate.js";
 
 /**
  * Sets one entry of a configuration, or removes it if there is no value. A change says nothing of any other entry,
@@ -27,8 +38,10 @@ export function checkChange(value: unknown, key: string): Change {
   const file = (): string => text(change.file, `${key}.file`);
   const valued = <T>(check: (found: unknown, at: string) => T): T | undefined =>
     optional(change.value, `${key}.value`, check);
-  if (kind === "answer") return { kind, file: file(), at: anchor(change.at, `${key}.at`), value: valued(answer) };
-  if (kind === "word") return { kind, file: file(), at: wordPlace(change.at, `${key}.at`), value: valued(wordChoice) };
+  if (kind === "answer")
+    return { kind, file: file(), at: anchor(change.at, `${key}.at`), value: valued(answer) };
+  if (kind === "word")
+    return { kind, file: file(), at: wordPlace(change.at, `${key}.at`), value: valued(wordChoice) };
   if (kind === "done") return { kind, file: file(), value: valued(flag) };
   return {
     kind,
@@ -49,13 +62,22 @@ function pruned<T extends object>(entries: T): T | undefined {
 function withEntry<T extends Place>(entries: T[], at: Place, value: T | undefined): T[] {
   const index = entries.findIndex((entry) => keyOf(entry) === keyOf(at));
   const others = entries.filter((entry) => keyOf(entry) !== keyOf(at));
-  return value ? others.toSpliced(index < 0 ? others.length : index, 0, pruned(value) ?? value) : others;
+  return value
+    ? others.toSpliced(index < 0 ? others.length : index, 0, pruned(value) ?? value)
+    : others;
 }
 
-function withWord(words: CodeWords | undefined, word: string, value: Marking | undefined): CodeWords | undefined {
+function withWord(
+  words: CodeWords | undefined,
+  word: string,
+  value: Marking | undefined,
+): CodeWords | undefined {
   const listed = (list: string[] = [], belongs: boolean): string[] =>
     belongs ? [...new Set([...list, word])] : list.filter((other) => other !== word);
-  return pruned({ always: listed(words?.always, value === "code"), never: listed(words?.never, value === "plain") });
+  return pruned({
+    always: listed(words?.always, value === "code"),
+    never: listed(words?.never, value === "plain"),
+  });
 }
 
 /** The file keeps its place and its spelling among the keys, and any second spelling is merged into the first. */
@@ -65,7 +87,9 @@ function withFile<T>(
   value: T | undefined,
 ): Record<string, T> | undefined {
   const [spelling = file, ...others] = Object.keys(byFile).filter((path) => fileKey(path) === file);
-  const entries = Object.entries({ ...byFile, [spelling]: value }).filter(([path]) => !others.includes(path));
+  const entries = Object.entries({ ...byFile, [spelling]: value }).filter(
+    ([path]) => !others.includes(path),
+  );
   const kept = entries.filter((entry): entry is [string, T] => entry[1] !== undefined);
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
@@ -73,14 +97,18 @@ function withFile<T>(
 export function applyChange(config: Config, change: Change): Config {
   const { file } = change;
   if (file === undefined)
-    return change.kind === "code" ? { ...config, code: withWord(config.code, change.text, change.value) } : config;
+    return change.kind === "code"
+      ? { ...config, code: withWord(config.code, change.text, change.value) }
+      : config;
   if (change.kind === "answer") {
     const answers = withEntry(optionsOf(config, file).answers ?? [], change.at, change.value);
     return { ...config, answers: withFile(config.answers, file, answers[0] && answers) };
   }
   const settings: FileSettings = settingsOf(config, file);
-  if (change.kind === "word") settings.words = withEntry(settings.words ?? [], change.at, change.value);
-  else if (change.kind === "code") settings.code = withWord(settings.code, change.text, change.value);
+  if (change.kind === "word")
+    settings.words = withEntry(settings.words ?? [], change.at, change.value);
+  else if (change.kind === "code")
+    settings.code = withWord(settings.code, change.text, change.value);
   else settings.done = change.value;
   return { ...config, files: withFile(config.files, file, pruned(settings)) };
 }
@@ -89,12 +117,17 @@ export function applyChange(config: Config, change: Change): Config {
 export function presentValue(config: Config, change: Change): Change {
   const settings = change.file === undefined ? undefined : settingsOf(config, change.file);
   const isAt = (entry: Place): boolean => "at" in change && keyOf(entry) === keyOf(change.at);
-  if (change.kind === "answer") return { ...change, value: optionsOf(config, change.file).answers?.find(isAt) };
+  if (change.kind === "answer")
+    return { ...change, value: optionsOf(config, change.file).answers?.find(isAt) };
   if (change.kind === "word") return { ...change, value: settings?.words?.find(isAt) };
   if (change.kind === "done") return { ...change, value: settings?.done };
   const { always, never } = (settings ?? config).code ?? {};
   return {
     ...change,
-    value: always?.includes(change.text) ? "code" : never?.includes(change.text) ? "plain" : undefined,
+    value: always?.includes(change.text)
+      ? "code"
+      : never?.includes(change.text)
+        ? "plain"
+        : undefined,
   };
 }

@@ -22,7 +22,10 @@ export function settingsOf(config: Config, key: string): FileSettings {
 }
 
 /** A file's own words outrank those for every file. */
-function mergedWords(general: CodeWords | undefined, own: CodeWords | undefined): CodeWords | undefined {
+function mergedWords(
+  general: CodeWords | undefined,
+  own: CodeWords | undefined,
+): CodeWords | undefined {
   if (!own) return general;
   const merged = (key: keyof CodeWords, other: keyof CodeWords): string[] => [
     ...(general?.[key] ?? []).filter((word) => !own[other]?.includes(word)),

@@ -46,13 +46,22 @@ export interface GoldenSettings {
 function version(value: unknown): number {
   if (value === FORMAT_VERSION) return value;
   const isLater = typeof value === "number" && value > FORMAT_VERSION;
-  throw new Mistake("version", `${FORMAT_VERSION}${isLater ? " (a later format needs a later pep2rst)" : ""}`, value);
+  throw new Mistake(
+    "version",
+    `${FORMAT_VERSION}${isLater ? " (a later format needs a later pep2rst)" : ""}`,
+    value,
+  );
 }
 
-function byFile<T>(check: (value: unknown, key: string) => T): (value: unknown, key: string) => Record<string, T> {
+function byFile<T>(
+  check: (value: unknown, key: string) => T,
+): (value: unknown, key: string) => Record<string, T> {
   return (value, key) =>
     Object.fromEntries(
-      Object.entries(record(value, key)).map(([path, entry]) => [path, check(entry, `${key}["${path}"]`)]),
+      Object.entries(record(value, key)).map(([path, entry]) => [
+        path,
+        check(entry, `${key}["${path}"]`),
+      ]),
     );
 }
 

@@ -29,7 +29,11 @@ export function record(value: unknown, key: string, allowed?: string[]): Record<
     throw new Mistake(key || "the top level", "an object", value);
   const unknown = allowed && Object.keys(value).find((name) => !allowed.includes(name));
   if (unknown !== undefined)
-    throw new Mistake(key ? `${key}.${unknown}` : unknown, `one of the keys ${allowed?.join(", ")}`, unknown);
+    throw new Mistake(
+      key ? `${key}.${unknown}` : unknown,
+      `one of the keys ${allowed?.join(", ")}`,
+      unknown,
+    );
   return value as Record<string, unknown>;
 }
 
@@ -47,20 +51,27 @@ export function listOf<T>(check: Check<T>): Check<T[]> {
 export function oneOf<T extends string>(choices: readonly T[]): Check<T> {
   return (value, key) => {
     const choice = choices.find((candidate) => candidate === value);
-    if (!choice) throw new Mistake(key, `one of ${choices.map((name) => `"${name}"`).join(", ")}`, value);
+    if (!choice)
+      throw new Mistake(key, `one of ${choices.map((name) => `"${name}"`).join(", ")}`, value);
     return choice;
   };
 }
 
 function countUpTo(most: number): Check<number> {
   return (value, key) => {
-    if (typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= most) return value;
-    throw new Mistake(key, `a whole number from 1${Number.isFinite(most) ? ` to ${most}` : ""}`, value);
+    if (typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= most)
+      return value;
+    throw new Mistake(
+      key,
+      `a whole number from 1${Number.isFinite(most) ? ` to ${most}` : ""}`,
+      value,
+    );
   };
 }
 
 export function text(value: unknown, key: string): string {
-  if (typeof value !== "string" || value.trim() === "") throw new Mistake(key, "a string that is not blank", value);
+  if (typeof value !== "string" || value.trim() === "")
+    throw new Mistake(key, "a string that is not blank", value);
   return value;
 }
 
@@ -75,7 +86,10 @@ export const style: Check<Style> = oneOf(STYLES);
 
 export function codeWords(value: unknown, key: string): CodeWords {
   const { always, never } = record(value, key, ["always", "never"]);
-  return { always: optional(always, `${key}.always`, texts), never: optional(never, `${key}.never`, texts) };
+  return {
+    always: optional(always, `${key}.always`, texts),
+    never: optional(never, `${key}.never`, texts),
+  };
 }
 
 const count = countUpTo(Number.POSITIVE_INFINITY);
@@ -83,7 +97,10 @@ export const marking: Check<Marking> = oneOf(MARKINGS);
 
 export function anchor(value: unknown, key: string): Anchor {
   const { passage, occurrence } = record(value, key);
-  return { passage: text(passage, `${key}.passage`), occurrence: optional(occurrence, `${key}.occurrence`, count) };
+  return {
+    passage: text(passage, `${key}.passage`),
+    occurrence: optional(occurrence, `${key}.occurrence`, count),
+  };
 }
 
 export function answer(value: unknown, key: string): Answer {

@@ -18,9 +18,13 @@ function subscriptedNames(draft: Draft): Set<string> {
     ...draft.regions
       .filter((region) => region.kind === "literal" || region.kind === "directive")
       .map((region) => region.text),
-    ...draft.prose.flatMap((run) => run.spans.filter((span) => span.kind === "literal").map((span) => span.inner)),
+    ...draft.prose.flatMap((run) =>
+      run.spans.filter((span) => span.kind === "literal").map((span) => span.inner),
+    ),
   ];
-  return new Set(code.flatMap((text) => [...text.matchAll(SUBSCRIPTED_NAME)].map((match) => match[1] ?? "")));
+  return new Set(
+    code.flatMap((text) => [...text.matchAll(SUBSCRIPTED_NAME)].map((match) => match[1] ?? "")),
+  );
 }
 
 /** Brackets in plain text that are typed like a citation, and do not link. */
@@ -30,7 +34,8 @@ export function deadCitations(draft: Draft, runs = draft.prose): DeadCitation[] 
   for (const run of runs.filter(({ text }) => text.includes("["))) {
     // docutils reads the `1_` of `[1_]` and of `[1_,2_]` as a reference.
     const spans = run.spans.filter(
-      (span) => span.kind !== "reference" || matchAt(CLOSES_GROUP, run.text, span.end) === undefined,
+      (span) =>
+        span.kind !== "reference" || matchAt(CLOSES_GROUP, run.text, span.end) === undefined,
     );
     const plain = withoutUrls(plainText({ ...run, spans }));
     let subscriptEnd = -1;

@@ -20,14 +20,22 @@ function faithfulEdits(draft: Draft, changes: Change[], diagnostics: Diagnostic[
     if (!lost) return edits;
     const line = draft.originAt(edits.at(-1)?.start ?? 0);
     diagnostics.push(
-      diagnostic("unmended", line, `this was left as it is, because a change would have lost "${lost}"`),
+      diagnostic(
+        "unmended",
+        line,
+        `this was left as it is, because a change would have lost "${lost}"`,
+      ),
     );
     return [];
   });
 }
 
 /** What a rule makes of the draft, and the line of its first edit; or nothing, if it changes nothing. */
-function applied(rule: Rule, draft: Draft, diagnostics: Diagnostic[]): [Revised, line: number] | undefined {
+function applied(
+  rule: Rule,
+  draft: Draft,
+  diagnostics: Diagnostic[],
+): [Revised, line: number] | undefined {
   const edits = faithfulEdits(draft, rule(draft, diagnostics), diagnostics);
   return edits[0] && [draft.edited(edits), draft.originAt(edits[0].start)];
 }
@@ -44,7 +52,11 @@ export function revise(first: Revised, rules: Rule[], diagnostics: Diagnostic[])
     if (after.faults <= before.faults && after.code === before.code) continue;
     draft = new Draft(text, origins);
     diagnostics.push(
-      diagnostic("unmended", line, "changes from here on were not made, because they would have broken the markup"),
+      diagnostic(
+        "unmended",
+        line,
+        "changes from here on were not made, because they would have broken the markup",
+      ),
     );
   }
   return { text: draft.text, origins: draft.origins };

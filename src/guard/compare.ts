@@ -58,12 +58,16 @@ class Comparison {
   private mayAbsorb(mark: string): boolean {
     const { source, sourceAt } = this;
     if (this.signsHere().some((sign) => ABSORBS[sign]?.includes(mark))) return true;
-    return mark === ">" && MAIL_MARKS.test(source.slice(Math.max(sourceAt - LOOKBACK, 0), sourceAt));
+    return (
+      mark === ">" && MAIL_MARKS.test(source.slice(Math.max(sourceAt - LOOKBACK, 0), sourceAt))
+    );
   }
 
   /** Passes a mark of the source, or the whole rule that a title or a transition stands for. */
   private absorbs(mark: string): boolean {
-    const rule = this.signsHere().includes(SIGN.title) ? matchAt(TYPED_RULE, this.source, this.sourceAt) : undefined;
+    const rule = this.signsHere().includes(SIGN.title)
+      ? matchAt(TYPED_RULE, this.source, this.sourceAt)
+      : undefined;
     const isAbsorbed = rule !== undefined || (mark !== "" && this.mayAbsorb(mark));
     this.sourceAt += rule?.length ?? 1;
     return isAbsorbed;
@@ -72,7 +76,9 @@ class Comparison {
   /** A lead-in and a dated line may each gain a colon. */
   private mayAddColon(): boolean {
     const isAfterDate =
-      this.inItem && this.source.startsWith("  ", this.sourceAt) && isWordAt(this.shown, this.shownAt - 1);
+      this.inItem &&
+      this.source.startsWith("  ", this.sourceAt) &&
+      isWordAt(this.shown, this.shownAt - 1);
     return this.shown[this.shownAt + 1] === SIGN.leadIn || isAfterDate;
   }
 
@@ -98,11 +104,19 @@ class Comparison {
   private passSign(): boolean {
     const sign = this.shown[this.shownAt++];
     if (sign === SIGN.literal) this.shift = undefined;
-    if (sign === SIGN.leadIn && this.sourceAt > 0 && this.source.startsWith("::", this.sourceAt - 1)) this.sourceAt++;
+    if (
+      sign === SIGN.leadIn &&
+      this.sourceAt > 0 &&
+      this.source.startsWith("::", this.sourceAt - 1)
+    )
+      this.sourceAt++;
     if (sign === SIGN.item) {
       this.inItem = true;
       const from = this.sourceAt;
-      while (matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined && this.skipsToBullet());
+      while (
+        matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined &&
+        this.skipsToBullet()
+      );
       const bullet = matchAt(TYPED_BULLET, this.source, this.sourceAt);
       // An item may have had no bullet, and then the marks that were passed are its own.
       this.sourceAt = bullet === undefined ? from : this.sourceAt + bullet.length;
@@ -133,14 +147,16 @@ class Comparison {
     const { source, shown, sourceAt, shownAt } = this;
     const typed = source.charAt(sourceAt);
     const seen = shown.charAt(shownAt);
-    if (seen === " " || seen === "\n") return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
+    if (seen === " " || seen === "\n")
+      return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
     const code = shown.charCodeAt(shownAt);
     if (code >= FIRST_SIGN && code <= LAST_SIGN) return this.passSign();
     if (seen === ":" ? this.mayAddColon() : seen === "." && this.mayAddStop()) {
       this.shownAt++;
       return true;
     }
-    if (typed === " " || typed === "\n") return !this.splitsOrJoins(source, this.sourceAt++, shown, shownAt);
+    if (typed === " " || typed === "\n")
+      return !this.splitsOrJoins(source, this.sourceAt++, shown, shownAt);
     return this.absorbs(typed);
   }
 
@@ -163,5 +179,9 @@ class Comparison {
 /** Whether the shown text has every word and mark of the source, in order, but for what its markup absorbs. */
 export function isIntact(source: string, shown: string): boolean {
   // Where markup absorbed nothing the two are simply equal, which is far quicker to see.
-  return source === shown || source === shown.replace(INLINE_SIGNS, "") || new Comparison(source, shown).run();
+  return (
+    source === shown ||
+    source === shown.replace(INLINE_SIGNS, "") ||
+    new Comparison(source, shown).run()
+  );
 }

@@ -20,7 +20,9 @@ export function isHeaderIntact(source: Line[], fields: Region[]): boolean {
   const margin = source[0]?.indent ?? 0;
   const isContinued = (line: Line, index: number): boolean =>
     line.indent > margin || line.number === source[index - 1]?.number;
-  const typed = source.map((line, index) => (isContinued(line, index) ? " " : "") + line.text).join("\n");
+  const typed = source
+    .map((line, index) => (isContinued(line, index) ? " " : "") + line.text)
+    .join("\n");
   const shown = fields.map((field) => shownInline(field.text, new Set())).join("\n");
   return essence(typed) === essence(shown);
 }

@@ -32,14 +32,17 @@ export function guard(
   const written = render(document);
   const damaged = damagedPassages(source, document.blocks, written);
   if (damaged.length === 0) return written;
-  const hopeless = damaged.filter((passage) => passage.isComment || passage.from === passage.to || !passage.lines[0]);
+  const hopeless = damaged.filter(
+    (passage) => passage.isComment || passage.from === passage.to || !passage.lines[0],
+  );
   if (hopeless.length > 0) refuse(hopeless);
   const safe = { ...document, blocks: withLiterals(document.blocks, damaged) };
   const rewritten = render(safe);
   const stillDamaged = damagedPassages(source, safe.blocks, rewritten);
   if (stillDamaged.length > 0) refuse(stillDamaged);
   for (const { first, last } of damaged.map((passage) => spanOf(passage.lines))) {
-    const message = "this passage could not be marked up without changing its text, so it is a literal block";
+    const message =
+      "this passage could not be marked up without changing its text, so it is a literal block";
     diagnostics.push({ ...diagnostic("literal-fallback", first, message), endLine: last });
   }
   return rewritten;

@@ -23,7 +23,8 @@ function passagesOf({ preamble, body, endMatter }: Source, blocks: Block[]): Pas
   let open: Passage | undefined;
   let dealt = 0;
   const dealUpTo = (number: number): void => {
-    for (let line = body[dealt]; open && line && line.number < number; line = body[++dealt]) open.lines.push(line);
+    for (let line = body[dealt]; open && line && line.number < number; line = body[++dealt])
+      open.lines.push(line);
   };
   blocks.forEach((block, index) => {
     if (block.kind === "comment") {
@@ -45,7 +46,9 @@ function passagesOf({ preamble, body, endMatter }: Source, blocks: Block[]): Pas
 
 /** The source's text. Its indentation is there only if a literal block has to keep it. */
 function typedText(lines: Line[], isIndented: boolean): string {
-  return lines.map((line) => (isIndented ? " ".repeat(line.indent) + line.text : line.text)).join("\n");
+  return lines
+    .map((line) => (isIndented ? " ".repeat(line.indent) + line.text : line.text))
+    .join("\n");
 }
 
 /** Reads the written text back, and returns the passages that do not show what the source has. */

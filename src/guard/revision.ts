@@ -56,12 +56,15 @@ function isNamed(address: string, kept: string[]): boolean {
   const at = pieces.findLastIndex((piece) => isDigit(piece.charAt(0)));
   const [series = "", number = "", extension, more] = pieces.slice(at - 1);
   const isDocument =
-    (series === "pep" || series === "rfc") && more === undefined && (extension?.length ?? 0) <= "html".length;
+    (series === "pep" || series === "rfc") &&
+    more === undefined &&
+    (extension?.length ?? 0) <= "html".length;
   const named = [number, ...(anchor === undefined ? [] : piecesOf(`#${anchor}`))].join(" ");
   return isDocument && kept.includes(series) && ` ${kept.join(" ")} `.includes(` ${named} `);
 }
 
-const isLabel = (word: string): boolean => word.includes("[") && word.lastIndexOf("]") >= word.length - "]_)".length;
+const isLabel = (word: string): boolean =>
+  word.includes("[") && word.lastIndexOf("]") >= word.length - "]_)".length;
 
 /** The text of an edit, with what stays of its paragraph on either side. */
 function inContext(draft: Draft, { start, end, text }: Edit): string {
@@ -86,7 +89,8 @@ export function lostBy(draft: Draft, edits: Edit[]): string {
         .split(/\s+/)
         .flatMap((word) => {
           const address = addressIn(word);
-          if (address !== undefined) return addresses.has(address) || isNamed(address, kept) ? [] : [address];
+          if (address !== undefined)
+            return addresses.has(address) || isNamed(address, kept) ? [] : [address];
           if (removes === "words" || (removes === "label" && isLabel(word))) return [];
           return piecesOf(word).filter((piece) => !shown.has(piece) && !MAY_GO.includes(piece));
         }),
@@ -95,7 +99,10 @@ export function lostBy(draft: Draft, edits: Edit[]): string {
 }
 
 function faultsOf(draft: Draft): number {
-  const notes = new Set([...draft.notes.map((note) => labelKey(note.label)), ...draft.autoNumbered().keys()]);
+  const notes = new Set([
+    ...draft.notes.map((note) => labelKey(note.label)),
+    ...draft.autoNumbered().keys(),
+  ]);
   let faults = draft.regions.filter((region) => region.kind === "fault").length;
   for (const { spans } of draft.prose)
     for (const { kind, inner } of spans)
@@ -110,6 +117,8 @@ export interface Soundness {
 }
 
 export function soundnessOf(draft: Draft): Soundness {
-  const blocks = draft.regions.filter(({ kind }) => kind === "literal").map(({ text }) => text.replace(/^ +/gm, ""));
+  const blocks = draft.regions
+    .filter(({ kind }) => kind === "literal")
+    .map(({ text }) => text.replace(/^ +/gm, ""));
   return { faults: faultsOf(draft), code: blocks.join("\n") };
 }

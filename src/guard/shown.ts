@@ -49,7 +49,8 @@ export function shownInline(text: string, notes: ReadonlySet<string>): string {
     at = end;
     if (kind === "literal") shown += SIGN.code + inner + SIGN.code;
     else if (kind === "emphasis") shown += SIGN.emphasis + unescaped(inner) + SIGN.emphasis;
-    else if (kind === "link" && EMBEDDED_ADDRESS.test(inner)) shown += `\`${inner}\`${SIGN.emphasis}`;
+    else if (kind === "link" && EMBEDDED_ADDRESS.test(inner))
+      shown += `\`${inner}\`${SIGN.emphasis}`;
     else if (kind === "citation" && notes.has(labelKey(inner)))
       shown += SIGN.label + inner.replace("#", "") + SIGN.label;
     else shown += SIGN.fault;
@@ -59,7 +60,9 @@ export function shownInline(text: string, notes: ReadonlySet<string>): string {
 
 function shownTable(table: Region, showing: Showing): string {
   const cells = cellsOf(table)?.map((lines) => shownText(scan(lines, false), showing));
-  return cells ? SIGN.table + cells.join("\n").replace(LINE_BREAK, `${SIGN.table}\n`) + SIGN.table : SIGN.fault;
+  return cells
+    ? SIGN.table + cells.join("\n").replace(LINE_BREAK, `${SIGN.table}\n`) + SIGN.table
+    : SIGN.fault;
 }
 
 function shownRegion(region: Region, showing: Showing): string {

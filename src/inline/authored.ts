@@ -4,7 +4,8 @@ import type { Passage, Word } from "./words.js";
 
 const DOUBLE_BACKTICKS = /``([^`]{1,200})``/y;
 const BACKTICKS = /`([^`]{1,200})`(?![_`])/y;
-const LINK = /`((?:[^`<\\\s][^`<\\]{0,200})?<(?:https?|ftp|mailto):[^`<>\\\s]*[^`<>\\\s_]>)`__?(?!\w)/y;
+const LINK =
+  /`((?:[^`<\\\s][^`<\\]{0,200})?<(?:https?|ftp|mailto):[^`<>\\\s]*[^`<>\\\s_]>)`__?(?!\w)/y;
 /** docutils sees an address only after a space. */
 const TOUCHING_ADDRESS = /(?<=\S)</;
 const WORDS = "[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\s,.'’!?-]{0,120}?[\\p{L}\\p{N}.!?])?";
@@ -24,8 +25,15 @@ function backticked(text: string, start: number): Unit | undefined {
   const match = link ?? execAt(DOUBLE_BACKTICKS, text, start) ?? execAt(BACKTICKS, text, start);
   if (!match) return undefined;
   const unit = { start, end: start + match[0].length, text: match[1] ?? "", isAuthored: true };
-  if (link) return { ...unit, inlines: [{ kind: "link", text: unit.text.replace(TOUCHING_ADDRESS, " <") }] };
-  const isPair = match[0].startsWith("``") || !TWO_QUOTATIONS.test(unit.text) || unit.text.split("'").length % 2 === 1;
+  if (link)
+    return {
+      ...unit,
+      inlines: [{ kind: "link", text: unit.text.replace(TOUCHING_ADDRESS, " <") }],
+    };
+  const isPair =
+    match[0].startsWith("``") ||
+    !TWO_QUOTATIONS.test(unit.text) ||
+    unit.text.split("'").length % 2 === 1;
   return isPair && asCode(unit).inlines ? unit : undefined;
 }
 
@@ -43,7 +51,12 @@ export function readAuthored(passage: Passage, word: Word, from: number): Unit |
     const start = from + index;
     if (!MAY_PRECEDE.test(text.charAt(start - 1))) continue;
     const mayStress = start <= word.start || text[start - 1] === "-";
-    const unit = text[start] === "`" ? backticked(text, start) : mayStress ? emphasised(passage, start) : undefined;
+    const unit =
+      text[start] === "`"
+        ? backticked(text, start)
+        : mayStress
+          ? emphasised(passage, start)
+          : undefined;
     if (unit) return unit;
   }
   return undefined;

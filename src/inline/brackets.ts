@@ -35,13 +35,18 @@ export function isUnopened(text: string, start: number, at: number): boolean {
 }
 
 /** A stretch widened over the partners of its brackets and quotes; or nothing, if a bracket has none. */
-export function balanced(text: string, from: number, to: number): [start: number, end: number] | undefined {
+export function balanced(
+  text: string,
+  from: number,
+  to: number,
+): [start: number, end: number] | undefined {
   let start = from;
   let at = from;
   while (at < to) {
     const mark = text.charAt(at);
     const end = enclosureEnd(text, at);
-    if (!end && (CLOSERS[mark] || (OPENERS[mark] && text[--start] !== OPENERS[mark]))) return undefined;
+    if (!end && (CLOSERS[mark] || (OPENERS[mark] && text[--start] !== OPENERS[mark])))
+      return undefined;
     at = end ?? at + 1;
   }
   return [start, at];

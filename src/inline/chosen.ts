@@ -19,19 +19,30 @@ interface Entry {
   seenAt?: number;
 }
 
-const OBSTACLES = { always: "a longer word, a link or emphasis", never: "a longer literal, or the author's backticks" };
+const OBSTACLES = {
+  always: "a longer word, a link or emphasis",
+  never: "a longer literal, or the author's backticks",
+};
 
 /** A choice for one word, with the line of its passage. */
 export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
 
 /** Finds the passage of each choice, and reports those that have none. */
-export function placeChoices(choices: WordChoice[], lines: Line[], diagnostics: Diagnostic[]): PlacedChoice[] {
+export function placeChoices(
+  choices: WordChoice[],
+  lines: Line[],
+  diagnostics: Diagnostic[],
+): PlacedChoice[] {
   const anchors = new Anchors(lines);
   return choices.flatMap((choice) => {
     const line = anchors.locate(choice);
     if (typeof line === "number") return { ...choice, line };
     diagnostics.push(
-      diagnostic("stale-answer", line.near, `the choice for "${choice.text}" in "${choice.passage}" ${line.why}`),
+      diagnostic(
+        "stale-answer",
+        line.near,
+        `the choice for "${choice.text}" in "${choice.passage}" ${line.why}`,
+      ),
     );
     return [];
   });
@@ -56,7 +67,11 @@ export class ChosenWords {
       const entry = entryOf(as === "code" ? "always" : "never", text, undefined);
       return { ...entry, only: { line, nth } };
     });
-    this.entries = [...shortestFirst, ...never.map((typed) => entryOf("never", typed, undefined)), ...placed];
+    this.entries = [
+      ...shortestFirst,
+      ...never.map((typed) => entryOf("never", typed, undefined)),
+      ...placed,
+    ];
   }
 
   private placesOf(entry: Entry, text: string, line: number): Unit[] {
@@ -84,16 +99,23 @@ export class ChosenWords {
         const { start, end } = place;
         const first = owners[start];
         const last = owners[end - 1];
-        const isWithin = first !== undefined && first === last && first.text.length > place.text.length;
-        const isOurs = first !== undefined && first === last && first.text === place.text && isCode(first);
+        const isWithin =
+          first !== undefined && first === last && first.text.length > place.text.length;
+        const isOurs =
+          first !== undefined && first === last && first.text === place.text && isCode(first);
         const isWhole = isWordStart(text, start) && isWordEnd(text, end);
         const staysCode = isCode(first) && (isWithin || first?.isAuthored);
-        entry.isUsed ||= entry.key === "never" ? !staysCode : isOurs || (isWithin ? isCode(first) : isWhole);
-        if (entry.key === "always" ? isOurs || isWithin || !isWhole : isWithin && !isOurs) return false;
-        for (const unit of owners.slice(start, end)) if (entry.key === "always" || isCode(unit)) dropped.add(unit);
+        entry.isUsed ||=
+          entry.key === "never" ? !staysCode : isOurs || (isWithin ? isCode(first) : isWhole);
+        if (entry.key === "always" ? isOurs || isWithin || !isWhole : isWithin && !isOurs)
+          return false;
+        for (const unit of owners.slice(start, end))
+          if (entry.key === "always" || isCode(unit)) dropped.add(unit);
         return entry.key === "always";
       });
-      const kept = units.filter((unit) => unit.inlines && !(dropped.has(unit) && !(unit.isAuthored && !added[0])));
+      const kept = units.filter(
+        (unit) => unit.inlines && !(dropped.has(unit) && !(unit.isAuthored && !added[0])),
+      );
       units = [...kept, ...added.map(asCode)].sort((a, b) => a.start - b.start);
     }
     return units;
@@ -105,7 +127,9 @@ export class ChosenWords {
       const why = fault ?? `it stands only within ${OBSTACLES[key]}`;
       const unmet = `"${typed}" cannot be made ${key === "always" ? "code" : "plain"}: ${seenAt ? why : "its passage does not have it"}`;
       if (only) return isUsed ? [] : diagnostic("stale-answer", only.line, unmet);
-      return isUsed || !seenAt ? [] : diagnostic("unused-word", seenAt, `code.${key} has "${typed}", but ${why}`);
+      return isUsed || !seenAt
+        ? []
+        : diagnostic("unused-word", seenAt, `code.${key} has "${typed}", but ${why}`);
     });
   }
 }

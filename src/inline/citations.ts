@@ -1,5 +1,12 @@
 import type { Inline } from "../document.js";
-import { BRACKETS, isApplied, isSubscript, type Labels, needsSpaceBefore, resolveBrackets } from "../text/citations.js";
+import {
+  BRACKETS,
+  isApplied,
+  isSubscript,
+  type Labels,
+  needsSpaceBefore,
+  resolveBrackets,
+} from "../text/citations.js";
 import { isEnglishWord } from "../text/english.js";
 import { eachMatch, matchAt } from "../text/matches.js";
 import type { Unit } from "./units.js";
@@ -23,7 +30,11 @@ function followsNoun(text: string, start: number, end: number): boolean {
   return noun !== undefined && isEnglishWord(noun.toLowerCase()) && !isApplied(text, end);
 }
 
-export function findCitations(text: string, labels: Labels, subscripted: ReadonlySet<string>): FoundCitations {
+export function findCitations(
+  text: string,
+  labels: Labels,
+  subscripted: ReadonlySet<string>,
+): FoundCitations {
   const found: Unit[] = [];
   const dangling: RegExpExecArray[] = [];
   const hasUrl = text.includes("://");
@@ -32,7 +43,8 @@ export function findCitations(text: string, labels: Labels, subscripted: Readonl
     const { 0: whole, 1: inside = "", index: start } = match;
     const end = start + whole.length;
     const resolved = resolveBrackets(inside, labels);
-    const isIndex = isSubscript(text, start, end, subscripted) && !(resolved && followsNoun(text, start, end));
+    const isIndex =
+      isSubscript(text, start, end, subscripted) && !(resolved && followsNoun(text, start, end));
     if (start === subscriptEnd || isIndex || (hasUrl && matchAt(WITHIN_URL, text, start))) {
       subscriptEnd = end;
       return;

@@ -37,16 +37,20 @@ function withoutAffixes(text: string, word: Unit): Unit {
 export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[] | undefined {
   const skeleton = skeletonOf(word.text);
   if (ADDRESS.test(skeleton)) return undefined;
-  const isCode = (part: Unit): boolean => isCodeWord(part.text, vocabulary) || vocabulary.plainNames.has(part.text);
+  const isCode = (part: Unit): boolean =>
+    isCodeWord(part.text, vocabulary) || vocabulary.plainNames.has(part.text);
   const stem = withoutAffixes(text, word);
   if (stem.text !== word.text && isCode(stem)) return [asCode(stem)];
   const names = betweenSlashes(text, stem);
-  const isName = (part: Unit): boolean => isCode(part) || (NAME.test(part.text) && isKnownName(part.text, vocabulary));
+  const isName = (part: Unit): boolean =>
+    isCode(part) || (NAME.test(part.text) && isKnownName(part.text, vocabulary));
   if (names.length > 1 && names.some(isCode) && names.every(isName)) return names.map(asCode);
   // What is left is arithmetic, or one name with hyphens in it, unless a part of it is English.
   const parts = skeleton.split(PARTS).filter(Boolean);
   const isSum = parts.every((part) => isValue(part, vocabulary));
   const isWhole =
-    parts.length > 1 && parts.some((part) => SURE_PART.test(part)) && (isSum || !parts.some(isCommonWord));
+    parts.length > 1 &&
+    parts.some((part) => SURE_PART.test(part)) &&
+    (isSum || !parts.some(isCommonWord));
   return isWhole ? [asCode(word)] : undefined;
 }

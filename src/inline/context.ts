@@ -9,7 +9,8 @@ const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 /** Keywords that are also the little words of any sentence. */
 const LITTLE_KEYWORDS = setOf("and as for from if in is not or while with except case");
 const UNUSUAL_KEYWORDS = setOf("def del elif exec lambda");
-const OTHER_KEYWORDS = setOf(`assert break catch class continue else finally global import pass print raise receive
+const OTHER_KEYWORDS =
+  setOf(`assert break catch class continue else finally global import pass print raise receive
   return self switch try yield`);
 /** Keywords that can stand before "statement" or "clause" as its name. */
 export const STATEMENTS =
@@ -31,9 +32,11 @@ const FOLLOWS_PRONOUN = setOf("of but yet so known");
 const FLAG = /^(?:--[a-z][\w-]+|-[A-Za-z]{1,2}|-[A-Z][a-z]+(?::+\w+)*)$/;
 const PERSON = /^[A-Z][a-z]{2,}$/;
 const ARTICLE = /^(?:[Tt]he|[Aa]n?)$/;
-const SPEAKS_OF_FLAGS = /\b(?:option|flag|switch|argument|command|pass|run|invok|specif|given|us(?:e|ing)\b)/i;
+const SPEAKS_OF_FLAGS =
+  /\b(?:option|flag|switch|argument|command|pass|run|invok|specif|given|us(?:e|ing)\b)/i;
 const DASH_AFTER_WORD = /[a-z]--\s/;
-const SIGNS_OFF = /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.)\]]*$|-[A-Za-z]{2,3}\]/my;
+const SIGNS_OFF =
+  /(?<=^|[.!?)"]\s+)-[A-Z]{2,3}[.)\]]*$|(?<=[.!?]\s+)-[A-Z]\w+[.)\]]*$|-[A-Za-z]{2,3}\]/my;
 /** How far from a word its sentence is searched. */
 const REACH = 80;
 
@@ -48,7 +51,9 @@ export function isPlainKeyword(word: string, { used }: Vocabulary): boolean {
 
 /** Whether the word beside a quotation says that it names code: "the 'mode' argument", "the keyword 'in'". */
 export function isNamedAsCode(text: string, start: number, end: number): boolean {
-  return matchAt(KIND_AFTER, text, end) !== undefined || matchAt(KIND_BEFORE, text, start) !== undefined;
+  return (
+    matchAt(KIND_AFTER, text, end) !== undefined || matchAt(KIND_BEFORE, text, start) !== undefined
+  );
 }
 
 /** "None of them", "True division": a constant that has its capital only because it opens a sentence. */
@@ -68,8 +73,11 @@ function isFlag(passage: Passage, at: number, { start, end, text: flag }: Unit):
   if (!FLAG.test(flag) || matchAt(SIGNS_OFF, text, start) !== undefined) return false;
   const name = flag.slice(flag.lastIndexOf("-", 1) + 1);
   // A capital opens a person's name, unless it is an option with its value attached, as in `-Wall`.
-  const isWord = PERSON.test(name) ? !isEnglishWord(name.slice(1)) : name >= "a" && isCommonWord(name);
-  if (!isWord || vocabulary.flags.has(flag) || ARTICLE.test(neighbour(passage, at, -1))) return true;
+  const isWord = PERSON.test(name)
+    ? !isEnglishWord(name.slice(1))
+    : name >= "a" && isCommonWord(name);
+  if (!isWord || vocabulary.flags.has(flag) || ARTICLE.test(neighbour(passage, at, -1)))
+    return true;
   const around = text.slice(Math.max(start - REACH, 0), end + REACH);
   return SPEAKS_OF_FLAGS.test(around) && !DASH_AFTER_WORD.test(around);
 }
@@ -78,7 +86,10 @@ function isFlag(passage: Passage, at: number, { start, end, text: flag }: Unit):
 function namesStatement(passage: Passage, at: number, word: string): boolean {
   const kind = STATEMENTS.has(word) ? STATEMENT_KIND.exec(neighbour(passage, at, 1)) : null;
   if (!kind || DETERMINERS.has(neighbour(passage, at, -1))) return kind !== null;
-  return UNUSUAL_KEYWORDS.has(word) || (!kind[1] && (!CONNECTIVES.has(word) || passage.vocabulary.named.has(word)));
+  return (
+    UNUSUAL_KEYWORDS.has(word) ||
+    (!kind[1] && (!CONNECTIVES.has(word) || passage.vocabulary.named.has(word)))
+  );
 }
 
 /** Whether a word that its shape does not mark is code by its neighbours, or by what the document does with it. */

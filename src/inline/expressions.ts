@@ -24,7 +24,11 @@ const PUNCTUATES = ["-", "/", "&"];
 const MOST_OPERATORS = 12;
 
 /** The word at `at`, with as many more as it takes to close its brackets and strings. */
-export function joinBrackets({ text, words }: Passage, at: number, from = words[at]?.start ?? 0): Joined {
+export function joinBrackets(
+  { text, words }: Passage,
+  at: number,
+  from = words[at]?.start ?? 0,
+): Joined {
   const word = words[at] ?? { start: 0, end: 0, text: "" };
   const alone = { unit: { start: word.start, end: word.end, text: word.text }, last: at };
   if (from === word.start && !HAS_BRACKET.test(word.text || text.charAt(from))) return alone;
@@ -43,17 +47,28 @@ export function joinBrackets({ text, words }: Passage, at: number, from = words[
 }
 
 /** Whether an operator between two operands makes an expression, and not English with a sign in it. */
-function joins({ vocabulary }: Passage, left: string, operator: string, right: string, isCode: boolean): boolean {
-  if ([left, right].some((word) => (word.length > 1 && LITTLE_WORDS.has(word)) || OPERATOR.test(word))) return false;
+function joins(
+  { vocabulary }: Passage,
+  left: string,
+  operator: string,
+  right: string,
+  isCode: boolean,
+): boolean {
+  if (
+    [left, right].some((word) => (word.length > 1 && LITTLE_WORDS.has(word)) || OPERATOR.test(word))
+  )
+    return false;
   if (SURE_OPERATOR.test(operator)) return true;
-  const isEnglish = (word: string): boolean => isCommonWord(word) && !(word >= "a" && vocabulary.used.has(word));
+  const isEnglish = (word: string): boolean =>
+    isCommonWord(word) && !(word >= "a" && vocabulary.used.has(word));
   if (operator === "=") return isCode || !isEnglish(right) || isValue(right, vocabulary);
   if (operator === "->" && left.endsWith(")")) return isCode;
   const isLeftValue = isCode || isValue(left, vocabulary);
   const isRightValue = isValue(right, vocabulary);
   // Only the likes of `n - 1` and `2**16 - 1` are arithmetic.
   if (operator === "-" || operator === "/") {
-    const isSum = isCode && (HAS_ARITHMETIC.test(left) || left.endsWith(")") || /^\d+$/.test(right));
+    const isSum =
+      isCode && (HAS_ARITHMETIC.test(left) || left.endsWith(")") || /^\d+$/.test(right));
     if (isSum && isRightValue && HAS_ARITHMETIC.test(left)) return true;
     return (isSum || VARIABLE.test(left)) && NUMBER_OR_VARIABLE.test(right);
   }
@@ -68,7 +83,9 @@ function operatorAfter({ text, words }: Passage, { unit, last }: Joined): string
   const next = words[last + 1];
   if (!operand || !next || next.to - next.from > "=:=".length) return undefined;
   const operator = text.slice(next.from, next.to);
-  return OPERATOR.test(operator) && ONLY_CLOSERS.test(text.slice(unit.end, operand.to)) ? operator : undefined;
+  return OPERATOR.test(operator) && ONLY_CLOSERS.test(text.slice(unit.end, operand.to))
+    ? operator
+    : undefined;
 }
 
 export function operandAt(passage: Passage, at: number): Joined | undefined {
@@ -79,7 +96,10 @@ export function operandAt(passage: Passage, at: number): Joined | undefined {
 /** Whether a word could go on an expression that something else has shown to be one. */
 function isOperand(word: string, { vocabulary }: Passage): boolean {
   if (OPERATOR.test(word)) return false;
-  return isValue(word, vocabulary) || (LOWER_CASE_NAME.test(word) && !isCommonWord(word) && !LITTLE_WORDS.has(word));
+  return (
+    isValue(word, vocabulary) ||
+    (LOWER_CASE_NAME.test(word) && !isCommonWord(word) && !LITTLE_WORDS.has(word))
+  );
 }
 
 /** The longest run of operands and operators that opens with `first`, if any operator in it makes it code. */
@@ -95,12 +115,15 @@ export function joinOperators(passage: Passage, first: Joined): Joined | undefin
     const isCode: boolean = isSure || isCodeWord(left, vocabulary);
     const mayJoin = isOperand(left, passage) && isOperand(right.unit.text, passage);
     const hasCode: boolean =
-      mayJoin && !PUNCTUATES.includes(operator) && (isCode || isCodeWord(right.unit.text, vocabulary));
+      mayJoin &&
+      !PUNCTUATES.includes(operator) &&
+      (isCode || isCodeWord(right.unit.text, vocabulary));
     const isJoined: boolean =
       hasCode || joins(passage, isSure ? whole.unit.text : left, operator, right.unit.text, isCode);
     const quote = text.charAt(whole.unit.start - 1);
     const isString = count === 0 && "\"'".includes(quote) && text[whole.unit.end] === quote;
-    const range = (isJoined || mayJoin) && balanced(text, whole.unit.start - Number(isString), right.unit.end);
+    const range =
+      (isJoined || mayJoin) && balanced(text, whole.unit.start - Number(isString), right.unit.end);
     if (!range) break;
     isSure ||= isJoined;
     left = right.unit.text;

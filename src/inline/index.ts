@@ -28,17 +28,24 @@ const PIECE = new RegExp(`[^]{1,${LONGEST_PIECE}}.*\\n?`, "g");
 const isMarked = (unit: Unit): boolean => unit.inlines !== undefined;
 
 function read(text: string, line: number, vocabulary: Vocabulary, labels: Labels): Reading {
-  const { found = [], dangling = [] } = text.includes("[") ? findCitations(text, labels, vocabulary.subscripted) : {};
+  const { found = [], dangling = [] } = text.includes("[")
+    ? findCitations(text, labels, vocabulary.subscripted)
+    : {};
   const words = splitWords(withoutCitations(text, found));
   return { line, units: readPassage({ text, words, vocabulary }), citations: found, dangling };
 }
 
 /** A column is a series of those of its cells that hold one unit each. */
-function markColumns({ rows, hasHead }: Table, readings: Map<Prose, Reading>, vocabulary: Vocabulary): void {
+function markColumns(
+  { rows, hasHead }: Table,
+  readings: Map<Prose, Reading>,
+  vocabulary: Vocabulary,
+): void {
   rows[0]?.cells.forEach((_, column) => {
     const members = rows.slice(Number(hasHead)).flatMap(({ cells }) => {
       const [block, more] = cells[column] ?? [];
-      const units = block?.kind === "paragraph" && !more ? readings.get(block.prose)?.units : undefined;
+      const units =
+        block?.kind === "paragraph" && !more ? readings.get(block.prose)?.units : undefined;
       return units?.length === 1 ? units : [];
     });
     markColumn(members, vocabulary);
@@ -46,7 +53,12 @@ function markColumns({ rows, hasHead }: Table, readings: Map<Prose, Reading>, vo
 }
 
 /** One warning for each pair of brackets that is typed like a citation, names no note, and is not code. */
-function reportDangling(text: string, { line, dangling }: Reading, units: Unit[], reported: Set<string>): Diagnostic[] {
+function reportDangling(
+  text: string,
+  { line, dangling }: Reading,
+  units: Unit[],
+  reported: Set<string>,
+): Diagnostic[] {
   let at = line;
   let counted = 0;
   let next = 0;
@@ -56,12 +68,20 @@ function reportDangling(text: string, { line, dangling }: Reading, units: Unit[]
     reported.add(brackets);
     at += text.slice(counted, index).split("\n").length - 1;
     counted = index;
-    return diagnostic("missing-note", at, `${brackets} looks like a citation, but there is no such note`);
+    return diagnostic(
+      "missing-note",
+      at,
+      `${brackets} looks like a citation, but there is no such note`,
+    );
   });
 }
 
 /** Finds the code, emphasis, links and citations in all the prose of a document. It can be run again. */
-export function markInlines(blocks: Block[], words: CodeWords, choices: PlacedChoice[] = []): Diagnostic[] {
+export function markInlines(
+  blocks: Block[],
+  words: CodeWords,
+  choices: PlacedChoice[] = [],
+): Diagnostic[] {
   const labels = labelsOf(blocks);
   const vocabulary = learnVocabulary(blocks, words);
   const chosen = new ChosenWords(words, choices);
@@ -97,7 +117,9 @@ export function markInlines(blocks: Block[], words: CodeWords, choices: PlacedCh
   const cells = new Map<Prose, Reading>();
   walk(blocks, (block) => {
     if ("prose" in block) {
-      const reading = cells.get(block.prose) ?? (block.prose.text.length > LONGEST_PIECE ? undefined : readAt(block));
+      const reading =
+        cells.get(block.prose) ??
+        (block.prose.text.length > LONGEST_PIECE ? undefined : readAt(block));
       block.prose.inlines = reading ? mark(block.prose.text, reading) : markInPieces(block);
     }
     if (block.kind !== "table") return;

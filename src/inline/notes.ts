@@ -31,7 +31,9 @@ export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Block[]
   const demote = (siblings: Block[]): void => {
     for (const block of siblings.splice(0)) {
       for (const children of childLists(block)) demote(children);
-      for (const kept of block.kind === "note" && duplicates.has(block) ? asPlainText(block) : [block])
+      for (const kept of block.kind === "note" && duplicates.has(block)
+        ? asPlainText(block)
+        : [block])
         siblings.push(kept);
     }
   };

@@ -24,10 +24,15 @@ const PLAIN_WORDS = new WordTable(
 
 /** Most words are English, with no mark before them and no sign after, so that nothing more need be asked. */
 function isPlainAt({ text, vocabulary }: Passage, word: Word, next: Word | undefined): boolean {
-  if (word.from < word.start || !PLAIN_WORDS.at(text, word.start, word.end) || word.end - word.start >= LONGEST_WORD)
+  if (
+    word.from < word.start ||
+    !PLAIN_WORDS.at(text, word.start, word.end) ||
+    word.end - word.start >= LONGEST_WORD
+  )
     return false;
   if (vocabulary.plainNames.size > 0 && vocabulary.plainNames.has(word.text)) return false;
-  if (word.to > word.end) return word.to === word.end + 1 && (text[word.end] === "," || text[word.end] === ".");
+  if (word.to > word.end)
+    return word.to === word.end + 1 && (text[word.end] === "," || text[word.end] === ".");
   return !next || isLetter(text.charCodeAt(next.from));
 }
 
@@ -44,13 +49,17 @@ function readUnits(passage: Passage, at: number, word: Word, from: number): Unit
   const quoted = isBare ? undefined : readQuoted(passage, word, from);
   // The bracket or the quote before the word may be the first operand's own.
   const enclosed = word.from < word.start ? operandAt(passage, at) : undefined;
-  const expression = ((enclosed && joinOperators(passage, enclosed)) ?? joinOperators(passage, first))?.unit;
+  const expression = (
+    (enclosed && joinOperators(passage, enclosed)) ??
+    joinOperators(passage, first)
+  )?.unit;
   if (expression && expression.end > (quoted?.end ?? 0)) return [expression];
   const phrase = quoted ?? readPhrase(passage, word);
   if (phrase) return [phrase];
   if (isOrdinary) return [isCodeInContext(passage, at, alone) ? asCode(alone) : alone];
   if (isEnglishConstant(passage, at)) return [];
-  const isWhole = isCodeWord(first.unit.text, passage.vocabulary) || isCodeInContext(passage, at, first.unit);
+  const isWhole =
+    isCodeWord(first.unit.text, passage.vocabulary) || isCodeInContext(passage, at, first.unit);
   return isWhole ? [asCode(first.unit)] : (codeInCompound(passage, first.unit) ?? [alone]);
 }
 
@@ -73,6 +82,7 @@ export function readPassage(passage: Passage): Unit[] {
     }
   });
   const mayDiffer = units.some((unit) => unit.isQuoted || isCode(unit));
-  for (const series of mayDiffer ? seriesIn(passage.text, units) : []) markSeries(series, passage.vocabulary);
+  for (const series of mayDiffer ? seriesIn(passage.text, units) : [])
+    markSeries(series, passage.vocabulary);
   return units;
 }

@@ -1,4 +1,5 @@
-const PATH = /^(?:[A-Za-z]:(?=\\))?[\w.*$~%{}<>+-]{0,80}(?:[/\\][\w.*$~%{}<>+-]{1,80}){1,20}[/\\]?$/;
+const PATH =
+  /^(?:[A-Za-z]:(?=\\))?[\w.*$~%{}<>+-]{0,80}(?:[/\\][\w.*$~%{}<>+-]{1,80}){1,20}[/\\]?$/;
 const FILE_NAME =
   /^(?:\*|\w[\w.*-]{0,80})\.(?:py[cowd]?|[ch]|cpp|erl|hrl|txt|html?|tex|ini|cfg|conf|exe|dll|so|zip|gz|tgz|bz2|tar|msi|sh|el|pdf|xml|json|rst|md|csv|log|in)$/;
 const ANY_OF_A_KIND = /^\*(?:\.\w+)+$/;
@@ -14,6 +15,9 @@ const BACKSLASHED = /\w\\\w/;
 /** Whether all of a word is the name of a file or a folder. */
 export function isPath(word: string): boolean {
   if (FILE_NAME.test(word) || ANY_OF_A_KIND.test(word)) return true;
-  if (!PATH.test(word) || SLANTED.test(word) || HOST_FIRST.test(word) || !HAS_LETTERS.test(word)) return false;
-  return ROOTED.test(word) || (EXTENSION.test(word) && !TWO_FILES.test(word)) || BACKSLASHED.test(word);
+  if (!PATH.test(word) || SLANTED.test(word) || HOST_FIRST.test(word) || !HAS_LETTERS.test(word))
+    return false;
+  return (
+    ROOTED.test(word) || (EXTENSION.test(word) && !TWO_FILES.test(word)) || BACKSLASHED.test(word)
+  );
 }

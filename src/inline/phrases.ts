@@ -33,7 +33,9 @@ function patternFor({ text, vocabulary }: Passage, word: Word): RegExp | undefin
   if (word.text[0] === "<") return TAG_WITH_ATTRIBUTES;
   const next = text[word.end + 1];
   if (C_TYPES.has(word.text) || (next === "*" && isCodeName(word.text, vocabulary))) return POINTER;
-  return next === "(" && (word.start === 0 || !isCommonWord(word.text)) ? SPACED_SIGNATURE : undefined;
+  return next === "(" && (word.start === 0 || !isCommonWord(word.text))
+    ? SPACED_SIGNATURE
+    : undefined;
 }
 
 /** Code of several words that no operator joins: a tuple, a comprehension, an import, a tag, a C type, a signature. */

@@ -27,15 +27,28 @@ function isOneExpression(text: string, vocabulary: Vocabulary): boolean {
 
 function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
   const flat = quoted.replaceAll("\n", " ");
-  if (STATEMENT.test(flat) || SYMBOLS_ONLY.test(flat) || FLAG.test(flat) || vocabulary.always.has(flat)) return true;
+  if (
+    STATEMENT.test(flat) ||
+    SYMBOLS_ONLY.test(flat) ||
+    FLAG.test(flat) ||
+    vocabulary.always.has(flat)
+  )
+    return true;
   if (isOneExpression(quoted, vocabulary)) return true;
   const tokens = flat.split(" ");
   const isCommand =
-    tokens.slice(1).some((token) => FLAG.test(token)) && !tokens.some((token) => LITTLE_WORDS.has(token));
+    tokens.slice(1).some((token) => FLAG.test(token)) &&
+    !tokens.some((token) => LITTLE_WORDS.has(token));
   if (isCommand || ADDRESS.test(flat)) return isCommand;
-  const isEnglish = (word: string): boolean => word.length > 1 && !isKeyword(word) && !isCodeName(word, vocabulary);
+  const isEnglish = (word: string): boolean =>
+    word.length > 1 && !isKeyword(word) && !isCodeName(word, vocabulary);
   const plain = tokens.filter((token) => isEnglish(PLAIN_WORD.exec(token)?.[1] ?? ""));
-  if (plain.length === 0 && isKeyword(tokens[0] ?? "") && tokens.some((token) => VARIABLE.test(token))) return true;
+  if (
+    plain.length === 0 &&
+    isKeyword(tokens[0] ?? "") &&
+    tokens.some((token) => VARIABLE.test(token))
+  )
+    return true;
   return tokens.length > 1 && plain.length <= 1 && tokens.some((token) => CODE_TOKEN.test(token));
 }
 
@@ -53,10 +66,16 @@ export function readQuoted(passage: Passage, word: Word, from: number): Unit | u
     QUOTED.lastIndex = start;
     const match = QUOTED.exec(text);
     if (!match) continue;
-    const unit = { start, end: QUOTED.lastIndex, text: match[1] ?? match[2] ?? match[3] ?? "", isQuoted: true };
+    const unit = {
+      start,
+      end: QUOTED.lastIndex,
+      text: match[1] ?? match[2] ?? match[3] ?? "",
+      isQuoted: true,
+    };
     const isOneWord = !SPACE.test(unit.text);
     const isTicked = match[3] !== undefined && isOneWord;
-    if (isTicked || isQuotedName(passage, unit) || readsAsCode(unit.text, vocabulary)) return asCode(unit);
+    if (isTicked || isQuotedName(passage, unit) || readsAsCode(unit.text, vocabulary))
+      return asCode(unit);
     if (isOneWord && !isCodeWord(word.text, vocabulary)) return unit;
   }
   return undefined;

@@ -21,7 +21,8 @@ function hasShapeOf(marked: Unit[]): (member: Unit) => boolean {
 /** Marks the members of a series alike. Its first and last may be the edges of longer phrases, and need more proof. */
 export function markSeries(members: Unit[], vocabulary: Vocabulary): void {
   const quoted = members.filter(({ isQuoted }) => isQuoted);
-  if (quoted.some(isCode) || (quoted.length > 1 && quoted.every(({ text }) => isKeyword(text)))) quoted.forEach(asCode);
+  if (quoted.some(isCode) || (quoted.length > 1 && quoted.every(({ text }) => isKeyword(text))))
+    quoted.forEach(asCode);
   const marked = members.filter(isCode);
   const isMost = marked.length > 1 && marked.length * 2 >= members.length;
   const hasShape = hasShapeOf(marked);
@@ -29,7 +30,8 @@ export function markSeries(members: Unit[], vocabulary: Vocabulary): void {
     const { text } = member;
     const isInner = at > 0 && at < members.length - 1;
     const isName = isInner ? isKnownName(text, vocabulary) : vocabulary.defined.has(text);
-    if (!member.inlines && (hasShape(member) || (isMost && isName && NAME.test(text)))) asCode(member);
+    if (!member.inlines && (hasShape(member) || (isMost && isName && NAME.test(text))))
+      asCode(member);
   });
 }
 

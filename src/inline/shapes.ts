@@ -17,10 +17,18 @@ const OPERATORS = /[-+*/%<>^]+/;
 const CODE_POINT = /^U\+[\dA-F]{4}/;
 const SHORT_DIFFERENCE = /^[a-z]\d?-\d$|^[x-z][-/][x-z]$/;
 const KEYWORD_PAIR = /^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*$/;
-const SURE_SHAPES = [HEXADECIMAL, PREFIXED_STRING, ESCAPED, LONE_OPERATOR, SHORT_DIFFERENCE, KEYWORD_PAIR];
+const SURE_SHAPES = [
+  HEXADECIMAL,
+  PREFIXED_STRING,
+  ESCAPED,
+  LONE_OPERATOR,
+  SHORT_DIFFERENCE,
+  KEYWORD_PAIR,
+];
 const VALUE = /^(?:-?\d+(?:\.\d+)?[LjJ%]?|-?[A-Za-z]\d?|""|\(\)|\[\]|\{\})$/;
 /** Brackets that hold English, though they touch the word before them. */
-const PLURAL_OR_ASIDE = /^([\w-]+)\((?:e?s|ies|ed|ing|sic|TM|tm|R|\?|!|[a-z]+\s[a-z]+\s[a-z][^=]*)\)$/;
+const PLURAL_OR_ASIDE =
+  /^([\w-]+)\((?:e?s|ies|ed|ing|sic|TM|tm|R|\?|!|[a-z]+\s[a-z]+\s[a-z][^=]*)\)$/;
 const APPLIED = /(?<!\d\.)\b[A-Za-z_]\w*[*>]?(?:\(\)|\[\])|(?:""|\(\)|\[\]|\{\})\.[a-z_]/;
 const MEMBER = /\w(?:->|::)[A-Za-z_]|^[a-z]\w+(?::[a-z_]\w*)?\/\d$/;
 const SIGIL = /^(\*\*?|[&@$]|\.(?=[a-z_]|[A-Z][a-z])|[-~#?])(?=[A-Za-z_])/;
@@ -48,29 +56,36 @@ function isArithmetic(skeleton: string, vocabulary: Vocabulary): boolean {
   if (!/[A-Za-z]/.test(skeleton)) return /[*^]/.test(skeleton);
   const values = operands.filter((operand) => isValue(operand, vocabulary));
   const isProduct = /[*%]/.test(skeleton) && values.length > 0;
-  return isProduct || values.length === operands.length || values.some((value) => !VALUE.test(value));
+  return (
+    isProduct || values.length === operands.length || values.some((value) => !VALUE.test(value))
+  );
 }
 
 function isSigilled(sigil: string, name: string, vocabulary: Vocabulary): boolean {
   if (!NAME.test(name) || "-~#?".includes(sigil)) return isCodeWord(name, vocabulary);
-  return sigil !== "*" || name === "args" || vocabulary.used.has(name) || isCodeName(name, vocabulary);
+  return (
+    sigil !== "*" || name === "args" || vocabulary.used.has(name) || isCodeName(name, vocabulary)
+  );
 }
 
 /** Whether all of a word is code by its shape, with whatever its brackets hold. */
 export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
   if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
   const skeleton = skeletonOf(word);
-  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**")) return false;
+  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**"))
+    return false;
   if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
   if (UNPAIRED.test(skeleton)) return false;
   const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
-  if (braced !== undefined) return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
+  if (braced !== undefined)
+    return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
   const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
   if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
   if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;
   const stem = PLURAL_OR_ASIDE.exec(word)?.[1];
   if (stem) return word.length - stem.length < "(sic) ".length && isCodeWord(stem, vocabulary);
-  if (ARITHMETIC.test(skeleton) && !DOTTED.test(skeleton)) return isArithmetic(skeleton, vocabulary);
+  if (ARITHMETIC.test(skeleton) && !DOTTED.test(skeleton))
+    return isArithmetic(skeleton, vocabulary);
   // A hyphen or a slash nearly always joins words, which are judged one by one.
   if (JOINED.test(skeleton) || HAS_ENDING.test(skeleton)) return false;
   const sigil = SIGIL.exec(word)?.[1];

@@ -24,8 +24,12 @@ export interface Vocabulary {
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
 const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([]|=(?=\w+[,)]))?/g;
 const CALLED = /\((?!e?s\))(?<=\b([A-Za-z_]\w{0,60})\()/g;
-const KIND = "module|package|function|method|attribute|argument|class|environment\\svariable|structure|object|type";
-const NAMED_BY_KIND = new RegExp(`\\s(${KIND})\\b(?<=\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})\\s(?:${KIND}))`, "g");
+const KIND =
+  "module|package|function|method|attribute|argument|class|environment\\svariable|structure|object|type";
+const NAMED_BY_KIND = new RegExp(
+  `\\s(${KIND})\\b(?<=\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})\\s(?:${KIND}))`,
+  "g",
+);
 const GENERAL_KIND = /^(?:object|type|structure|class|function|method)$/;
 const HAS_HUMP = /[a-z][A-Z]/;
 const NAME = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
@@ -40,7 +44,10 @@ const NOUN =
   /\b(?:[Aa]n?\s([A-Za-z]\w{2,40})\b(?![(.]\S)|(?:[Tt]he|their|its)\s([a-z]{3,40})(?=[,;]|\.?\s*$|\.\s|\s(?:of|in|are|that)\b))/gm;
 const PLURAL = /(?<=\s)([A-Za-z]\w{2,40})s\b/g;
 
-function learnFromCode(code: string, { used, defined, subscripted, flags, tags }: Vocabulary): void {
+function learnFromCode(
+  code: string,
+  { used, defined, subscripted, flags, tags }: Vocabulary,
+): void {
   eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));
   eachMatch(CLOSING_TAG, code, (match) => tags.add(match[1] ?? ""));
   eachMatch(NAME_IN_CODE, code.replace(COMMENT_OR_STRING, " "), (match) => {
@@ -56,7 +63,9 @@ function learnFromProse(text: string, { defined, named, tags }: Vocabulary): voi
   eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
-    const isName = GENERAL_KIND.test(kind) ? HAS_HUMP.test(name) : name >= "a" || kind.endsWith("variable");
+    const isName = GENERAL_KIND.test(kind)
+      ? HAS_HUMP.test(name)
+      : name >= "a" || kind.endsWith("variable");
     if (isName && !isEnglishWord(name)) defined.add(name);
   });
 }
@@ -68,9 +77,12 @@ function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
 }
 
 function plainNamesOf(defined: Set<string>, prose: string): Set<string> {
-  const names = new Set([...defined].filter((name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase())));
+  const names = new Set(
+    [...defined].filter((name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase())),
+  );
   if (names.size === 0) return names;
-  for (const pattern of [NOUN, PLURAL]) eachMatch(pattern, prose, (match) => names.delete(match[1] ?? match[2] ?? ""));
+  for (const pattern of [NOUN, PLURAL])
+    eachMatch(pattern, prose, (match) => names.delete(match[1] ?? match[2] ?? ""));
   return names;
 }
 
@@ -88,7 +100,8 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   const texts: string[] = [];
   const sectionTerms: string[][] = [[]];
   walk(blocks, (block) => {
-    if (block.kind === "literal") learnFromCode(block.lines.map((line) => line.text).join("\n"), vocabulary);
+    if (block.kind === "literal")
+      learnFromCode(block.lines.map((line) => line.text).join("\n"), vocabulary);
     if (!("prose" in block)) return;
     const { text } = block.prose;
     if (block.kind === "title") sectionTerms.push([]);

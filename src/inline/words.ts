@@ -23,7 +23,8 @@ export const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
 const WORD_START = new RegExp(`[^\\s—–…${EAST_ASIAN}]`, "g");
 const UNSPACED = new RegExp(`${WORD_START.source}+`, "y");
 /** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
-const TIGHT_BREAK = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=[^(]["'`][/,])(?=["'`])/;
+const TIGHT_BREAK =
+  /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=[^(]["'`][/,])(?=["'`])/;
 const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
 const OPENING_MARKS = "([\"'`“‘«¿¡";
 const CLOSING_MARKS = ".,;:!?\"'`”’»";
@@ -35,21 +36,32 @@ const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
 const MOST_MARKS = 8;
 
 const LOWER_CASE_BIT = 32;
-export const isLetter = (code: number): boolean => (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
+export const isLetter = (code: number): boolean =>
+  (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
 
 function wordAt(text: string, from: number, to: number): Word {
   const isBare = isLetter(text.charCodeAt(from)) && isLetter(text.charCodeAt(to - 1));
   if (isBare) return { from, to, start: from, end: to, text: text.slice(from, to) };
   let start = from;
   let end = to;
-  while (start < to && OPENING_MARKS.includes(text.charAt(start)) && !matchAt(HAS_MEMBER, text, start)) start++;
+  while (
+    start < to &&
+    OPENING_MARKS.includes(text.charAt(start)) &&
+    !matchAt(HAS_MEMBER, text, start)
+  )
+    start++;
   if (text[end - 1] === "-" && FINAL_DASH.test(text.slice(Math.max(end - 3, start), end))) end -= 2;
   for (; end > start && end > to - MOST_MARKS; end--) {
     const mark = text.charAt(end - 1);
-    if (!CLOSING_MARKS.includes(mark) && !(CLOSING_BRACKETS.includes(mark) && isUnopened(text, start, end - 1))) break;
+    if (
+      !CLOSING_MARKS.includes(mark) &&
+      !(CLOSING_BRACKETS.includes(mark) && isUnopened(text, start, end - 1))
+    )
+      break;
   }
   // The quotes of `b""` are its own.
-  if (end < to && end - start <= "ur".length && end > start) end = Math.min(enclosureEnd(text, start) ?? end, to);
+  if (end < to && end - start <= "ur".length && end > start)
+    end = Math.min(enclosureEnd(text, start) ?? end, to);
   return { from, to, start, end, text: text.slice(start, end) };
 }
 

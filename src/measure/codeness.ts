@@ -6,7 +6,8 @@ export const ENGLISH = -0.4;
 export const MAYBE_CODE = -0.2;
 export const CODE = 0.25;
 
-export const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
+export const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"));
 
 export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)|^> [\w:.]+\(/;
 export const COMMENT = /^(?:#(?![\d)])|\/\*|\/\/|%%|<!--|"""|''')/;
@@ -28,7 +29,8 @@ const STATEMENT = anyOf(
   /^(?:\S+ +){1,2}::?= |^[a-z_]+: +[('"[].*['"|]/, // grammars
   /^<\/?[A-Za-z?][^<>@]*>$|^<(?<tag>\w+)[ >].*<\/\k<tag>>$/, // XML
 );
-const ASSIGNMENT = /^[*(]?[A-Za-z_$][\w.[\]'"()<>{}:-]*(?:, ?[\w.*]+\)?)* *[-+*/|&%]?= *(?:[^\s=]|$)/;
+const ASSIGNMENT =
+  /^[*(]?[A-Za-z_$][\w.[\]'"()<>{}:-]*(?:, ?[\w.*]+\)?)* *[-+*/|&%]?= *(?:[^\s=]|$)/;
 const SIGNATURE_OPENING = /^(?:[\w*]+ \*?){0,3}[\w.:]+\([^)]*,$/;
 /** Shapes of code that a line of English may have by chance. */
 const CODE_SHAPE = anyOf(
@@ -40,7 +42,8 @@ const CODE_SHAPE = anyOf(
   /^"[^"]+" ?: (?:["{[\d]|\w+,?$)|^(?:\w*Error|\w+Warning|error|warning): /,
   / ->$|^; |\){3}$|^.{0,38};$/,
 );
-const CALL = /^(?:[\w*]+ ){0,3}\*?(?:[\w.:]+|\w+[A-Z_.]\w+ |\w+ (?!\([a-zA-Z]{3}))\(.*\)(?: ?-> .*|[;:,.])?$/;
+const CALL =
+  /^(?:[\w*]+ ){0,3}\*?(?:[\w.:]+|\w+[A-Z_.]\w+ |\w+ (?!\([a-zA-Z]{3}))\(.*\)(?: ?-> .*|[;:,.])?$/;
 const SHAPE_WEIGHT = 0.7;
 const CALL_WEIGHT = 0.4;
 /** With this much glue a line is a sentence, whatever its shape. */
@@ -63,7 +66,9 @@ const hasCodeShape = (text: string): boolean =>
 /** The words of a line, with a codeness that takes its shape into account. */
 export function measureCode(line: string): Words {
   const hasAsides = MAY_HAVE_ASIDES.test(line);
-  const text = hasAsides ? line.replace(VERDICT, "").replace(MARKED, "name ").trimEnd() : line.trimEnd();
+  const text = hasAsides
+    ? line.replace(VERDICT, "").replace(MARKED, "name ").trimEnd()
+    : line.trimEnd();
   const code = hasAsides ? text.replace(TRAILING_COMMENT, " #") : text;
   const words = measureWords(code);
   const shape = hasCodeShape(code) ? SHAPE_WEIGHT : isCall(code) ? CALL_WEIGHT : 0;

@@ -31,26 +31,37 @@ const STARRED_SUBTITLE = /^\*\* [^*]*[^*.]$/;
 const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
 
 export function opensProse({ text, codeness, glue, marker, note }: Measured): boolean {
-  return text.length >= FULL_LINE && codeness <= (glue > 0 ? MAYBE_CODE : ENGLISH) && !marker && !note;
+  return (
+    text.length >= FULL_LINE && codeness <= (glue > 0 ? MAYBE_CODE : ENGLISH) && !marker && !note
+  );
 }
 
 /** A number with parts is in the outline if a neighbour is of its section or the next, and so is that neighbour. */
 function findOutline(lines: Measured[]): Set<number> {
   const outlined = new Set<number>();
-  const heads = lines.filter(({ sectionNumber: parts, gap }, at) => parts && gap && (parts[1] || lines[at + 1]?.gap));
+  const heads = lines.filter(
+    ({ sectionNumber: parts, gap }, at) => parts && gap && (parts[1] || lines[at + 1]?.gap),
+  );
   heads.forEach((line, index) => {
     const before = heads[index - 1];
     const from = before?.sectionNumber ?? [];
     const to = line.sectionNumber ?? [];
     const isWithin = to.length > 1 && from[0] === to[0];
-    const isNext = from.length > 1 && Number(to[0]) === Number(from[0]) + 1 && line.indent <= (before?.indent ?? 0);
+    const isNext =
+      from.length > 1 &&
+      Number(to[0]) === Number(from[0]) + 1 &&
+      line.indent <= (before?.indent ?? 0);
     if (before && (isWithin || isNext)) outlined.add(before.number).add(line.number);
   });
   return outlined;
 }
 
 export function learnHabits(lines: Measured[]): Habits {
-  const [indents, noteLines, cited] = [new Map<number, number>(), new Map<string, number>(), new Set<string>()];
+  const [indents, noteLines, cited] = [
+    new Map<number, number>(),
+    new Map<string, number>(),
+    new Set<string>(),
+  ];
   // Where there is little prose to go by, the usual width prevails.
   const widths = [USUAL_WIDTH];
   lines.forEach((line, index) => {
@@ -58,17 +69,26 @@ export function learnHabits(lines: Measured[]): Habits {
     const next = lines[index + 1];
     if (line.gap > 0 && next?.gap === 0 && next.indent === line.indent && opensProse(line)) {
       const opensSection = above?.indent === 0 && above.gap > 0;
-      indents.set(line.indent, (indents.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1));
+      indents.set(
+        line.indent,
+        (indents.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1),
+      );
       widths.push(line.indent + displayWidth(line.text));
     }
     if (line.note) noteLines.set(labelKey(line.note.label), line.number);
-    const labels = line.text.includes("[") ? line.text.slice(line.note?.length).matchAll(BRACKETED_LABEL) : [];
+    const labels = line.text.includes("[")
+      ? line.text.slice(line.note?.length).matchAll(BRACKETED_LABEL)
+      : [];
     for (const [, label = ""] of labels) cited.add(labelKey(label));
   });
   const firstIndented = lines.find((line) => line.indent > 0)?.indent ?? 0;
-  const commonest = [...indents].sort((a, b) => b[1] - a[1])[0]?.[0] ?? Math.min(firstIndented, USUAL_INDENT);
+  const commonest =
+    [...indents].sort((a, b) => b[1] - a[1])[0]?.[0] ?? Math.min(firstIndented, USUAL_INDENT);
   const bodyIndent = Math.min(commonest, Math.max(firstIndented, USUAL_INDENT));
-  const wrapWidth = widths.sort((a, b) => a - b)[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
-  const usesStars = lines.some(({ indent, gap, text }) => indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text));
+  const wrapWidth =
+    widths.sort((a, b) => a - b)[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
+  const usesStars = lines.some(
+    ({ indent, gap, text }) => indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text),
+  );
   return { bodyIndent, wrapWidth, noteLines, cited, usesStars, outlined: findOutline(lines) };
 }

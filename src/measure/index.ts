@@ -18,7 +18,13 @@ const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
 const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)/;
 /** A fence that is not closed within this many lines was none. */
 const LONGEST_FENCE = 80;
-const FENCED: Partial<Measured> = { isFenced: true, codeness: 1, form: "comment", marker: undefined, lead: undefined };
+const FENCED: Partial<Measured> = {
+  isFenced: true,
+  codeness: 1,
+  form: "comment",
+  marker: undefined,
+  lead: undefined,
+};
 
 /** Some markers are markers only in a sequence: a bare number must count from the start, and `Q.` must not ask. */
 function dropFalseMarkers(lines: Measured[]): void {
@@ -31,7 +37,11 @@ function dropFalseMarkers(lines: Measured[]): void {
   for (const line of lines.filter(({ marker }) => marker?.family.startsWith("A"))) {
     const name = line.marker?.count ?? "";
     if (name === "Q" ? previous !== "P" : name === "A" && previous === "Q") {
-      line.lead = { kind: "remark", name, length: line.text.length - line.text.slice(2).trimStart().length };
+      line.lead = {
+        kind: "remark",
+        name,
+        length: line.text.length - line.text.slice(2).trimStart().length,
+      };
       line.marker = line.sectionNumber = undefined;
     }
     previous = name;
@@ -44,7 +54,9 @@ function markFenced(lines: Measured[]): void {
     const fence = !line.isFenced && line.codeness > 0 && OPENS_FENCE.exec(line.text);
     if (!fence) return;
     const closer = fence[1] ?? "*/";
-    const length = lines.slice(at + 1, at + LONGEST_FENCE).findIndex(({ text }) => text.includes(closer));
+    const length = lines
+      .slice(at + 1, at + LONGEST_FENCE)
+      .findIndex(({ text }) => text.includes(closer));
     for (const inner of lines.slice(at + 1, at + length + 2)) Object.assign(inner, FENCED);
   });
 }
@@ -56,7 +68,10 @@ export function measure(body: Line[]): Facts {
   dropFalseMarkers(lines);
   const habits = learnHabits(lines);
   lines.forEach((line, index) => {
-    const length = displayWidth(line.text) + 1 + (FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0].length ?? 0);
+    const length =
+      displayWidth(line.text) +
+      1 +
+      (FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0].length ?? 0);
     const room = habits.wrapWidth - line.indent - length;
     line.isCutOff = room > CUT_OFF || length <= ALWAYS_CUT_OFF;
     line.isShort = room > RAGGEDNESS || line.isCutOff;

@@ -1,6 +1,22 @@
 import type { Line } from "../document.js";
-import { anyOf, CODE, COMMENT, DRAWING, isCall, MAYBE_CODE, measureCode, PROMPT } from "./codeness.js";
-import { type Lead, leadOf, type Marker, markerOf, noteLabelOf, SECTION_NUMBER } from "./markers.js";
+import {
+  anyOf,
+  CODE,
+  COMMENT,
+  DRAWING,
+  isCall,
+  MAYBE_CODE,
+  measureCode,
+  PROMPT,
+} from "./codeness.js";
+import {
+  type Lead,
+  leadOf,
+  type Marker,
+  markerOf,
+  noteLabelOf,
+  SECTION_NUMBER,
+} from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
 
 /** All that is true of one line. */
@@ -65,7 +81,9 @@ function endingOf(text: string): Measured["ending"] {
 }
 
 function formOf(text: string): Measured["form"] {
-  const form = MAY_HAVE_FORM.test(text) ? FORMS.find((entry) => entry[0].test(text))?.[1] : undefined;
+  const form = MAY_HAVE_FORM.test(text)
+    ? FORMS.find((entry) => entry[0].test(text))?.[1]
+    : undefined;
   return form ?? (isCall(text) ? "call" : undefined);
 }
 
@@ -74,7 +92,11 @@ function closesBracket(text: string): boolean {
   return closers !== null && closers.length > (text.match(OPENERS)?.length ?? 0);
 }
 
-export function measureLine({ number, indent, text, gap }: Line, isShort = false, isCutOff = false): Measured {
+export function measureLine(
+  { number, indent, text, gap }: Line,
+  isShort = false,
+  isCutOff = false,
+): Measured {
   const start = text.slice(0, MEASURED_LENGTH);
   const marker = markerOf(start);
   const note = start[0] === "[" || start[0] === "." ? noteLabelOf(start) : undefined;

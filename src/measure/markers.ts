@@ -75,8 +75,10 @@ export function leadOf(text: string): Lead | undefined {
   if (!MAY_HAVE_LEAD.test(text)) return undefined;
   const dated = DATED.exec(text);
   const fixed = dated ?? REMARK.exec(text);
-  if (fixed) return { kind: dated ? "date" : "remark", name: fixed[1] ?? "", length: fixed[0].length };
+  if (fixed)
+    return { kind: dated ? "date" : "remark", name: fixed[1] ?? "", length: fixed[0].length };
   const [opening, name, dash] = NAMED.exec(text) ?? [];
-  if (!opening || !name || OPEN_BRACKET.test(name) || (!name.endsWith(")") && VERB.test(name))) return undefined;
+  if (!opening || !name || OPEN_BRACKET.test(name) || (!name.endsWith(")") && VERB.test(name)))
+    return undefined;
   return { kind: dash ? "dash" : "colon", name, length: opening.length };
 }

@@ -15,11 +15,20 @@ export interface Words {
 
 /** What each class of word adds to English, if it is negative, or to code. */
 const ENGLISH_WEIGHTS = { verb: -2, glue: -2, keyword: -0.8, word: -0.5, capitals: -0.15 };
-const WEIGHTS = { ...ENGLISH_WEIGHTS, neutral: 0, letter: 0.24, placeholder: 0.6, symbol: 1.2, tangle: 2 };
+const WEIGHTS = {
+  ...ENGLISH_WEIGHTS,
+  neutral: 0,
+  letter: 0.24,
+  placeholder: 0.6,
+  symbol: 1.2,
+  tangle: 2,
+};
 type WordClass = keyof typeof WEIGHTS;
 
 function classed(wordClass: WordClass, words: string): [string, WordClass][] {
-  const spellings = words.split(/\s+/).flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]);
+  const spellings = words
+    .split(/\s+/)
+    .flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]);
   return spellings.map((word) => [word, wordClass]);
 }
 
@@ -44,7 +53,10 @@ const TANGLE = /(?:[=({[<*+|][^=({[<*+|]*){3}/;
 const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]{2,3}/g;
 /** These stay in lower case even in a title. */
 const TITLE_CASE_EXEMPT = "with|from|into|over|versus";
-const LONG_LOWER_CASE = new RegExp(`^(?!(?:${TITLE_CASE_EXEMPT})\\b)\\p{Ll}[\\p{Ll}'-]{3,}[.,;:?)]?$`, "u");
+const LONG_LOWER_CASE = new RegExp(
+  `^(?!(?:${TITLE_CASE_EXEMPT})\\b)\\p{Ll}[\\p{Ll}'-]{3,}[.,;:?)]?$`,
+  "u",
+);
 
 function classOf(token: string): WordClass {
   const { 1: opening = "", 2: word } = WORD.exec(token) ?? [];
@@ -52,7 +64,8 @@ function classOf(token: string): WordClass {
     if (!SYMBOL.test(token) || NUMBER_OR_DASH.test(token)) return "neutral";
     return PLACEHOLDER.test(token) ? "placeholder" : TANGLE.test(token) ? "tangle" : "symbol";
   }
-  const little = opening.includes('"') || opening.includes("'") ? undefined : LITTLE_WORDS.get(word);
+  const little =
+    opening.includes('"') || opening.includes("'") ? undefined : LITTLE_WORDS.get(word);
   return little ?? (word.length === 1 ? "letter" : CAPITALS.test(word) ? "capitals" : "word");
 }
 
@@ -73,10 +86,9 @@ function measureToken(token: string): Token {
   };
 }
 
-const LISTED = [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT.split("|")].map((word): [string, Token] => [
-  word,
-  measureToken(word),
-]);
+const LISTED = [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT.split("|")].map(
+  (word): [string, Token] => [word, measureToken(word)],
+);
 const [SHORT_OR_CAPITAL, LONG_WORD] = [measureToken("Tea"), measureToken("kettle")];
 const PLAIN_TOKENS = new WordTable(LISTED, SHORT_OR_CAPITAL);
 const SHORTEST_LONG_WORD = 4;
@@ -84,8 +96,11 @@ const SHORTEST_LONG_WORD = 4;
 /** Most tokens are plain words, and all but the little ones measure alike. */
 function tokenAt(text: string, start: number, end: number): Token {
   const found = PLAIN_TOKENS.at(text, start, end);
-  if (!found || (found === SHORT_OR_CAPITAL && end - start === 1)) return measureToken(text.slice(start, end));
-  return found === SHORT_OR_CAPITAL && end - start >= SHORTEST_LONG_WORD && text.charAt(start) >= "a"
+  if (!found || (found === SHORT_OR_CAPITAL && end - start === 1))
+    return measureToken(text.slice(start, end));
+  return found === SHORT_OR_CAPITAL &&
+    end - start >= SHORTEST_LONG_WORD &&
+    text.charAt(start) >= "a"
     ? LONG_WORD
     : found;
 }

@@ -53,7 +53,8 @@ export class Answers {
     const answer = this.at(line);
     const agrees = best?.reading === answer?.as && (answer?.level ?? best?.level) === best?.level;
     if (!answer || (agrees && !answer.lines)) return false;
-    for (const member of (answer.run && !agrees && run?.members.filter((other) => other > at)) || []) {
+    for (const member of (answer.run && !agrees && run?.members.filter((other) => other > at)) ||
+      []) {
       const { number = 0 } = scope.lines[member] ?? {};
       const isAlike = scope.context.readingsAt(scope, member)[0]?.reading === best?.reading;
       const inherited = { as: answer.as, level: answer.level, passage: INHERITED };
@@ -66,11 +67,16 @@ export class Answers {
   opensSection(place: Place, best: Proposal | undefined): boolean {
     const answer = this.at(place.line);
     if (answer && best?.reading === "title") this.overrules(place, best);
-    return answer && (answer.lines || best?.reading === "title") ? answer.as === "title" : best?.reading === "title";
+    return answer && (answer.lines || best?.reading === "title")
+      ? answer.as === "title"
+      : best?.reading === "title";
   }
 
   /** The block that takes just the lines that an answer gives here. */
-  applyExtent({ line }: Place, read: (lines: Measured[], as: Reading) => Parsed | undefined): Parsed | undefined {
+  applyExtent(
+    { line }: Place,
+    read: (lines: Measured[], as: Reading) => Parsed | undefined,
+  ): Parsed | undefined {
     const [answer, held = []] = this.extents.get(line.number) ?? [];
     if (!answer || answer.as === "title" || !this.waiting.delete(line.number)) return undefined;
     const parsed = read(held, answer.as);
@@ -88,13 +94,17 @@ export class Answers {
     const forced = { level: answer.level, last: this.extents.get(number)?.[1].at(-1)?.number };
     const fitting = readingsOf({ ...place, forced }).find(({ reading }) => reading === answer.as);
     if (fitting) this.extents.delete(number);
-    else if (answer.passage !== INHERITED) this.diagnostics.push(stale(answer, number, "does not fit that passage"));
+    else if (answer.passage !== INHERITED)
+      this.diagnostics.push(stale(answer, number, "does not fit that passage"));
     return fitting;
   }
 
   failedExtents(): Map<Answer, Diagnostic> {
     return new Map(
-      [...this.extents].map(([line, [answer]]) => [answer, stale(answer, line, "does not fit those lines")]),
+      [...this.extents].map(([line, [answer]]) => [
+        answer,
+        stale(answer, line, "does not fit those lines"),
+      ]),
     );
   }
 

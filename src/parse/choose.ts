@@ -15,7 +15,14 @@ import { type Place, placeAt } from "./scope.js";
 
 const PROSE = [proposeParagraph, proposeQuote, proposeMailQuote];
 /** These read one member of a run at a time, so the members vote on them. */
-const BY_VOTE = [proposeTitle, proposeNote, proposeList, proposeTerm, proposeRunInTerm, proposeLiteral];
+const BY_VOTE = [
+  proposeTitle,
+  proposeNote,
+  proposeList,
+  proposeTerm,
+  proposeRunInTerm,
+  proposeLiteral,
+];
 const WHOLE_RUNS = [proposeContents, proposeParallelLines, proposeEntries, proposeTable];
 /** Of equal scores, the earlier wins. */
 const CONSTRUCTS = [...PROSE, ...WHOLE_RUNS, ...BY_VOTE, proposeLabelledLiteral, proposeTransition];
@@ -31,17 +38,36 @@ const within = (limit: number, value: number): number => Math.max(-limit, Math.m
 
 function takeVotes(voters: Place[]): number[] {
   return BY_VOTE.map((construct) => {
-    const votes = voters.map((voter) => within(STRONGEST_VOTE, construct(voter)?.score ?? -STRONGEST_VOTE));
+    const votes = voters.map((voter) =>
+      within(STRONGEST_VOTE, construct(voter)?.score ?? -STRONGEST_VOTE),
+    );
     return votes.reduce((sum, vote) => sum + vote) / votes.length;
   });
 }
 
 /** Most passages are plain English at the margin, for which no other construct would come close. */
-function isOrdinary({ scope, line, below, run, forced, opensContainer, isDisplayed }: Place): boolean {
-  if (forced || run || line.indent !== scope.margin || line.codeness >= SURELY_ENGLISH || line.hasColumnGap)
+function isOrdinary({
+  scope,
+  line,
+  below,
+  run,
+  forced,
+  opensContainer,
+  isDisplayed,
+}: Place): boolean {
+  if (
+    forced ||
+    run ||
+    line.indent !== scope.margin ||
+    line.codeness >= SURELY_ENGLISH ||
+    line.hasColumnGap
+  )
     return false;
-  if (below?.gap !== 0) return opensContainer || (line.ending === "stop" && line.isClause && !isDisplayed);
-  return below.indent === line.indent && (opensContainer || (!line.isShort && below.opening === "lower"));
+  if (below?.gap !== 0)
+    return opensContainer || (line.ending === "stop" && line.isClause && !isDisplayed);
+  return (
+    below.indent === line.indent && (opensContainer || (!line.isShort && below.opening === "lower"))
+  );
 }
 
 /** Every reading that fits the passage, scored together with its run, the best first. A paragraph always fits. */
@@ -54,7 +80,10 @@ export function readingsOf(place: Place): Proposal[] {
   for (const construct of scope.container === "document" ? HEADINGS : CONSTRUCTS) {
     const proposal = construct(place);
     if (!proposal) continue;
-    const pull = within(PULL_OF_RUN, (run?.votes?.[BY_VOTE.indexOf(construct)] ?? proposal.score) - proposal.score);
+    const pull = within(
+      PULL_OF_RUN,
+      (run?.votes?.[BY_VOTE.indexOf(construct)] ?? proposal.score) - proposal.score,
+    );
     if (pull > 0) proposal.reasons.push("its siblings have the same shape");
     proposal.score += pull;
     proposals.push(proposal);

@@ -13,7 +13,9 @@ const DASH = /^--? +/;
 /** Where the user has said how many lines a block has, its first line stands for them all while the rest is read. */
 export function standIn(lines: [Measured, ...Measured[]], reading: Reading): Measured {
   const words = lines.filter(({ form }) => form !== "rule").map(({ text }) => text);
-  return reading === "title" && words[0] ? { ...lines[0], text: words.join(" "), form: undefined } : lines[0];
+  return reading === "title" && words[0]
+    ? { ...lines[0], text: words.join(" "), form: undefined }
+    : lines[0];
 }
 
 function markedItems(scope: Scope, first: Measured): Item[] {
@@ -25,7 +27,12 @@ function markedItems(scope: Scope, first: Measured): Item[] {
     const place = placeAt(scope, at);
     const end = starts[nth + 1] ?? lines.length;
     const children = readHanging(place, "item", place.line.marker?.text.length ?? 0, end);
-    return { marker: markerFor(place.line), tight: place.line.gap === 0, children, ...spanOf(lines.slice(at, end)) };
+    return {
+      marker: markerFor(place.line),
+      tight: place.line.gap === 0,
+      children,
+      ...spanOf(lines.slice(at, end)),
+    };
   });
 }
 
@@ -34,7 +41,8 @@ function unmarkedEntries(lines: Measured[], first: Measured): Measured[][] {
   const hasGaps = lines.slice(1).some(({ gap }) => gap > 0);
   const entries: Measured[][] = [];
   lines.forEach((line, at) => {
-    const wraps = line.gap === 0 && line.opening === "lower" && isWrapped(lines[at - 1] ?? line, line);
+    const wraps =
+      line.gap === 0 && line.opening === "lower" && isWrapped(lines[at - 1] ?? line, line);
     const goesOn = isDeeper(line, first) || wraps || (hasGaps && line.gap === 0);
     if (!goesOn || !entries.at(-1)?.push(line)) entries.push([line]);
   });
@@ -44,7 +52,10 @@ function unmarkedEntries(lines: Measured[], first: Measured): Measured[][] {
 /** The words that open a line and could be a term: a lead, or a label in brackets, with any dash after it. */
 function termOf({ text, lead, note }: Measured): { name: string; length: number } | undefined {
   if (!note) return lead?.kind === "date" ? undefined : lead;
-  return { name: `[${note.label}]`, length: note.length + (DASH.exec(text.slice(note.length))?.[0].length ?? 0) };
+  return {
+    name: `[${note.label}]`,
+    length: note.length + (DASH.exec(text.slice(note.length))?.[0].length ?? 0),
+  };
 }
 
 /** The one block of this reading that takes all the lines of a scope, if there can be one. */
@@ -57,9 +68,17 @@ export function readWhole(scope: Scope, reading: Reading): Block[] | undefined {
     case "literal":
       return [verbatim("literal", lines)];
     case "quotation":
-      return [{ kind: "quote", children: context.parseWithin(scope, "quote", lines, line.indent), ...span }];
+      return [
+        {
+          kind: "quote",
+          children: context.parseWithin(scope, "quote", lines, line.indent),
+          ...span,
+        },
+      ];
     case "list":
-      return line.marker ? [listOf(markedItems(scope, line))] : bulleted(place, unmarkedEntries(lines, line), "-")[0];
+      return line.marker
+        ? [listOf(markedItems(scope, line))]
+        : bulleted(place, unmarkedEntries(lines, line), "-")[0];
     case "term": {
       const { name = line.text, length = line.text.length } = termOf(line) ?? {};
       const children = readHanging(place, "definition", length, lines.length);
@@ -69,7 +88,9 @@ export function readWhole(scope: Scope, reading: Reading): Block[] | undefined {
         : undefined;
     }
     case "table": {
-      const table = readingsOf({ ...place, forced: {} }).find((proposal) => proposal.reading === "table");
+      const table = readingsOf({ ...place, forced: {} }).find(
+        (proposal) => proposal.reading === "table",
+      );
       const [blocks, end] = table?.build() ?? [];
       return end === lines.length ? blocks : undefined;
     }

@@ -19,7 +19,12 @@ import { headingKinship, measureMargin } from "./sections.js";
 /** Is told the first line of each block that was read, with a value that is the same for the members of one run. */
 export type Observer = (line: number, run: object | undefined) => void;
 
-function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubts, observe?: Observer): Block[] {
+function readBody(
+  { lines: all, habits }: Facts,
+  answers: Answers,
+  doubts: Doubts,
+  observe?: Observer,
+): Block[] {
   const lines = answers.withStandIns(all);
   let count = 0;
   const context: Context = {
@@ -28,17 +33,32 @@ function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubt
     lastLine: lines.at(-1)?.number ?? 0,
     answerAt: (line) => answers.at(line)?.as,
     readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
-    parseWithin: (parent, container, inside, margin) => readAll(scopeOf(container, inside, margin, parent)),
+    parseWithin: (parent, container, inside, margin) =>
+      readAll(scopeOf(container, inside, margin, parent)),
   };
 
-  function scopeOf(container: Container, inside: Measured[], margin: number, parent?: Scope): Scope {
+  function scopeOf(
+    container: Container,
+    inside: Measured[],
+    margin: number,
+    parent?: Scope,
+  ): Scope {
     const runs = findRuns(inside, container === "document" ? headingKinship : kinshipOf);
-    const [depth, outerMargin] = parent ? [parent.depth + 1, Math.min(margin, parent.outerMargin)] : [0, margin];
+    const [depth, outerMargin] = parent
+      ? [parent.depth + 1, Math.min(margin, parent.outerMargin)]
+      : [0, margin];
     return { context, container, depth, lines: inside, margin, outerMargin, runs, blocks: [] };
   }
 
-  function readAnswered({ scope, at }: Place, held: Measured[], as: Answer["as"]): Parsed | undefined {
-    const blocks = readWhole({ ...scope, lines: held, runs: findRuns(held, kinshipOf), blocks: [] }, as);
+  function readAnswered(
+    { scope, at }: Place,
+    held: Measured[],
+    as: Answer["as"],
+  ): Parsed | undefined {
+    const blocks = readWhole(
+      { ...scope, lines: held, runs: findRuns(held, kinshipOf), blocks: [] },
+      as,
+    );
     return blocks && [blocks, at + 1];
   }
 
@@ -78,14 +98,20 @@ function readBody({ lines: all, habits }: Facts, answers: Answers, doubts: Doubt
     const best = place?.run && readingsOf(place)[0];
     if (place && !answers.opensSection(place, best)) continue;
     const margin = from > 0 ? document.margin : measureMargin(document, 0, 0);
-    for (const block of readAll(scopeOf("section", lines.slice(from, at), margin))) document.blocks.push(block);
+    for (const block of readAll(scopeOf("section", lines.slice(from, at), margin)))
+      document.blocks.push(block);
     if (place) from = read(place);
   }
   return document.blocks;
 }
 
 /** Reads the body into blocks. Close calls, and answers that could not be used, join the diagnostics. */
-export function parse(facts: Facts, given: Answer[], diagnostics: Diagnostic[], observe?: Observer): Block[] {
+export function parse(
+  facts: Facts,
+  given: Answer[],
+  diagnostics: Diagnostic[],
+  observe?: Observer,
+): Block[] {
   refuseDeepNesting(facts.lines);
   const anchors = new Anchors(facts.lines);
   const answers = new Answers(given, anchors);
@@ -93,7 +119,9 @@ export function parse(facts: Facts, given: Answer[], diagnostics: Diagnostic[], 
   const blocks = readBody(facts, answers, doubts, observe);
   // The lines of an extent that could not be used are missing from the blocks, so all is read again without it.
   const failed = answers.failedExtents();
-  diagnostics.push(...(failed.size > 0 ? failed.values() : [...answers.report(), ...doubts.report(anchors)]));
+  diagnostics.push(
+    ...(failed.size > 0 ? failed.values() : [...answers.report(), ...doubts.report(anchors)]),
+  );
   return failed.size > 0
     ? parse(
         facts,

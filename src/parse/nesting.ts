@@ -5,7 +5,8 @@ import { isDeeper, isEnglish } from "../measure/passage.js";
 /** A title and its body are two steps of indentation, and no nesting. */
 const FREE_STEPS = 2;
 
-const opensBlock = (line: Measured): boolean => line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
+const opensBlock = (line: Measured): boolean =>
+  line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
 
 /** Refuses plainly excessive nesting by indentation alone, so that a large file need not be parsed first. */
 export function refuseDeepNesting(lines: Measured[]): void {
@@ -13,6 +14,7 @@ export function refuseDeepNesting(lines: Measured[]): void {
   for (const line of lines) {
     while (steps.length > 0 && !isDeeper(line, steps.at(-1) ?? line)) steps.pop();
     const depth = steps.push(line) - FREE_STEPS;
-    if (depth > MAX_NESTING && steps.slice(-MAX_NESTING - 1).every(opensBlock)) checkNesting(depth, line.number);
+    if (depth > MAX_NESTING && steps.slice(-MAX_NESTING - 1).every(opensBlock))
+      checkNesting(depth, line.number);
   }
 }

@@ -21,7 +21,8 @@ export class Outline {
 
   private numberedRank(indent: number, number: string[]): number {
     // "1.0" is the top of section 1, unless a "1" is open already.
-    const isTop = number.at(-1) === "0" && !this.open.some((open) => `${open.number},0` === `${number}`);
+    const isTop =
+      number.at(-1) === "0" && !this.open.some((open) => `${open.number},0` === `${number}`);
     const depth = Math.max(number.length - Number(isTop), 1);
     const [outermost] = this.open;
     if (!outermost?.number) return depth + Number(indent > 0 && outermost?.rank === 1);
@@ -31,9 +32,11 @@ export class Outline {
 
   rankOf({ indent, number, rules, stars, isMinor }: Heading): number {
     if (stars > 0) return stars;
-    if (number && (number.length > 1 || !rules || indent === 0)) return this.numberedRank(indent, number);
+    if (number && (number.length > 1 || !rules || indent === 0))
+      return this.numberedRank(indent, number);
     const order = [...this.underlines, rules].indexOf(rules);
-    if (indent > 0) return SUBTITLE_RANK + indent * RANKS_PER_COLUMN + (rules ? order : RANKS_PER_COLUMN - 1);
+    if (indent > 0)
+      return SUBTITLE_RANK + indent * RANKS_PER_COLUMN + (rules ? order : RANKS_PER_COLUMN - 1);
     if (isMinor) return (this.open.findLast((open) => open.number)?.rank ?? 1) + 1 / 2;
     return rules ? 1 + order : 1;
   }
@@ -46,7 +49,8 @@ export class Outline {
   /** Opens a section, never more than one level down, and returns its level. */
   enter(heading: Heading, holdsNotes: boolean, level = this.levelOf(heading)): number {
     const rank = this.rankOf(heading);
-    if (heading.rules && !this.underlines.includes(heading.rules)) this.underlines.push(heading.rules);
+    if (heading.rules && !this.underlines.includes(heading.rules))
+      this.underlines.push(heading.rules);
     this.open.length = Math.min(level - 1, this.open.length);
     return this.open.push({ rank, number: heading.number, holdsNotes });
   }

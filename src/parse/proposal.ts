@@ -17,7 +17,12 @@ export interface Proposal {
   build(): Parsed;
 }
 
-export function propose(reading: Reading, build: () => Parsed, base: number, evidence: Evidence[]): Proposal {
+export function propose(
+  reading: Reading,
+  build: () => Parsed,
+  base: number,
+  evidence: Evidence[],
+): Proposal {
   const total: Proposal = { reading, score: base, reasons: [], build };
   evidence.forEach(({ 0: weight, 1: name, 2: holds }) => {
     const added = weight * Number(holds ?? 0);

@@ -20,7 +20,8 @@ export interface Context extends Habits {
 }
 
 /** The document holds the sections, and only their titles are read there. An item may have flush text. */
-export type Container = "document" | "section" | "item" | "flush" | "note" | "definition" | "quote" | "cell";
+export type Container =
+  "document" | "section" | "item" | "flush" | "note" | "definition" | "quote" | "cell";
 
 /** Lines that become sibling blocks. */
 export interface Scope {
@@ -58,7 +59,8 @@ export interface Place {
   forced?: { level?: number; last?: number };
 }
 
-export const NAMES_SAMPLE = /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
+export const NAMES_SAMPLE =
+  /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
 
 export function placeAt(scope: Scope, at: number): Place {
   const above = scope.lines[at - 1];
@@ -70,10 +72,24 @@ export function placeAt(scope: Scope, at: number): Place {
   const hasLeadIn = leadsIn && above.indent <= line.indent + SLACK;
   const isSetIn = line.indent > scope.margin + SLACK;
   const isDisplayed = isSetIn || (hasLeadIn && line.indent > above.indent);
-  const opensContainer = at === 0 && line.gap === 0 && ["item", "note", "cell"].includes(scope.container);
+  const opensContainer =
+    at === 0 && line.gap === 0 && ["item", "note", "cell"].includes(scope.container);
   const hasSiblings = run?.members[1] !== undefined;
   const isSample = hasLeadIn && NAMES_SAMPLE.test(above.text);
-  return { scope, at, line, above, below, run, hasSiblings, hasLeadIn, isSample, isSetIn, isDisplayed, opensContainer };
+  return {
+    scope,
+    at,
+    line,
+    above,
+    below,
+    run,
+    hasSiblings,
+    hasLeadIn,
+    isSample,
+    isSetIn,
+    isDisplayed,
+    opensContainer,
+  };
 }
 
 /** Whether a line belongs to the code around it though it stands left of all text, as a comment in column 0 may. */
@@ -81,7 +97,12 @@ export function isStray({ lines, outerMargin }: Scope, at: number): boolean {
   const line = lines[at];
   const below = lines[at + 1];
   if (line?.isFenced) return true;
-  if (!line || line.indent >= outerMargin || (line.indent > 0 && line.form !== "comment")) return false;
-  const isCode = line.codeness > 0 || (line.wordCount === 1 && line.opening === "lower" && line.ending === "colon");
-  return line.form !== "rule" && isCode && (line.gap === 0 || (below?.gap === 0 && below.indent > 0));
+  if (!line || line.indent >= outerMargin || (line.indent > 0 && line.form !== "comment"))
+    return false;
+  const isCode =
+    line.codeness > 0 ||
+    (line.wordCount === 1 && line.opening === "lower" && line.ending === "colon");
+  return (
+    line.form !== "rule" && isCode && (line.gap === 0 || (below?.gap === 0 && below.indent > 0))
+  );
 }

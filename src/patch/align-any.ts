@@ -8,8 +8,11 @@ const MOST_CHANGES = 2000;
 export function alignAny(before: string[], after: string[]): Match[] {
   const matches: Match[] = [];
   let [old, fresh] = [0, 0];
-  for (const { added, removed, count } of diffArrays(before, after, { maxEditLength: MOST_CHANGES }) ?? []) {
-    if (!added && !removed) for (let line = 0; line < count; line++) matches.push([old + line, fresh + line]);
+  for (const { added, removed, count } of diffArrays(before, after, {
+    maxEditLength: MOST_CHANGES,
+  }) ?? []) {
+    if (!added && !removed)
+      for (let line = 0; line < count; line++) matches.push([old + line, fresh + line]);
     if (!added) old += count;
     if (!removed) fresh += count;
   }

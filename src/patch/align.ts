@@ -25,7 +25,12 @@ export function linesOf(text: string): string[] {
  * Matches lines by where the converter says that they came from. A general diff would take quadratic
  * time here, since dedenting changes nearly every line. A wrong origin costs a match, never correctness.
  */
-export function alignByOrigin(before: string[], after: string[], origins: number[], same: Same): Match[] {
+export function alignByOrigin(
+  before: string[],
+  after: string[],
+  origins: number[],
+  same: Same,
+): Match[] {
   const matches: Match[] = [];
   let next = 0;
   after.forEach((line, index) => {

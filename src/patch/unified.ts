@@ -52,15 +52,26 @@ function formatHunk(changes: Change[], before: string[], after: string[]): strin
   let shown = first.newFrom - lead;
   for (const { oldFrom, oldTo, newFrom, newTo } of changes) {
     hunk +=
-      marked(" ", after, shown, newFrom) + marked("-", before, oldFrom, oldTo) + marked("+", after, newFrom, newTo);
+      marked(" ", after, shown, newFrom) +
+      marked("-", before, oldFrom, oldTo) +
+      marked("+", after, newFrom, newTo);
     shown = newTo;
   }
   return hunk + marked(" ", after, shown, shown + trail);
 }
 
 /** A unified diff, or nothing if all lines match. Every string here holds one byte per character. */
-export function unifiedDiff(name: string, before: string[], after: string[], matches: Match[]): string {
-  const hunks = hunksOf(matches, before.length, after.length).map((changes) => formatHunk(changes, before, after));
+export function unifiedDiff(
+  name: string,
+  before: string[],
+  after: string[],
+  matches: Match[],
+): string {
+  const hunks = hunksOf(matches, before.length, after.length).map((changes) =>
+    formatHunk(changes, before, after),
+  );
   // With a `diff --git` line, git would take the paths from the top of the repository, not from here.
-  return hunks.length > 0 ? `--- ${label(`a/${name}`)}\n+++ ${label(`b/${name}`)}\n${hunks.join("")}` : "";
+  return hunks.length > 0
+    ? `--- ${label(`a/${name}`)}\n+++ ${label(`b/${name}`)}\n${hunks.join("")}`
+    : "";
 }

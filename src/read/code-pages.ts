@@ -11,7 +11,8 @@ const BYTE_PAIR = /[\x80-\xff].?/gs;
 /** One character for each byte. */
 export function byteText(bytes: Uint8Array): string {
   let text = "";
-  for (let at = 0; at < bytes.length; at += CHUNK) text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
   return text;
 }
 
@@ -52,7 +53,9 @@ export function decodeCodePage(bytes: Uint8Array, name: string): string | undefi
   const upper = upperHalf(name);
   const korean = upper ? undefined : koreanByCode();
   const text = upper
-    ? byteText(bytes).replace(HIGH_BYTE, (byte) => upper.charAt(byte.charCodeAt(0) - FIRST_HIGH_BYTE))
+    ? byteText(bytes).replace(HIGH_BYTE, (byte) =>
+        upper.charAt(byte.charCodeAt(0) - FIRST_HIGH_BYTE),
+      )
     : byteText(bytes).replace(
         BYTE_PAIR,
         (pair) => korean?.get(pair.charCodeAt(0) * 256 + pair.charCodeAt(1)) ?? UNASSIGNED,

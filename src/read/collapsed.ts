@@ -38,7 +38,8 @@ function looksLikeTitle(line: Line, previous: Line | undefined, width: number): 
 }
 
 function startsBlock(line: Line, previous: Line, width: number): boolean {
-  if (ITEM_OR_NOTE.test(line.text) || previous.text.endsWith(":")) return !FIELD_LIKE.test(previous.text);
+  if (ITEM_OR_NOTE.test(line.text) || previous.text.endsWith(":"))
+    return !FIELD_LIKE.test(previous.text);
   if (SET_APART.test(previous.text) || COMMAND.test(line.text)) return true;
   const stopsShort = previous.text.length + 1 + firstWord(line.text).length <= width - RAGGEDNESS;
   return stopsShort && SENTENCE_END.test(previous.text) && SENTENCE_START.test(line.text);
@@ -52,7 +53,8 @@ export function restoreLayout(body: Line[]): Line[] {
   return body.map((line, index) => {
     const previous = body[index - 1];
     const isTitle = keepsIndent ? line.indent === 0 : looksLikeTitle(line, previous, width);
-    const opens = isTitle || afterTitle || (previous !== undefined && startsBlock(line, previous, width));
+    const opens =
+      isTitle || afterTitle || (previous !== undefined && startsBlock(line, previous, width));
     afterTitle = isTitle;
     return { ...line, indent: isTitle ? 0 : BODY_INDENT, gap: opens ? 1 : line.gap };
   });

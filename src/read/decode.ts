@@ -36,7 +36,10 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded {
 
 function guess(bytes: Uint8Array, encoding: string, why: string): Decoded {
   const message = `${why}, so it was read as ${encoding}; name another with --encoding`;
-  return { ...decodeStrictly(bytes, encoding), diagnostics: [diagnostic("encoding-guessed", 1, message)] };
+  return {
+    ...decodeStrictly(bytes, encoding),
+    diagnostics: [diagnostic("encoding-guessed", 1, message)],
+  };
 }
 
 /** A header is ASCII, so in UTF-16 every other byte at the start is zero. */
@@ -55,7 +58,11 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   const unusual = text.match(NOT_ASCII) ?? [];
   if (unusual.filter((character) => character === REPLACEMENT).length * 2 >= unusual.length) return;
   const line = text.slice(0, text.indexOf(REPLACEMENT)).split("\n").length;
-  throw new Refusal("bad-encoding", line, "the file is mostly UTF-8, but not on this line; mend it, or use --encoding");
+  throw new Refusal(
+    "bad-encoding",
+    line,
+    "the file is mostly UTF-8, but not on this line; mend it, or use --encoding",
+  );
 }
 
 /** A wrong guess would give a valid page of nonsense. */
@@ -64,7 +71,9 @@ function refusePoorGuess(bytes: Uint8Array): void {
   if (!likely) return;
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const line = byteText(bytes.subarray(0, first)).split("\n").length;
-  const options = likely.map(({ encoding, sample }) => `--encoding ${encoding} ("${sample}")`).join(" or ");
+  const options = likely
+    .map(({ encoding, sample }) => `--encoding ${encoding} ("${sample}")`)
+    .join(" or ");
   const advice = options
     ? `try ${options}, or insist with --encoding windows-1252`
     : "name its encoding with --encoding";
@@ -81,16 +90,22 @@ function decodeUndeclared(bytes: Uint8Array): Decoded {
   const isShifted = utf8 !== undefined && bytes.includes(ESCAPE) && SHIFT.test(utf8);
   if (utf8 !== undefined && !isShifted) return { text: utf8, encoding: "utf-8", diagnostics: [] };
   if (isShifted && !decodeAs(bytes, "iso-2022-jp")) {
-    const message = "the file has escapes of ISO 2022 that are not iso-2022-jp; save it as UTF-8, or use --encoding";
+    const message =
+      "the file has escapes of ISO 2022 that are not iso-2022-jp; save it as UTF-8, or use --encoding";
     throw new Refusal("bad-encoding", 1, message);
   }
   const coding =
     STANZA_CODING.exec(byteText(bytes.subarray(-STANZA_REACH)))?.[1] ??
     FIRST_LINE_CODING.exec(byteText(bytes.subarray(0, FIRST_LINES_REACH)))?.[1];
   const declared = coding && encodingNamed(coding);
-  if (isShifted && declared !== "iso-2022-jp") return guess(bytes, "iso-2022-jp", "the file has its escape sequences");
+  if (isShifted && declared !== "iso-2022-jp")
+    return guess(bytes, "iso-2022-jp", "the file has its escape sequences");
   if (coding && !declared) {
-    throw new Refusal("bad-encoding", 1, `the stanza names an unknown encoding, "${coding}"; use --encoding`);
+    throw new Refusal(
+      "bad-encoding",
+      1,
+      `the stanza names an unknown encoding, "${coding}"; use --encoding`,
+    );
   }
   if (declared && !declared.startsWith("utf-")) return decodeStrictly(bytes, declared);
   refuseDamagedUtf8(bytes);

@@ -29,8 +29,13 @@ const OTHER_NAMES = {
 
 /** The standard name for an encoding as people and Emacs spell it, if it is known. */
 export function encodingNamed(name: string): string | undefined {
-  const plain = name.toLowerCase().replaceAll("_", "-").replace(EMACS_DECORATION, "").replace("latin-", "latin");
-  const label = Object.entries(OTHER_NAMES).find(([, names]) => names.split(" ").includes(plain))?.[0] ?? plain;
+  const plain = name
+    .toLowerCase()
+    .replaceAll("_", "-")
+    .replace(EMACS_DECORATION, "")
+    .replace("latin-", "latin");
+  const label =
+    Object.entries(OTHER_NAMES).find(([, names]) => names.split(" ").includes(plain))?.[0] ?? plain;
   return standardName(label) ?? standardName(name) ?? (hasCodePage(label) ? label : undefined);
 }
 
@@ -49,7 +54,9 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string | undefine
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (encoding !== "windows-1252") return text;
-    return text.replace(C1_CONTROL, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+    return text.replace(C1_CONTROL, (control) =>
+      WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80),
+    );
   } catch {
     return undefined;
   }

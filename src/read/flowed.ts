@@ -12,7 +12,10 @@ export function unflow(text: string, deletesSpace: boolean): string {
     const goesOn = marks === open && content.trim() !== "" && content !== SIGNATURE_MARK;
     if (goesOn) lines.push(`${lines.pop()?.slice(0, deletesSpace ? -1 : undefined)}${content}`);
     else lines.push(marks ? `${marks} ${content}` : content);
-    open = content.endsWith(" ") && content.trim() !== "" && content !== SIGNATURE_MARK ? marks : undefined;
+    open =
+      content.endsWith(" ") && content.trim() !== "" && content !== SIGNATURE_MARK
+        ? marks
+        : undefined;
   }
   return lines.join("\n");
 }

@@ -11,11 +11,21 @@ export interface Header {
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]*(?: [A-Z][A-Za-z]*)?) ?:(?!\/\/)(.*)$/;
 const FIELD_WITHOUT_COLON = /^([A-Za-z][A-Za-z-]*)( .*)?$/;
-const KNOWN_NAMES = `PEP Title Version Last-Modified Author Authors Sponsor BDFL-Delegate PEP-Delegate
+const KNOWN_NAMES =
+  `PEP Title Version Last-Modified Author Authors Sponsor BDFL-Delegate PEP-Delegate
   Discussions-To Status Type Topic Content-Type Requires Created Python-Version Post-History Replaces
   Replaced-By Superseded-By Resolution Owner Filename`.split(/\s+/);
 const KNOWN_SPELLING = new Map(KNOWN_NAMES.map((name) => [name.toLowerCase(), name]));
-const TELLING_NAMES = new Set(["Title", "Author", "Authors", "Owner", "Status", "Type", "Created", "Filename"]);
+const TELLING_NAMES = new Set([
+  "Title",
+  "Author",
+  "Authors",
+  "Owner",
+  "Status",
+  "Type",
+  "Created",
+  "Filename",
+]);
 const SERIES_NUMBER = /^\s*(?:\d+|X+|\?+|TBD)$/i;
 const SERIES_NAME_LENGTH = 4;
 const WORD_START = /(?:^|-)[a-z]/g;
@@ -58,8 +68,13 @@ function readFields(lines: Line[], start: number): Header {
   const margin = lines[start]?.indent ?? 0;
   let end = start;
   const rejoins = (line: Line): boolean =>
-    isStrayField(line) && !fields.some(({ name }) => line.text.toLowerCase().startsWith(`${name.toLowerCase()}:`));
-  for (let line = lines[end]; line && (end === start || line.gap === 0 || rejoins(line)); line = lines[++end]) {
+    isStrayField(line) &&
+    !fields.some(({ name }) => line.text.toLowerCase().startsWith(`${name.toLowerCase()}:`));
+  for (
+    let line = lines[end];
+    line && (end === start || line.gap === 0 || rejoins(line));
+    line = lines[++end]
+  ) {
     const open = fields.at(-1);
     if (open && (line.indent > margin || line.number === open.last)) {
       open.lines.push(" ".repeat(Math.max(line.indent - margin, 1)) + line.text);
@@ -72,11 +87,17 @@ function readFields(lines: Line[], start: number): Header {
     const name = fieldName(typed, end === start);
     const spaced = value === "" || value.startsWith(" ") ? value : ` ${value}`;
     if (!line.text.toLowerCase().startsWith(`${name}:${spaced}`.toLowerCase())) {
-      diagnostics.push(diagnostic("header-mended", line.number, `"${line.text}" was read as the field ${name}`));
+      diagnostics.push(
+        diagnostic("header-mended", line.number, `"${line.text}" was read as the field ${name}`),
+      );
     }
     if (end > start && line.gap > 0) {
       diagnostics.push(
-        diagnostic("header-mended", line.number, `a blank line parted ${name} from the header, which it has rejoined`),
+        diagnostic(
+          "header-mended",
+          line.number,
+          `a blank line parted ${name} from the header, which it has rejoined`,
+        ),
       );
     }
     fields.push({ name, lines: [spaced], first: line.number, last: line.number });
@@ -87,8 +108,12 @@ function readFields(lines: Line[], start: number): Header {
 /** Mail and package metadata have fields too. A proposal has a title or a number, and more that tells. */
 function isProposalHeader({ fields, start }: Header): boolean {
   const isNumbered = SERIES_NUMBER.test(fields[0]?.lines[0] ?? "");
-  const telling = fields.filter((field) => TELLING_NAMES.has(field.name)).length + Number(isNumbered);
-  return (isNumbered || fields.some((field) => field.name === "Title")) && telling >= (start === 0 ? 2 : 3);
+  const telling =
+    fields.filter((field) => TELLING_NAMES.has(field.name)).length + Number(isNumbered);
+  return (
+    (isNumbered || fields.some((field) => field.name === "Title")) &&
+    telling >= (start === 0 ? 2 : 3)
+  );
 }
 
 export function findHeader(lines: Line[]): Header | undefined {

@@ -24,21 +24,31 @@ export interface Source {
 const SIGNATURE_MARK = /-- \r?$/m;
 const NO_HEADER = { fields: [], start: 0, end: 0, diagnostics: [] };
 
-function report(code: "outside-text" | "undone", lines: Line[], what: string, diagnostics: Diagnostic[]): void {
+function report(
+  code: "outside-text" | "undone",
+  lines: Line[],
+  what: string,
+  diagnostics: Diagnostic[],
+): void {
   if (!lines[0]) return;
   const message = `${what} is kept in a comment, and will not be shown`;
-  diagnostics.push({ ...diagnostic(code, lines[0].number, message), endLine: lines.at(-1)?.number });
+  diagnostics.push({
+    ...diagnostic(code, lines[0].number, message),
+    endLine: lines.at(-1)?.number,
+  });
 }
 
 function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
   const [first] = body;
   if (!first) return body;
   if (isStrayField(first)) {
-    const message = "the header has this field already, so this one, which a blank line parts from it, stays text";
+    const message =
+      "the header has this field already, so this one, which a blank line parts from it, stays text";
     diagnostics.push(diagnostic("stray-field", first.number, message));
   }
   if (!isCollapsed(body)) return body;
-  const message = "the layout is damaged: blank lines and indentation were lost, and are guessed; proofread the result";
+  const message =
+    "the layout is damaged: blank lines and indentation were lost, and are guessed; proofread the result";
   diagnostics.push(diagnostic("layout-damaged", first.number, message));
   return restoreLayout(body);
 }
@@ -47,7 +57,11 @@ function readTitleBlock(body: Line[], diagnostics: Diagnostic[]): TitleBlock | u
   const block = findTitleBlock(body);
   const reading = block ? "this was read as its title" : "no title was found at its top";
   diagnostics.push(
-    diagnostic("headerless", (block?.title ?? body)[0]?.number ?? 1, `the file has no header, and ${reading}`),
+    diagnostic(
+      "headerless",
+      (block?.title ?? body)[0]?.number ?? 1,
+      `the file has no header, and ${reading}`,
+    ),
   );
   return block;
 }
@@ -60,16 +74,30 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
   const found = findHeader(lines);
   refuseDiff(lines.slice(0, found?.start));
   if (!found && !allowHeaderless) {
-    throw new Refusal("no-header", 1, 'the file has no header: a proposal opens with fields such as "Title:"');
+    throw new Refusal(
+      "no-header",
+      1,
+      'the file has no header: a proposal opens with fields such as "Title:"',
+    );
   }
   const header = found ?? NO_HEADER;
   const stanza = findStanza(lines, header.end) ?? { start: lines.length, end: lines.length };
   const typed = lines.slice(header.end, stanza.start);
   const [letter, trailer] = [above.concat(lines.slice(0, header.start)), lines.slice(stanza.end)];
   for (const mended of header.diagnostics) diagnostics.push(mended);
-  report("outside-text", letter, `the text above the ${found ? "header" : "document"}`, diagnostics);
+  report(
+    "outside-text",
+    letter,
+    `the text above the ${found ? "header" : "document"}`,
+    diagnostics,
+  );
   report("outside-text", trailer, "the text below the stanza", diagnostics);
-  report(findSignature(below) === 0 ? "undone" : "outside-text", below, "the rest of the mail", diagnostics);
+  report(
+    findSignature(below) === 0 ? "undone" : "outside-text",
+    below,
+    "the rest of the mail",
+    diagnostics,
+  );
   // Outside a mail, two hyphens with no space after them may be the author's own.
   const isSigned = opened.mail || signature[0]?.text !== "--" || SIGNATURE_MARK.test(opened.text);
   report(
@@ -85,7 +113,13 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
     diagnostics,
   );
   const body = readBody(typed, diagnostics);
-  const endMatter = [furniture, normaliseStanza(lines.slice(stanza.start, stanza.end)), trailer, signature, below];
+  const endMatter = [
+    furniture,
+    normaliseStanza(lines.slice(stanza.start, stanza.end)),
+    trailer,
+    signature,
+    below,
+  ];
   return {
     preamble: mailHead.concat(letter),
     endMatter: endMatter.filter((part) => part.length > 0),

@@ -57,9 +57,13 @@ export function likelyEncodings(bytes: Uint8Array): Likely[] | undefined {
   if (lengthOf(foreign) * 2 <= lengthOf(excerpt.match(HIGH_BYTE))) return undefined;
   const fits = ORDINARY_TEXT.map(([encoding, ordinary, weight]) => {
     const text = decodeAs(bytesOf(excerpt), encoding) ?? "";
-    const fit = (weight * lengthOf(text.match(ordinary))) / Math.max(lengthOf(text.match(BEYOND_ASCII)), 1);
+    const fit =
+      (weight * lengthOf(text.match(ordinary))) / Math.max(lengthOf(text.match(BEYOND_ASCII)), 1);
     return { encoding, sample: text.split(" ", 1).join().slice(0, SAMPLE_LENGTH), fit };
   });
   const ranked = fits.filter(({ fit }) => fit >= LEAST_FIT).sort((a, b) => b.fit - a.fit);
-  return [...new Map(ranked.map((likely) => [likely.encoding, likely])).values()].slice(0, MOST_SUGGESTIONS);
+  return [...new Map(ranked.map((likely) => [likely.encoding, likely])).values()].slice(
+    0,
+    MOST_SUGGESTIONS,
+  );
 }

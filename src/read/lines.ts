@@ -49,7 +49,8 @@ function fold(line: Line): Line[] {
       piece = piece.slice(0, space > 0 ? space : piece.length - Number(splitsPair));
     }
     start += piece.length;
-    if (piece.trim()) pieces.push({ ...line, text: piece.trim(), gap: pieces.length ? 0 : line.gap });
+    if (piece.trim())
+      pieces.push({ ...line, text: piece.trim(), gap: pieces.length ? 0 : line.gap });
   }
   return pieces;
 }
@@ -84,7 +85,9 @@ export function splitLines(unified: string, diagnostics: Diagnostic[]): Line[] {
       lines.push(line);
     } else {
       for (const piece of fold(line)) lines.push(piece);
-      diagnostics.push(diagnostic("line-folded", number, "this line is too long for docutils, and was folded"));
+      diagnostics.push(
+        diagnostic("line-folded", number, "this line is too long for docutils, and was folded"),
+      );
     }
   }
   return lines;

@@ -19,7 +19,8 @@ const SNIFFED_LENGTH = 16 * 1024;
 const FROM_LINE = "From \\S.{0,200} \\d?\\d:\\d\\d(?::\\d\\d)? .{0,20}\\d{4}.{0,8}\\n";
 const OPENS_AS_MAIL = new RegExp(`^\\n*(?:${FROM_LINE})?[\\w-]+:`);
 const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=[\\w-]+:)`, "g");
-const MAIL_FIELD = /^(?:Subject|Received|Return-Path|Message-ID|MIME-Version|Content-Transfer-Encoding):/im;
+const MAIL_FIELD =
+  /^(?:Subject|Received|Return-Path|Message-ID|MIME-Version|Content-Transfer-Encoding):/im;
 const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;
@@ -40,12 +41,19 @@ function isText({ type, name = "" }: Part): boolean {
 }
 
 /** A label is trusted if the bytes bear it out. Senders often label whatever they send as ASCII. */
-function textOf(part: Part, isDecoded: boolean, requested: string | undefined, diagnostics: Diagnostic[]): string {
+function textOf(
+  part: Part,
+  isDecoded: boolean,
+  requested: string | undefined,
+  diagnostics: Diagnostic[],
+): string {
   let text = part.content;
   if (!isDecoded || part.transferEncoding) {
     const bytes = bytesOf(text);
     const labelled =
-      requested || PLAIN_CHARSET.test(part.charset ?? "ascii") ? undefined : encodingNamed(part.charset ?? "");
+      requested || PLAIN_CHARSET.test(part.charset ?? "ascii")
+        ? undefined
+        : encodingNamed(part.charset ?? "");
     const decoded = (labelled && decodeAs(bytes, labelled)) ?? decode(bytes, requested);
     text = typeof decoded === "string" ? decoded : decoded.text;
     if (typeof decoded !== "string" && !diagnostics[0]) diagnostics.push(...decoded.diagnostics);
@@ -58,13 +66,23 @@ function textOf(part: Part, isDecoded: boolean, requested: string | undefined, d
 function refuseMailbox(mail: string): void {
   const count = 1 + (mail.match(NEXT_MESSAGE)?.length ?? 0);
   if (count === 1 || !mail.startsWith("From ")) return;
-  throw new Refusal("mailbox", 1, `this is an mbox of ${count} messages; save the one with the proposal on its own`);
+  throw new Refusal(
+    "mailbox",
+    1,
+    `this is an mbox of ${count} messages; save the one with the proposal on its own`,
+  );
 }
 
 function describe(parts: Part[], chosen: Part): string {
-  const forms = [parts.length > 1 && "multipart", chosen.transferEncoding, chosen.flow !== "fixed" && "format=flowed"];
+  const forms = [
+    parts.length > 1 && "multipart",
+    chosen.transferEncoding,
+    chosen.flow !== "fixed" && "format=flowed",
+  ];
   const undone = forms.filter(Boolean).join(", ");
-  const decoded = undone ? `; its ${undone} form was undone, and line numbers count the decoded text` : "";
+  const decoded = undone
+    ? `; its ${undone} form was undone, and line numbers count the decoded text`
+    : "";
   return `this is a mail, whose header is kept in a comment${decoded}`;
 }
 
@@ -79,19 +97,39 @@ function openMail(mail: string, isDecoded: boolean, requested: string | undefine
   const titled = texts.findIndex((text) => QUOTED_TITLE_FIELD.test(text));
   const at =
     titled < 0
-      ? texts.reduce((best, text, index) => (text.length > (texts[best]?.length ?? 0) ? index : best), 0)
+      ? texts.reduce(
+          (best, text, index) => (text.length > (texts[best]?.length ?? 0) ? index : best),
+          0,
+        )
       : titled;
   const chosen = readable[at];
   if (!chosen)
-    throw new Refusal(parts[0]?.type === "text/html" ? "html-page" : "empty-file", 1, "this mail has no plain text");
+    throw new Refusal(
+      parts[0]?.type === "text/html" ? "html-page" : "empty-file",
+      1,
+      "this mail has no plain text",
+    );
   diagnostics.push(diagnostic("undone", 1, describe(parts, chosen)));
   for (const { name, type } of parts.filter((part) => !isText(part)))
-    diagnostics.push(diagnostic("attachment", 1, `the attachment ${name ?? type} is not plain text, and was left out`));
-  const head = isDecoded ? message.head : (decodeAs(bytesOf(message.head), "utf-8") ?? message.head);
+    diagnostics.push(
+      diagnostic(
+        "attachment",
+        1,
+        `the attachment ${name ?? type} is not plain text, and was left out`,
+      ),
+    );
+  const head = isDecoded
+    ? message.head
+    : (decodeAs(bytesOf(message.head), "utf-8") ?? message.head);
   const pieces = [head, ...texts];
-  const lastLine = (count: number): number => pieces.slice(0, count).join("\n\n").split("\n").length;
+  const lastLine = (count: number): number =>
+    pieces.slice(0, count).join("\n\n").split("\n").length;
   const document = { first: lastLine(at + 1) + 1, last: lastLine(at + 2) };
-  return { text: `${pieces.join("\n\n")}\n`, diagnostics, mail: { head: { first: 1, last: lastLine(1) }, document } };
+  return {
+    text: `${pieces.join("\n\n")}\n`,
+    diagnostics,
+    mail: { head: { first: 1, last: lastLine(1) }, document },
+  };
 }
 
 /** Decodes a file. Each part of a mail has its own encoding, so a mail is taken apart first. */
@@ -100,8 +138,12 @@ export function open(source: string | Uint8Array, requested?: string): Opened {
   const mailOf = (text: string): string => unifyLineEnds(text).trimStart();
   if (typeof source !== "string" && !isMarked(source)) {
     const isRawMail = isMail(new TextDecoder("latin1").decode(source.subarray(0, SNIFFED_LENGTH)));
-    return isRawMail ? openMail(mailOf(byteText(source)), false, requested) : decode(source, requested);
+    return isRawMail
+      ? openMail(mailOf(byteText(source)), false, requested)
+      : decode(source, requested);
   }
   const decoded = decode(source, requested);
-  return isMail(decoded.text.slice(0, SNIFFED_LENGTH)) ? openMail(mailOf(decoded.text), true, undefined) : decoded;
+  return isMail(decoded.text.slice(0, SNIFFED_LENGTH))
+    ? openMail(mailOf(decoded.text), true, undefined)
+    : decoded;
 }

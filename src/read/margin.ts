@@ -30,7 +30,9 @@ function quotingDepth(rows: string[], isMail: boolean): number {
   const isExcerpt = !isMail && depths.filter((depth) => depth >= title).length * 2 <= depths.length;
   if (rows.some((row) => TITLE_FIELD.test(row)) && !isExcerpt) return title;
   const isSession = rows.some((row) => DOCTEST.test(row)) && !depths.every((depth) => depth > 0);
-  return isSession ? 0 : (depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0);
+  return isSession
+    ? 0
+    : (depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0);
 }
 
 function unquote(rows: string[], depth: number, unquoted: Set<number>): string[] {
@@ -57,10 +59,13 @@ function commonMargin(rows: string[]): string {
   const title = rows.findIndex((row) => TITLE_FIELD.test(row));
   const end = rows.findIndex(isEndMatter);
   const firstBelow = rows.find((row, at) => at > title && !isBlank(row) && isBlank(rows[at - 1]));
-  const isHeader = title >= 0 && !rows.slice(title, end < 0 ? undefined : end).some((row) => FLUSH_WORD.test(row));
+  const isHeader =
+    title >= 0 && !rows.slice(title, end < 0 ? undefined : end).some((row) => FLUSH_WORD.test(row));
   const telling = isHeader ? [rows[title], firstBelow] : rows.slice(0, end < 0 ? undefined : end);
   const texts = telling.filter((row) => row !== undefined).filter((row) => !isBlank(row));
-  return spaceOf(texts.reduce((least, row) => (indentOf(row) < indentOf(least) ? row : least), texts[0] ?? ""));
+  return spaceOf(
+    texts.reduce((least, row) => (indentOf(row) < indentOf(least) ? row : least), texts[0] ?? ""),
+  );
 }
 
 /** Tabs were typed before the margin was added, unless an editor has since made tabs of it. */
@@ -70,7 +75,11 @@ function dedent(row: string, margin: string): string {
 }
 
 /** Takes off what stands before every line of the document: the marks of quoted mail, and an indent. */
-export function takeOffMargin(text: string, within: Span | undefined, diagnostics: Diagnostic[]): Unwrapped {
+export function takeOffMargin(
+  text: string,
+  within: Span | undefined,
+  diagnostics: Diagnostic[],
+): Unwrapped {
   const all = text.split("\n");
   const [from, to] = within ? [within.first - 1, within.last] : [0, all.length];
   const apart = new Set<number>();
@@ -82,11 +91,19 @@ export function takeOffMargin(text: string, within: Span | undefined, diagnostic
   const line = from + 1 + rows.findIndex((row, at) => !isBlank(row) && !apart.has(at));
   if (depth > 0)
     diagnostics.push(
-      diagnostic("undone", line, `the document was quoted with "${">".repeat(depth)}", which was taken off`),
+      diagnostic(
+        "undone",
+        line,
+        `the document was quoted with "${">".repeat(depth)}", which was taken off`,
+      ),
     );
   if (margin)
     diagnostics.push(
-      diagnostic("undone", line, `the whole document was indented by ${indentOf(margin)}, which was taken off`),
+      diagnostic(
+        "undone",
+        line,
+        `the whole document was indented by ${indentOf(margin)}, which was taken off`,
+      ),
     );
   const unquoted = new Set([...apart].map((at) => from + at + 1));
   return { text: [all.slice(0, from), rows, all.slice(to)].flat().join("\n"), unquoted };

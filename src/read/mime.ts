@@ -22,7 +22,8 @@ export interface Part {
 const END_OF_HEAD = /^\n|\n[ \t]*\n/;
 const FOLD = /\n[ \t]+/g;
 /** A list server may add its footer in plain text below the encoded lines. */
-const BASE64_THEN_TEXT = /^(\s*(?:[A-Za-z\d+/]{4,}={0,2}[ \t]*(?:\n|$))*(?:[A-Za-z\d+/]{0,3}={1,2}(?:\n|$))?)(.*)/s;
+const BASE64_THEN_TEXT =
+  /^(\s*(?:[A-Za-z\d+/]{4,}={0,2}[ \t]*(?:\n|$))*(?:[A-Za-z\d+/]{0,3}={1,2}(?:\n|$))?)(.*)/s;
 const DEEPEST_PART = 8;
 
 export function entityOf(text: string): Entity {
@@ -37,7 +38,8 @@ function fieldOf({ head }: Entity, name: string): string {
 }
 
 function parameterOf(field: string, name: string): string | undefined {
-  const [, quoted, bare] = new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^\\s;]+))`, "i").exec(field) ?? [];
+  const [, quoted, bare] =
+    new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^\\s;]+))`, "i").exec(field) ?? [];
   return quoted ?? bare;
 }
 
@@ -45,7 +47,8 @@ function fromBase64(body: string): string {
   const [, encoded = "", footer = ""] = BASE64_THEN_TEXT.exec(body) ?? [];
   try {
     const content = atob(encoded);
-    if (content !== "" || footer.trim() === "") return footer.trim() ? `${content}\n${footer}` : content;
+    if (content !== "" || footer.trim() === "")
+      return footer.trim() ? `${content}\n${footer}` : content;
   } catch {
     // Reported below, like a body with no encoded line at all.
   }
@@ -54,12 +57,16 @@ function fromBase64(body: string): string {
 
 function leafOf(entity: Entity, contentType: string, type: string): Part {
   const declared = fieldOf(entity, "Content-Transfer-Encoding").toLowerCase();
-  const transferEncoding = declared === "base64" || declared === "quoted-printable" ? declared : undefined;
+  const transferEncoding =
+    declared === "base64" || declared === "quoted-printable" ? declared : undefined;
   const undo = transferEncoding === "base64" ? fromBase64 : quotedPrintable.decode;
-  const has = (name: string, value: string): boolean => parameterOf(contentType, name)?.toLowerCase() === value;
+  const has = (name: string, value: string): boolean =>
+    parameterOf(contentType, name)?.toLowerCase() === value;
   return {
     type,
-    name: parameterOf(fieldOf(entity, "Content-Disposition"), "filename") ?? parameterOf(contentType, "name"),
+    name:
+      parameterOf(fieldOf(entity, "Content-Disposition"), "filename") ??
+      parameterOf(contentType, "name"),
     charset: parameterOf(contentType, "charset"),
     content: transferEncoding ? undo(entity.body) : entity.body,
     transferEncoding,
@@ -79,7 +86,8 @@ export function partsOf(entity: Entity, depth = 0): Part[] {
     const forwarded = entityOf(entity.body);
     return [plainPart(forwarded.head), ...partsOf(forwarded, depth + 1)];
   }
-  if (!type.startsWith("multipart/") || depth >= DEEPEST_PART) return [leafOf(entity, contentType, type)];
+  if (!type.startsWith("multipart/") || depth >= DEEPEST_PART)
+    return [leafOf(entity, contentType, type)];
   const delimiter = `\n--${parameterOf(contentType, "boundary")}`;
   const [before = "", ...pieces] = `\n${entity.body}`.split(delimiter);
   const children = pieces.map((piece) => {
@@ -88,6 +96,7 @@ export function partsOf(entity: Entity, depth = 0): Part[] {
   });
   const parts = [plainPart(before), ...children.flat()];
   const plain = parts.filter((part) => part.type === "text/plain" && part.content.trim());
-  const isAlternative = type === "multipart/alternative" && children[0]?.some((part) => plain.includes(part));
+  const isAlternative =
+    type === "multipart/alternative" && children[0]?.some((part) => plain.includes(part));
   return isAlternative ? parts.filter((part) => part.type !== "text/html") : parts;
 }

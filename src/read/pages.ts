@@ -35,7 +35,11 @@ function pageStarts(text: string, lines: Line[]): number[] {
   const starts = new Set<number>();
   let [number, counted, at] = [1, 0, 0];
   for (let feed = text.indexOf("\f"); feed >= 0; feed = text.indexOf("\f", feed + 1)) {
-    for (let end = text.indexOf("\n", counted); end >= 0 && end < feed; end = text.indexOf("\n", counted)) {
+    for (
+      let end = text.indexOf("\n", counted);
+      end >= 0 && end < feed;
+      end = text.indexOf("\n", counted)
+    ) {
       number++;
       counted = end + 1;
     }
@@ -65,7 +69,8 @@ function findFurniture(lines: Line[], starts: number[]): Set<number> {
   const signsOf = (at: number): { isSure: boolean; isSpread: boolean; recurs: boolean } => {
     const line = lines[at];
     const isAlone = (at === 0 || line?.gap !== 0) && lines[at + 1]?.gap !== 0;
-    if (!line || !isAlone) return { isSure: SURE_FOOTER.test(line?.text ?? ""), isSpread: false, recurs: false };
+    if (!line || !isAlone)
+      return { isSure: SURE_FOOTER.test(line?.text ?? ""), isSpread: false, recurs: false };
     const { indent, text } = line;
     const isSpread = indent === 0 && text.length >= 2 * FAR_RIGHT && COLUMNS.test(text);
     const recurs = usual.has(wordingOf(line)) && !FINISHED.test(text) && !ITEM.test(text);
@@ -97,7 +102,8 @@ function isWithinBlock(above: Line, below: Line): boolean {
   if (below.indent === 0 && above.indent > 0) return false;
   if (FINISHED.test(above.text)) return goesOn && !above.text.endsWith(":");
   const isShort = above.indent + above.text.length < FULL_LINE;
-  const mayBeTitle = above.gap > 0 && isShort && !ITEM.test(above.text) && !GOES_ON.test(above.text);
+  const mayBeTitle =
+    above.gap > 0 && isShort && !ITEM.test(above.text) && !GOES_ON.test(above.text);
   if (mayBeTitle) return isRule(below) || (goesOn && above.indent > 0);
   return below.indent >= above.indent || goesOn;
 }
@@ -109,23 +115,34 @@ export function joinPages(text: string, lines: Line[]): Unpaged {
   const kept = lines.flatMap((_, at) => (furniture.has(at) ? [] : [at]));
   const cuts: Cut[] = kept
     .slice(1)
-    .flatMap((below, nth) => (below - (kept[nth] ?? 0) > 1 ? { above: kept[nth] ?? 0, below } : []));
-  const paddingOf = ({ above, below }: Cut): number => (lines[above + 1]?.gap ?? 0) + (lines[below]?.gap ?? 0);
-  const least = cuts.reduce((fewest, cut) => Math.min(fewest, paddingOf(cut)), Number.POSITIVE_INFINITY);
+    .flatMap((below, nth) =>
+      below - (kept[nth] ?? 0) > 1 ? { above: kept[nth] ?? 0, below } : [],
+    );
+  const paddingOf = ({ above, below }: Cut): number =>
+    (lines[above + 1]?.gap ?? 0) + (lines[below]?.gap ?? 0);
+  const least = cuts.reduce(
+    (fewest, cut) => Math.min(fewest, paddingOf(cut)),
+    Number.POSITIVE_INFINITY,
+  );
   const spares = cuts.map((cut) => paddingOf(cut) - least);
   // A printer that merely counts lines keeps the author's blank ones, and they show as a little more padding.
-  const keepsBlanks = spares.some((spare) => spare > 0) && spares.every((spare) => spare <= MOST_TYPED_BLANKS);
+  const keepsBlanks =
+    spares.some((spare) => spare > 0) && spares.every((spare) => spare <= MOST_TYPED_BLANKS);
   const joined = [...lines];
   cuts.forEach((cut, nth) => {
     const [above, below, spare = 0] = [lines[cut.above], lines[cut.below], spares[nth]];
     if (!above || !below) return;
-    const isSentenceCut = above.text.length >= FULL_LINE && !FINISHED.test(above.text) && GOES_ON.test(below.text);
-    const mayJoin = spare === 0 ? keepsBlanks && (below.indent > 0 || above.indent === 0) : isSentenceCut;
+    const isSentenceCut =
+      above.text.length >= FULL_LINE && !FINISHED.test(above.text) && GOES_ON.test(below.text);
+    const mayJoin =
+      spare === 0 ? keepsBlanks && (below.indent > 0 || above.indent === 0) : isSentenceCut;
     const isCut = mayJoin || (spare === 0 && isWithinBlock(above, below));
     joined[cut.below] = { ...below, gap: isCut ? 0 : keepsBlanks ? Math.max(spare, 1) : 1 };
   });
   return {
     lines: joined.filter((_, at) => !furniture.has(at)),
-    furniture: lines.filter((_, at) => furniture.has(at)).map((line, nth) => ({ ...line, gap: nth === 0 ? 1 : 0 })),
+    furniture: lines
+      .filter((_, at) => furniture.has(at))
+      .map((line, nth) => ({ ...line, gap: nth === 0 ? 1 : 0 })),
   };
 }

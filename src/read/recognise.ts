@@ -2,7 +2,8 @@ import { Refusal } from "../diagnostics.js";
 import type { Field, Line } from "../document.js";
 import { fieldValue } from "./header.js";
 
-const HTML = /^\s*(?:<\?xml[^>]*>\s*|<!--[^>]*>\s*)*<(?:!doctype html|html|head|body|pre|div|meta)\b/i;
+const HTML =
+  /^\s*(?:<\?xml[^>]*>\s*|<!--[^>]*>\s*)*<(?:!doctype html|html|head|body|pre|div|meta)\b/i;
 const DIFF = /^(?:diff --git |Index: \S+\r?\n={10}|--- \S.*\r?\n\+\+\+ \S|@@ -\d+(?:,\d+)? \+\d)/m;
 const SNIFFED_LINES = 100;
 const SNIFFED_LENGTH = 4096;
@@ -12,7 +13,11 @@ export function refuseOtherFormats(text: string): void {
   if (text.includes("\0")) throw new Refusal("binary-file", 1, "this is a binary file, not text");
   if (text.trim() === "") throw new Refusal("empty-file", 1, "the file is empty");
   if (HTML.test(text.slice(0, SNIFFED_LENGTH))) {
-    throw new Refusal("html-page", 1, "this is an HTML page; convert the plain text that it was made from");
+    throw new Refusal(
+      "html-page",
+      1,
+      "this is an HTML page; convert the plain text that it was made from",
+    );
   }
 }
 
@@ -20,12 +25,17 @@ export function refuseOtherFormats(text: string): void {
 export function refuseDiff(lines: Line[]): void {
   const opening = lines.slice(0, SNIFFED_LINES).map((line) => " ".repeat(line.indent) + line.text);
   if (DIFF.test(opening.join("\n"))) {
-    throw new Refusal("diff-file", 1, "this is a diff; apply it, and convert the file that it gives");
+    throw new Refusal(
+      "diff-file",
+      1,
+      "this is a diff; apply it, and convert the file that it gives",
+    );
   }
 }
 
 const UNDERLINE = /^([=\-~^'"+*#])\1+$/;
-const RST_MARKUP = /``[^`]+``|:[a-z]+:`|`__?(?!\w)|\]_(?!\w)|^\.\.(?: |$)|^\| [^|]*$|::$|\\[*`|_\\]/;
+const RST_MARKUP =
+  /``[^`]+``|:[a-z]+:`|`__?(?!\w)|\]_(?!\w)|^\.\.(?: |$)|^\| [^|]*$|::$|\\[*`|_\\]/;
 const ITEM = /^(?:[-*+]|\(?\w{1,3}[.)]) /;
 const LONGEST_BARE_TITLE = 60;
 const OPENS_AS_TEXT = /^.{50}|[.`]$|::$/;
@@ -69,9 +79,18 @@ function hasRstLayout(body: Line[]): boolean {
   }
   if (overIndented > underlined) return false;
   if (underlined === 0)
-    return legacy === 0 && hasMarkup && OPENS_AS_TEXT.test(body[0].text) && (!hasIndentedBlock || hasLeadIn);
+    return (
+      legacy === 0 &&
+      hasMarkup &&
+      OPENS_AS_TEXT.test(body[0].text) &&
+      (!hasIndentedBlock || hasLeadIn)
+    );
   // Under the document's own title, "1. Overview" over indented text is a section, though reST would read a list.
-  if (underlined === 1 && !hasMarkup && body.some((line, at) => line.indent === 0 && headsIndent(line, body[at + 1])))
+  if (
+    underlined === 1 &&
+    !hasMarkup &&
+    body.some((line, at) => line.indent === 0 && headsIndent(line, body[at + 1]))
+  )
     return false;
   return underlined > legacy && (hasMarkup || !hasIndentedBlock);
 }

@@ -18,15 +18,27 @@ export function isEndMatter(row: string): boolean {
 }
 
 function opensFooter(mark: Line, below: Line[]): boolean {
-  const isListed = below.slice(0, FOOTER_OPENING).some(({ indent, text }) => indent === 0 && LIST_FOOTER.test(text));
+  const isListed = below
+    .slice(0, FOOTER_OPENING)
+    .some(({ indent, text }) => indent === 0 && LIST_FOOTER.test(text));
   return FOOTER_RULE.test(mark.text) && isListed;
 }
 
 /** Below a title over indented text, or a lead-in, the document goes on. */
 function opensSignature(above: Line | undefined, mark: Line, below: Line[]): boolean {
-  const hasSection = below.some((line, at) => line.gap > 0 && line.indent > 0 && below[at - 1]?.indent === 0);
-  const isOwnText = hasSection || LEADS_ON.test(above?.text ?? "") || below.some(({ text }) => text.startsWith("-- "));
-  return mark.text === SIGNATURE_MARK && below.length <= LONGEST_SIGNATURE && below[0]?.gap === 0 && !isOwnText;
+  const hasSection = below.some(
+    (line, at) => line.gap > 0 && line.indent > 0 && below[at - 1]?.indent === 0,
+  );
+  const isOwnText =
+    hasSection ||
+    LEADS_ON.test(above?.text ?? "") ||
+    below.some(({ text }) => text.startsWith("-- "));
+  return (
+    mark.text === SIGNATURE_MARK &&
+    below.length <= LONGEST_SIGNATURE &&
+    below[0]?.gap === 0 &&
+    !isOwnText
+  );
 }
 
 /** The index at which a mail's signature or a list's footer begins, or the length if there is neither. */
@@ -36,7 +48,8 @@ export function findSignature(lines: Line[]): number {
     const [above, mark] = [lines[at - 1], lines[at]];
     if (mark?.indent !== 0 || !"-_".includes(mark.text.charAt(0))) continue;
     const below = lines.slice(at + 1, start);
-    const underlines = mark.gap === 0 && above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
+    const underlines =
+      mark.gap === 0 && above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
     if (
       mark.text === PGP_SIGNATURE ||
       (!underlines && (opensSignature(above, mark, below) || opensFooter(mark, below)))

@@ -15,7 +15,8 @@ const STARRED = /^\*+ +(.*?) +\*+$/;
 const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
 const FIELD = /^[A-Z][\w-]*: /;
 export const COLUMNS = /\S {4,}\S/;
-const OPENS_OTHER_BLOCK = /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
+const OPENS_OTHER_BLOCK =
+  /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
 const ENDS_NO_TITLE = /[.!;{]$/;
 const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
@@ -25,7 +26,9 @@ const NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){
 const NAMES = new RegExp(`^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$`, "u");
 const PARTICULARS =
   /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$|^[a-z]+(?:-\w+){2,}$/;
-const [CENTRED, LONGEST_TITLE, MOST_TITLE_LINES, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [8, 90, 3, 55, 16, 16];
+const [CENTRED, LONGEST_TITLE, MOST_TITLE_LINES, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [
+  8, 90, 3, 55, 16, 16,
+];
 
 export const isRule = (line: Line | undefined): boolean => RULE.test(line?.text ?? "");
 const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
@@ -46,26 +49,37 @@ function passageAt(lines: Line[], at: number): Line[] {
 
 function areCredits(passage: Line[]): boolean {
   const isBrief = (line: Line): boolean =>
-    (isCentred(line) || line.text.length <= LONGEST_CREDIT) && !OPENS_OTHER_BLOCK.test(line.text) && !isRule(line);
-  const fits = (line: Line): boolean => !SENTENCE.test(line.text) && (isBrief(line) || isCredit(line));
+    (isCentred(line) || line.text.length <= LONGEST_CREDIT) &&
+    !OPENS_OTHER_BLOCK.test(line.text) &&
+    !isRule(line);
+  const fits = (line: Line): boolean =>
+    !SENTENCE.test(line.text) && (isBrief(line) || isCredit(line));
   return passage.length <= MOST_CREDITS && passage.every(fits) && passage.some(isCredit);
 }
 
 /** A line at the margin over indented text is the title of a section. */
 function headsSection(line: Line, next: Line | undefined): boolean {
-  return next !== undefined && !isCentred(line) && next.indent > line.indent && next.indent <= line.indent + CENTRED;
+  return (
+    next !== undefined &&
+    !isCentred(line) &&
+    next.indent > line.indent &&
+    next.indent <= line.indent + CENTRED
+  );
 }
 
 /** Two capitalised words alone over a paragraph may as well be its title. */
 function isHeading([line, second]: Line[], next: Line | undefined): boolean {
   if (!line || second || PARTICULARS.test(line.text)) return false;
-  return headsSection(line, next) || (!isCentred(line) && (next?.text.length ?? 0) > LONGEST_CREDIT);
+  return (
+    headsSection(line, next) || (!isCentred(line) && (next?.text.length ?? 0) > LONGEST_CREDIT)
+  );
 }
 
 /** The groups of credits that stand apart from `from` on, centred or flush as their title is. */
 function creditsFrom(lines: Line[], from: number, title: Line[]): Line[][] {
   const groups: Line[][] = [];
-  const isInPlace = (line: Line): boolean => (title.some(isCentred) ? isCentred(line) : line.indent === 0);
+  const isInPlace = (line: Line): boolean =>
+    title.some(isCentred) ? isCentred(line) : line.indent === 0;
   for (let at = from; at - from < MOST_CREDITS; ) {
     const passage = passageAt(lines, at);
     at += passage.length;
@@ -81,7 +95,8 @@ function ruledTitle(lines: Line[], at: number): Line[] | undefined {
   const overline = Number(isRule(passage[0]));
   const under = passage.findIndex((line, index) => index > overline && isRule(line));
   if (under < 0 || under > overline + MOST_TITLE_LINES) return undefined;
-  const isOverlined = (index: number): boolean => isRule(lines[index - 2]) && lines[index - 1]?.gap === 0;
+  const isOverlined = (index: number): boolean =>
+    isRule(lines[index - 2]) && lines[index - 1]?.gap === 0;
   const isRuledAlike = (line: Line, index: number): boolean =>
     line.gap === 0 &&
     line.text[0] === passage[under]?.text[0] &&
@@ -95,7 +110,10 @@ function ruledTitle(lines: Line[], at: number): Line[] | undefined {
 function headsCredits(lines: Line[], at: number): boolean {
   const passage = passageAt(lines, at + 1);
   return (
-    passage.length > 1 && areCredits(passage) && passage.every(isCredit) && lines[at + 1 + passage.length]?.indent === 0
+    passage.length > 1 &&
+    areCredits(passage) &&
+    passage.every(isCredit) &&
+    lines[at + 1 + passage.length]?.indent === 0
   );
 }
 
@@ -110,18 +128,27 @@ function plainTitle(lines: Line[], at: number): Line[] {
     UNFINISHED.test(above.text) ||
     DESIGNATION.test(above.text) ||
     (isCentred(line) && !isCredit(line));
-  const end = passage.findIndex((line, index) => index > 0 && !goesOn(passage[index - 1] ?? line, line));
+  const end = passage.findIndex(
+    (line, index) => index > 0 && !goesOn(passage[index - 1] ?? line, line),
+  );
   const title = end < 0 ? passage : passage.slice(0, end);
-  return title.length <= MOST_TITLE_LINES && (end < 0 || areCredits(passage.slice(end))) ? title : [];
+  return title.length <= MOST_TITLE_LINES && (end < 0 || areCredits(passage.slice(end)))
+    ? title
+    : [];
 }
 
 function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   const words = wordsOf(title);
   const [first = "", last = ""] = [words[0], words.at(-1)];
   const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
-  const isOther = isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
+  const isOther =
+    isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
   return (
-    first !== "" && first.length <= LONGEST_TITLE && !isOther && !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last)
+    first !== "" &&
+    first.length <= LONGEST_TITLE &&
+    !isOther &&
+    !ENDS_NO_TITLE.test(last) &&
+    !UNFINISHED.test(last)
   );
 }
 
@@ -131,8 +158,10 @@ function titleStart(lines: Line[]): number {
     lines.findIndex(({ text }) => !KEYWORD.test(text)),
     0,
   );
-  const hasLead = COLUMNS.test(lines[first]?.text ?? "") || (isRule(lines[first]) && lines[first + 1]?.gap !== 0);
-  const opensCentred = (line: Line, at: number): boolean => at > first && line.gap > 0 && isCentred(line);
+  const hasLead =
+    COLUMNS.test(lines[first]?.text ?? "") || (isRule(lines[first]) && lines[first + 1]?.gap !== 0);
+  const opensCentred = (line: Line, at: number): boolean =>
+    at > first && line.gap > 0 && isCentred(line);
   return hasLead ? Math.max(lines.slice(0, LONGEST_LEAD).findIndex(opensCentred), first) : first;
 }
 
@@ -142,7 +171,9 @@ export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
   if (!readsAsTitle(title, lines[at + 1])) return undefined;
   const end = at + title.length;
   const touching =
-    lines[end]?.gap === 0 || (title.length === 1 && headsCredits(lines, at)) ? passageAt(lines, end) : [];
+    lines[end]?.gap === 0 || (title.length === 1 && headsCredits(lines, at))
+      ? passageAt(lines, end)
+      : [];
   const apart = creditsFrom(lines, end + touching.length, title);
   const credits = !touching[0] ? apart : areCredits(touching) ? [touching, ...apart] : [];
   return { lead: lines.slice(0, at), title, credits };

@@ -53,12 +53,19 @@ export class Corrections {
 
   private withdraw(lines: number[]): Change[] {
     const answers = lines.flatMap((line) => this.sheet.answers.get(line) ?? []);
-    return answers.map(({ passage, occurrence }) => ({ kind: "answer", file: this.file, at: { passage, occurrence } }));
+    return answers.map(({ passage, occurrence }) => ({
+      kind: "answer",
+      file: this.file,
+      at: { passage, occurrence },
+    }));
   }
 
   private answer(first: number, last: number, choice: Choice): Change[] {
     const at = this.sheet.anchors.describe(first, last);
-    return [...this.withdraw([first]), { kind: "answer", file: this.file, at, value: { ...at, ...choice } }];
+    return [
+      ...this.withdraw([first]),
+      { kind: "answer", file: this.file, at, value: { ...at, ...choice } },
+    ];
   }
 
   /** An answer that takes just these lines. Answers within a block that has no inner blocks would go stale. */
@@ -68,27 +75,37 @@ export class Corrections {
     const inner = lines
       .slice(1)
       .filter((line) => isFlat || this.sheet.answers.get(line)?.some((other) => other.as === as));
-    return [...this.withdraw(inner), ...this.answer(first, last, { as, level, lines: lines.length })];
+    return [
+      ...this.withdraw(inner),
+      ...this.answer(first, last, { as, level, lines: lines.length }),
+    ];
   }
 
   private withdrawWords(first: number, last: number): Change[] {
-    return this.sheet.wordChoices(first, last).map(([{ as: _, ...at }]) => ({ kind: "word", file: this.file, at }));
+    return this.sheet
+      .wordChoices(first, last)
+      .map(([{ as: _, ...at }]) => ({ kind: "word", file: this.file, at }));
   }
 
   /** The choices of words in these lines, named anew by where their words stand now. Those in code have no place. */
   private carryWords(after: Sheet, first: number, last: number): Change[] {
-    return this.sheet.wordChoices(first, last).flatMap(([{ text, nth = 1, as }, line]): Change[] => {
-      const [old = [], fresh = []] = [this.sheet, after].map(({ blocks }) => placesOfWord(blocks, text, first, last));
-      const place =
-        old.length === fresh.length && fresh[old.findIndex((found) => found.line === line && found.nth === nth)];
-      if (!place) return [];
-      const at = {
-        ...after.wordAnchors.describe(place.line, place.line),
-        text,
-        nth: place.nth > 1 ? place.nth : undefined,
-      };
-      return [{ kind: "word", file: this.file, at, value: { ...at, as } }];
-    });
+    return this.sheet
+      .wordChoices(first, last)
+      .flatMap(([{ text, nth = 1, as }, line]): Change[] => {
+        const [old = [], fresh = []] = [this.sheet, after].map(({ blocks }) =>
+          placesOfWord(blocks, text, first, last),
+        );
+        const place =
+          old.length === fresh.length &&
+          fresh[old.findIndex((found) => found.line === line && found.nth === nth)];
+        if (!place) return [];
+        const at = {
+          ...after.wordAnchors.describe(place.line, place.line),
+          text,
+          nth: place.nth > 1 ? place.nth : undefined,
+        };
+        return [{ kind: "word", file: this.file, at, value: { ...at, as } }];
+      });
   }
 
   /** A block is read partly by what follows it, so the one above a corrected part may have to be held as it is. */
@@ -96,12 +113,19 @@ export class Corrections {
     const all = [...this.sheet.parts.values()];
     return corrected
       .flatMap((part) => all[all.indexOf(part) - 1] ?? [])
-      .filter((above) => !corrected.includes(above) && after.parts.get(above.first)?.reading !== above.reading)
+      .filter(
+        (above) =>
+          !corrected.includes(above) && after.parts.get(above.first)?.reading !== above.reading,
+      )
       .flatMap(({ first, last, reading: as, level }) => this.answer(first, last, { as, level }));
   }
 
   /** Ways that change the blocks of these parts, up to the line `last`, and leave all else as the user has it. */
-  private reshaping(ways: Change[][], parts: Part[], last: number): Pick<Correction, "ways" | "steady"> {
+  private reshaping(
+    ways: Change[][],
+    parts: Part[],
+    last: number,
+  ): Pick<Correction, "ways" | "steady"> {
     const first = parts[0]?.first ?? 0;
     return {
       ways: ways.map((way) => [...this.withdrawWords(first, last), ...way]),
@@ -139,15 +163,25 @@ export class Corrections {
 
   reading(selected: Part, parts: Part[], as: Reading): Correction {
     const loose = parts.flatMap(({ first, last }) => this.answer(first, last, { as }));
-    const joined = this.stretches(parts).flatMap(([first, last]) => this.whole(first, last, { as }));
-    const apart = parts.flatMap(({ first, last }) => this.whole(first, as === "title" ? first : last, { as }));
+    const joined = this.stretches(parts).flatMap(([first, last]) =>
+      this.whole(first, last, { as }),
+    );
+    const apart = parts.flatMap(({ first, last }) =>
+      this.whole(first, as === "title" ? first : last, { as }),
+    );
     // Only with its lines given does a label in brackets become a term.
-    const isLabelled = as === "term" && this.sheet.sourceLines[selected.first - 1]?.trimStart().startsWith("[");
-    const ways = KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : isLabelled ? [apart, loose] : [loose, apart];
+    const isLabelled =
+      as === "term" && this.sheet.sourceLines[selected.first - 1]?.trimStart().startsWith("[");
+    const ways = KEEPS_EXTENT.includes(as)
+      ? [joined, apart, loose]
+      : isLabelled
+        ? [apart, loose]
+        : [loose, apart];
     const subject = parts.length > 1 ? `${parts.length} blocks` : `Line ${selected.first}`;
     return {
       ...this.reshaping(ways, parts, parts.at(-1)?.last ?? 0),
-      isDone: (after) => [selected, parts[0]].some((part) => after.partAt(part?.first ?? 0)?.reading === as),
+      isDone: (after) =>
+        [selected, parts[0]].some((part) => after.partAt(part?.first ?? 0)?.reading === as),
       done: `${subject}: ${NAMES[as].toLowerCase()}`,
       refusal: `This cannot be read as a ${NAMES[as].toLowerCase()}${as === "table" ? ", which needs two rows and two clear columns" : ""}.`,
     };
@@ -165,24 +199,46 @@ export class Corrections {
 
   /** Accepts the reading that a doubt was about, which settles its whole run. */
   keep(part: Part): Correction {
-    const { line = part.first, endLine = part.last, doubt } = this.sheet.doubts.get(part.first) ?? {};
+    const {
+      line = part.first,
+      endLine = part.last,
+      doubt,
+    } = this.sheet.doubts.get(part.first) ?? {};
     const ways = [this.answer(line, endLine, { as: doubt?.taken ?? part.reading })];
-    return { ways, isDone: () => true, done: `Line ${line}: kept`, refusal: "This cannot be kept." };
+    return {
+      ways,
+      isDone: () => true,
+      done: `Line ${line}: kept`,
+      refusal: "This cannot be kept.",
+    };
   }
 
   reopen(parts: Part[]): Correction {
-    const words = parts.flatMap(({ first, kind, last }) => this.withdrawWords(first, kind === "table" ? last : first));
+    const words = parts.flatMap(({ first, kind, last }) =>
+      this.withdrawWords(first, kind === "table" ? last : first),
+    );
     const ways = [[...this.withdraw(parts.map(({ first }) => first)), ...words]];
-    return { ways, isDone: () => true, done: "The answer was taken back", refusal: "There is no answer to take back." };
+    return {
+      ways,
+      isDone: () => true,
+      done: "The answer was taken back",
+      refusal: "There is no answer to take back.",
+    };
   }
 
   end(part: Part, last: number): Correction {
     const { first, reading: as, level } = part;
-    const taken = [...this.sheet.parts.values()].filter((other) => other.first > part.last && other.first <= last);
+    const taken = [...this.sheet.parts.values()].filter(
+      (other) => other.first > part.last && other.first <= last,
+    );
     const title = taken.find(({ kind }) => kind === "title");
     const ways = last >= first ? [this.whole(first, last, { as, level })] : [];
     return {
-      ...this.reshaping(ways, [part], Math.max(last, part.last, ...taken.map((other) => other.last))),
+      ...this.reshaping(
+        ways,
+        [part],
+        Math.max(last, part.last, ...taken.map((other) => other.last)),
+      ),
       isDone: (after) => after.parts.has(first),
       done: `Line ${first}: ends at line ${last}${title ? `, and has taken in the title at line ${title.first}` : ""}`,
       refusal: `This ${NAMES[as].toLowerCase()} cannot end there.`,

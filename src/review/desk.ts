@@ -19,14 +19,20 @@ interface Attempt {
   held?: number;
 }
 
-const troublesOf = ({ result }: Sheet): number => result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
+const troublesOf = ({ result }: Sheet): number =>
+  result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
 
 export function reviewOptions(
   { style, encoding }: Pick<Site, "style" | "encoding">,
   config: Config,
   key: string,
 ): ConvertOptions {
-  return { ...optionsOf(config, key), style: style ?? config.style, encoding, allowHeaderless: true };
+  return {
+    ...optionsOf(config, key),
+    style: style ?? config.style,
+    encoding,
+    allowHeaderless: true,
+  };
 }
 
 /** Converts one document under any configuration, and remembers the last few results. */
@@ -44,7 +50,8 @@ export class Desk {
   sheet(config: Config): Sheet {
     const options = reviewOptions(this.site, config, this.document.key);
     const key = JSON.stringify(options);
-    const sheet = this.sheets.get(key) ?? new Sheet(this.source, options, this.sheets.values().next().value);
+    const sheet =
+      this.sheets.get(key) ?? new Sheet(this.source, options, this.sheets.values().next().value);
     this.sheets.delete(key);
     this.sheets.set(key, sheet);
     if (this.sheets.size > KEPT_SHEETS) this.sheets.delete(this.sheets.keys().next().value ?? key);
@@ -56,7 +63,9 @@ export class Desk {
     const troubles = troublesOf(this.sheet(config));
     const tried = (changes: Change[]): Attempt | undefined => {
       const sheet = changes[0] && this.sheet(changes.reduce(applyChange, config));
-      return sheet && isDone(sheet) && troublesOf(sheet) <= troubles ? { changes, sheet } : undefined;
+      return sheet && isDone(sheet) && troublesOf(sheet) <= troubles
+        ? { changes, sheet }
+        : undefined;
     };
     for (const way of ways) {
       let found = tried(way);
@@ -68,7 +77,10 @@ export class Desk {
         const before: Sheet = found.sheet;
         const isRestored = (line: number): boolean =>
           before.parts.get(line)?.reading !== steadied.sheet.parts.get(line)?.reading;
-        found = { ...steadied, held: found.held ?? [...steadied.sheet.answers.keys()].find(isRestored) };
+        found = {
+          ...steadied,
+          held: found.held ?? [...steadied.sheet.answers.keys()].find(isRestored),
+        };
       }
       if (found) return found;
     }

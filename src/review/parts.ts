@@ -47,7 +47,9 @@ export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> 
     LABEL.test(lines.get(first)?.text ?? "") ? `${section} ${lines.get(first)?.indent}` : undefined;
   const isMarked = ({ first, items }: List): boolean => {
     const marker = markerOf(lines.get(first)?.text ?? "");
-    return marker !== undefined && (!marker.count || items[0]?.marker.startsWith(marker.text) === true);
+    return (
+      marker !== undefined && (!marker.count || items[0]?.marker.startsWith(marker.text) === true)
+    );
   };
   const add = (node: Block | Item, kind: Part["kind"], run: unknown): void => {
     const level = "level" in node ? node.level : undefined;
@@ -66,7 +68,8 @@ export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> 
     const isTaken = parts.has(node.first) && siblings[at - 1]?.first !== node.first;
     if ("kind" in node && !isTaken && runs.has(node.first) && node.kind !== "comment") {
       const run = runs.get(node.first) ?? labelShape(node.first) ?? node;
-      if (node.kind === "list" && isMarked(node)) for (const item of node.items) add(item, "item", run);
+      if (node.kind === "list" && isMarked(node))
+        for (const item of node.items) add(item, "item", run);
       else add(node, node.kind, run);
     }
     childrenOf(node).forEach(visit);

@@ -32,7 +32,8 @@ const element = (tag: string, attributes: Element["attributes"], children: Conte
   children,
 });
 const markerOf = (text: string): Element => element("span", { class: "marker" }, [text]);
-const link = (address: string, text: string): Element => element("span", { class: "link", title: address }, [text]);
+const link = (address: string, text: string): Element =>
+  element("span", { class: "link", title: address }, [text]);
 
 function withAddresses(text: string): Content[] {
   const contents: Content[] = [];
@@ -75,7 +76,10 @@ function asLeadIn(paragraph: Element, { text }: Prose): Element {
 function verbatimText({ lines }: Verbatim): string {
   const left = leastIndent(lines);
   return lines
-    .map(({ gap, indent, text }, at) => "\n".repeat(at > 0 ? gap + 1 : 0) + " ".repeat(indent - left) + text)
+    .map(
+      ({ gap, indent, text }, at) =>
+        "\n".repeat(at > 0 ? gap + 1 : 0) + " ".repeat(indent - left) + text,
+    )
     .join("");
 }
 
@@ -102,13 +106,21 @@ export function renderBlock(block: Block, next: Block | undefined): Element {
   const at = { "data-line": block.first };
   switch (block.kind) {
     case "title":
-      return renderProse(`h${Math.min(block.level + 1, DEEPEST_HEADING)}`, block.prose, block.first);
+      return renderProse(
+        `h${Math.min(block.level + 1, DEEPEST_HEADING)}`,
+        block.prose,
+        block.first,
+      );
     case "paragraph": {
       const paragraph = renderProse("p", block.prose, block.first);
-      return next?.kind === "literal" && canLeadIn(block) ? asLeadIn(paragraph, block.prose) : paragraph;
+      return next?.kind === "literal" && canLeadIn(block)
+        ? asLeadIn(paragraph, block.prose)
+        : paragraph;
     }
     case "literal":
-      return element("div", { class: "literal", ...at }, [element("pre", {}, [verbatimText(block)])]);
+      return element("div", { class: "literal", ...at }, [
+        element("pre", {}, [verbatimText(block)]),
+      ]);
     case "comment":
       return element("div", { class: "comment" }, ["A comment, which readers do not see"]);
     case "quote":
@@ -132,7 +144,9 @@ export function renderBlock(block: Block, next: Block | undefined): Element {
 }
 
 function renderWithin(inside: Block[]): Element[] {
-  return withoutOpeningQuotes(inside).map((block, at, blocks) => renderBlock(block, blocks[at + 1]));
+  return withoutOpeningQuotes(inside).map((block, at, blocks) =>
+    renderBlock(block, blocks[at + 1]),
+  );
 }
 
 export function renderHeader(fields: Field[]): Element {

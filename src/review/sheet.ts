@@ -19,13 +19,21 @@ const range = (first: number, last: number): number[] =>
 function rowsOf({ header, blocks }: Document): Row[] {
   const rows: Row[] = [];
   if (header[0])
-    rows.push({ numbers: range(header[0].first, header.at(-1)?.last ?? 0), elements: [renderHeader(header)] });
+    rows.push({
+      numbers: range(header[0].first, header.at(-1)?.last ?? 0),
+      elements: [renderHeader(header)],
+    });
   blocks.forEach((block, at) => {
     const [element, open] = [renderBlock(block, blocks[at + 1]), rows.at(-1)];
-    if (block.kind === "comment") rows.push({ numbers: block.lines.map(({ number }) => number), elements: [element] });
+    if (block.kind === "comment")
+      rows.push({ numbers: block.lines.map(({ number }) => number), elements: [element] });
     else if (open?.numbers[0] !== block.first)
       rows.push({ numbers: range(block.first, lastLineOf(block)), elements: [element] });
-    else Object.assign(open, { numbers: range(block.first, lastLineOf(block)), elements: [...open.elements, element] });
+    else
+      Object.assign(open, {
+        numbers: range(block.first, lastLineOf(block)),
+        elements: [...open.elements, element],
+      });
   });
   return rows;
 }
@@ -56,7 +64,10 @@ export class Sheet {
     this.result = convertTraced(source, options, trace);
     this.prepared = trace.prepared;
     const answerable = trace.prepared?.facts.lines ?? [];
-    const document = (this.result.status === "converted" && trace.document) || { header: [], blocks: [] };
+    const document = (this.result.status === "converted" && trace.document) || {
+      header: [],
+      blocks: [],
+    };
     this.title =
       document.header
         .find(({ name }) => name === "Title")
@@ -75,10 +86,12 @@ export class Sheet {
     this.anchors = earlier?.anchors ?? new Anchors(answerable);
     this.wordAnchors = earlier?.wordAnchors ?? new Anchors(trace.prepared?.source.body ?? []);
     for (const found of this.result.diagnostics)
-      for (const line of found.doubt ? [found.line, ...(found.doubt.siblings ?? [])] : []) this.doubts.set(line, found);
+      for (const line of found.doubt ? [found.line, ...(found.doubt.siblings ?? [])] : [])
+        this.doubts.set(line, found);
     for (const answer of options.answers ?? []) {
       const line = this.anchors.locate(answer);
-      if (typeof line === "number") this.answers.set(line, [...(this.answers.get(line) ?? []), answer]);
+      if (typeof line === "number")
+        this.answers.set(line, [...(this.answers.get(line) ?? []), answer]);
     }
   }
 
@@ -96,27 +109,36 @@ export class Sheet {
 
   /** The lines at which the user has decided something, in order. */
   get answeredLines(): number[] {
-    const worded = this.wordChoices(1, Number.POSITIVE_INFINITY).map(([, line]) => this.partAt(line)?.first ?? line);
+    const worded = this.wordChoices(1, Number.POSITIVE_INFINITY).map(
+      ([, line]) => this.partAt(line)?.first ?? line,
+    );
     return [...new Set([...this.answers.keys(), ...worded])].sort((a, b) => a - b);
   }
 
   /** The innermost part that holds a line. */
   partAt(line: number): Part | undefined {
     return (
-      this.parts.get(line) ?? [...this.parts.values()].findLast(({ first, last }) => first <= line && line <= last)
+      this.parts.get(line) ??
+      [...this.parts.values()].findLast(({ first, last }) => first <= line && line <= last)
     );
   }
 
   /** The parts of its run that are read as it is. A title's are those within the same section. */
   runOf(part: Part): Part[] {
     const all = [...this.parts.values()];
-    const isAbove = ({ level = Number.POSITIVE_INFINITY }: Part): boolean => level < (part.level ?? 0);
+    const isAbove = ({ level = Number.POSITIVE_INFINITY }: Part): boolean =>
+      level < (part.level ?? 0);
     const from = all.findLast((other) => other.first < part.first && isAbove(other))?.first ?? 0;
-    const to = all.find((other) => other.first > part.first && isAbove(other))?.first ?? Number.POSITIVE_INFINITY;
+    const to =
+      all.find((other) => other.first > part.first && isAbove(other))?.first ??
+      Number.POSITIVE_INFINITY;
     const doubt = this.doubts.get(part.first);
     const isKin = (other: Part): boolean =>
       (doubt !== undefined && this.doubts.get(other.first) === doubt) ||
-      (other.run === part.run && other.level === part.level && other.first > from && other.first < to);
+      (other.run === part.run &&
+        other.level === part.level &&
+        other.first > from &&
+        other.first < to);
     return all.filter((other) => other.kind === part.kind && isKin(other));
   }
 

@@ -35,7 +35,8 @@ export function securityPolicy(isServed: boolean): string {
   return `default-src 'none'; script-src ${own}; style-src ${own}; connect-src 'self'; base-uri 'none'; form-action 'none'`;
 }
 
-export const fragmentOf = (key: string): string => `#${encodeURIComponent(key).replaceAll("'", "%27")}`;
+export const fragmentOf = (key: string): string =>
+  `#${encodeURIComponent(key).replaceAll("'", "%27")}`;
 
 function page(head: string, body: string): string {
   return `<!doctype html>
@@ -64,5 +65,8 @@ export function sitePage(site: Site): string {
 /** A page that leads to one document, so that each has an address on disk. */
 export function signpostPage(key: string): string {
   const address = `index.html${fragmentOf(key)}`;
-  return page(`<meta http-equiv="refresh" content="0; url=${address}">`, `<a href="${address}">Open the review</a>`);
+  return page(
+    `<meta http-equiv="refresh" content="0; url=${address}">`,
+    `<a href="${address}">Open the review</a>`,
+  );
 }

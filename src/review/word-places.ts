@@ -8,7 +8,12 @@ export interface WordPlace {
 }
 
 /** Every place of a word or a phrase in the running text that begins within these lines, in order. */
-export function placesOfWord(blocks: Block[], text: string, first: number, last: number): WordPlace[] {
+export function placesOfWord(
+  blocks: Block[],
+  text: string,
+  first: number,
+  last: number,
+): WordPlace[] {
   const places: WordPlace[] = [];
   const pattern = phrasePattern(text);
   walk(blocks, (block) => {
@@ -16,7 +21,10 @@ export function placesOfWord(blocks: Block[], text: string, first: number, last:
     eachMatch(pattern, block.prose.text, ({ 0: found, index }) => {
       const previous = places.at(-1);
       if (isWholePhrase(block.prose.text, index, index + found.length))
-        places.push({ line: block.first, nth: previous?.line === block.first ? previous.nth + 1 : 1 });
+        places.push({
+          line: block.first,
+          nth: previous?.line === block.first ? previous.nth + 1 : 1,
+        });
     });
   });
   return places;

@@ -71,7 +71,12 @@ export class Draft {
     this.regions = scan(this.lines);
     this.prose = this.regions
       .filter(isProse)
-      .map((region) => ({ region, offset: this.offsetOf(region), text: region.text, spans: findSpans(region.text) }));
+      .map((region) => ({
+        region,
+        offset: this.offsetOf(region),
+        text: region.text,
+        spans: findSpans(region.text),
+      }));
     this.regions.forEach((marker, index) => {
       if (marker.kind !== "note") return;
       const endLine = endOfIndented(this.lines, marker.line + 1, marker.column);
@@ -104,7 +109,8 @@ export class Draft {
 
   /** The paragraph, title or term that holds this offset. */
   proseAt(offset: number): ProseRun | undefined {
-    const run = this.prose[lastUpTo(this.prose.length, (index) => this.prose[index]?.offset ?? 0, offset)];
+    const run =
+      this.prose[lastUpTo(this.prose.length, (index) => this.prose[index]?.offset ?? 0, offset)];
     return run && run.offset <= offset && offset <= run.offset + run.text.length ? run : undefined;
   }
 
@@ -147,7 +153,9 @@ export class Draft {
       pieces.forEach((part, index) => {
         const isOpen = index === pieces.length - 1;
         if ((isLineStart || index > 0) && !(isOpen && part === "")) {
-          origins.push(this.origins[Math.min(firstLine + index, lastLine)] ?? this.origins.at(-1) ?? 1);
+          origins.push(
+            this.origins[Math.min(firstLine + index, lastLine)] ?? this.origins.at(-1) ?? 1,
+          );
         }
       });
       if (piece !== "") isLineStart = piece.endsWith("\n");
@@ -171,6 +179,7 @@ export class Draft {
 /** The run's text with its markup blanked out, so that a search finds only what is plain. */
 export function plainText({ text, spans }: ProseRun): string {
   let plain = "";
-  for (const { start, end } of spans) plain += text.slice(plain.length, start) + "\0".repeat(end - start);
+  for (const { start, end } of spans)
+    plain += text.slice(plain.length, start) + "\0".repeat(end - start);
   return plain + text.slice(plain.length);
 }

@@ -6,13 +6,20 @@ const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100,
 
 function romanValue(count: string): number {
   const digits = [...count.toLowerCase()].map((digit) => ROMAN_DIGITS[digit] ?? 0);
-  return digits.reduce((sum, digit, at) => sum + (digit < (digits[at + 1] ?? 0) ? -digit : digit), 0);
+  return digits.reduce(
+    (sum, digit, at) => sum + (digit < (digits[at + 1] ?? 0) ? -digit : digit),
+    0,
+  );
 }
 
 function comesNext(count: string, next: string): boolean {
-  if (next === "#" || (count < "A" && count !== "#")) return next === "#" || String(Number(count) + 1) === next;
+  if (next === "#" || (count < "A" && count !== "#"))
+    return next === "#" || String(Number(count) + 1) === next;
   const isNextLetter = count.length === 1 && next === String.fromCharCode(count.charCodeAt(0) + 1);
-  return isNextLetter || (ROMAN.test(count) && ROMAN.test(next) && romanValue(count) + 1 === romanValue(next));
+  return (
+    isNextLetter ||
+    (ROMAN.test(count) && ROMAN.test(next) && romanValue(count) + 1 === romanValue(next))
+  );
 }
 
 /** Whether docutils takes this enumerator for one. `below` is the next line, if that has the same indent. */
@@ -21,5 +28,8 @@ export function opensItem(enumerator: string, below: string | undefined): boolea
   if (count.length > 1 && count >= "A" && !ROMAN.test(count)) return false;
   if (below === undefined) return true;
   const next = ENUMERATOR.exec(below)?.[0].trimEnd() ?? "";
-  return next.replace(COUNT, count) === enumerator.trimEnd() && comesNext(count, COUNT.exec(next)?.[0] ?? "");
+  return (
+    next.replace(COUNT, count) === enumerator.trimEnd() &&
+    comesNext(count, COUNT.exec(next)?.[0] ?? "")
+  );
 }

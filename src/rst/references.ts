@@ -17,7 +17,9 @@ export function nameKey(name: string): string {
 export function countReferences({ regions }: Draft): Map<string, number> {
   const counts = new Map<string, number>();
   regions.forEach(({ kind, text }, at) => {
-    const isInert = kind === "comment" || (kind === "literal" && !PARSED_LITERAL.test(regions[at - 1]?.text ?? ""));
+    const isInert =
+      kind === "comment" ||
+      (kind === "literal" && !PARSED_LITERAL.test(regions[at - 1]?.text ?? ""));
     if (isInert || !text.includes("_")) return;
     eachMatch(REFERENCE, text, ([, ...names]) => {
       const key = nameKey(names.find((name) => name !== undefined) ?? "");

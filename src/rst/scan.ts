@@ -35,16 +35,27 @@ class Scanner {
     return this.bodies.at(-1)?.margin ?? 0;
   }
 
-  private add(kind: Region["kind"], { line, column }: Cursor, endLine: number, text?: string): number {
+  private add(
+    kind: Region["kind"],
+    { line, column }: Cursor,
+    endLine: number,
+    text?: string,
+  ): number {
     const first = this.lines[line]?.slice(column) ?? "";
-    const whole = text ?? (endLine > line + 1 ? [first, ...this.lines.slice(line + 1, endLine)].join("\n") : first);
+    const whole =
+      text ??
+      (endLine > line + 1 ? [first, ...this.lines.slice(line + 1, endLine)].join("\n") : first);
     this.regions.push({ kind, line, endLine, column, text: whole });
     return endLine;
   }
 
   private endOfRun(from: number, holds: (indent: number, line: string) => boolean): number {
     let end = from;
-    while (!isBlank(this.lines[end]) && holds(indentOf(this.lines[end] ?? ""), this.lines[end] ?? "")) end++;
+    while (
+      !isBlank(this.lines[end]) &&
+      holds(indentOf(this.lines[end] ?? ""), this.lines[end] ?? "")
+    )
+      end++;
     return end;
   }
 
@@ -82,7 +93,8 @@ class Scanner {
     const bullet = syntax.BULLET.exec(text)?.[0];
     if (bullet) return ["bullet", bullet];
     const enumerator = syntax.ENUMERATOR.exec(text)?.[0];
-    const level = below !== undefined && indentOf(below) === this.margin ? below.trimStart() : undefined;
+    const level =
+      below !== undefined && indentOf(below) === this.margin ? below.trimStart() : undefined;
     if (enumerator) return opensItem(enumerator, level) ? ["enumerator", enumerator] : undefined;
     const note = NOTE_MARKER.exec(text)?.[0];
     if (note) return ["note", note];
@@ -94,16 +106,19 @@ class Scanner {
         )
       : [];
     const hasOptions = head.some((other) => syntax.FIELD_MARKER.test(other.trimStart()));
-    if (directive && !substitution && !hasOptions && contentOf(name) === "text") return ["directive", directive];
+    if (directive && !substitution && !hasOptions && contentOf(name) === "text")
+      return ["directive", directive];
     const option = syntax.OPTION_MARKER.exec(text)?.[0];
-    if (option && (option !== text || this.marginBelow(line + 1) !== undefined)) return ["other", option];
+    if (option && (option !== text || this.marginBelow(line + 1) !== undefined))
+      return ["other", option];
     const field = syntax.FIELD_MARKER.exec(text)?.[0];
     return field ? ["other", field] : undefined;
   }
 
   private simpleTableEnd({ line }: Cursor): number {
     for (let at = line + 1, borders = 0; at < this.lines.length; at++) {
-      if (!syntax.SIMPLE_TABLE_BORDER.test(this.lines[at]?.slice(this.margin).trimEnd() ?? "")) continue;
+      if (!syntax.SIMPLE_TABLE_BORDER.test(this.lines[at]?.slice(this.margin).trimEnd() ?? ""))
+        continue;
       if (++borders === 2 || isBlank(this.lines[at + 1])) return at + 1;
     }
     return this.lines.length;
@@ -113,11 +128,22 @@ class Scanner {
   private overlined(rule: string, line: number): number | undefined {
     const whole = this.lines[line]?.trimEnd() ?? "";
     const fits = displayWidth(whole) <= rule.length;
-    if (!whole || this.lines[line + 1]?.trimEnd() !== rule || (!fits && rule.length < SHORTEST_ADORNMENT))
+    if (
+      !whole ||
+      this.lines[line + 1]?.trimEnd() !== rule ||
+      (!fits && rule.length < SHORTEST_ADORNMENT)
+    )
       return undefined;
     const column = indentOf(whole);
     const kind = fits ? "title" : "fault";
-    this.regions.push({ kind, line, endLine: line + 2, column, text: whole.slice(column), isOverlined: true });
+    this.regions.push({
+      kind,
+      line,
+      endLine: line + 2,
+      column,
+      text: whole.slice(column),
+      isOverlined: true,
+    });
     return line + 2;
   }
 
@@ -132,29 +158,43 @@ class Scanner {
     const content = directive && !substitution ? contentOf(name) : undefined;
     if (!content || head === end) return this.add(directive ? "directive" : "comment", cursor, end);
     this.add("directive", cursor, head);
-    if (content === "code") return this.add("literal", { line: this.nextText(head), column: 0 }, end);
+    if (content === "code")
+      return this.add("literal", { line: this.nextText(head), column: 0 }, end);
     this.bodies.push({ margin: this.marginBelow(line + 1) ?? this.margin });
     return head;
   }
 
   /** Text that follows a mark, and runs on over the lines that `holds` admits. It has no blocks within it. */
-  private marked(kind: Region["kind"], mark: string, cursor: Cursor, holds: (indent: number) => boolean): number {
+  private marked(
+    kind: Region["kind"],
+    mark: string,
+    cursor: Cursor,
+    holds: (indent: number) => boolean,
+  ): number {
     const { line, column } = cursor;
     this.add(kind, cursor, line + 1, mark);
-    return this.add("paragraph", { line, column: column + mark.length }, this.endOfRun(line + 1, holds));
+    return this.add(
+      "paragraph",
+      { line, column: column + mark.length },
+      this.endOfRun(line + 1, holds),
+    );
   }
 
   /** Constructs that open with a sign, and have no body of blocks. */
   private signed(text: string, cursor: Cursor): number | undefined {
     const { line } = cursor;
     const { margin } = this;
-    if (syntax.EXPLICIT_MARKUP.test(text) || syntax.ANONYMOUS_TARGET.test(text)) return this.explicit(text, cursor);
+    if (syntax.EXPLICIT_MARKUP.test(text) || syntax.ANONYMOUS_TARGET.test(text))
+      return this.explicit(text, cursor);
     const bar = syntax.LINE_BLOCK.exec(text)?.[0];
     if (bar) return this.marked("line", bar, cursor, (indent) => indent > margin);
     const isWithin = (indent: number): boolean => indent >= margin;
-    if (syntax.DOCTEST.test(text)) return this.add("literal", cursor, this.endOfRun(line + 1, isWithin));
-    if (syntax.GRID_TABLE_TOP.test(text)) return this.add("table", cursor, this.endOfRun(line + 1, isWithin));
-    if (syntax.SIMPLE_TABLE_BORDER.test(text)) return this.add("table", cursor, this.simpleTableEnd(cursor));
+    if (syntax.DOCTEST.test(text))
+      return this.add("literal", cursor, this.endOfRun(line + 1, isWithin));
+    if (syntax.GRID_TABLE_TOP.test(text))
+      return this.add("table", cursor, this.endOfRun(line + 1, isWithin));
+    if (syntax.SIMPLE_TABLE_BORDER.test(text))
+      return this.add("table", cursor, this.simpleTableEnd(cursor));
     if (!syntax.ADORNMENT.test(text)) return undefined;
     const titleEnd = this.bodies.length === 0 ? this.overlined(text, line + 1) : undefined;
     if (titleEnd || text.length < SHORTEST_ADORNMENT) return titleEnd;
@@ -171,7 +211,8 @@ class Scanner {
     const end = endOfIndented(this.lines, line, margin);
     if (end > line) return this.add("literal", { line, column: 0 }, end);
     const quote = this.lines[line]?.charAt(margin) ?? "";
-    const isQuoted = (indent: number, text: string): boolean => indent === margin && text[margin] === quote;
+    const isQuoted = (indent: number, text: string): boolean =>
+      indent === margin && text[margin] === quote;
     const quoted = syntax.ADORNMENT.test(quote) ? this.endOfRun(line, isQuoted) : line;
     return quoted > line
       ? this.add("literal", { line, column: 0 }, quoted)
@@ -187,7 +228,8 @@ class Scanner {
       this.bodies.push({ margin: this.marginBelow(line + 1) ?? depth });
       return this.add("term", cursor, line + 1);
     }
-    const underline = depth === margin && syntax.ADORNMENT.test(below.slice(depth)) ? below.length - depth : 0;
+    const underline =
+      depth === margin && syntax.ADORNMENT.test(below.slice(depth)) ? below.length - depth : 0;
     const isLongEnough = underline > 0 && underline >= displayWidth(text);
     if (isLongEnough || underline >= SHORTEST_ADORNMENT) {
       return this.add(isLongEnough && margin === 0 ? "title" : "fault", cursor, line + 2, text);
@@ -204,7 +246,8 @@ class Scanner {
   private enter(line: number, indent: number): boolean {
     while (indent < this.margin) this.bodies.pop();
     const isLaterInQuote = indent === this.margin && this.bodies.at(-1)?.isQuote === true;
-    while (indent > this.margin) this.bodies.push({ margin: this.marginBelow(line) ?? indent, isQuote: true });
+    while (indent > this.margin)
+      this.bodies.push({ margin: this.marginBelow(line) ?? indent, isQuote: true });
     return isLaterInQuote;
   }
 
@@ -214,7 +257,9 @@ class Scanner {
     if (whole === "") return line + 1;
     let cursor: Cursor = { line, column: indentOf(whole) };
     const dash =
-      this.enter(line, cursor.column) && isBlank(this.lines[line - 1]) && ATTRIBUTION.exec(whole.trimStart());
+      this.enter(line, cursor.column) &&
+      isBlank(this.lines[line - 1]) &&
+      ATTRIBUTION.exec(whole.trimStart());
     if (dash) return this.marked("other", dash[0], cursor, (indent) => indent >= this.margin);
     for (let text = whole.slice(cursor.column); text; text = whole.slice(cursor.column)) {
       if (PLAIN_START.test(text)) return this.text(text, cursor);
@@ -234,6 +279,7 @@ class Scanner {
 /** `hasHeader` is false for a fragment, such as the text of a table's cell. */
 export function scan(lines: string[], hasHeader = true): Region[] {
   const scanner = new Scanner(lines);
-  for (let line = hasHeader ? scanner.header() : 0; line < lines.length; ) line = scanner.block(line);
+  for (let line = hasHeader ? scanner.header() : 0; line < lines.length; )
+    line = scanner.block(line);
   return scanner.regions;
 }

@@ -2,7 +2,15 @@ import { AFTER_MARKUP, BEFORE_MARKUP, QUOTE_PAIRS } from "./syntax.js";
 
 /** Inline markup within a text. What lies between spans is plain. */
 export interface MarkupSpan {
-  kind: "literal" | "emphasis" | "role" | "link" | "citation" | "reference" | "substitution" | "unclosed";
+  kind:
+    | "literal"
+    | "emphasis"
+    | "role"
+    | "link"
+    | "citation"
+    | "reference"
+    | "substitution"
+    | "unclosed";
   start: number;
   end: number;
   /** What stands between its delimiters. */
@@ -36,14 +44,21 @@ function markEscapes(text: string): string {
   return text.includes("\\") ? text.replace(ESCAPE, (pair) => `\0${pair.slice(1)}`) : text;
 }
 
-function enclosed(text: string, marked: string, start: number, opener: string, unclosed: Set<string>): MarkupSpan {
+function enclosed(
+  text: string,
+  marked: string,
+  start: number,
+  opener: string,
+  unclosed: Set<string>,
+): MarkupSpan {
   const from = start + opener.length;
   const [kind, closing] = CLOSINGS[opener] ?? [];
   if (closing) closing.lastIndex = from;
   // A search that failed once would fail again, and to repeat it would be quadratic.
   const close = unclosed.has(opener) ? null : closing?.exec(marked);
   if (!close) unclosed.add(opener);
-  if (!kind || !close || close.index === from) return { kind: "unclosed", start, end: from, inner: opener };
+  if (!kind || !close || close.index === from)
+    return { kind: "unclosed", start, end: from, inner: opener };
   const span = { start, end: close.index + close[0].length, inner: text.slice(from, close.index) };
   if (kind !== "role") return { kind, ...span };
   if (close[0].endsWith("_")) return { kind: "link", ...span };
@@ -65,7 +80,10 @@ export function findSpans(text: string): MarkupSpan[] {
     else if (name) spans.push({ kind: "reference", start: index - name.length, end, inner: name });
     else if (
       opener &&
-      !(index > 0 && (end === marked.length || QUOTE_PAIRS[marked.charAt(index - 1)] === marked[end]))
+      !(
+        index > 0 &&
+        (end === marked.length || QUOTE_PAIRS[marked.charAt(index - 1)] === marked[end])
+      )
     ) {
       const span = enclosed(text, marked, index, opener, unclosed);
       spans.push(span);

@@ -10,7 +10,14 @@ export const MAY_FOLLOW = new RegExp(`^[${AFTER_MARKUP}]?$`);
 export const OTHER_PUNCTUATION = "[^\\0-\\x7f\\p{L}\\p{N}]";
 
 /** A start-string between such a pair is not markup. */
-export const QUOTE_PAIRS: Record<string, string> = { '"': '"', "'": "'", "(": ")", "<": ">", "[": "]", "{": "}" };
+export const QUOTE_PAIRS: Record<string, string> = {
+  '"': '"',
+  "'": "'",
+  "(": ")",
+  "<": ">",
+  "[": "]",
+  "{": "}",
+};
 
 export const BULLET = /^[-+*•‣⁃](?: +|$)/;
 const COUNT = "(?:\\d+|[A-Za-z]|[ivxlcdm]+|[IVXLCDM]+|#)";

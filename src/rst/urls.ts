@@ -23,7 +23,9 @@ export interface Numbered {
 export function numberedDocument(url: string): Numbered | undefined {
   const pep = PEP_URL.exec(url);
   const match = pep ?? RFC_URL.exec(url);
-  return match ? { role: pep ? "pep" : "rfc", number: match[1] ?? "", anchor: match[2] ?? "" } : undefined;
+  return match
+    ? { role: pep ? "pep" : "rfc", number: match[1] ?? "", anchor: match[2] ?? "" }
+    : undefined;
 }
 
 export function roleFor({ role, number, anchor }: Numbered, title?: string): string {

@@ -29,7 +29,8 @@ export class Anchors {
   private openingWith(initial: string): number[] {
     if (this.byInitial.size === 0) {
       this.lines.forEach(({ text }, index) => {
-        if (!this.byInitial.get(text.charAt(0))?.push(index)) this.byInitial.set(text.charAt(0), [index]);
+        if (!this.byInitial.get(text.charAt(0))?.push(index))
+          this.byInitial.set(text.charAt(0), [index]);
       });
     }
     return this.byInitial.get(initial) ?? [];
@@ -62,7 +63,9 @@ export class Anchors {
   /** The shortest anchor for a passage, taken from its own lines alone. */
   describe(first: number, last: number): Anchor {
     const from = this.lines.findIndex((line) => line.number === first);
-    const own = this.lines.slice(from, from + LONGEST_ANCHOR).flatMap((line) => (line.number <= last ? line.text : []));
+    const own = this.lines
+      .slice(from, from + LONGEST_ANCHOR)
+      .flatMap((line) => (line.number <= last ? line.text : []));
     for (let count = 1; ; count++) {
       const passage = squeeze(own.slice(0, count).join(" "));
       const found = this.find(passage);

@@ -1,7 +1,10 @@
 import { isNumber, LABEL, labelKey } from "./labels.js";
 
 /** Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]`, `[1_,2_]` and `[1]_`. */
-export const BRACKETS = new RegExp(`\\[(${LABEL}(?:_?,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`, "g");
+export const BRACKETS = new RegExp(
+  `\\[(${LABEL}(?:_?,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`,
+  "g",
+);
 
 const RANGE = /^(\d+)-(\d+)$/;
 const TOUCHES = /[^\s([{/<-]/;
@@ -20,7 +23,10 @@ export function labelsIn(inside: string): string[] {
 }
 
 /** The labels in brackets, with what goes between them, if every one names a note. */
-export function resolveBrackets(inside: string, labels: Labels): { cited: string[]; separator: string } | undefined {
+export function resolveBrackets(
+  inside: string,
+  labels: Labels,
+): { cited: string[]; separator: string } | undefined {
   const range = labels.has(labelKey(inside)) ? null : RANGE.exec(inside);
   const typed = range ? range.slice(1) : labelsIn(inside);
   // The label keeps the case in which it was typed, and takes the note's `#`.
@@ -43,7 +49,12 @@ export function isApplied(text: string, end: number): boolean {
 }
 
 /** Whether brackets that touch the text before them index it, as in `argv[1]`. */
-export function isSubscript(text: string, start: number, end: number, subscripted: ReadonlySet<string>): boolean {
+export function isSubscript(
+  text: string,
+  start: number,
+  end: number,
+  subscripted: ReadonlySet<string>,
+): boolean {
   const before = text.slice(Math.max(start - LONGEST_NAME, 0), start);
   const name = NAME_BEFORE.exec(before)?.[0];
   const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
@@ -53,6 +64,7 @@ export function isSubscript(text: string, start: number, end: number, subscripte
   const member = name.slice(name.lastIndexOf(".") + 1);
   const isIndex = isNumber(text.slice(start + 1, end - 1));
   return (
-    (USUAL_SEQUENCE.test(name) && !/^\d/.test(name)) || (subscripted.has(member) && (isIndex || member.length < 4))
+    (USUAL_SEQUENCE.test(name) && !/^\d/.test(name)) ||
+    (subscripted.has(member) && (isIndex || member.length < 4))
   );
 }

@@ -15,7 +15,13 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
 const WORD = /^[A-Za-z][a-z]+$/;
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
 
-const LISTS: string[][] = [english10, english20, american10, american20, TRADE_WORDS.split(/\s+/).sort()];
+const LISTS: string[][] = [
+  english10,
+  english20,
+  american10,
+  american20,
+  TRADE_WORDS.split(/\s+/).sort(),
+];
 
 /** The lists are sorted. To search them costs less than to build a set for the few words that are asked. */
 function isListed(word: string): boolean {

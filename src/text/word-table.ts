@@ -36,7 +36,10 @@ export class WordTable<Value> {
     const key = keyOf(text, start, end);
     const alike = key === 0 ? undefined : this.entries.get(key);
     if (!alike) return key === 0 ? undefined : this.otherwise;
-    const entry = end - start > PACKED_LETTERS ? alike.find(({ 0: word }) => text.startsWith(word, start)) : alike[0];
+    const entry =
+      end - start > PACKED_LETTERS
+        ? alike.find(({ 0: word }) => text.startsWith(word, start))
+        : alike[0];
     return entry ? entry[1] : this.otherwise;
   }
 }

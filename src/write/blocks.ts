@@ -1,7 +1,14 @@
 import type { Block, Item, List, Note } from "../document.js";
 import type { Page } from "./page.js";
 import { writeTable } from "./table.js";
-import { canLeadIn, writeComment, writeLineBlock, writeLiteral, writeParagraph, writeTerm } from "./text.js";
+import {
+  canLeadIn,
+  writeComment,
+  writeLineBlock,
+  writeLiteral,
+  writeParagraph,
+  writeTerm,
+} from "./text.js";
 
 const INDENT = "    ";
 const NOTE_INDENT = "   ";
@@ -16,7 +23,11 @@ function canTouch(above: Item, item: Item, opening: Item): boolean {
   const [from, to, start] = [above, item, opening].map(({ marker }) => COUNT.exec(marker)?.[0]);
   if (from === undefined || to === undefined) return above.marker === item.marker;
   if (from < "A") return String(Number(from) + 1) === to;
-  return start?.toLowerCase() === "a" && to === String.fromCharCode(from.charCodeAt(0) + 1) && !/[iI]/.test(from);
+  return (
+    start?.toLowerCase() === "a" &&
+    to === String.fromCharCode(from.charCodeAt(0) + 1) &&
+    !/[iI]/.test(from)
+  );
 }
 
 function writeList({ items }: List, page: Page): void {
@@ -31,7 +42,8 @@ function writeNote({ label, children, first }: Note, page: Page): void {
   const marker = `.. [${label}] `;
   const [opening] = children;
   // docutils takes a note's margin from the lines below its first, so one of them has to stand at that margin.
-  const showsMargin = opening?.kind === "paragraph" && (opening.prose.text.includes("\n") || children.length === 1);
+  const showsMargin =
+    opening?.kind === "paragraph" && (opening.prose.text.includes("\n") || children.length === 1);
   if (showsMargin || (opening?.kind === "paragraph" && children[1]?.kind === "paragraph")) {
     const indent = label.length > LONGEST_HANGING_LABEL ? NOTE_INDENT.length : marker.length;
     page.hang(marker, () => writeBlocks(children, page), indent);

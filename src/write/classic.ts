@@ -7,14 +7,18 @@ const RST_TYPE = "text/x-rst";
 /** Content-Type takes the place of the old one, or follows Type, and lines up as its neighbour does. */
 function declareRst(header: Field[]): Field[] {
   const declared = header.findIndex((field) => field.name === "Content-Type");
-  const neighbour = header[declared] ?? header.find((field) => field.name === "Type") ?? header.at(-1);
+  const neighbour =
+    header[declared] ?? header.find((field) => field.name === "Type") ?? header.at(-1);
   if (!neighbour) return header;
   const name = "Content-Type";
   const [value = ""] = neighbour.lines;
   const padding = Math.max(neighbour.name.length + value.search(/\S/) - name.length, 1);
   const space = " ".repeat(value.startsWith("  ") ? padding : 1);
   const field = { name, lines: [space + RST_TYPE], first: neighbour.last, last: neighbour.last };
-  return header.flatMap((other) => [...(other.name === name ? [] : [other]), ...(other === neighbour ? [field] : [])]);
+  return header.flatMap((other) => [
+    ...(other.name === name ? [] : [other]),
+    ...(other === neighbour ? [field] : []),
+  ]);
 }
 
 function comment(lines: Line[]): Block[] {

@@ -55,7 +55,11 @@ function opensNothing(run: string, before: string, after: string): boolean {
 export function escapeText(text: string, before = "", after = ""): string {
   if (!MAY_BE_UNSAFE.test(text)) return text;
   return text.replace(UNSAFE, (run: string, offset: number) => {
-    const isHarmless = opensNothing(run, text[offset - 1] ?? before, text[offset + run.length] ?? after);
+    const isHarmless = opensNothing(
+      run,
+      text[offset - 1] ?? before,
+      text[offset + run.length] ?? after,
+    );
     return isHarmless ? run : run.replace(/./g, "\\$&");
   });
 }
@@ -69,7 +73,10 @@ function defuse(line: string): string {
 export function escapeOpening(line: string, below: string | undefined): string {
   const isEnumerated = ENUMERATOR.test(line) && (below === undefined || ENUMERATOR.test(below));
   if (!OPENS_WITH_SIGN.test(line)) return isEnumerated ? defuse(line) : line;
-  return isEnumerated || UNSAFE_OPENING.test(line) || OPTION_MARKER.test(line) || ADORNMENT.test(line)
+  return isEnumerated ||
+    UNSAFE_OPENING.test(line) ||
+    OPTION_MARKER.test(line) ||
+    ADORNMENT.test(line)
     ? defuse(line)
     : line;
 }

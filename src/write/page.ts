@@ -13,7 +13,8 @@ export class Page {
   }
 
   addAll(lines: string[], firstOrigin: number, lastOrigin: number): void {
-    for (const [index, line] of lines.entries()) this.add(line, Math.min(firstOrigin + index, lastOrigin));
+    for (const [index, line] of lines.entries())
+      this.add(line, Math.min(firstOrigin + index, lastOrigin));
   }
 
   skip(count = 1): void {

@@ -14,7 +14,8 @@ function writeCells(cells: Block[][], origin: number, writeBlocks: WriteBlocks):
     const cell = new Page();
     writeBlocks(blocks, cell);
     if (column === 0 && blocks.length === 0) cell.add(EMPTY_FIRST_CELL, origin);
-    if (column === 0 && LIKE_A_BORDER.test(cell.lines[0] ?? "")) cell.lines[0] = `\\${cell.lines[0]}`;
+    if (column === 0 && LIKE_A_BORDER.test(cell.lines[0] ?? ""))
+      cell.lines[0] = `\\${cell.lines[0]}`;
     return cell;
   });
 }
@@ -25,12 +26,17 @@ function pad(text: string, width: number): string {
 
 /** How far right a reader that takes doubtful characters for wide ones would find the text after these cells. */
 function driftOf(cells: Page[]): number {
-  return cells.map(({ lines }) => widthRange(lines[0] ?? "")).reduce((sum, { least, most }) => sum + most - least, 0);
+  return cells
+    .map(({ lines }) => widthRange(lines[0] ?? ""))
+    .reduce((sum, { least, most }) => sum + most - least, 0);
 }
 
 /** Room for the cell wherever it is found. */
 function widthOf(cells: Page[], column: number): number {
-  const widest = (cells[column]?.lines ?? []).reduce((most, line) => Math.max(most, widthRange(line).most), 0);
+  const widest = (cells[column]?.lines ?? []).reduce(
+    (most, line) => Math.max(most, widthRange(line).most),
+    0,
+  );
   return widest + driftOf(cells.slice(0, column));
 }
 

@@ -1,4 +1,11 @@
-import { type Definition, type Lines, leastIndent, type Paragraph, type Title, type Verbatim } from "../document.js";
+import {
+  type Definition,
+  type Lines,
+  leastIndent,
+  type Paragraph,
+  type Title,
+  type Verbatim,
+} from "../document.js";
 import { widthRange } from "../text/width.js";
 import { escapeEnding, escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
@@ -44,7 +51,9 @@ export function writeLineBlock({ children }: Lines, page: Page): void {
 }
 
 export function writeTerm({ prose, first }: Definition, page: Page): void {
-  const text = writeInlines(prose.inlines).replace(CLASSIFIER, (match) => (match === " :" ? " \\:" : match));
+  const text = writeInlines(prose.inlines).replace(CLASSIFIER, (match) =>
+    match === " :" ? " \\:" : match,
+  );
   page.add(escapeOpening(text, undefined), first);
 }
 

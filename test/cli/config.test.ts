@@ -14,7 +14,10 @@ const files = { "pep2rst.config.json": config, "peps/a.txt": source, "peps/old/b
 
 test("the file is found upward, and its paths are relative to it", () => {
   const { run, path, read, list } = workspace(files);
-  expect(run("convert", "--strict", ".", { cwd: path("peps") })).toMatchObject({ status: 0, stderr: "" });
+  expect(run("convert", "--strict", ".", { cwd: path("peps") })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
   expect(read("peps/a.rst")).toMatch(/\n\nWarming up\n\nPour[\s\S]*``leaves``/);
   expect(read("peps/a.rst")).not.toContain("Content-Type");
   expect(list()).not.toContain("peps/old/b.rst");
@@ -22,15 +25,22 @@ test("the file is found upward, and its paths are relative to it", () => {
 
 test("a flag outranks it, and --config replaces it", () => {
   const { run } = workspace({ ...files, "other.json": `\ufeff{"version": 1}` });
-  expect(run("convert", "--stdout", "--style", "classic", "peps/a.txt").stdout).toContain("Content-Type");
-  expect(run("convert", "--stdout", "--config", "other.json", "peps/a.txt").stdout).toContain("Warming up\n---");
+  expect(run("convert", "--stdout", "--style", "classic", "peps/a.txt").stdout).toContain(
+    "Content-Type",
+  );
+  expect(run("convert", "--stdout", "--config", "other.json", "peps/a.txt").stdout).toContain(
+    "Warming up\n---",
+  );
 });
 
 test("diff and verify honour it", () => {
   const { run } = workspace(files);
   expect(run("diff", "peps").stdout).not.toMatch(/\+-----|old\/b/);
   run("convert", "peps");
-  expect(run("verify", "peps")).toMatchObject({ status: 0, stdout: "1 passed, 0 mismatched, 0 failed\n" });
+  expect(run("verify", "peps")).toMatchObject({
+    status: 0,
+    stdout: "1 passed, 0 mismatched, 0 failed\n",
+  });
 });
 
 test("answers for a file that is gone are reported", () => {

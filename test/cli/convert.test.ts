@@ -15,7 +15,10 @@ test("a folder is searched for proposals, and each result is written beside its 
     ".git/c.txt": source,
     "node_modules/d.txt": source,
   });
-  expect(run("convert", ".")).toMatchObject({ status: 0, stdout: "2 converted, 1 skipped, 0 failed, 1 passed over\n" });
+  expect(run("convert", ".")).toMatchObject({
+    status: 0,
+    stdout: "2 converted, 1 skipped, 0 failed, 1 passed over\n",
+  });
   expect(list().filter((name) => name.endsWith(".rst"))).toEqual(["a.rst", "sub/b.rst"]);
   expect(read("sub/b.rst")).toBe(result);
 });
@@ -33,9 +36,17 @@ test("a different file is replaced only with --force, and the same file is no ob
 });
 
 test("--out-dir keeps paths below a folder or a glob's base, and not those of named files", () => {
-  const { run, list } = workspace({ "in/x/a.txt": source, "g/y/b.txt": source, "deep/c.txt": source });
+  const { run, list } = workspace({
+    "in/x/a.txt": source,
+    "g/y/b.txt": source,
+    "deep/c.txt": source,
+  });
   run("convert", "in", "g/**/*.txt", "deep/c.txt", "in/x/a.txt", "--out-dir", "out");
-  expect(list().filter((name) => name.startsWith("out"))).toEqual(["out/c.rst", "out/x/a.rst", "out/y/b.rst"]);
+  expect(list().filter((name) => name.startsWith("out"))).toEqual([
+    "out/c.rst",
+    "out/x/a.rst",
+    "out/y/b.rst",
+  ]);
 });
 
 test("--in-place rewrites the source, and a second run skips it", () => {
@@ -47,8 +58,16 @@ test("--in-place rewrites the source, and a second run skips it", () => {
 
 test("--stdout and - print one result and nothing else", () => {
   const { run, list } = workspace({ "a.txt": source, "b.txt": source });
-  expect(run("convert", "--stdout", "a.txt")).toMatchObject({ status: 0, stdout: result, stderr: "" });
-  expect(run("convert", "-", { input: source })).toMatchObject({ status: 0, stdout: result, stderr: "" });
+  expect(run("convert", "--stdout", "a.txt")).toMatchObject({
+    status: 0,
+    stdout: result,
+    stderr: "",
+  });
+  expect(run("convert", "-", { input: source })).toMatchObject({
+    status: 0,
+    stdout: result,
+    stderr: "",
+  });
   expect(run("convert", "-", { input: result }).stdout).toBe(result);
   expect(run("convert", "--stdout", ".")).toMatchObject({ status: 2, stdout: "" });
   expect(list()).toEqual(["a.txt", "b.txt"]);

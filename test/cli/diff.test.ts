@@ -36,11 +36,9 @@ describe.each([
 });
 
 test("-w shows only the changes beyond white space", () => {
-  const { stdout } = workspace({ "a.txt": proposal("The tea is hot.\nCall pour() now.\nThen drink it.") }).run(
-    "diff",
-    "-w",
-    "a.txt",
-  );
+  const { stdout } = workspace({
+    "a.txt": proposal("The tea is hot.\nCall pour() now.\nThen drink it."),
+  }).run("diff", "-w", "a.txt");
   expect(stdout.split("\n").filter((line) => /^[-+]/.test(line))).toEqual([
     "--- a/a.txt",
     "+++ b/a.txt",
@@ -55,9 +53,11 @@ test("-w shows only the changes beyond white space", () => {
 test("--exit-code is 1 only if something would change", () => {
   const { run } = workspace({ "a.txt": source, "b.txt": golden("example.rst") });
   expect(
-    [run("diff", "a.txt"), run("diff", "--exit-code", "a.txt"), run("diff", "--exit-code", "b.txt")].map(
-      ({ status }) => status,
-    ),
+    [
+      run("diff", "a.txt"),
+      run("diff", "--exit-code", "a.txt"),
+      run("diff", "--exit-code", "b.txt"),
+    ].map(({ status }) => status),
   ).toEqual([0, 1, 0]);
 });
 
@@ -69,7 +69,9 @@ test("a patch names the file from the working folder, and behind any link", () =
 
 test("JSON carries the patch exactly, in base64 if it is not UTF-8", () => {
   const { run } = workspace(SOURCES);
-  const [plain, latin1] = JSON.parse(run("diff", "plain.txt", "latin1.txt", "--format", "json").stdout).files;
+  const [plain, latin1] = JSON.parse(
+    run("diff", "plain.txt", "latin1.txt", "--format", "json").stdout,
+  ).files;
   expect(plain.patch).toBe(run("diff", "plain.txt").stdout);
   expect(Buffer.from(latin1.patchBase64, "base64")).toEqual(run("diff", "latin1.txt").bytes);
 });

@@ -9,18 +9,33 @@ test("a file with no header converts if it is named, piped or taken by --all, an
   const { run, read } = workspace({ "in/spec.txt": spec, "in/a.txt": source });
   expect(run("convert", "-", { input: spec }).stdout).toBe(golden("title-block.rst"));
   expect(run("convert", "--stdout", "in/spec.txt").stdout).toBe(golden("title-block.rst"));
-  expect(run("convert", "--in-place", "in").stdout).toBe("1 converted, 0 skipped, 0 failed, 1 passed over\n");
+  expect(run("convert", "--in-place", "in").stdout).toBe(
+    "1 converted, 0 skipped, 0 failed, 1 passed over\n",
+  );
   expect(read("in/spec.txt")).toBe(spec);
-  expect(run("convert", "--in-place", "--all", "in").stdout).toBe("1 converted, 1 skipped, 0 failed\n");
-  expect(run("convert", "--in-place", "--all", "in").stdout).toBe("0 converted, 2 skipped, 0 failed\n");
+  expect(run("convert", "--in-place", "--all", "in").stdout).toBe(
+    "1 converted, 1 skipped, 0 failed\n",
+  );
+  expect(run("convert", "--in-place", "--all", "in").stdout).toBe(
+    "0 converted, 2 skipped, 0 failed\n",
+  );
 });
 
 test("files that are passed over are listed, and one named like its neighbours is warned of", () => {
-  const { run } = workspace({ "pep-0001.txt": "", "pep-0002.txt": source, "README.txt": "Hello.\n" });
+  const { run } = workspace({
+    "pep-0001.txt": "",
+    "pep-0002.txt": source,
+    "README.txt": "Hello.\n",
+  });
   const plain = run("convert", ".");
-  expect(plain).toMatchObject({ status: 0, stdout: "1 converted, 0 skipped, 0 failed, 2 passed over\n" });
+  expect(plain).toMatchObject({
+    status: 0,
+    stdout: "1 converted, 0 skipped, 0 failed, 2 passed over\n",
+  });
   expect(plain.stderr).toMatch(/^pep-0001.txt:1: warning passed-over .*the file is empty\n/);
-  expect(run("convert", "-v", ".").stdout).toContain("passed over README.txt: the file has no header");
+  expect(run("convert", "-v", ".").stdout).toContain(
+    "passed over README.txt: the file has no header",
+  );
   expect(run("convert", "--strict", ".").status).toBe(1);
   expect(JSON.parse(run("convert", ".", "--format", "json").stdout)).toMatchObject({
     passedOver: [
@@ -55,8 +70,14 @@ test.each([
     ["drafts/b.txt", "drafts/keep.txt"],
   ],
 ])("ignoring %j leaves %j", (ignore, left) => {
-  const files = ["a.txt", "drafts/b.txt", "drafts/keep.txt", "old [1-2]/c.txt"].map((name) => [name, source]);
-  const { run } = workspace({ ...Object.fromEntries(files), "pep2rst.config.json": { version: 1, ignore } });
+  const files = ["a.txt", "drafts/b.txt", "drafts/keep.txt", "old [1-2]/c.txt"].map((name) => [
+    name,
+    source,
+  ]);
+  const { run } = workspace({
+    ...Object.fromEntries(files),
+    "pep2rst.config.json": { version: 1, ignore },
+  });
   expect(converting(run("convert", "--dry-run", "."))).toEqual(left);
 });
 
@@ -92,7 +113,9 @@ test("--quiet prints only what fails the run", () => {
 });
 
 test("a failure under --strict ends on a line that says so", () => {
-  expect(workspace({ "a.txt": proposal(DOUBTFUL) }).run("convert", "--strict", "a.txt")).toMatchObject({
+  expect(
+    workspace({ "a.txt": proposal(DOUBTFUL) }).run("convert", "--strict", "a.txt"),
+  ).toMatchObject({
     status: 1,
     stdout: "1 converted, 0 skipped, 0 failed; --strict fails on 1 doubt\n",
   });
@@ -119,12 +142,18 @@ test.each([
 });
 
 test("--check fails on a file that is named like the converted ones, and names it under --quiet", () => {
-  const { run } = workspace({ "a/pep-1.rst": "Tea.\n", "a/pep-2.txt": spec, "b/pep-3.txt": source });
+  const { run } = workspace({
+    "a/pep-1.rst": "Tea.\n",
+    "a/pep-2.txt": spec,
+    "b/pep-3.txt": source,
+  });
   expect(run("convert", "--check", "-q", "a")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("a/pep-2.txt"),
   });
-  expect(run("convert", "--check", "-q", "b").stdout).toBe("would convert b/pep-3.txt -> b/pep-3.rst\n");
+  expect(run("convert", "--check", "-q", "b").stdout).toBe(
+    "would convert b/pep-3.txt -> b/pep-3.rst\n",
+  );
 });
 
 test("a folder that has brackets in its name is not also a pattern", () => {

@@ -10,7 +10,10 @@ test("the project's own golden folder passes", () => {
 });
 
 test("a mismatch shows a diff, and --update mends it", () => {
-  const { run, read } = workspace({ "golden/a.txt": source, "golden/a.rst": result.replace("cooled", "boiled") });
+  const { run, read } = workspace({
+    "golden/a.txt": source,
+    "golden/a.rst": result.replace("cooled", "boiled"),
+  });
   expect(run("verify")).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/\n-water has boiled.*\n\+water has cooled/),
@@ -24,7 +27,11 @@ test("a mismatch shows a diff, and --update mends it", () => {
 });
 
 test.each([
-  ["golden-mismatch", 1, { "golden/a.txt": source, "golden/a.rst": result.replaceAll("\n", "\r\n") }],
+  [
+    "golden-mismatch",
+    1,
+    { "golden/a.txt": source, "golden/a.rst": result.replaceAll("\n", "\r\n") },
+  ],
   ["golden-missing", 1, { "golden/a.txt": source }],
   ["golden-orphan", 1, { "golden/a.txt": source, "golden/a.rst": result, "golden/b.rst": result }],
   ["empty-file", 2, { "golden/a.txt": "", "golden/a.rst": result }],
@@ -32,7 +39,10 @@ test.each([
   ["file-error", 2, {}],
   ["bad-config", 2, { "golden/a.txt": source, "golden/golden.json": { version: 1, style: "new" } }],
 ])("%s fails with exit code %i", (code, status, files) => {
-  expect(workspace(files).run("verify")).toMatchObject({ status, stderr: expect.stringContaining(` error ${code} `) });
+  expect(workspace(files).run("verify")).toMatchObject({
+    status,
+    stderr: expect.stringContaining(` error ${code} `),
+  });
 });
 
 test("--expected takes the files from another folder, which remembers its style", () => {

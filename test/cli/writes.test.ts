@@ -16,25 +16,33 @@ test("a rewritten file keeps its mode, and a new one is no more readable than it
   chmodSync(path("a.txt"), 0o700);
   run("convert", "a.txt");
   run("convert", "--in-place", "a.txt");
-  expect(["a.txt", "a.rst"].map((name) => statSync(path(name)).mode & 0o777)).toEqual([0o700, 0o600]);
+  expect(["a.txt", "a.rst"].map((name) => statSync(path(name)).mode & 0o777)).toEqual([
+    0o700, 0o600,
+  ]);
 });
 
 test("--in-place writes through a symbolic link", () => {
   const { run, path, read } = workspace({ "real/a.txt": source });
   symlinkSync("real/a.txt", path("link.txt"));
   expect(run("convert", "--in-place", "link.txt").status).toBe(0);
-  expect([lstatSync(path("link.txt")).isSymbolicLink(), read("real/a.txt")]).toEqual([true, result]);
+  expect([lstatSync(path("link.txt")).isSymbolicLink(), read("real/a.txt")]).toEqual([
+    true,
+    result,
+  ]);
 });
 
-test.each(["in", "in/**/*.txt"])("a search of %s follows no link out of the folder or round in a loop", (search) => {
-  const { run, path, read } = workspace({ "in/a.txt": source, "outside/b.txt": source });
-  symlinkSync("../outside", path("in/out"));
-  symlinkSync("../outside/b.txt", path("in/b.txt"));
-  symlinkSync(".", path("in/loop"));
-  symlinkSync("a.txt", path("in/same.txt"));
-  expect(run("convert", "--in-place", search).stdout).toBe("1 converted, 0 skipped, 0 failed\n");
-  expect(read("outside/b.txt")).toBe(source);
-});
+test.each(["in", "in/**/*.txt"])(
+  "a search of %s follows no link out of the folder or round in a loop",
+  (search) => {
+    const { run, path, read } = workspace({ "in/a.txt": source, "outside/b.txt": source });
+    symlinkSync("../outside", path("in/out"));
+    symlinkSync("../outside/b.txt", path("in/b.txt"));
+    symlinkSync(".", path("in/loop"));
+    symlinkSync("a.txt", path("in/same.txt"));
+    expect(run("convert", "--in-place", search).stdout).toBe("1 converted, 0 skipped, 0 failed\n");
+    expect(read("outside/b.txt")).toBe(source);
+  },
+);
 
 test("two inputs with one output are refused before anything is written", () => {
   const { run, list } = workspace({ "a/first.txt": source, "a/x.txt": source, "b/x.txt": source });
@@ -63,14 +71,28 @@ test("a write that runs out of room leaves the old file, and a rerun finishes", 
     stderr: expect.stringContaining("a.txt:1: error file-error cannot write a.txt"),
   });
   expect([list(), read("a.txt"), read("b.txt")]).toEqual([["a.txt", "b.txt"], long, result]);
-  expect(run("convert", "--in-place", ".")).toMatchObject({ status: 0, stdout: "1 converted, 1 skipped, 0 failed\n" });
+  expect(run("convert", "--in-place", ".")).toMatchObject({
+    status: 0,
+    stdout: "1 converted, 1 skipped, 0 failed\n",
+  });
 });
 
 test("a read-only folder fails its file, and changes nothing", () => {
   const { spawn: runIn, path, read } = workspace({ "locked/a.txt": source });
   // Root may write anywhere, so it runs a copy of the program as another user.
-  const packages = ["commander", "picocolors", "jsonc-parser", "quoted-printable", "get-east-asian-width"];
-  for (const part of ["bin", "dist", "package.json", ...packages.map((name) => `node_modules/${name}`)])
+  const packages = [
+    "commander",
+    "picocolors",
+    "jsonc-parser",
+    "quoted-printable",
+    "get-east-asian-width",
+  ];
+  for (const part of [
+    "bin",
+    "dist",
+    "package.json",
+    ...packages.map((name) => `node_modules/${name}`),
+  ])
     cpSync(join(root, part), path(part), { recursive: true });
   chmodSync(path("."), 0o755);
   chmodSync(path("locked"), 0o555);
@@ -80,14 +102,22 @@ test("a read-only folder fails its file, and changes nothing", () => {
     process.getuid() === 0 ? { uid: NOBODY } : {},
   );
   chmodSync(path("locked"), 0o755);
-  expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining("permission denied") });
+  expect(outcome).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("permission denied"),
+  });
   expect(read("locked/a.txt")).toBe(source);
 });
 
 test("a kill leaves each file old or new, and a rerun finishes and tidies up", async () => {
   const names = Array.from({ length: 300 }, (_, index) => `${100 + index}.txt`);
-  const { run, path, read, write, list } = workspace(Object.fromEntries(names.map((name) => [name, source])));
-  const child = spawn(process.execPath, [bin, "convert", "--in-place", "."], { cwd: path("."), stdio: "ignore" });
+  const { run, path, read, write, list } = workspace(
+    Object.fromEntries(names.map((name) => [name, source])),
+  );
+  const child = spawn(process.execPath, [bin, "convert", "--in-place", "."], {
+    cwd: path("."),
+    stdio: "ignore",
+  });
   const watcher = watch(path("."), () => child.kill("SIGKILL"));
   const [, signal] = await once(child, "exit");
   watcher.close();
@@ -101,15 +131,24 @@ test("a kill leaves each file old or new, and a rerun finishes and tidies up", a
 });
 
 test.each(["diff", "convert --stdout"])("%s into a closed pipe ends quietly", (command) => {
-  const outcome = workspace({ "a.txt": long }).shell(`set -o pipefail; pep2rst ${command} a.txt | head -n 1`);
+  const outcome = workspace({ "a.txt": long }).shell(
+    `set -o pipefail; pep2rst ${command} a.txt | head -n 1`,
+  );
   expect(outcome).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("runs at the same time all succeed, and the file of a live run is no leftover", async () => {
   const names = Array.from({ length: 200 }, (_, index) => `${100 + index}.txt`);
   const live = `.100.txt.${process.pid}-tea.pep2rst-tmp`;
-  const { path, read, list } = workspace({ ...Object.fromEntries(names.map((name) => [name, source])), [live]: "hal" });
-  const start = () => spawn(process.execPath, [bin, "convert", "--in-place", "."], { cwd: path("."), stdio: "ignore" });
+  const { path, read, list } = workspace({
+    ...Object.fromEntries(names.map((name) => [name, source])),
+    [live]: "hal",
+  });
+  const start = () =>
+    spawn(process.execPath, [bin, "convert", "--in-place", "."], {
+      cwd: path("."),
+      stdio: "ignore",
+    });
   const exits = await Promise.all([start(), start(), start()].map((child) => once(child, "exit")));
   expect(exits.map(([status]) => status)).toEqual([0, 0, 0]);
   expect(list()).toEqual([live, ...names]);

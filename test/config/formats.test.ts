@@ -27,14 +27,21 @@ test("an answer may hold for its run", () => {
 test("an answer may give its lines, and a file may have settings of its own", () => {
   const words = [{ passage: "Tea", text: "pot", nth: 2, as: "code" }];
   const files = { "a.txt": { done: true, code: { never: ["lid"] }, words } };
-  const config = { ...withAnswer({ passage: "Tea", as: "literal", lines: 3 }), directLinkPeps: [9], files };
+  const config = {
+    ...withAnswer({ passage: "Tea", as: "literal", lines: 3 }),
+    directLinkPeps: [9],
+    files,
+  };
   expect(checkConfig(config)).toEqual(config);
   expect(meetsSchema(config)).toBe(true);
 });
 
 test.each([
   [withAnswer({ passage: "Tea", as: "list", lines: 0 }), "lines: expected a whole number"],
-  [{ version: 1, files: { a: { words: [{ passage: "Tea", text: "pot", as: "bold" }] } } }, 'expected one of "code"'],
+  [
+    { version: 1, files: { a: { words: [{ passage: "Tea", text: "pot", as: "bold" }] } } },
+    'expected one of "code"',
+  ],
   [{ version: 1, files: { a: { finished: true } } }, "finished: expected one of the keys"],
   [[], "the top level: expected an object"],
   [{}, "version: expected 1, found nothing"],
@@ -43,10 +50,19 @@ test.each([
   [{ version: 1, style: "new" }, 'style: expected one of "classic", "modern", found "new"'],
   [{ version: 1, ignore: "old" }, "ignore: expected a list"],
   [{ version: 1, code: { never: [1] } }, "code.never[0]: expected a string"],
-  [withAnswer({ passage: " ", as: "list" }), 'answers["a.txt"][0].passage: expected a string that is not blank'],
+  [
+    withAnswer({ passage: " ", as: "list" }),
+    'answers["a.txt"][0].passage: expected a string that is not blank',
+  ],
   [withAnswer({ passage: "Tea", as: "poem" }), 'answers["a.txt"][0].as: expected one of "literal"'],
-  [withAnswer({ passage: "Tea", as: "list", level: 2 }), "level: expected a level only for a title"],
-  [withAnswer({ passage: "Tea", as: "title", level: 0 }), "level: expected a whole number from 1 to 9"],
+  [
+    withAnswer({ passage: "Tea", as: "list", level: 2 }),
+    "level: expected a level only for a title",
+  ],
+  [
+    withAnswer({ passage: "Tea", as: "title", level: 0 }),
+    "level: expected a whole number from 1 to 9",
+  ],
   [withAnswer({ passage: "Tea", as: "list", run: "yes" }), "run: expected true or false"],
 ])("%j is a mistake, to the schema too", (config, message) => {
   expect(() => checkConfig(config)).toThrow(message);

@@ -14,11 +14,15 @@ const numRuns = Number(process.env.PEP2RST_CASES ?? 300);
 const TIMEOUT = 900_000;
 
 const folder = (name) => () =>
-  readdirSync(join(corpus, name)).map((file) => [file, readFileSync(join(corpus, name, file), "utf8")]);
+  readdirSync(join(corpus, name)).map((file) => [
+    file,
+    readFileSync(join(corpus, name, file), "utf8"),
+  ]);
 const unnamed = (texts) =>
   texts.map((text) => [text.slice(text.indexOf("=\n\n") + 3, text.indexOf("\nNotes\n")), text]);
 const SETS = {
-  "generated reST": () => unnamed([...plainDocuments(), ...fc.sample(mixedDocument, { seed, numRuns })]),
+  "generated reST": () =>
+    unnamed([...plainDocuments(), ...fc.sample(mixedDocument, { seed, numRuns })]),
   ...(corpus && { current: folder("current"), "pairs/merged": folder("pairs/merged") }),
 };
 
@@ -84,7 +88,10 @@ describe.skipIf(!python).each(Object.keys(SETS))("%s", (set) => {
     );
     expect(sound.length / documents.length).toBeGreaterThan(0.85);
     expectNone(
-      sound.map(({ name, text, before }) => [name, difference(ours(draftOf(text), ...kinds), words(before[key]))]),
+      sound.map(({ name, text, before }) => [
+        name,
+        difference(ours(draftOf(text), ...kinds), words(before[key])),
+      ]),
     );
   });
 
@@ -98,11 +105,14 @@ describe.skipIf(!python).each(Object.keys(SETS))("%s", (set) => {
       const read = structures(changed.map(({ fixed }) => fixed));
       const harm = ({ before, fixed }, after) => [
         ...missing(after.warnings, before.warnings).map((warning) => `new warning: ${warning}`),
-        ...missing([...new Set(before.targets.map(destination))], after.targets.map(destination)).map(
-          (url) => `lost: ${url}`,
-        ),
+        ...missing(
+          [...new Set(before.targets.map(destination))],
+          after.targets.map(destination),
+        ).map((url) => `lost: ${url}`),
         ...(difference(after.literals, before.literals) ?? []).map((text) => `literal: ${text}`),
-        ...(style === "modern" && after.uncited > before.uncited ? ["a note is no longer cited"] : []),
+        ...(style === "modern" && after.uncited > before.uncited
+          ? ["a note is no longer cited"]
+          : []),
         ...(difference(fix(fixed, style).text.split("\n"), fixed.split("\n")) ?? []).map(
           (text) => `second run: ${text}`,
         ),

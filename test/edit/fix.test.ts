@@ -47,18 +47,28 @@ test("plain notes become notes if they are cited", () => {
 });
 
 test("auto-numbered notes that are cited by number get their numbers, unless their order is relied on", () => {
-  expectFix(`${HEAD}See [2].\n\n.. [#] One\n.. [#] Two\n`, `${HEAD}See [2]_.\n\n.. [1] One\n.. [2] Two\n`);
-  expectFix(`${HEAD}See [#]_ [2].\n\n.. [#] One\n.. [#] Two\n`, `${HEAD}See [#]_ [2]_.\n\n.. [#] One\n.. [#] Two\n`);
+  expectFix(
+    `${HEAD}See [2].\n\n.. [#] One\n.. [#] Two\n`,
+    `${HEAD}See [2]_.\n\n.. [1] One\n.. [2] Two\n`,
+  );
+  expectFix(
+    `${HEAD}See [#]_ [2].\n\n.. [#] One\n.. [#] Two\n`,
+    `${HEAD}See [#]_ [2]_.\n\n.. [#] One\n.. [#] Two\n`,
+  );
 });
 
 test("no other byte changes", () => {
-  const saved = (citation) => `\ufeffTitle: Tea \r\n\r\n- A\ttab,  \n\n\tindented ${citation}\r\n\f\n.. [1] One`;
+  const saved = (citation) =>
+    `\ufeffTitle: Tea \r\n\r\n- A\ttab,  \n\n\tindented ${citation}\r\n\f\n.. [1] One`;
   expectFix(saved("[1]"), saved("[1]_"));
   expectFix("See [1].\r\r.. [1] One\r", "See [1]_.\r\r.. [1] One\r");
 });
 
 test("what needs a person is reported", () => {
-  const result = fix(`${HEAD}See [7]_ and [#gone].\n\n===  =====\na    b [1]\n===  =====${NOTES}`, "classic");
+  const result = fix(
+    `${HEAD}See [7]_ and [#gone].\n\n===  =====\na    b [1]\n===  =====${NOTES}`,
+    "classic",
+  );
   expect(codes(result)).toEqual(["missing-note", "missing-note", "unmended"]);
 });
 
@@ -74,7 +84,8 @@ test.each([
   ["It is so [1_,2_].", "It is so [1]_, [2]_."],
 ])("%j is mended in either style", (typed, mended) => {
   const notes = "\n\nAs in [1]_ and [2]_.\n\n.. [1] A note.\n\n.. [2] Another.";
-  for (const style of ["classic", "modern"]) expect(fixedIn(style, typed + notes)).toBe(mended + notes);
+  for (const style of ["classic", "modern"])
+    expect(fixedIn(style, typed + notes)).toBe(mended + notes);
 });
 
 test.each([
@@ -92,7 +103,10 @@ test.each([
   ["an option below text", ".. note:: Text\n   :name: PEP 8 box\n\nSee `PEP 8 box`_."],
   ["a note with a label", '"Leaf Index" [1]_ and x_.\n\n.. _x:\n\n.. [1] http://example.org/'],
   ["the note below a rule", '"Leaf Index" [1]_.\n\n----\n\n.. [1] http://example.org/'],
-  ["a note that would take a title's name", 'Tea\n===\n\nSee "Tea" [1]_ and "Tea" [1]_.\n\n.. [1] http://example.org/'],
+  [
+    "a note that would take a title's name",
+    'Tea\n===\n\nSee "Tea" [1]_ and "Tea" [1]_.\n\n.. [1] http://example.org/',
+  ],
   ["the subscript of a call", "It is f(a)[1], as in [1]_.\n\n.. [1] A note."],
   ["a note on a part of a PEP", "As :pep:`8` [1]_ says.\n\n.. [1] :pep:`8`, section 3"],
 ])("the modern style leaves %s alone", (_, text) => {
@@ -101,12 +115,16 @@ test.each([
 
 test("uncited [#] notes become items, and those that are cited in order stay", () => {
   expect(fixedIn("modern", "Tea.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea.\n\n* One\n\n* Two");
-  expect(fixedIn("modern", "Tea [#]_.\n\n.. [#] One\n\n.. [#] Two")).toBe("Tea [#]_.\n\n.. [#] One\n\n* Two");
+  expect(fixedIn("modern", "Tea [#]_.\n\n.. [#] One\n\n.. [#] Two")).toBe(
+    "Tea [#]_.\n\n.. [#] One\n\n* Two",
+  );
 });
 
 test("a tab in markup is read as docutils reads it, and stays", () => {
   const notes = "\n\n.. [#a]\tOne.\n..\t[#b] Two.\n.. [#c] Three.";
-  expect(fixedIn("classic", `\tSee [2],\tor\t[3].${notes}`)).toBe(`\tSee [#b]_,\tor\t[#c]_.${notes}`);
+  expect(fixedIn("classic", `\tSee [2],\tor\t[3].${notes}`)).toBe(
+    `\tSee [#b]_,\tor\t[#c]_.${notes}`,
+  );
 });
 
 test("an uncited note keeps a label that is a word, or that the text names", () => {

@@ -10,9 +10,12 @@ import { optional } from "../support/tools.js";
 function modern(field) {
   const name = field.split(":")[0];
   const others = HEADER.split("\n").filter((line) => line && !line.startsWith(name));
-  const { text, diagnostics } = convert(`${[...others, field].join("\n")}\n\nAbstract\n\n    Tea.\n`, {
-    style: "modern",
-  });
+  const { text, diagnostics } = convert(
+    `${[...others, field].join("\n")}\n\nAbstract\n\n    Tea.\n`,
+    {
+      style: "modern",
+    },
+  );
   return {
     field: text.match(new RegExp(`^${name}:.*(?:\\n .*)*`, "m"))?.[0],
     messages: diagnostics.map(({ message }) => message),
@@ -24,20 +27,41 @@ test.each([
   ["Created: 2001/9/5", "Created: 05-Sep-2001"],
   ["Created: September 5th, 2001", "Created: 05-Sep-2001"],
   ["Created: 25/09/2001", "Created: 25-Sep-2001"],
-  ["Post-History: May 5, 2001, 6-May-2001 7-May-2001,", "Post-History: 05-May-2001, 06-May-2001, 07-May-2001"],
+  [
+    "Post-History: May 5, 2001, 6-May-2001 7-May-2001,",
+    "Post-History: 05-May-2001, 06-May-2001, 07-May-2001",
+  ],
   ["Post-History:", "Post-History:"],
   ["Python-Version: 2.2.1/3.x", "Python-Version: 2.2.1, 3.x"],
   ["Python-Version:", undefined],
   ["Requires: 0008 and PEP 20", "Requires: 8, 20"],
-  ["Author: tea@example.org (Thé Group, Jr.) and Pot Group", "Author: Thé Group, Jr. <tea@example.org>, Pot Group"],
-  ["Author: Tea Group <tea@example.org>,\n                Pot Group", "Author: Tea Group <tea@example.org>, Pot Group"],
+  [
+    "Author: tea@example.org (Thé Group, Jr.) and Pot Group",
+    "Author: Thé Group, Jr. <tea@example.org>, Pot Group",
+  ],
+  [
+    "Author: Tea Group <tea@example.org>,\n                Pot Group",
+    "Author: Tea Group <tea@example.org>, Pot Group",
+  ],
   ["Author: The Tea and Biscuit Group", "Author: The Tea and Biscuit Group"],
-  ["Author: tea@example.org (Tea and Biscuit Group)", "Author: Tea and Biscuit Group <tea@example.org>"],
-  ["Author: Green Tea and Black Tea <tea@example.org>", "Author: Green Tea and Black Tea <tea@example.org>"],
+  [
+    "Author: tea@example.org (Tea and Biscuit Group)",
+    "Author: Tea and Biscuit Group <tea@example.org>",
+  ],
+  [
+    "Author: Green Tea and Black Tea <tea@example.org>",
+    "Author: Green Tea and Black Tea <tea@example.org>",
+  ],
   ["Author: Ann Lee and Bo Wu <b@example.org>", "Author: Ann Lee, Bo Wu <b@example.org>"],
-  ["Author: Ann Lee <a@example.org> and Bo <b@example.org>", "Author: Ann Lee <a@example.org>, Bo <b@example.org>"],
+  [
+    "Author: Ann Lee <a@example.org> and Bo <b@example.org>",
+    "Author: Ann Lee <a@example.org>, Bo <b@example.org>",
+  ],
   ["Topic: typing, Packaging", "Topic: Packaging, Typing"],
-  ["Resolution: https://discuss.python.org/t/tea/1/2", "Resolution: https://discuss.python.org/t/tea/1/2"],
+  [
+    "Resolution: https://discuss.python.org/t/tea/1/2",
+    "Resolution: https://discuss.python.org/t/tea/1/2",
+  ],
 ])("%s is brought into form", (field, expected) => {
   expect(modern(field)).toEqual({ field: expected, messages: [] });
 });
@@ -56,7 +80,10 @@ test.each([
   "Sponsor: Ann Lee <a@example.org>, Bo Wu <b@example.org>",
   "Editor: The Tea Group",
 ])("%s is kept, and reported by its value", (field) => {
-  expect(modern(field)).toEqual({ field, messages: [expect.stringContaining(`"${field.replace(/^.*?: /, "")}"`)] });
+  expect(modern(field)).toEqual({
+    field,
+    messages: [expect.stringContaining(`"${field.replace(/^.*?: /, "")}"`)],
+  });
 });
 
 test("a missing field is reported, not invented", () => {
@@ -99,16 +126,20 @@ function isAccepted(text) {
   return diagnostics.length === 0;
 }
 
-test.skipIf(!verdicts)("every verdict of python/peps is ours, and fix keeps, mends or reports each value", () => {
-  const rows = readFileSync(verdicts, "utf8").trim().split("\n").map(JSON.parse);
-  expect(rows.length).toBeGreaterThan(1800);
-  const disagreeing = rows.filter(({ field, value, accepted }) => {
-    const source = withValue(field, value);
-    const { text, diagnostics } = fix(source, "modern");
-    const isReported = diagnostics.some(({ code }) => code === "header-rule");
-    return (
-      isAccepted(source) !== accepted || (accepted ? text !== source || isReported : isAccepted(text) === isReported)
-    );
-  });
-  expect(disagreeing).toEqual([]);
-});
+test.skipIf(!verdicts)(
+  "every verdict of python/peps is ours, and fix keeps, mends or reports each value",
+  () => {
+    const rows = readFileSync(verdicts, "utf8").trim().split("\n").map(JSON.parse);
+    expect(rows.length).toBeGreaterThan(1800);
+    const disagreeing = rows.filter(({ field, value, accepted }) => {
+      const source = withValue(field, value);
+      const { text, diagnostics } = fix(source, "modern");
+      const isReported = diagnostics.some(({ code }) => code === "header-rule");
+      return (
+        isAccepted(source) !== accepted ||
+        (accepted ? text !== source || isReported : isAccepted(text) === isReported)
+      );
+    });
+    expect(disagreeing).toEqual([]);
+  },
+);

@@ -52,7 +52,11 @@ test.each([
   ["changes the header", "Draft", "Final"],
   ["damages the stanza", "indented-text", "text"],
 ])("a writer that %s fails the file", (_, from, to) => {
-  expect(plant(from, to)).toMatchObject({ status: "failed", text: source, diagnostics: [{ code: "text-lost" }] });
+  expect(plant(from, to)).toMatchObject({
+    status: "failed",
+    text: source,
+    diagnostics: [{ code: "text-lost" }],
+  });
 });
 
 test("a block that the parser loses is noticed too", () => {
@@ -74,12 +78,17 @@ const linked = (url) => [
   editOf("guide [1]_", `\`guide <${url}>\`__`, "label"),
   editOf(RST.slice(RST.indexOf(".. [1]")), "", "label"),
 ];
-const revised = (change, diagnostics = []) => revise({ text: RST, origins: [] }, [() => [change]], diagnostics).text;
+const revised = (change, diagnostics = []) =>
+  revise({ text: RST, origins: [] }, [() => [change]], diagnostics).text;
 
 test.each([
   ["changes a word without saying so", editOf("guide", "map"), "guide"],
   ["changes a number", editOf("PEP 8", ":pep:`9`"), "8"],
-  ["loses a URL", editOf("http://example.org/Tea_(meal)", "gone", "words"), "example.org/Tea_(meal)"],
+  [
+    "loses a URL",
+    editOf("http://example.org/Tea_(meal)", "gone", "words"),
+    "example.org/Tea_(meal)",
+  ],
   ["cuts a URL's bracket", linked("http://example.org/Tea_(meal"), "example.org/Tea_(meal)"],
   ["adds to a URL", linked("http://example.org/Tea_(meal))"), "example.org/Tea_(meal)"],
   ["loses a URL's second line", linked("http://example.org/Tea_(meal)"), "page"],

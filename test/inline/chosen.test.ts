@@ -22,7 +22,11 @@ test.each([
 });
 
 test.each([
-  ["the tea_time rule", "Keep the tea_time rule, and set tea_time.", "Keep the tea_time rule, and set ``tea_time``."],
+  [
+    "the tea_time rule",
+    "Keep the tea_time rule, and set tea_time.",
+    "Keep the tea_time rule, and set ``tea_time``.",
+  ],
   ["n - 1", "There are n - 1 cups left.", "There are n - 1 cups left."],
   ["tea_time", "We call tea_time(4) at tea_time.", "We call ``tea_time(4)`` at tea_time."],
 ])("code.never takes %j", (entry, source, expected) => {

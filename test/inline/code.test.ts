@@ -62,9 +62,9 @@ test("a name that is called once is code in every sentence, unless it is an Engl
 });
 
 test("words can be made code, or kept from it", () => {
-  expect(inSentence("oolong or tea_time", { code: { always: ["oolong"], never: ["tea_time"] } })).toBe(
-    "``oolong`` or tea_time",
-  );
+  expect(
+    inSentence("oolong or tea_time", { code: { always: ["oolong"], never: ["tea_time"] } }),
+  ).toBe("``oolong`` or tea_time");
   expect(inSentence("'tea_time' and C++", { code: { always: ["C++"], never: ["tea_time"] } })).toBe(
     "'tea_time' and ``C++``",
   );
@@ -81,11 +81,17 @@ test("the dictionary knows common words, their endings and words of the trade", 
   ]);
 });
 
-test.each(["classic", "modern"])("the halves of a hyphenated word are joined in the %s style", (style) => {
-  expect(
-    converted("The best leaves for the morning are the ones that have been hand-\npicked in May.", { style }),
-  ).toBe("The best leaves for the morning are the ones that have been hand-picked\nin May.");
-});
+test.each(["classic", "modern"])(
+  "the halves of a hyphenated word are joined in the %s style",
+  (style) => {
+    expect(
+      converted(
+        "The best leaves for the morning are the ones that have been hand-\npicked in May.",
+        { style },
+      ),
+    ).toBe("The best leaves for the morning are the ones that have been hand-picked\nin May.");
+  },
+);
 
 test.each(["pip install -e .", "if n is None:"])("the quotation %s is one literal", (code) => {
   expect(inSentence(`"${code}"`)).toBe(`\`\`${code}\`\``);

@@ -26,7 +26,9 @@ test("a close call gives its lines, both readings and the reason", () => {
         taken: "title",
         runnerUp: "paragraph",
         level: 2,
-        reason: expect.stringContaining("a title because it is a short line that heads a paragraph"),
+        reason: expect.stringContaining(
+          "a title because it is a short line that heads a paragraph",
+        ),
       },
     },
   ]);
@@ -39,10 +41,15 @@ test.each([
   [{ as: "list" }, "- one cup   of tea\n- two cups  of tea"],
   [{ as: "table" }, "========  ======\none cup   of tea\ntwo cups  of tea\n========  ======"],
   [{ as: "term" }, "one cup   of tea\n    two cups  of tea"],
-  [{ as: "title", level: 2 }, "one cup   of tea two cups  of tea\n---------------------------------"],
+  [
+    { as: "title", level: 2 },
+    "one cup   of tea two cups  of tea\n---------------------------------",
+  ],
 ])("the answer %j decides the reading", (reading, expected) => {
   const options = { answers: [{ passage: "one cup of tea", ...reading }] };
-  expect(converted("That is all.\n\none cup   of tea\ntwo cups  of tea", options)).toBe(`That is all.\n\n${expected}`);
+  expect(converted("That is all.\n\none cup   of tea\ntwo cups  of tea", options)).toBe(
+    `That is all.\n\n${expected}`,
+  );
 });
 
 const THREE = "That is all.\n\nFirst the pot\nThen the cup\n\nLast the spoon\n\nAnd so we drink.";
@@ -52,7 +59,11 @@ test.each([
   ["literal", 1, "::\n\n    First the pot\n\nThen the cup\n\nLast the spoon"],
   ["list", 3, "- First the pot\n\n  Then the cup\n\n- Last the spoon"],
   ["paragraph", 3, "First the pot\nThen the cup\nLast the spoon"],
-  ["title", 2, "First the pot Then the cup\n--------------------------\n\nLast the spoon\n--------------"],
+  [
+    "title",
+    2,
+    "First the pot Then the cup\n--------------------------\n\nLast the spoon\n--------------",
+  ],
 ])("a %s of %i lines takes just those", (as, lines, expected) => {
   const answers = [{ passage: "First the pot", as, lines }];
   expect(converted(THREE, { answers })).toBe(`That is all.\n\n${expected}\n\nAnd so we drink.`);
@@ -61,7 +72,9 @@ test.each([
 test("the lines of an answer may run over a title, and those that do not fit are read as before", () => {
   const source = `${proposal("Pour it:\n\n    pour()")}\nDone\n\n        rinse()\n`;
   const taking = (as) => convert(source, { answers: [{ passage: "pour()", as, lines: 3 }] });
-  expect(taking("literal").text).toContain("::\n\n            pour()\n\n    Done\n\n            rinse()\n");
+  expect(taking("literal").text).toContain(
+    "::\n\n            pour()\n\n    Done\n\n            rinse()\n",
+  );
   expect(taking("table").text).toBe(convert(source).text);
   expect(codes(taking("table"))).toContain("stale-answer");
 });
@@ -75,22 +88,33 @@ test("an answer survives edits elsewhere, and settles its doubt", () => {
 
 test("passages that begin alike are told apart by their occurrence", () => {
   const source = proposal(`${DOUBTFUL}\n\n${DOUBTFUL}`);
-  const { text } = convert(source, { answers: [{ passage: "Warming up", occurrence: 2, as: "literal" }] });
+  const { text } = convert(source, {
+    answers: [{ passage: "Warming up", occurrence: 2, as: "literal" }],
+  });
   expect(text).toMatch(/Warming up\n-+\n[\s\S]*::\n\n {4}Warming up\n/);
   expect(doubtsOf(convert(source))[0].occurrence).toBe(1);
-  expect(convert(source, { answers: [{ passage: "Warming up", as: "literal" }] }).diagnostics).toContainEqual(
-    expect.objectContaining({ code: "stale-answer", message: expect.stringContaining("matches 2 passages") }),
+  expect(
+    convert(source, { answers: [{ passage: "Warming up", as: "literal" }] }).diagnostics,
+  ).toContainEqual(
+    expect.objectContaining({
+      code: "stale-answer",
+      message: expect.stringContaining("matches 2 passages"),
+    }),
   );
 });
 
 describe("siblings of one shape", () => {
   const source = proposal(
-    ["Warming up", "Steeping", "Pouring"].map((head) => DOUBTFUL.replace("Warming up", head)).join("\n\n"),
+    ["Warming up", "Steeping", "Pouring"]
+      .map((head) => DOUBTFUL.replace("Warming up", head))
+      .join("\n\n"),
   );
   const subtitles = (answers) => convert(source, { answers }).text.match(/^.*(?=\n-+$)/gm) ?? [];
 
   test("share one doubt, which names the lines of the others", () => {
-    expect(doubtsOf(convert(source))).toEqual([expect.objectContaining({ passage: "Warming up", siblings: [19, 26] })]);
+    expect(doubtsOf(convert(source))).toEqual([
+      expect.objectContaining({ passage: "Warming up", siblings: [19, 26] }),
+    ]);
   });
 
   test("are all settled by an answer for the run, except one that has its own", () => {
@@ -103,7 +127,9 @@ describe("siblings of one shape", () => {
   test("keep their reading and their doubt when an answer overrules only one", () => {
     const answers = [{ passage: "Warming up", as: "paragraph" }];
     expect(subtitles(answers)).toEqual(["Steeping", "Pouring"]);
-    expect(doubtsOf(convert(source, { answers }))).toEqual([expect.objectContaining({ passage: "Steeping" })]);
+    expect(doubtsOf(convert(source, { answers }))).toEqual([
+      expect.objectContaining({ passage: "Steeping" }),
+    ]);
   });
 });
 
@@ -121,26 +147,33 @@ test.each([
 test("to accept every doubt changes nothing, and leaves none", () => {
   for (const source of sources) {
     const plain = convert(source);
-    const accepted = convert(source, { answers: doubtsOf(plain).map((doubt) => answer(doubt, doubt.taken)) });
+    const accepted = convert(source, {
+      answers: doubtsOf(plain).map((doubt) => answer(doubt, doubt.taken)),
+    });
     expect(accepted.text).toBe(plain.text);
     expect(codes(accepted).filter((code) => /doubt|stale/.test(code))).toEqual([]);
   }
 });
 
 describe.skipIf(!python)("whatever is answered", () => {
-  test.each(["lists", "terms", "notes", "literal-blocks", "tables"])("%s stays valid and intact", (name) => {
-    const source = golden(`${name}.txt`);
-    const passages = bodyOf(source)
-      .split(/\n\n+/)
-      .filter((passage) => passage.trim());
-    const texts = passages.flatMap((passage) =>
-      READINGS.flatMap((as) =>
-        [undefined, 1, 3].map((lines) => convert(source, { answers: [{ passage, as, lines }] }).text),
-      ),
-    );
-    for (const { warnings, shown } of render([...new Set(texts)])) {
-      expect(warnings).toBe("");
-      expect(essence(shown)).toBe(essence(bodyOf(source)));
-    }
-  });
+  test.each(["lists", "terms", "notes", "literal-blocks", "tables"])(
+    "%s stays valid and intact",
+    (name) => {
+      const source = golden(`${name}.txt`);
+      const passages = bodyOf(source)
+        .split(/\n\n+/)
+        .filter((passage) => passage.trim());
+      const texts = passages.flatMap((passage) =>
+        READINGS.flatMap((as) =>
+          [undefined, 1, 3].map(
+            (lines) => convert(source, { answers: [{ passage, as, lines }] }).text,
+          ),
+        ),
+      );
+      for (const { warnings, shown } of render([...new Set(texts)])) {
+        expect(warnings).toBe("");
+        expect(essence(shown)).toBe(essence(bodyOf(source)));
+      }
+    },
+  );
 });

@@ -76,13 +76,20 @@ function runAround(body, blocks, number) {
 }
 
 describe.skipIf(!corpus)("over the corpus", () => {
-  test("a body indent of 3 for 4 changes the kind of under 1% of blocks", { timeout: TIMEOUT }, () => {
-    const outdent = (line) => ({ ...line, indent: line.indent >= 4 ? line.indent - 1 : line.indent });
+  test("a body indent of 3 for 4 changes the kind of under 1% of blocks", {
+    timeout: TIMEOUT,
+  }, () => {
+    const outdent = (line) => ({
+      ...line,
+      indent: line.indent >= 4 ? line.indent - 1 : line.indent,
+    });
     const hasIndentOf4 = (body) => measure(body).habits.bodyIndent === 4;
     expect(shareChanged((body) => hasIndentOf4(body) && body.map(outdent))).toBeLessThan(0.01);
   });
 
-  test("stars for dashes as bullets change the kind of under 1% of blocks", { timeout: TIMEOUT }, () => {
+  test("stars for dashes as bullets change the kind of under 1% of blocks", {
+    timeout: TIMEOUT,
+  }, () => {
     const star = (line) => ({ ...line, text: line.text.replace(/^- /, "* ") });
     const hasDashes = (body) => body.some(({ text }) => text.startsWith("- "));
     expect(shareChanged((body) => hasDashes(body) && body.map(star))).toBeLessThan(0.01);
@@ -91,17 +98,32 @@ describe.skipIf(!corpus)("over the corpus", () => {
   test("one odd line changes no block outside its own run", { timeout: TIMEOUT }, () => {
     const document = fc.constantFrom(...documents.filter(({ body }) => body.length > 20));
     const insertions = fc.tuple(document, fc.nat(), fc.constantFrom(...ODD_LINES), fc.boolean());
-    const spread = fc.sample(insertions, { numRuns, seed }).flatMap(([{ name, body }, place, text, isFlushLeft]) => {
-      const at = 1 + (place % (body.length - 1));
-      const odd = { number: body[at - 1].number + 0.5, indent: isFlushLeft ? 0 : body[at - 1].indent, text, gap: 0 };
-      const changedBody = body.toSpliced(at, 0, odd);
-      const [before, after] = [blocksOf(body), blocksOf(changedBody)];
-      const run = [...runAround(body, before, odd.number), ...runAround(changedBody, after, odd.number)];
-      const isOutside = (number) => !run.some(({ first, last }) => first <= number && number <= last);
-      const kinds = kindsOf(after);
-      const changed = [...kindsOf(before)].filter((kind) => !kinds.has(kind) && isOutside(Number.parseFloat(kind)));
-      return changed.length > 0 ? `${name}: "${text}" in column ${odd.indent} at ${odd.number} changed ${changed}` : [];
-    });
+    const spread = fc
+      .sample(insertions, { numRuns, seed })
+      .flatMap(([{ name, body }, place, text, isFlushLeft]) => {
+        const at = 1 + (place % (body.length - 1));
+        const odd = {
+          number: body[at - 1].number + 0.5,
+          indent: isFlushLeft ? 0 : body[at - 1].indent,
+          text,
+          gap: 0,
+        };
+        const changedBody = body.toSpliced(at, 0, odd);
+        const [before, after] = [blocksOf(body), blocksOf(changedBody)];
+        const run = [
+          ...runAround(body, before, odd.number),
+          ...runAround(changedBody, after, odd.number),
+        ];
+        const isOutside = (number) =>
+          !run.some(({ first, last }) => first <= number && number <= last);
+        const kinds = kindsOf(after);
+        const changed = [...kindsOf(before)].filter(
+          (kind) => !kinds.has(kind) && isOutside(Number.parseFloat(kind)),
+        );
+        return changed.length > 0
+          ? `${name}: "${text}" in column ${odd.indent} at ${odd.number} changed ${changed}`
+          : [];
+      });
     expect(spread).toEqual([]);
   });
 });

@@ -21,11 +21,15 @@ test.each([
   ["cp850-dos", "cp850", "Ø"],
 ])("%s is read, by the stanza or by name", (coding, encoding, words) => {
   expect(convert(saved(words, encoding, coding)).text).toContain(`We say ${words} here.`);
-  expect(convert(saved(words, encoding), { encoding: coding }).text).toContain(`We say ${words} here.`);
+  expect(convert(saved(words, encoding), { encoding: coding }).text).toContain(
+    `We say ${words} here.`,
+  );
 });
 
 test("every character of cp949 is read", () => {
-  const all = Array.from({ length: 0xff00 }, (_, code) => String.fromCharCode(code + 0x80)).join("");
+  const all = Array.from({ length: 0xff00 }, (_, code) => String.fromCharCode(code + 0x80)).join(
+    "",
+  );
   const bytes = iconv.encode(all, "cp949");
   expect(decodeAs(bytes, "euc-kr")).toBe(iconv.decode(bytes, "cp949"));
 });
@@ -34,7 +38,9 @@ test("ISO-2022-JP is read though it is valid UTF-8, with a notice if no stanza n
   const [named, unnamed] = ["iso-2022-jp", undefined].map((coding) =>
     convert(saved("\x1b$BNPCc\x1b(B", "latin1", coding)),
   );
-  expect([named.text, unnamed.text]).toEqual(Array(2).fill(expect.stringContaining("We say 緑茶 here.")));
+  expect([named.text, unnamed.text]).toEqual(
+    Array(2).fill(expect.stringContaining("We say 緑茶 here.")),
+  );
   expect([codes(named), codes(unnamed)]).toEqual([[], ["encoding-guessed"]]);
 });
 
@@ -49,8 +55,12 @@ test.each([
   ["gbk", "这是一个关于茶的提案"],
   ["cp437", "┌────┐"],
 ])("undeclared %s is refused, and named first", (encoding, words) => {
-  const message = expect.stringContaining(`try --encoding ${encoding} ("${words.split(" ")[0].slice(0, 12)}")`);
-  expect(convert(saved(words, encoding)).diagnostics).toMatchObject([{ code: "bad-encoding", line: 10, message }]);
+  const message = expect.stringContaining(
+    `try --encoding ${encoding} ("${words.split(" ")[0].slice(0, 12)}")`,
+  );
+  expect(convert(saved(words, encoding)).diagnostics).toMatchObject([
+    { code: "bad-encoding", line: 10, message },
+  ]);
 });
 
 test.each(["informação", "päättää", "“É” — oui…”", "«à»", "créée", "½° ±"])(
@@ -60,11 +70,15 @@ test.each(["informação", "päättää", "“É” — oui…”", "«à»", "c
   },
 );
 
-test.skipIf(!python).each(["☰☰☰", "\u{11f04}\u{11f05}\u{11f06}", "a\u0897\u0897", "\u{1fae9}\u{1fae9}"])(
+test
+  .skipIf(!python)
+  .each(["☰☰☰", "\u{11f04}\u{11f05}\u{11f06}", "a\u0897\u0897", "\u{1fae9}\u{1fae9}"])(
   "a table and a title with %s are valid, whatever width docutils gives it",
   (sign) => {
     const table = `Sign      Name      Meaning\n----      ----      -------\n${sign}       sky       the heavens\nlake      ${sign}       joy`;
-    const [page] = render([convert(`${proposal(table)}\nSigns like ${sign}\n\n    They are old.\n`).text]);
+    const [page] = render([
+      convert(`${proposal(table)}\nSigns like ${sign}\n\n    They are old.\n`).text,
+    ]);
     expect(page.warnings).toBe("");
     expect(page.tags).toContain("table");
     expect(page.tags).not.toContain("block_quote");
@@ -73,6 +87,8 @@ test.skipIf(!python).each(["☰☰☰", "\u{11f04}\u{11f05}\u{11f06}", "a\u0897\
 );
 
 test("Emacs' first line names an encoding too, and other forms of ISO 2022 are refused", () => {
-  expect(convert(Buffer.concat([Buffer.from("-*- coding: cp437 -*-\n"), saved("thé", "cp437")])).text).toContain("thé");
+  expect(
+    convert(Buffer.concat([Buffer.from("-*- coding: cp437 -*-\n"), saved("thé", "cp437")])).text,
+  ).toContain("thé");
   expect(codes(convert(saved("\x1b$)C\x0eBw\x0f", "latin1")))).toEqual(["bad-encoding"]);
 });

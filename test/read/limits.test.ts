@@ -7,7 +7,9 @@ import { codes, proposal } from "../support/samples.js";
 
 const LIMIT = 16 * 1024 * 1024;
 const nested = (depth) =>
-  proposal(Array.from({ length: depth }, (_, level) => `${"  ".repeat(level)}- the tea`).join("\n"));
+  proposal(
+    Array.from({ length: depth }, (_, level) => `${"  ".repeat(level)}- the tea`).join("\n"),
+  );
 
 test("a file past the size limit is refused under a small heap, without being read", () => {
   const { spawn, path } = workspace({ "a.txt": proposal("Tea.") });
@@ -34,7 +36,9 @@ test("too many lines are refused, and the message names the limit", () => {
 });
 
 test("a paragraph too long to be read at once is marked throughout", () => {
-  const { text } = convert(proposal("the tea is in the pot, so that we can call pot.fill(2) on it and\n".repeat(2000)));
+  const { text } = convert(
+    proposal("the tea is in the pot, so that we can call pot.fill(2) on it and\n".repeat(2000)),
+  );
   expect(text.split("call ``pot.fill(2)`` on it and\n")).toHaveLength(2001);
 });
 
@@ -42,15 +46,20 @@ test("nesting past the limit is refused, and the message names the limit", () =>
   const result = workspace({ "a.txt": nested(33) }).run("convert", "a.txt");
   expect(result).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("too-deep blocks go deeper than the nesting limit of 32 levels"),
+    stderr: expect.stringContaining(
+      "too-deep blocks go deeper than the nesting limit of 32 levels",
+    ),
   });
 });
 
-test.skipIf(!python)("docutils reads the deepest nesting, and a line that was too long for it", () => {
-  const long = convert(proposal("the tea is hot ".repeat(2000)));
-  expect(codes(long)).toEqual(["line-folded"]);
-  const [deep, wide] = render([convert(nested(32)).text, long.text]);
-  expect([deep.warnings, wide.warnings]).toEqual(["", ""]);
-  expect(deep.shown.match(/the tea/g)).toHaveLength(32);
-  expect(wide.shown.match(/tea/g)).toHaveLength(2000);
-});
+test.skipIf(!python)(
+  "docutils reads the deepest nesting, and a line that was too long for it",
+  () => {
+    const long = convert(proposal("the tea is hot ".repeat(2000)));
+    expect(codes(long)).toEqual(["line-folded"]);
+    const [deep, wide] = render([convert(nested(32)).text, long.text]);
+    expect([deep.warnings, wide.warnings]).toEqual(["", ""]);
+    expect(deep.shown.match(/the tea/g)).toHaveLength(32);
+    expect(wide.shown.match(/tea/g)).toHaveLength(2000);
+  },
+);

@@ -18,11 +18,17 @@ const FORMS = {
   "bare CR": source.replaceAll("\n", "\r"),
   tabs: source.replace(/^ {8}/gm, "\t"),
   "trailing spaces": source.replaceAll("\n", "  \n"),
-  "no-break spaces": source.replace(/^ {4}/gm, "\xa0".repeat(4)).replace("which calls", "which\xa0calls"),
+  "no-break spaces": source
+    .replace(/^ {4}/gm, "\xa0".repeat(4))
+    .replace("which calls", "which\xa0calls"),
   "blank lines before the header": `\n \n${source}`,
   "no final newline": source.trimEnd(),
-  "header names in lower case": source.replace(/^(PEP|Title|Type|Post-History):/gm, (name) => name.toLowerCase()),
-  "header names in upper case": source.replace(/^(Title|Type|Post-History):/gm, (name) => name.toUpperCase()),
+  "header names in lower case": source.replace(/^(PEP|Title|Type|Post-History):/gm, (name) =>
+    name.toLowerCase(),
+  ),
+  "header names in upper case": source.replace(/^(Title|Type|Post-History):/gm, (name) =>
+    name.toUpperCase(),
+  ),
   "stray form feeds": source.replace("\nSchedule", "\f\n\fSchedule"),
   "a DOS end-of-file mark": `${source}\x1a`,
 };
@@ -51,7 +57,9 @@ test("UTF-8 with one stray byte is refused at that line, and not garbled", () =>
 const KOI8 = proposal("We drink \xde\xc1\xca.");
 
 test("the stanza's encoding is used, and then says utf-8", () => {
-  const result = convert(Buffer.from(`${KOI8}\nLocal Variables:\ncoding: koi8-r-unix\nEnd:\n`, "latin1"));
+  const result = convert(
+    Buffer.from(`${KOI8}\nLocal Variables:\ncoding: koi8-r-unix\nEnd:\n`, "latin1"),
+  );
   expect(result.text).toMatch(/We drink чай\.[\s\S]*coding: utf-8\n/);
   expect(codes(result)).toEqual([]);
 });
@@ -84,7 +92,10 @@ test.each([
   ["empty-file", " \n"],
   ["binary-file", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13])],
   ["html-page", `<!DOCTYPE html>\n<pre>\n${source}</pre>`],
-  ["diff-file", `--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n PEP: 1\n-Title: Tea\n+Title: More tea\n`],
+  [
+    "diff-file",
+    `--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n PEP: 1\n-Title: Tea\n+Title: More tea\n`,
+  ],
   ["mailbox", mail("To: you", "Shall we?\n\n").repeat(2)],
 ])("a named file is refused as %s", (code, content) => {
   const { run, list } = workspace({ "a.txt": content });
@@ -102,11 +113,15 @@ test.each([
   ["collapsed", ["layout-damaged"]],
   ["notes", ["missing-note", "duplicate-note"]],
 ])("what was mended or doubted in the golden case %s is reported", (name, expectedCodes) => {
-  expect(codes(convert(golden(`${name}.txt`))).filter((code) => !code.startsWith("doubt"))).toEqual(expectedCodes);
+  expect(codes(convert(golden(`${name}.txt`))).filter((code) => !code.startsWith("doubt"))).toEqual(
+    expectedCodes,
+  );
 });
 
 test("a stray field that the header has already stays in the body, and is reported", () => {
-  const result = convert("PEP: 9100\nTitle: Tea\nPost-History: May\n\nPost-History: June\n\nAbstract\n\n    Tea.\n");
+  const result = convert(
+    "PEP: 9100\nTitle: Tea\nPost-History: May\n\nPost-History: June\n\nAbstract\n\n    Tea.\n",
+  );
   expect(result.text).toContain("\n\nPost-History: June\n\n");
   expect(codes(result)).toContain("stray-field");
 });

@@ -12,7 +12,10 @@ test.each([
     "Kettle Protocol\nAnn Lee\nBo Park\n\nVersion 0",
     `${titled("Kettle Protocol")}\n\n| Ann Lee\n| Bo Park\n\nVersion 0`,
   ],
-  ["Kettle Protocol\n===============\n\nA. Lee\n3 May 2003", `${titled("Kettle Protocol")}\n\n| A. Lee\n| 3 May 2003`],
+  [
+    "Kettle Protocol\n===============\n\nA. Lee\n3 May 2003",
+    `${titled("Kettle Protocol")}\n\n| A. Lee\n| 3 May 2003`,
+  ],
   ["*******\nKettles\n*******", titled("Kettles")],
   ["***********\n* Kettles *\n***********", titled("Kettles")],
   ["Kettles\n\n    Ann Lee\n    Version 1", `${titled("Kettles")}\n\n| Ann Lee\n| Version 1`],
@@ -36,9 +39,12 @@ test("the library refuses a document with no header, unless it is asked not to",
   expect(codes(convert(golden("title-block.txt"), options))).toContain("headerless");
 });
 
-test.each(["classic", "modern"])("in the %s style no header is invented, and the result is skipped", (style) => {
-  const { text, diagnostics } = convert(golden("title-block.txt"), { ...options, style });
-  expect(text).toBe(golden("title-block.rst"));
-  expect(diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
-  expect(convert(text, { ...options, style }).status).toBe("skipped");
-});
+test.each(["classic", "modern"])(
+  "in the %s style no header is invented, and the result is skipped",
+  (style) => {
+    const { text, diagnostics } = convert(golden("title-block.txt"), { ...options, style });
+    expect(text).toBe(golden("title-block.rst"));
+    expect(diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
+    expect(convert(text, { ...options, style }).status).toBe("skipped");
+  },
+);

@@ -27,7 +27,9 @@ function review(source) {
 
 test("the choice of a word follows it when its paragraph is split, and goes when that becomes code", () => {
   const { correct, sheet } = review(
-    proposal("The pot is warmed first, as it has always been in this house,\nand then the pot is filled."),
+    proposal(
+      "The pot is warmed first, as it has always been in this house,\nand then the pot is filled.",
+    ),
   );
   correct((make) => make.word({ text: "pot", line: 10, nth: 2 }, "code", "here"));
   expect(correct((make, at) => make.split(at(10), 11))).toContain(
@@ -40,22 +42,32 @@ test("the choice of a word follows it when its paragraph is split, and goes when
 test("a phrase with several literals in it can be made plain", () => {
   const { correct } = review(proposal("We like tea_time and pot_lid best of all."));
   expect(
-    correct((make) => make.word({ text: "tea_time and pot_lid", line: 10, nth: 1 }, "plain", "here")),
+    correct((make) =>
+      make.word({ text: "tea_time and pot_lid", line: 10, nth: 1 }, "plain", "here"),
+    ),
   ).not.toContain("``");
 });
 
 test("a title takes its subsections along to another level", () => {
   const titles = ["1. Pots", "2. Cups", "2.1. China", "2.1.1. Bone", "2.2. Glass", "3. Spoons"];
-  const { correct, sheet } = review(`${HEADER}${titles.map((title) => `\n${title}\n\n    It is so.\n`).join("")}`);
+  const { correct, sheet } = review(
+    `${HEADER}${titles.map((title) => `\n${title}\n\n    It is so.\n`).join("")}`,
+  );
   correct((make, at) => make.level(at(12), [at(12)], 2));
-  expect([...sheet().parts.values()].flatMap(({ level }) => level ?? [])).toEqual([1, 2, 3, 4, 3, 1]);
+  expect([...sheet().parts.values()].flatMap(({ level }) => level ?? [])).toEqual([
+    1, 2, 3, 4, 3, 1,
+  ]);
 });
 
 test("a label in brackets can be made a term", () => {
   const { correct } = review(
-    proposal("The codes are these.\n\n[08] - The water has boiled, and the kettle has turned\n       itself off."),
+    proposal(
+      "The codes are these.\n\n[08] - The water has boiled, and the kettle has turned\n       itself off.",
+    ),
   );
-  expect(correct((make, at) => make.reading(at(12), [at(12)], "term"))).toContain("\n[08]\n    The water has boiled");
+  expect(correct((make, at) => make.reading(at(12), [at(12)], "term"))).toContain(
+    "\n[08]\n    The water has boiled",
+  );
 });
 
 test("every doubt is on a block that can be selected, and to keep them all changes nothing", () => {

@@ -10,7 +10,8 @@ const KINDS = { p: "paragraph", dt: "term", pre: "literal_block", hr: "transitio
 const INLINE = { code: "literal", em: "emphasis", strong: "strong" };
 const NESTING = ["li", "blockquote", "dd", "aside", "td", "th"];
 
-const textOf = (content) => (typeof content === "string" ? content : content.children.map(textOf).join(""));
+const textOf = (content) =>
+  typeof content === "string" ? content : content.children.map(textOf).join("");
 
 /** The same account of our elements as render.py gives of docutils' tree. */
 function leavesOf(element, path, lift) {
@@ -40,14 +41,17 @@ test.skipIf(!python).each(FOLDERS.map((folder) => [folder.split("/").at(-2), fol
   "the page shows each block as docutils does, in %s",
   (_, folder) => {
     const names = readdirSync(folder).filter((name) => name.endsWith(".txt"));
-    const sheets = names.map((name) => new Sheet(readFileSync(join(folder, name)), { allowHeaderless: true }));
+    const sheets = names.map(
+      (name) => new Sheet(readFileSync(join(folder, name)), { allowHeaderless: true }),
+    );
     render(sheets.map(({ result }) => result.text)).forEach(({ leaves }, at) => {
       const elements = sheets[at].rows.flatMap((row) => row.elements);
       // To docutils the document's own title is a section around all the others.
       const lift = Number(elements.some(({ tag }) => tag === "h1"));
-      expect(elements.flatMap((element) => leavesOf(element, [], lift)).map(described), names[at]).toEqual(
-        leaves.map(described),
-      );
+      expect(
+        elements.flatMap((element) => leavesOf(element, [], lift)).map(described),
+        names[at],
+      ).toEqual(leaves.map(described));
     });
   },
 );

@@ -8,7 +8,9 @@ import { DOUBTFUL, proposal } from "../support/samples.js";
 import { optional } from "../support/tools.js";
 
 const executablePath = optional("chromium");
-const steps = ["Warming up", "Steeping", "Pouring"].map((head) => DOUBTFUL.replace("Warming up", head)).join("\n\n");
+const steps = ["Warming up", "Steeping", "Pouring"]
+  .map((head) => DOUBTFUL.replace("Warming up", head))
+  .join("\n\n");
 const usage =
   "Usage\n\n    Call it like this:\n\n        pot.fill(2)\n        pot.pour()\n\n    An oolong needs more time than any other oolong.\n";
 const FILES = {
@@ -19,7 +21,9 @@ const FILES = {
 
 test("a static review replaces an earlier one, but no other site", () => {
   const { run, read } = workspace({ ...FILES, "docs/index.html": "Mine." });
-  expect(["site", "site", "docs"].map((folder) => run("review", "peps", "-o", folder).status)).toEqual([0, 0, 2]);
+  expect(
+    ["site", "site", "docs"].map((folder) => run("review", "peps", "-o", folder).status),
+  ).toEqual([0, 0, 2]);
   expect(read("docs/index.html")).toBe("Mine.");
 });
 
@@ -47,7 +51,8 @@ describe.skipIf(!executablePath)("in a browser", () => {
     };
     const texts = (selector) => page.locator(selector).allTextContents();
     const poll = (selector) => expect.poll(() => texts(selector), { timeout: 20_000 });
-    const clickSource = (text, modifiers = []) => page.locator(".source span", { hasText: text }).click({ modifiers });
+    const clickSource = (text, modifiers = []) =>
+      page.locator(".source span", { hasText: text }).click({ modifiers });
     return { page, press, texts, poll, clickSource };
   }
   const ONE = "#peps%2Fone.txt";
@@ -65,7 +70,11 @@ describe.skipIf(!executablePath)("in a browser", () => {
     expect(await page.locator(".literal.doubted").count()).toBe(0);
     await clickSource("pot.fill(2)", ["Shift"]);
     await poll(".saving").toEqual(["Saved"]);
-    write("pep2rst.config.json", { ...config(), ignore: ["drafts"], code: { never: ["tea_time"], always: ["Rinse"] } });
+    write("pep2rst.config.json", {
+      ...config(),
+      ignore: ["drafts"],
+      code: { never: ["tea_time"], always: ["Rinse"] },
+    });
 
     await page.click("h2:has-text('Rinsing')");
     await page.click("button:has-text('Lower')");
@@ -78,10 +87,16 @@ describe.skipIf(!executablePath)("in a browser", () => {
 
     await page.reload();
     expect(await texts(".page :is(h2, h3)")).toEqual(["Abstract", "Usage", "Rinsing"]);
-    expect([await texts(".page h3"), await texts(".page code")]).toEqual([["Rinsing"], ["oolong", "Rinse"]]);
+    expect([await texts(".page h3"), await texts(".page code")]).toEqual([
+      ["Rinsing"],
+      ["oolong", "Rinse"],
+    ]);
     expect(await texts(".page pre")).toEqual(["pot.fill(2)", "pot.pour()"]);
     expect(await page.locator(".page .answered").count()).toBe(6);
-    expect(config()).toMatchObject({ ignore: ["drafts"], code: { never: ["tea_time"], always: ["Rinse"] } });
+    expect(config()).toMatchObject({
+      ignore: ["drafts"],
+      code: { never: ["tea_time"], always: ["Rinse"] },
+    });
     await press("s");
     const { stdout, stderr } = run("convert", "--stdout", "peps/one.txt");
     expect([await texts(".rst"), stderr]).toEqual([[stdout], ""]);
@@ -124,7 +139,10 @@ describe.skipIf(!executablePath)("in a browser", () => {
     await press(["Escape", "d", "n", "n", "w", "w", "g", "i"]);
     await poll(".saving").toEqual(["Saved"]);
     expect(await texts("h1, tr.done a")).toEqual(["1 of 2 files done", "peps/one.txt"]);
-    expect(config()).toMatchObject({ code: { always: ["oolong"] }, files: { "peps/one.txt": { done: true } } });
+    expect(config()).toMatchObject({
+      code: { always: ["oolong"] },
+      files: { "peps/one.txt": { done: true } },
+    });
     expect(run("convert", "--strict", "--dry-run", "peps").status).toBe(0);
   });
 
@@ -150,14 +168,21 @@ describe.skipIf(!executablePath)("in a browser", () => {
     write("pep2rst.config.json", { version: 1, ignore: ["drafts"] });
     run("review", "peps", "-o", "site");
     await page.reload();
-    expect([await texts(".page h2"), await texts(".page h3")]).toEqual([["Abstract", "Usage", "Rinsing"], []]);
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Download")]);
+    expect([await texts(".page h2"), await texts(".page h3")]).toEqual([
+      ["Abstract", "Usage", "Rinsing"],
+      [],
+    ]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.click("text=Download"),
+    ]);
     const saved = JSON.parse(readFileSync(await download.path(), "utf8"));
     expect([saved.ignore, saved.answers["peps/one.txt"].length]).toEqual([["drafts"], 3]);
   });
 
   test("a document's text is never markup", async () => {
-    const hostile = '</script></pre><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
+    const hostile =
+      '</script></pre><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
     const source = proposal(`${hostile}\n\nGo to javascript:window.ran=1 now.`).replace(
       "Title: Tea",
       `Title: ${hostile}`,
@@ -171,16 +196,27 @@ describe.skipIf(!executablePath)("in a browser", () => {
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
   });
 
-  test.each([380, 1300])("in a dark window %i wide the panel does not cover the passage", async (width) => {
-    const { address } = await served(FILES);
-    const { page, press } = await visit(address + ONE, { viewport: { width, height: 640 }, colorScheme: "dark" });
-    await press(["p"]);
-    const [block, panel] = [
-      await page.locator(".page .selected").boundingBox(),
-      await page.locator(".panel").boundingBox(),
-    ];
-    expect(block.y > 0 && (block.x + block.width <= panel.x || block.y + block.height <= panel.y)).toBe(true);
-    const look = () => [document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor];
-    expect(await page.evaluate(look)).toEqual([width, "rgb(20, 24, 29)"]);
-  });
+  test.each([380, 1300])(
+    "in a dark window %i wide the panel does not cover the passage",
+    async (width) => {
+      const { address } = await served(FILES);
+      const { page, press } = await visit(address + ONE, {
+        viewport: { width, height: 640 },
+        colorScheme: "dark",
+      });
+      await press(["p"]);
+      const [block, panel] = [
+        await page.locator(".page .selected").boundingBox(),
+        await page.locator(".panel").boundingBox(),
+      ];
+      expect(
+        block.y > 0 && (block.x + block.width <= panel.x || block.y + block.height <= panel.y),
+      ).toBe(true);
+      const look = () => [
+        document.documentElement.scrollWidth,
+        getComputedStyle(document.body).backgroundColor,
+      ];
+      expect(await page.evaluate(look)).toEqual([width, "rgb(20, 24, 29)"]);
+    },
+  );
 });

@@ -5,7 +5,11 @@ import { python } from "../support/docutils.js";
 import { served } from "../support/review.js";
 import { proposal } from "../support/samples.js";
 
-const FILES = { "peps/a.txt": proposal("Tea."), "peps/README.txt": "A secret.", "other.txt": proposal("A secret.") };
+const FILES = {
+  "peps/a.txt": proposal("Tea."),
+  "peps/README.txt": "A secret.",
+  "other.txt": proposal("A secret."),
+};
 const DONE = { kind: "done", file: "peps/a.txt", value: true };
 
 /** Unlike fetch, this sends the path and the Host just as they are given. */
@@ -28,7 +32,8 @@ async function ask(address, path, { body, ...headers } = {}) {
   };
 }
 
-const post = (address, changes, headers = {}) => ask(address, "config", { body: JSON.stringify(changes), ...headers });
+const post = (address, changes, headers = {}) =>
+  ask(address, "config", { body: JSON.stringify(changes), ...headers });
 
 test("the address is on 127.0.0.1 with a random token, a port can be picked, and Ctrl-C ends it", async () => {
   const first = await served(FILES);
@@ -51,11 +56,18 @@ test("only the documents under review and the page's own assets are served, unde
   expect(page.headers["content-security-policy"]).toMatch(
     /^default-src 'none'; script-src 'self'; .*frame-ancestors 'none'$/,
   );
-  expect(JSON.parse(/id="site">(.*?)<\/script>/.exec(page.text)[1]).documents.map(({ key }) => key)).toEqual([
-    "peps/a.txt",
-  ]);
+  expect(
+    JSON.parse(/id="site">(.*?)<\/script>/.exec(page.text)[1]).documents.map(({ key }) => key),
+  ).toEqual(["peps/a.txt"]);
   expect((await ask(address, "review.js")).status).toBe(200);
-  const others = ["other.txt", "../other.txt", "%2e%2e/package.json", "cli.js", "config", "findings?file=other.txt"];
+  const others = [
+    "other.txt",
+    "../other.txt",
+    "%2e%2e/package.json",
+    "cli.js",
+    "config",
+    "findings?file=other.txt",
+  ];
   for (const path of others) expect((await ask(address, path)).status, path).toBe(404);
 });
 
@@ -88,7 +100,9 @@ test("a change is merged into the file as it stands, and a broken file is left a
   const byHand =
     '{\n\t"version": 1,\n\t"ignore": ["a",   "b"],\n\t"files": { "./peps/a.txt": { "code": { "never": ["x"] } } }\n}\n';
   write("pep2rst.config.json", byHand);
-  expect((await post(address, [DONE, { kind: "code", text: "pot", value: "code" }])).status).toBe(200);
+  expect((await post(address, [DONE, { kind: "code", text: "pot", value: "code" }])).status).toBe(
+    200,
+  );
   expect(read("pep2rst.config.json")).toContain('\t"ignore": ["a",   "b"],\n');
   expect(config()).toMatchObject({
     code: { always: ["pot"] },
@@ -104,7 +118,10 @@ test("a change is merged into the file as it stands, and a broken file is left a
 
 test("the review needs no Python", async () => {
   const { address } = await served(FILES, "--python", "./no-python");
-  expect(await ask(address, "findings?file=peps%2Fa.txt")).toMatchObject({ status: 200, text: "[]" });
+  expect(await ask(address, "findings?file=peps%2Fa.txt")).toMatchObject({
+    status: 200,
+    text: "[]",
+  });
 });
 
 test.skipIf(!python)("the findings of docutils come with the lines of the source", async () => {

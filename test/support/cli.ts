@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { onTestFinished } from "vitest";
@@ -20,7 +28,11 @@ export function workspace(files = {}) {
     );
   };
   const spawn = (command, args, options = {}) => {
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, maxBuffer: 2 ** 28, ...options });
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: folder,
+      maxBuffer: 2 ** 28,
+      ...options,
+    });
     return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
@@ -41,6 +53,7 @@ export function workspace(files = {}) {
         args.find((arg) => typeof arg === "object"),
       ),
     /** Runs a shell command in which `pep2rst` is the command line. */
-    shell: (script) => spawn("bash", ["-c", `pep2rst() { "${process.execPath}" "${bin}" "$@"; }; ${script}`]),
+    shell: (script) =>
+      spawn("bash", ["-c", `pep2rst() { "${process.execPath}" "${bin}" "$@"; }; ${script}`]),
   };
 }

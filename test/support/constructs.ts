@@ -38,7 +38,8 @@ const NOTES = `Notes
 .. [#] A note that nothing cites.
 `;
 
-const hung = (marker, text, indent = marker.length) => marker + text.replace(/\n(?=.)/g, `\n${" ".repeat(indent)}`);
+const hung = (marker, text, indent = marker.length) =>
+  marker + text.replace(/\n(?=.)/g, `\n${" ".repeat(indent)}`);
 const below = (head, text) => `${head}\n\n${hung("   ", text)}`;
 const rule = (mark, text, more = 0) => mark.repeat(text.length + more);
 
@@ -55,8 +56,10 @@ const LEAVES = {
   "no enumerator": (x) => `A. Lee likes ${x} best,\nand says so.`,
   "no count": (x) => `1. One of ${x} is\n3. not a list.`,
   "short underline": (x) => `Not a title ${x} here\n==`,
-  "simple table": (x) => [`=== ${rule("=", x, 2)} ===`, `a   ${x} x b`, `=== ${rule("=", x, 2)} ===`].join("\n"),
-  "simple table's last column": (x) => `=== ===\na   b\n=== ===\nc   of ${x} here\n\nd   e::\n\n      ${x}\n=== ===`,
+  "simple table": (x) =>
+    [`=== ${rule("=", x, 2)} ===`, `a   ${x} x b`, `=== ${rule("=", x, 2)} ===`].join("\n"),
+  "simple table's last column": (x) =>
+    `=== ===\na   b\n=== ===\nc   of ${x} here\n\nd   e::\n\n      ${x}\n=== ===`,
   "simple table's plain end": (x) => `=== ===\nc   of ${x} here\n=== ===`,
   "grid table": (x) => [`+${rule("-", x, 4)}+`, `| ${x} x |`, `+${rule("-", x, 4)}+`].join("\n"),
   "list table": (x) => below(".. list-table::", `* - a ${x} cell\n  - b`),
@@ -71,11 +74,14 @@ const LEAVES = {
   image: (x) => `.. image:: pot.png\n   :alt: a ${x} b`,
   rubric: (x) => `.. rubric:: On ${x} now`,
   "anonymous target": (x) => `See this__ and ${x} too.\n\n__ https://peps.python.org/pep-0001/`,
-  "named target": (x, id) => `See \`PEP ${id}\`_ and ${x} too.\n\n.. _PEP ${id}: https://peps.python.org/pep-0001/`,
-  "reused link": (x, id) => `See \`PEP ${id} <https://peps.python.org/pep-${id}/>\`_, ${x} and \`PEP ${id}\`_.`,
+  "named target": (x, id) =>
+    `See \`PEP ${id}\`_ and ${x} too.\n\n.. _PEP ${id}: https://peps.python.org/pep-0001/`,
+  "reused link": (x, id) =>
+    `See \`PEP ${id} <https://peps.python.org/pep-${id}/>\`_, ${x} and \`PEP ${id}\`_.`,
   "indirect target": (x, id) => `See n${id}_ and ${x} too.\n\n.. _n${id}: 3_`,
   "inline target": (x, id) => `The _\`PEP ${id}\` is ${x} too.`,
-  substitution: (x, id) => `A |s${id}| it is.\n\n.. |s${id}| replace:: PEP 8 [1] and ${x.replace(/.*[_|].*/, "tea")}`,
+  substitution: (x, id) =>
+    `A |s${id}| it is.\n\n.. |s${id}| replace:: PEP 8 [1] and ${x.replace(/.*[_|].*/, "tea")}`,
   "symbol note": (x) => `Starred [*]_.\n\n.. [*] It is ${x} so.`,
   "anonymous note": (x) => `Counted [#]_.\n\n.. [#] It is ${x} so.`,
 };
@@ -106,7 +112,9 @@ const SECTIONS = {
   "overlined title": (x, id) =>
     [rule("#", `${x} ${id}`), `${x} ${id}`, rule("#", `${x} ${id}`), "", "Text."].join("\n"),
   "inset title": (x, id) =>
-    [rule("#", `${x} ${id}`, 4), `  ${x} ${id}`, rule("#", `${x} ${id}`, 4), "", "Text."].join("\n"),
+    [rule("#", `${x} ${id}`, 4), `  ${x} ${id}`, rule("#", `${x} ${id}`, 4), "", "Text."].join(
+      "\n",
+    ),
   "linked title": (_, id) => `Pot[1] ${id}\n===========\n\nSee \`Pot[1] ${id}\`_.`,
   transition: (x) => `Above ${x} it.\n\n----------\n\nBelow it.`,
   topic: (x) => below(`.. topic:: On ${x} now`, `It is ${x} so.`),
@@ -131,7 +139,10 @@ const section = fc.tuple(oneOf(SECTIONS), plant).map(
 );
 
 export const mixedDocument = fc
-  .array(fc.oneof({ arbitrary: nested, weight: 5 }, { arbitrary: section, weight: 1 }), { minLength: 1, maxLength: 5 })
+  .array(fc.oneof({ arbitrary: nested, weight: 5 }, { arbitrary: section, weight: 1 }), {
+    minLength: 1,
+    maxLength: 5,
+  })
   .map((parts) => documentOf(parts.map((part, index) => part(1000 + index * 10))));
 
 /** Each plant in each construct, and each construct in each container. */

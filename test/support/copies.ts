@@ -1,6 +1,7 @@
 import quotedPrintable from "quoted-printable";
 
-const eachLine = (change) => (text) => text.trimEnd().split("\n").map(change).join("\n").concat("\n");
+const eachLine = (change) => (text) =>
+  text.trimEnd().split("\n").map(change).join("\n").concat("\n");
 const asBytes = (text) => Buffer.from(text).toString("latin1");
 export const base64 = (bytes) => Buffer.from(bytes).toString("base64").replace(/.{76}/g, "$&\n");
 
@@ -17,7 +18,9 @@ const flowed = eachLine((line) =>
   line
     .trimEnd()
     .split(/(?<=^.{40,}?\S )(?=\S)/, 1)
-    .flatMap((start) => (start.length < line.trimEnd().length ? [start, line.trimEnd().slice(start.length)] : start))
+    .flatMap((start) =>
+      start.length < line.trimEnd().length ? [start, line.trimEnd().slice(start.length)] : start,
+    )
     .map((piece) => (/^[ >]|^From /.test(piece) ? ` ${piece}` : piece))
     .join("\n"),
 );
@@ -42,7 +45,8 @@ export const COPIES = {
       "Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: quoted-printable",
       eachLine((line) => line && quotedPrintable.encode(asBytes(line)))(text),
     ),
-  base64: (text) => mail("Content-Transfer-Encoding: BASE64", base64(text.replaceAll("\n", "\r\n"))),
+  base64: (text) =>
+    mail("Content-Transfer-Encoding: BASE64", base64(text.replaceAll("\n", "\r\n"))),
   attached: (text) =>
     multipart(
       "mixed",
@@ -50,10 +54,15 @@ export const COPIES = {
       `Content-Type: application/octet-stream; name="draft.txt"\nContent-Transfer-Encoding: base64\n\n${base64(text)}`,
     ),
   "with an HTML alternative": (text) =>
-    multipart("alternative", `Content-Type: text/plain\n\n${text}`, "Content-Type: text/html\n\n<p>Title: Tea</p>"),
+    multipart(
+      "alternative",
+      `Content-Type: text/plain\n\n${text}`,
+      "Content-Type: text/html\n\n<p>Title: Tea</p>",
+    ),
   flowed: (text) => mail("Content-Type: text/plain; format=flowed", flowed(text)),
   signed: (text) => `${text}\n-- \nThe Tea Group\n`,
-  "with a list's footer": (text) => `${text}\n${"_".repeat(47)}\nTea-talk mailing list\ntea-talk@example.org\n`,
+  "with a list's footer": (text) =>
+    `${text}\n${"_".repeat(47)}\nTea-talk mailing list\ntea-talk@example.org\n`,
 };
 
 /** reST without its comments, and without the blank lines that they may add. */

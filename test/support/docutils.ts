@@ -8,7 +8,11 @@ export const python = optional("docutils");
 export function render(texts) {
   const script = join(root, "test/support/render.py");
   return JSON.parse(
-    execFileSync(python, ["-B", script], { input: JSON.stringify(texts), maxBuffer: 2 ** 30, encoding: "utf8" }),
+    execFileSync(python, ["-B", script], {
+      input: JSON.stringify(texts),
+      maxBuffer: 2 ** 30,
+      encoding: "utf8",
+    }),
   );
 }
 

@@ -25,7 +25,10 @@ const paragraph = fc
   .tuple(several(line, 1, 4), oneOf(". . . : ?"))
   .map(([lines, end]) => `The ${lines.join("\n")}${end}`.split("\n"));
 const code = several(
-  oneOf("def boil(kettle):|    return kettle.heat(100)|x = [1]|>>> pour()|# steep||}|+--+--+|$ make tea", "|"),
+  oneOf(
+    "def boil(kettle):|    return kettle.heat(100)|x = [1]|>>> pour()|# steep||}|+--+--+|$ make tea",
+    "|",
+  ),
   1,
   5,
 );
@@ -34,11 +37,22 @@ const table = several(fc.tuple(english, english, line), 2, 4).map((rows) =>
 );
 
 const { block } = fc.letrec((tie) => ({
-  block: fc.oneof({ maxDepth: 3 }, paragraph, paragraph, code, table, tie("set"), tie("list"), tie("term")),
+  block: fc.oneof(
+    { maxDepth: 3 },
+    paragraph,
+    paragraph,
+    code,
+    table,
+    tie("set"),
+    tie("list"),
+    tie("term"),
+  ),
   blocks: several(tie("block"), 1, 3).map((blocks) =>
     blocks.flatMap((lines, index) => (index ? ["", ...lines] : lines)),
   ),
-  set: fc.tuple(tie("blocks"), fc.integer({ min: 1, max: 6 })).map(([lines, width]) => indent(lines, width)),
+  set: fc
+    .tuple(tie("blocks"), fc.integer({ min: 1, max: 6 }))
+    .map(([lines, width]) => indent(lines, width)),
   term: fc
     .tuple(word, fc.boolean(), tie("blocks"))
     .map(([term, gap, lines]) => [term, ...(gap ? [""] : []), ...indent(lines, 4)]),
@@ -50,19 +64,30 @@ const { block } = fc.letrec((tie) => ({
           .replace("N", index + 1)
           .replace("L", "abc"[index])
           .replace("R", "i".repeat(index + 1));
-        return [...(isLoose && index ? [""] : []), `${marker} ${first}`, ...indent(rest, marker.length + 1)];
+        return [
+          ...(isLoose && index ? [""] : []),
+          `${marker} ${first}`,
+          ...indent(rest, marker.length + 1),
+        ];
       }),
     ),
 }));
 
 const note = fc.tuple(
   oneOf("1 2 #tea Brew"),
-  several(fc.oneof(line, oneOf("http://example.org/tea http://www.python.org/peps/pep-0008.html")), 1, 3),
+  several(
+    fc.oneof(line, oneOf("http://example.org/tea http://www.python.org/peps/pep-0008.html")),
+    1,
+    3,
+  ),
 );
 const notes = several(note, 0, 4).map((all) =>
   all.flatMap(([label, [first, ...rest]]) => [`[${label}] ${first}`, ...indent(rest, 4), ""]),
 );
-const section = fc.tuple(oneOf("Abstract|Rationale:|1. Design|2.1 Lids|Why tea?", "|"), several(block, 0, 4));
+const section = fc.tuple(
+  oneOf("Abstract|Rationale:|1. Design|2.1 Lids|Why tea?", "|"),
+  several(block, 0, 4),
+);
 
 export const wellFormed = fc
   .tuple(several(section, 1, 3), fc.integer({ min: 2, max: 4 }), notes)

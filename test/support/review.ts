@@ -13,7 +13,13 @@ export async function served(files, ...flags) {
   onTestFinished(() => void server.kill());
   for await (const line of createInterface(server.stdout)) {
     const address = /http:\S+/.exec(line)?.[0];
-    if (address) return { ...space, server, address, config: () => JSON.parse(space.read("pep2rst.config.json")) };
+    if (address)
+      return {
+        ...space,
+        server,
+        address,
+        config: () => JSON.parse(space.read("pep2rst.config.json")),
+      };
   }
   throw new Error("the review printed no address");
 }

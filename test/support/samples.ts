@@ -15,7 +15,11 @@ export const codes = ({ diagnostics }) => diagnostics.map((diagnostic) => diagno
 
 /** What the body of `proposal(body)` becomes. */
 export const converted = (body, options = {}) =>
-  convert(proposal(body), options).text.split("========\n\n").slice(1).join("========\n\n").trimEnd();
+  convert(proposal(body), options)
+    .text.split("========\n\n")
+    .slice(1)
+    .join("========\n\n")
+    .trimEnd();
 
 /** A short line over a paragraph, which could be a subtitle or not. */
 export const DOUBTFUL =

@@ -6,9 +6,13 @@ import { corpusPart, isFromClones, root } from "../../scripts/corpus-folder.js";
 export { root };
 
 const pythonWith = (name) =>
-  ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", `import ${name}`]).status === 0);
+  ["/usr/bin/python3", "python3"].find(
+    (python) => spawnSync(python, ["-c", `import ${name}`]).status === 0,
+  );
 const onPath = (...names) =>
-  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
 const FINDERS = {
   docutils: () => pythonWith("docutils"),
@@ -28,7 +32,10 @@ const DERIVED = ["header verdicts", "pasted copy"];
 export function optional(name) {
   const found = FINDERS[name]();
   if (found) return found;
-  const lack = name === "corpus" ? "the corpus is missing or incomplete (see docs/quality.md)" : `${name} is missing`;
+  const lack =
+    name === "corpus"
+      ? "the corpus is missing or incomplete (see docs/quality.md)"
+      : `${name} is missing`;
   if (process.env.PEP2RST_NO_SKIP && !(isFromClones && DERIVED.includes(name)))
     throw new Error(`${lack}, and tests may not be skipped here`);
   process.stderr.write(`NOTICE: ${lack}, so the tests that need it are skipped\n`);

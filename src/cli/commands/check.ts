@@ -14,7 +14,10 @@ export interface CheckFlags extends CommonFlags {
 const STYLE_RULES = new Set(["header-rule", "direct-link"]);
 
 /** A converted file has had its header mended, and reports what could not be. reST is judged as it stands. */
-function withStyleRules({ status, text, diagnostics }: Loaded, directLinkPeps: number[]): Diagnostic[] {
+function withStyleRules(
+  { status, text, diagnostics }: Loaded,
+  directLinkPeps: number[],
+): Diagnostic[] {
   if (status !== "skipped") return diagnostics;
   const found: Diagnostic[] = [];
   const draft = draftOf(text);
@@ -35,7 +38,10 @@ export async function checkCommand(paths: string[], flags: CheckFlags): Promise<
       continue;
     }
     const findings = verdicts.shift() ?? [];
-    const own = run.settings.style === "modern" ? withStyleRules(file, run.settings.directLinkPeps) : file.diagnostics;
+    const own =
+      run.settings.style === "modern"
+        ? withStyleRules(file, run.settings.directLinkPeps)
+        : file.diagnostics;
     const isFaulty = findings.length > 0 || own.some(({ code }) => STYLE_RULES.has(code));
     if (isFaulty) run.reporter.found();
     run.reporter.file({

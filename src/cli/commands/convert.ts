@@ -23,10 +23,15 @@ export interface ConvertFlags extends CommonFlags {
 type Status = "converted" | "skipped";
 
 function outputOf({ path, relative }: Input, { inPlace, outDir }: ConvertFlags): string {
-  return inPlace ? path : withExtension(outDir === undefined ? path : join(outDir, relative), ".rst");
+  return inPlace
+    ? path
+    : withExtension(outDir === undefined ? path : join(outDir, relative), ".rst");
 }
 
-function save({ input, name: path, status, text, diagnostics }: Loaded, flags: ConvertFlags): FileReport<Status> {
+function save(
+  { input, name: path, status, text, diagnostics }: Loaded,
+  flags: ConvertFlags,
+): FileReport<Status> {
   if (status !== "converted") return { path, status, diagnostics };
   const output = outputOf(input, flags);
   try {
@@ -35,13 +40,22 @@ function save({ input, name: path, status, text, diagnostics }: Loaded, flags: C
     const isThere = existing?.equals(content) ?? false;
     if (flags.check) return { path, status: isThere ? "skipped" : status, output, diagnostics };
     if (existing && !isThere && !flags.force) {
-      const refusal = diagnostic("output-exists", 1, `${output} exists and differs; --force replaces it`);
+      const refusal = diagnostic(
+        "output-exists",
+        1,
+        `${output} exists and differs; --force replaces it`,
+      );
       return { path, status: "failed", output, diagnostics: [refusal] };
     }
     if (!isThere && !flags.dryRun) writeSafely(output, content, statSync(input.path).mode);
     return { path, status, output, diagnostics };
   } catch (error) {
-    return { path, status: "failed", output, diagnostics: [asDiagnostic(error, `write ${output}`)] };
+    return {
+      path,
+      status: "failed",
+      output,
+      diagnostics: [asDiagnostic(error, `write ${output}`)],
+    };
   }
 }
 
@@ -88,7 +102,9 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     if (status === "converted" && (isDry || flags.verbose))
       run.reporter.say(`${convert} ${path} -> ${output}`, flags.check);
     if (status === "skipped" && (flags.dryRun || flags.verbose))
-      run.reporter.say(`${skip} ${path}: ${output ? `${output} is up to date` : "it is reST already"}`);
+      run.reporter.say(
+        `${skip} ${path}: ${output ? `${output} is up to date` : "it is reST already"}`,
+      );
     run.reporter.file(report);
   }
   return run.reporter.finish({ labels: { converted: convert } });

@@ -22,13 +22,25 @@ type Status = "changed" | "unchanged" | "skipped";
 /** The rules write only ASCII, so any single-byte encoding survives a trip through Latin-1. */
 function losslessEncoding(bytes: Buffer): "utf8" | "latin1" {
   if (bytes.includes(0))
-    throw new Refusal("bad-encoding", 1, "reST in UTF-16 cannot be repaired byte for byte; save it as UTF-8");
+    throw new Refusal(
+      "bad-encoding",
+      1,
+      "reST in UTF-16 cannot be repaired byte for byte; save it as UTF-8",
+    );
   return isUtf8(bytes) ? "utf8" : "latin1";
 }
 
-function repair({ input, name: path, bytes }: Loaded, settings: Settings, flags: FixFlags): FileReport<Status> {
+function repair(
+  { input, name: path, bytes }: Loaded,
+  settings: Settings,
+  flags: FixFlags,
+): FileReport<Status> {
   const encoding = losslessEncoding(bytes);
-  const { text, origins, diagnostics } = fix(bytes.toString(encoding), settings.style, settings.directLinkPeps);
+  const { text, origins, diagnostics } = fix(
+    bytes.toString(encoding),
+    settings.style,
+    settings.directLinkPeps,
+  );
   const fixed = Buffer.from(text, encoding);
   const status = fixed.equals(bytes) ? "unchanged" : "changed";
   const isDryRun = flags.diff || flags.check;
@@ -36,7 +48,9 @@ function repair({ input, name: path, bytes }: Loaded, settings: Settings, flags:
   if (status === "unchanged") return { path, status, diagnostics };
   if (!isDryRun) writeSafely(input.path, fixed);
   const patch = flags.diff
-    ? patchFor(input.path, bytes, fixed, (old, fresh) => alignByOrigin(old, fresh, origins, identical))
+    ? patchFor(input.path, bytes, fixed, (old, fresh) =>
+        alignByOrigin(old, fresh, origins, identical),
+      )
     : undefined;
   return { path, status, diagnostics, patch };
 }
@@ -45,7 +59,11 @@ function fixFile(loaded: Loaded, settings: Settings, flags: FixFlags): FileRepor
   const { input, name: path, status, diagnostics } = loaded;
   if (status === "failed") return { path, status, diagnostics };
   if (status === "converted") {
-    const advice = diagnostic("not-rst", 1, 'this is plain text, not reST; "convert" is the command for it');
+    const advice = diagnostic(
+      "not-rst",
+      1,
+      'this is plain text, not reST; "convert" is the command for it',
+    );
     return input.foundBy === undefined
       ? { path, status: "failed", diagnostics: [advice] }
       : { path, status: "skipped", diagnostics: [] };
@@ -59,7 +77,11 @@ function fixFile(loaded: Loaded, settings: Settings, flags: FixFlags): FileRepor
 
 export async function fixCommand(paths: string[], flags: FixFlags): Promise<number> {
   const carriesContent = flags.diff || paths.includes(STANDARD_INPUT);
-  const run = await Run.start<Status>({ ...flags, carriesContent }, ["changed", "unchanged", "skipped"]);
+  const run = await Run.start<Status>({ ...flags, carriesContent }, [
+    "changed",
+    "unchanged",
+    "skipped",
+  ]);
   const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
   for (const loaded of run.sift(inputs, (input) => loadAsItIs(run, input))) {
     const report = fixFile(loaded, run.settings, flags);

@@ -22,12 +22,19 @@ function portNumber(typed: string): number {
 
 function withCommonOptions(command: Command): Command {
   return command
-    .addOption(new Option("--style <style>", "the reST of 2017 (the default), or today's PEP style").choices(STYLES))
+    .addOption(
+      new Option("--style <style>", "the reST of 2017 (the default), or today's PEP style").choices(
+        STYLES,
+      ),
+    )
     .option("--encoding <name>", "the encoding of the sources, where they do not show it")
     .option("--config <file>", "use this instead of the nearest pep2rst.config.json")
     .addOption(new Option("--format <format>", "how to report").choices(FORMATS).default("text"))
     .option("--all", "in a folder or a glob, also take the files that have no header")
-    .option("--strict", "exit 1 while a doubt is unanswered, an answer is stale or a proposal seems passed over")
+    .option(
+      "--strict",
+      "exit 1 while a doubt is unanswered, an answer is stale or a proposal seems passed over",
+    )
     .option("-v, --verbose", "list every doubt, and every file that is passed over")
     .addOption(new Option("-q, --quiet", "say only what fails the run").conflicts("verbose"));
 }
@@ -38,32 +45,54 @@ export function createProgram(exit: (code: number) => void): Command {
     .description("Migrate indented plain-text PEPs, and proposals like them, to reStructuredText.")
     .version(VERSION)
     .exitOverride()
-    .addHelpText("after", examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps"));
-  const command = (name: string, description: string): Command => program.command(name).description(description);
+    .addHelpText(
+      "after",
+      examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps"),
+    );
+  const command = (name: string, description: string): Command =>
+    program.command(name).description(description);
 
   withCommonOptions(
     command("convert", "convert files; by default NAME.rst is written beside NAME.txt")
       .argument("<path...>", `${PATHS}; - is standard input`)
       .option("-o, --out-dir <dir>", "write below this folder")
       .addOption(new Option("--in-place", "rewrite each source").conflicts("outDir"))
-      .addOption(new Option("--stdout", "print one file's result").conflicts(["outDir", "inPlace", "dryRun", "check"]))
+      .addOption(
+        new Option("--stdout", "print one file's result").conflicts([
+          "outDir",
+          "inPlace",
+          "dryRun",
+          "check",
+        ]),
+      )
       .option("--dry-run", "list what would happen, and write nothing")
       .option("--check", "exit 1 if a file is left to convert, and write nothing")
       .option("--force", "replace an existing file that differs"),
   )
     .addHelpText(
       "after",
-      examples("convert peps", "convert 'peps/pep-02*.txt' --out-dir rst --style modern", "convert - < draft.txt"),
+      examples(
+        "convert peps",
+        "convert 'peps/pep-02*.txt' --out-dir rst --style modern",
+        "convert - < draft.txt",
+      ),
     )
-    .action(async (paths, flags) => exit(await (await import("./convert.js")).convertCommand(paths, flags)));
+    .action(async (paths, flags) =>
+      exit(await (await import("./convert.js")).convertCommand(paths, flags)),
+    );
 
   withCommonOptions(
-    command("rename", "rename each NAME.txt that is reST by now to NAME.rst; nothing is overwritten")
+    command(
+      "rename",
+      "rename each NAME.txt that is reST by now to NAME.rst; nothing is overwritten",
+    )
       .argument("<path...>", PATHS)
       .option("--dry-run", "list what would happen, and rename nothing"),
   )
     .addHelpText("after", examples("rename --dry-run peps", "rename peps"))
-    .action(async (paths, flags) => exit(await (await import("./rename.js")).renameCommand(paths, flags)));
+    .action(async (paths, flags) =>
+      exit(await (await import("./rename.js")).renameCommand(paths, flags)),
+    );
 
   withCommonOptions(
     command("diff", "show what convert --in-place would do, as a patch")
@@ -72,7 +101,9 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--exit-code", "exit 1 if anything would change"),
   )
     .addHelpText("after", examples("diff -w pep-0001.txt", "diff peps | git apply"))
-    .action(async (paths, flags) => exit(await (await import("./diff.js")).diffCommand(paths, flags)));
+    .action(async (paths, flags) =>
+      exit(await (await import("./diff.js")).diffCommand(paths, flags)),
+    );
 
   withCommonOptions(
     command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst")
@@ -81,7 +112,9 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--expected <dir>", "take the expected files from this folder"),
   )
     .addHelpText("after", examples("verify", "verify legacy --expected rst --update"))
-    .action(async (folder, flags) => exit(await (await import("./verify.js")).verifyCommand(folder, flags)));
+    .action(async (folder, flags) =>
+      exit(await (await import("./verify.js")).verifyCommand(folder, flags)),
+    );
 
   withCommonOptions(
     command("fix", "repair the notes and citations of files that are reST already, in place")
@@ -89,8 +122,13 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--diff", "print a patch, and write nothing")
       .option("--check", "exit 1 if a file would change, and write nothing"),
   )
-    .addHelpText("after", examples("fix --diff peps", "fix --style modern pep-0001.rst", "fix --check peps"))
-    .action(async (paths, flags) => exit(await (await import("./fix.js")).fixCommand(paths, flags)));
+    .addHelpText(
+      "after",
+      examples("fix --diff peps", "fix --style modern pep-0001.rst", "fix --check peps"),
+    )
+    .action(async (paths, flags) =>
+      exit(await (await import("./fix.js")).fixCommand(paths, flags)),
+    );
 
   withCommonOptions(
     command("check", "say whether files will build, converting plain text in memory first")
@@ -99,7 +137,9 @@ export function createProgram(exit: (code: number) => void): Command {
       .option("--python <path>", "the Python that has docutils"),
   )
     .addHelpText("after", examples("check peps", "check --style modern --sphinx peps"))
-    .action(async (paths, flags) => exit(await (await import("./check.js")).checkCommand(paths, flags)));
+    .action(async (paths, flags) =>
+      exit(await (await import("./check.js")).checkCommand(paths, flags)),
+    );
 
   withCommonOptions(
     command("review", "correct the pages in a browser; each change is saved to the configuration")
@@ -116,9 +156,15 @@ export function createProgram(exit: (code: number) => void): Command {
   )
     .addHelpText(
       "after",
-      examples("review peps", "review pep-0001.txt --port 8080 --no-open", "review peps --out-dir review"),
+      examples(
+        "review peps",
+        "review pep-0001.txt --port 8080 --no-open",
+        "review peps --out-dir review",
+      ),
     )
-    .action(async (paths, flags) => exit(await (await import("./review.js")).reviewCommand(paths, flags)));
+    .action(async (paths, flags) =>
+      exit(await (await import("./review.js")).reviewCommand(paths, flags)),
+    );
 
   return program;
 }

@@ -34,7 +34,8 @@ function plan(input: Input, flags: RenameFlags): Plan {
     const isWanted = input.foundBy === undefined || flags.all;
     const { isRst, header } = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []);
     // A stub in the modern style has no markup to show, and converts to itself.
-    const isStub = (): boolean => header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
+    const isStub = (): boolean =>
+      header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
     if (opened.mail || !(isRst || isStub())) return skipped("it is not reST yet");
     return { path, status: "renamed", output: withExtension(path, ".rst"), diagnostics: [] };
   } catch (error) {
@@ -43,32 +44,48 @@ function plan(input: Input, flags: RenameFlags): Plan {
 }
 
 /** `taken` has the names that this run gives out, so that a dry run foresees a clash too. */
-function carryOut(report: FileReport<Status>, taken: Set<string>, { dryRun }: RenameFlags): FileReport<Status> {
+function carryOut(
+  report: FileReport<Status>,
+  taken: Set<string>,
+  { dryRun }: RenameFlags,
+): FileReport<Status> {
   const { path, output } = report;
   if (output === undefined) return report;
   try {
     if (taken.has(output) || lstatSync(output, { throwIfNoEntry: false })) {
-      const refusal = diagnostic("output-exists", 1, `${output} exists, so this file keeps its name`);
+      const refusal = diagnostic(
+        "output-exists",
+        1,
+        `${output} exists, so this file keeps its name`,
+      );
       return { ...report, status: "failed", diagnostics: [refusal] };
     }
     taken.add(output);
     if (!dryRun) renameSync(path, output);
     return report;
   } catch (error) {
-    return { ...report, status: "failed", diagnostics: [asDiagnostic(error, `rename it to ${output}`)] };
+    return {
+      ...report,
+      status: "failed",
+      diagnostics: [asDiagnostic(error, `rename it to ${output}`)],
+    };
   }
 }
 
 export async function renameCommand(paths: string[], flags: RenameFlags): Promise<number> {
-  if (paths.includes(STANDARD_INPUT)) throw new Failure("usage", "standard input has no name to change");
+  if (paths.includes(STANDARD_INPUT))
+    throw new Failure("usage", "standard input has no name to change");
   const run = await Run.start<Status>({ ...flags, mayFindNothing: true }, ["renamed", "skipped"]);
   const [rename, skip] = flags.dryRun ? ["would rename", "would skip"] : ["renamed", "skipped"];
   const taken = new Set<string>();
-  for (const { reason, ...planned } of run.sift(await run.find(paths, [".txt"]), (input) => plan(input, flags))) {
+  for (const { reason, ...planned } of run.sift(await run.find(paths, [".txt"]), (input) =>
+    plan(input, flags),
+  )) {
     if (!flags.dryRun) sweep(dirname(planned.path));
     const report = carryOut(planned, taken, flags);
     if (flags.dryRun || flags.verbose) {
-      if (report.status === "renamed") run.reporter.say(`${rename} ${report.path} -> ${report.output}`);
+      if (report.status === "renamed")
+        run.reporter.say(`${rename} ${report.path} -> ${report.output}`);
       if (reason) run.reporter.say(`${skip} ${report.path}: ${reason}`);
     }
     run.reporter.file(report);

@@ -22,7 +22,8 @@ export interface ReviewFlags extends CommonFlags {
 
 type ReviewRun = Run<"reviewed" | "skipped">;
 
-const doubtsOf = ({ diagnostics }: Loaded): number => diagnostics.filter(({ doubt }) => doubt).length;
+const doubtsOf = ({ diagnostics }: Loaded): number =>
+  diagnostics.filter(({ doubt }) => doubt).length;
 
 /** docutils' findings for each text, or none at all where it is not installed. */
 function findingsOf(submissions: Submission[], flags: ReviewFlags): Diagnostic[][] {
@@ -43,7 +44,12 @@ function presentBytes({ input, bytes }: Loaded): Buffer {
   }
 }
 
-function siteOf({ settings }: ReviewRun, files: Loaded[], config: Config, flags: ReviewFlags): Site {
+function siteOf(
+  { settings }: ReviewRun,
+  files: Loaded[],
+  config: Config,
+  flags: ReviewFlags,
+): Site {
   // It must not change with the configuration, or a rebuild would lose the answers that are not saved yet.
   const id = createHash("sha256").update(resolve(settings.path)).digest("hex").slice(0, 16);
   const documents = files.map((file) => ({
@@ -52,7 +58,15 @@ function siteOf({ settings }: ReviewRun, files: Loaded[], config: Config, flags:
     source: presentBytes(file).toString("base64"),
   }));
   const { style, encoding } = flags;
-  return { id, isServed: flags.outDir === undefined, config, configPath: settings.path, style, encoding, documents };
+  return {
+    id,
+    isServed: flags.outDir === undefined,
+    config,
+    configPath: settings.path,
+    style,
+    encoding,
+    documents,
+  };
 }
 
 function writeReview(run: ReviewRun, files: Loaded[], folder: string, flags: ReviewFlags): number {
@@ -62,7 +76,10 @@ function writeReview(run: ReviewRun, files: Loaded[], folder: string, flags: Rev
   const site = siteOf(run, files, run.settings.config, flags);
   writeSite(
     folder,
-    { ...site, documents: site.documents.map((document, at) => ({ ...document, findings: findings[at] })) },
+    {
+      ...site,
+      documents: site.documents.map((document, at) => ({ ...document, findings: findings[at] })),
+    },
     pages,
   );
   files.forEach(({ name: path, diagnostics }, at) => {
@@ -84,7 +101,9 @@ async function serveReview(run: ReviewRun, files: Loaded[], flags: ReviewFlags):
   const findings = (key: string, config: Config): Diagnostic[] => {
     const file = byKey.get(key);
     const result = file && convertTraced(presentBytes(file), reviewOptions(flags, config, key));
-    return (result?.status === "converted" && findingsOf([{ ...result, name: key }], flags)[0]) || [];
+    return (
+      (result?.status === "converted" && findingsOf([{ ...result, name: key }], flags)[0]) || []
+    );
   };
   const site = (config: Config): Site => siteOf(run, files, config, flags);
   const { serve } = await import("../server/index.js");
@@ -99,7 +118,8 @@ async function serveReview(run: ReviewRun, files: Loaded[], flags: ReviewFlags):
   reporter.say(`Changes are saved to ${settings.path}. Ctrl-C ends it.`);
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit());
   // With no browser to be had, the printed address still serves.
-  if (flags.open && new Channel(1).isTerminal) await (await import("open")).default(address).catch(() => undefined);
+  if (flags.open && new Channel(1).isTerminal)
+    await (await import("open")).default(address).catch(() => undefined);
   return exitCode;
 }
 
@@ -113,5 +133,7 @@ export async function reviewCommand(paths: string[], flags: ReviewFlags): Promis
   }
   if (files.length === 0) return run.reporter.finish();
   files.sort((a, b) => doubtsOf(b) - doubtsOf(a) || b.diagnostics.length - a.diagnostics.length);
-  return flags.outDir === undefined ? serveReview(run, files, flags) : writeReview(run, files, flags.outDir, flags);
+  return flags.outDir === undefined
+    ? serveReview(run, files, flags)
+    : writeReview(run, files, flags.outDir, flags);
 }

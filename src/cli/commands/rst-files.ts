@@ -11,5 +11,7 @@ export function loadAsItIs<Status extends string>(run: Run<Status>, input: Input
   const failure = loaded.status === "failed" ? (loaded.diagnostics[0]?.code ?? "") : undefined;
   const isReadable = failure === undefined || ONLY_AS_PLAIN_TEXT.includes(failure);
   const isRst = isReadable && hasExtension(input.path, [".rst"]);
-  return isRst ? { ...loaded, status: "skipped", text: loaded.source, origins: [], diagnostics: [] } : loaded;
+  return isRst
+    ? { ...loaded, status: "skipped", text: loaded.source, origins: [], diagnostics: [] }
+    : loaded;
 }

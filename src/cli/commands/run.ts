@@ -8,7 +8,8 @@ import { type SettingFlags, Settings } from "../files/settings.js";
 import { asDiagnostic } from "../report/failure.js";
 import { Reporter, type ReportOptions } from "../report/reporter.js";
 
-export type CommonFlags = SettingFlags & Omit<ReportOptions, "carriesContent" | "failsOnSuspects"> & { all?: boolean };
+export type CommonFlags = SettingFlags &
+  Omit<ReportOptions, "carriesContent" | "failsOnSuspects"> & { all?: boolean };
 type RunOptions = CommonFlags & ReportOptions & Pick<Search, "mayFindNothing">;
 type Outcome = { status: string; diagnostics: Diagnostic[] };
 
@@ -19,7 +20,14 @@ export interface Loaded extends TracedResult {
   bytes: Buffer;
 }
 
-const NOT_A_PROPOSAL = new Set(["empty-file", "binary-file", "html-page", "diff-file", "mailbox", "no-header"]);
+const NOT_A_PROPOSAL = new Set([
+  "empty-file",
+  "binary-file",
+  "html-page",
+  "diff-file",
+  "mailbox",
+  "no-header",
+]);
 
 function isNoProposal({ status, diagnostics }: Outcome): boolean {
   return status === "failed" && NOT_A_PROPOSAL.has(diagnostics[0]?.code ?? "");
@@ -37,7 +45,10 @@ export class Run<Status extends string> {
     private readonly options: RunOptions,
   ) {}
 
-  static async start<Status extends string>(flags: RunOptions, statuses: Status[]): Promise<Run<Status>> {
+  static async start<Status extends string>(
+    flags: RunOptions,
+    statuses: Status[],
+  ): Promise<Run<Status>> {
     const run = new Run(await Settings.load(flags), new Reporter(flags, statuses), flags);
     for (const file of run.settings.missingFiles()) {
       run.reporter.note(
@@ -57,7 +68,10 @@ export class Run<Status extends string> {
     return inputs.filter((input) => {
       if (!this.settings.isIgnored(input.path)) return true;
       if (input.foundBy === undefined)
-        this.reporter.note(diagnostic("ignored", 1, "the configuration ignores this file"), input.path);
+        this.reporter.note(
+          diagnostic("ignored", 1, "the configuration ignores this file"),
+          input.path,
+        );
       return false;
     });
   }
@@ -74,13 +88,27 @@ export class Run<Status extends string> {
       return { input, name, bytes, ...convertTraced(bytes, options) };
     } catch (error) {
       const diagnostics = [asDiagnostic(error, doing)];
-      return { input, name, bytes: Buffer.alloc(0), status: "failed", text: "", source: "", origins: [], diagnostics };
+      return {
+        input,
+        name,
+        bytes: Buffer.alloc(0),
+        status: "failed",
+        text: "",
+        source: "",
+        origins: [],
+        diagnostics,
+      };
     }
   }
 
   /** Loads the files one by one. Those that a search found and that are no proposals are passed over. */
-  *sift<Result extends Outcome>(inputs: Input[], load: (input: Input) => Result): Generator<Result> {
-    const fruitless = new Set(this.options.mayFindNothing ? [] : inputs.map((input) => input.foundBy));
+  *sift<Result extends Outcome>(
+    inputs: Input[],
+    load: (input: Input) => Result,
+  ): Generator<Result> {
+    const fruitless = new Set(
+      this.options.mayFindNothing ? [] : inputs.map((input) => input.foundBy),
+    );
     const taken: string[] = [];
     const passedOver: [path: string, why: Diagnostic][] = [];
     for (const [index, input] of inputs.entries()) {

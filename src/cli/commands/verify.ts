@@ -35,13 +35,20 @@ function firstDifferentLine(expected: Buffer, actual: Buffer): number {
 }
 
 /** Gives nothing for a file that is no case: one that would not be converted, and has no expected file. */
-function compare(loaded: Loaded, output: string, flags: VerifyFlags): FileReport<Status> | undefined {
+function compare(
+  loaded: Loaded,
+  output: string,
+  flags: VerifyFlags,
+): FileReport<Status> | undefined {
   const { name: path, status, text } = loaded;
   const expected = readIfPresent(output);
   if (!expected && status === "skipped") return undefined;
   // A golden case may provoke a warning on purpose.
   const isWanted = ({ code, severity, doubt }: Diagnostic): boolean =>
-    flags.verbose || severity === "error" || code === "stale-answer" || (doubt !== undefined && flags.strict === true);
+    flags.verbose ||
+    severity === "error" ||
+    code === "stale-answer" ||
+    (doubt !== undefined && flags.strict === true);
   const diagnostics = loaded.diagnostics.filter(isWanted);
   if (status === "failed") return { path, status, diagnostics };
   const actual = Buffer.from(text);
@@ -68,7 +75,9 @@ function requireFolder(path: string): void {
 
 function reportOrphans(run: Run<Status>, orphans: Input[]): void {
   for (const { path } of orphans.filter((orphan) => !run.settings.isIgnored(orphan.path))) {
-    const diagnostics = [diagnostic("golden-orphan", 1, "this expected file has no .txt to come from")];
+    const diagnostics = [
+      diagnostic("golden-orphan", 1, "this expected file has no .txt to come from"),
+    ];
     run.reporter.file({ path, status: "mismatched", diagnostics });
     run.reporter.found();
   }
@@ -84,16 +93,23 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
   );
   const search = (root: string, extension: string): Input[] =>
     existsSync(root)
-      ? searchFolder(root, { extensions: [extension], report: (found, path) => run.reporter.note(found, path) })
+      ? searchFolder(root, {
+          extensions: [extension],
+          report: (found, path) => run.reporter.note(found, path),
+        })
       : [];
-  const outputOf = (input: Input): string => join(expectedFolder, withExtension(input.relative, ".rst"));
+  const outputOf = (input: Input): string =>
+    join(expectedFolder, withExtension(input.relative, ".rst"));
   const sources = search(folder, ".txt");
   refuseCollisions(sources, outputOf, () => true);
   let cases = 0;
   const load = (input: Input): Loaded => {
     const below = dirname(input.relative);
     const style =
-      flags.style ?? declaredStyle(expectedFolder, below) ?? declaredStyle(folder, below) ?? run.settings.style;
+      flags.style ??
+      declaredStyle(expectedFolder, below) ??
+      declaredStyle(folder, below) ??
+      run.settings.style;
     return run.load(input, { style });
   };
   // A source that has an expected file is a case, as if it had been named.
@@ -106,7 +122,11 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
     try {
       report = compare(loaded, outputOf(input), flags);
     } catch (error) {
-      report = { path: input.path, status: "failed", diagnostics: [asDiagnostic(error, `use ${outputOf(input)}`)] };
+      report = {
+        path: input.path,
+        status: "failed",
+        diagnostics: [asDiagnostic(error, `use ${outputOf(input)}`)],
+      };
     }
     if (!report) continue;
     cases++;
@@ -118,7 +138,8 @@ export async function verifyCommand(folder: string, flags: VerifyFlags): Promise
     run,
     search(expectedFolder, ".rst").filter((file) => !outputs.has(file.path)),
   );
-  if (cases === 0) run.reporter.note(diagnostic("no-match", 1, "this folder has no golden case"), folder);
+  if (cases === 0)
+    run.reporter.note(diagnostic("no-match", 1, "this folder has no golden case"), folder);
   if (
     cases > 0 &&
     flags.update &&

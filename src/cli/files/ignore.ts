@@ -9,7 +9,10 @@ const OUTER_SLASHES = /^\/|\/$/g;
  * Tells whether a path is ignored. As in .gitignore the last pattern that matches decides, a `!` takes a
  * path back, and nothing is taken back from within a folder that is ignored as a whole.
  */
-export async function ignoreMatcher(patterns: string[], root: string): Promise<(path: string) => boolean> {
+export async function ignoreMatcher(
+  patterns: string[],
+  root: string,
+): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import("picomatch");
   const rules = patterns.flatMap((typed) => {
     const ignores = !NEGATION.test(typed);

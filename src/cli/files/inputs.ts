@@ -24,7 +24,11 @@ export interface Search {
 }
 
 /** A link counts if it leads to a file inside the folder. Links to folders are never followed. */
-function isFileWithin(root: string, path: string, entry: Pick<Dirent, "isFile" | "isSymbolicLink">): boolean {
+function isFileWithin(
+  root: string,
+  path: string,
+  entry: Pick<Dirent, "isFile" | "isSymbolicLink">,
+): boolean {
   if (!entry.isSymbolicLink()) return entry.isFile();
   try {
     return statSync(path).isFile() && isWithin(realpathSync(root), realpathSync(path));
@@ -45,9 +49,11 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const inside = join(below, entry.name);
-      if (entry.isDirectory()) return UNSEARCHED.includes(entry.name) ? [] : searchFolder(root, search, inside);
+      if (entry.isDirectory())
+        return UNSEARCHED.includes(entry.name) ? [] : searchFolder(root, search, inside);
       const path = join(root, inside);
-      const isWanted = hasExtension(entry.name, search.extensions) && isFileWithin(root, path, entry);
+      const isWanted =
+        hasExtension(entry.name, search.extensions) && isFileWithin(root, path, entry);
       return isWanted ? [{ path, relative: inside, foundBy: root }] : [];
     });
 }
@@ -58,8 +64,16 @@ async function searchPattern(pattern: string): Promise<Input[]> {
   const [folder, rest] = splitAtFolder(pattern);
   const bases = glob.generateTasks(rest).map((task) => task.base);
   const root = join(folder, bases.length === 1 ? (bases[0] ?? ".") : ".");
-  const options = { cwd: folder || ".", ignore, followSymbolicLinks: false, onlyFiles: false, suppressErrors: true };
-  const found = bracketReadings(rest).map((reading) => glob.sync(reading, { ...options, objectMode: true }));
+  const options = {
+    cwd: folder || ".",
+    ignore,
+    followSymbolicLinks: false,
+    onlyFiles: false,
+    suppressErrors: true,
+  };
+  const found = bracketReadings(rest).map((reading) =>
+    glob.sync(reading, { ...options, objectMode: true }),
+  );
   const entries = found.find((matches) => matches.length > 0) ?? [];
   return entries
     .map(({ path, dirent }) => ({ path: folder + path, dirent }))

@@ -30,10 +30,13 @@ export function sweep(folder: string): void {
   if (swept.has(folder)) return;
   swept.add(folder);
   try {
-    for (const name of readdirSync(folder).filter((entry) => entry.startsWith(".") && entry.endsWith(SUFFIX))) {
+    for (const name of readdirSync(folder).filter(
+      (entry) => entry.startsWith(".") && entry.endsWith(SUFFIX),
+    )) {
       const path = join(folder, name);
       const age = Date.now() - (lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      if (!isRunning(Number(OWNER.exec(name)?.[1])) || age > ABANDONED_MILLISECONDS) rmSync(path, { force: true });
+      if (!isRunning(Number(OWNER.exec(name)?.[1])) || age > ABANDONED_MILLISECONDS)
+        rmSync(path, { force: true });
     }
   } catch {
     // The folder is new, or closed to us; a write to it will say so.

@@ -16,7 +16,9 @@ export function realOrPlain(path: string): string {
 
 /** Leaves out inputs that are links to another input, so that no file is changed twice. */
 export function distinctFiles(inputs: Input[]): Input[] {
-  return [...new Map(inputs.toReversed().map((input) => [realOrPlain(input.path), input])).values()].reverse();
+  return [
+    ...new Map(inputs.toReversed().map((input) => [realOrPlain(input.path), input])).values(),
+  ].reverse();
 }
 
 /** Ends the run if two inputs would be written to one file. `isWritten` is asked only of those that clash. */

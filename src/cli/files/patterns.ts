@@ -9,7 +9,13 @@ export const plainBrackets = (text: string): string => text.replace(BRACKET, "\\
 /** Brackets may be a glob's, or part of a name: all of them, those in its folders, or none. */
 export function bracketReadings(pattern: string): string[] {
   const file = pattern.lastIndexOf("/") + 1;
-  return [...new Set([plainBrackets(pattern), plainBrackets(pattern.slice(0, file)) + pattern.slice(file), pattern])];
+  return [
+    ...new Set([
+      plainBrackets(pattern),
+      plainBrackets(pattern.slice(0, file)) + pattern.slice(file),
+      pattern,
+    ]),
+  ];
 }
 
 export function isFolder(path: string): boolean | undefined {
@@ -23,7 +29,8 @@ export function isFolder(path: string): boolean | undefined {
 /** The longest start of a pattern that names a folder as it stands, whatever marks it has; and the rest. */
 export function splitAtFolder(pattern: string, root = "."): [folder: string, rest: string] {
   for (let end = pattern.lastIndexOf("/"); end > 0; end = pattern.lastIndexOf("/", end - 1)) {
-    if (isFolder(resolve(root, pattern.slice(0, end)))) return [pattern.slice(0, end + 1), pattern.slice(end + 1)];
+    if (isFolder(resolve(root, pattern.slice(0, end))))
+      return [pattern.slice(0, end + 1), pattern.slice(end + 1)];
   }
   return ["", pattern];
 }

@@ -32,13 +32,24 @@ function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const { printParseErrorCode, visit }: typeof import("jsonc-parser") = createRequire(import.meta.url)(
-      "jsonc-parser",
-    );
+    const { printParseErrorCode, visit }: typeof import("jsonc-parser") = createRequire(
+      import.meta.url,
+    )("jsonc-parser");
     let mistake: Failure | undefined;
-    const onError = (code: ParseErrorCode, _offset: number, _length: number, line: number, column: number): void => {
+    const onError = (
+      code: ParseErrorCode,
+      _offset: number,
+      _length: number,
+      line: number,
+      column: number,
+    ): void => {
       const what = printParseErrorCode(code).replace(WORD_START, " ").toLowerCase();
-      mistake ??= new Failure("bad-config", `this is not JSON: ${what} at column ${column + 1}`, path, line + 1);
+      mistake ??= new Failure(
+        "bad-config",
+        `this is not JSON: ${what} at column ${column + 1}`,
+        path,
+        line + 1,
+      );
     };
     visit(text, { onError }, { disallowComments: true });
     throw mistake ?? new Failure("bad-config", "this is not JSON", path);
@@ -49,11 +60,13 @@ function parseJson(text: string, path: string): unknown {
 export function readChecked<T>(path: string, check: (value: unknown) => T): T {
   try {
     const { text, diagnostics } = decode(readFileSync(path));
-    if (diagnostics.length > 0) throw new Failure("bad-config", "this is not JSON: it is not UTF-8", path);
+    if (diagnostics.length > 0)
+      throw new Failure("bad-config", "this is not JSON: it is not UTF-8", path);
     return check(parseJson(text, path));
   } catch (error) {
     if (error instanceof Failure) throw error;
-    if (error instanceof Mistake || error instanceof Refusal) throw new Failure("bad-config", error.message, path);
+    if (error instanceof Mistake || error instanceof Refusal)
+      throw new Failure("bad-config", error.message, path);
     throw new Failure("bad-config", asDiagnostic(error, "read it").message, path);
   }
 }
@@ -82,12 +95,17 @@ export class Settings {
 
   static async load(flags: SettingFlags): Promise<Settings> {
     if (flags.encoding !== undefined && !encodingNamed(flags.encoding)) {
-      throw new Failure("usage", `unknown encoding "${flags.encoding}"; try a name like koi8-r or shift_jis`);
+      throw new Failure(
+        "usage",
+        `unknown encoding "${flags.encoding}"; try a name like koi8-r or shift_jis`,
+      );
     }
     const path = flags.config ?? findUpward(process.cwd());
-    const config = path === undefined ? { version: FORMAT_VERSION } : readChecked(path, checkConfig);
+    const config =
+      path === undefined ? { version: FORMAT_VERSION } : readChecked(path, checkConfig);
     const settings = new Settings(flags, config, path ?? CONFIG_NAME);
-    if (config.ignore?.length) settings.matchesIgnored = await ignoreMatcher(config.ignore, dirname(settings.path));
+    if (config.ignore?.length)
+      settings.matchesIgnored = await ignoreMatcher(config.ignore, dirname(settings.path));
     return settings;
   }
 

@@ -47,7 +47,10 @@ function replace(path: string, content: string | Buffer, sourceMode: number): vo
   const target = old ? realpathSync(path) : path;
   sweep(dirname(target));
   const temporary = temporaryFor(target);
-  const descriptor = openTemporary(temporary, ((old?.mode ?? sourceMode) & READ_AND_WRITE) | OWNER_WRITE);
+  const descriptor = openTemporary(
+    temporary,
+    ((old?.mode ?? sourceMode) & READ_AND_WRITE) | OWNER_WRITE,
+  );
   try {
     try {
       writeFileSync(descriptor, content);
@@ -66,7 +69,11 @@ function replace(path: string, content: string | Buffer, sourceMode: number): vo
  * Writes through a temporary file, so that the path always holds the old content or the new. A symbolic
  * link is followed. A new file is no more readable than `sourceMode`.
  */
-export function writeSafely(path: string, content: string | Buffer, sourceMode = READ_AND_WRITE): void {
+export function writeSafely(
+  path: string,
+  content: string | Buffer,
+  sourceMode = READ_AND_WRITE,
+): void {
   try {
     replace(path, content, sourceMode);
   } catch (error) {

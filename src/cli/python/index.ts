@@ -24,7 +24,9 @@ function findingsOf({ findings }: HelperResult, { origins }: Submission): Diagno
 
 function notInstalled(python: string | undefined, sphinx: boolean): Failure {
   const name = sphinx ? "sphinx" : "docutils";
-  const problem = python ? `${python} is not a Python that has ${name}` : `found no Python that has ${name}`;
+  const problem = python
+    ? `${python} is not a Python that has ${name}`
+    : `found no Python that has ${name}`;
   const advice = `install it with "python3 -m pip install ${name}" or "apt install python3-${name}", or name another with --python`;
   return new Failure("no-docutils", `${problem}; ${advice}`);
 }
@@ -46,7 +48,9 @@ export function runDocutils(
     });
     if (status === 0 && stdout.startsWith("[")) {
       const results: HelperResult[] = JSON.parse(stdout);
-      return submissions.map((submission, index) => findingsOf(results[index] ?? { findings: [] }, submission));
+      return submissions.map((submission, index) =>
+        findingsOf(results[index] ?? { findings: [] }, submission),
+      );
     }
     if (status !== MISSING_PACKAGE && stderr?.includes("Traceback")) {
       throw new Failure("no-docutils", `${command} failed: ${stderr.trim().split("\n").at(-1)}`);

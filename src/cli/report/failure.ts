@@ -30,16 +30,21 @@ const REASONS: Record<string, string> = {
 };
 
 export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+  return error instanceof Error && "code" in error && typeof error.code === "string"
+    ? error.code
+    : undefined;
 }
 
 export function errorPath(error: unknown): string | undefined {
-  return error instanceof Error && "path" in error && typeof error.path === "string" ? error.path : undefined;
+  return error instanceof Error && "path" in error && typeof error.path === "string"
+    ? error.path
+    : undefined;
 }
 
 /** What went wrong with one file, so that the run can go on with the others. */
 export function asDiagnostic(error: unknown, doing: string): Diagnostic {
   if (error instanceof Refusal) return error.diagnostic;
-  const reason = REASONS[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+  const reason =
+    REASONS[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
   return diagnostic("file-error", 1, `cannot ${doing}: ${reason}`);
 }

@@ -8,7 +8,11 @@ const SEVERITY_COLORS = { error: "red", warning: "yellow", notice: "cyan" } as c
 const SPECIAL_IN_PROPERTY = /[%\r\n:,]/g;
 const SPECIAL_IN_MESSAGE = /[%\r\n]/g;
 const UNESCAPED_BY_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
-const DIFF_COLORS: Record<string, "green" | "red" | "cyan" | undefined> = { "+": "green", "-": "red", "@": "cyan" };
+const DIFF_COLORS: Record<string, "green" | "red" | "cyan" | undefined> = {
+  "+": "green",
+  "-": "red",
+  "@": "cyan",
+};
 
 export function textLine(
   file: string | undefined,
@@ -24,9 +28,17 @@ function percentEncoded(text: string, special: RegExp): string {
 }
 
 /** A workflow command, escaped as GitHub's toolkit escapes its data and properties. */
-export function annotation(file: string | undefined, { line, endLine, severity, code, message }: Diagnostic): string {
-  const place = file === undefined ? [] : [`file=${percentEncoded(file, SPECIAL_IN_PROPERTY)}`, `line=${line}`];
-  const properties = [...place, ...(endLine && file ? [`endLine=${endLine}`] : []), `title=${code}`];
+export function annotation(
+  file: string | undefined,
+  { line, endLine, severity, code, message }: Diagnostic,
+): string {
+  const place =
+    file === undefined ? [] : [`file=${percentEncoded(file, SPECIAL_IN_PROPERTY)}`, `line=${line}`];
+  const properties = [
+    ...place,
+    ...(endLine && file ? [`endLine=${endLine}`] : []),
+    `title=${code}`,
+  ];
   return `::${severity} ${properties.join(",")}::${percentEncoded(message, SPECIAL_IN_MESSAGE)}\n`;
 }
 
@@ -41,6 +53,7 @@ export function colouredDiff(patch: string, colors: Colors): string {
 
 /** JSON.stringify lets some controls through, and the output may be going to a terminal. */
 export function jsonText(value: unknown): string {
-  const unicode = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const unicode = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `${JSON.stringify(value, null, 2).replace(UNESCAPED_BY_JSON, unicode)}\n`;
 }

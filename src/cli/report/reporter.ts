@@ -11,7 +11,10 @@ const PROGRESS_INTERVAL = 80;
 const ERASE_LINE = "\r\x1b[K";
 
 /** What --strict fails on besides doubts, and the name of each in the summary. */
-const UNSETTLED: Record<string, string | undefined> = { "stale-answer": "stale answer", "passed-over": "suspect file" };
+const UNSETTLED: Record<string, string | undefined> = {
+  "stale-answer": "stale answer",
+  "passed-over": "suspect file",
+};
 /** Files of these statuses fail the run, so even --quiet says why. */
 const FAULTY = new Set(["failed", "faulty", "mismatched"]);
 
@@ -106,7 +109,8 @@ export class Reporter<Status extends string> {
     const advice = code === "no-header" ? "; name it, or use --all, to take it" : "";
     if (this.options.verbose) this.say(`passed over ${path}: ${reason}${advice}`);
     const message = `this is named like the proposals beside it, but was passed over: ${reason}${advice}`;
-    if (isSuspect) this.note(diagnostic("passed-over", 1, message), path, this.options.failsOnSuspects);
+    if (isSuspect)
+      this.note(diagnostic("passed-over", 1, message), path, this.options.failsOnSuspects);
   }
 
   /** Something was found or would change, which is exit code 1. */
@@ -128,12 +132,15 @@ export class Reporter<Status extends string> {
     if (report.status === "failed") this.exitCode = EXIT.failure;
     const isTold = (found: Diagnostic): boolean => {
       if (this.failsStrict(found) || found.severity === "error") return true;
-      return quiet ? FAULTY.has(report.status) && found.severity === "warning" : verbose || !found.doubt;
+      return quiet
+        ? FAULTY.has(report.status) && found.severity === "warning"
+        : verbose || !found.doubt;
     };
     const told = report.diagnostics.filter(isTold);
     if (format === "json") {
       const encoded =
-        patch && (isUtf8(patch) ? { patch: patch.toString() } : { patchBase64: patch.toString("base64") });
+        patch &&
+        (isUtf8(patch) ? { patch: patch.toString() } : { patchBase64: patch.toString("base64") });
       this.files.push({ ...report, ...encoded });
       return;
     }
@@ -143,9 +150,13 @@ export class Reporter<Status extends string> {
   }
 
   private summary(labels: Partial<Record<string, string>>): string {
-    const counts = Object.entries(this.counts).map(([status, count]) => `${count} ${labels[status] ?? status}`);
+    const counts = Object.entries(this.counts).map(
+      ([status, count]) => `${count} ${labels[status] ?? status}`,
+    );
     if (this.passedOver.length > 0) counts.push(`${this.passedOver.length} passed over`);
-    const unsettled = [...this.unsettled].map(([noun, count]) => counted(count, noun)).join(" and ");
+    const unsettled = [...this.unsettled]
+      .map(([noun, count]) => counted(count, noun))
+      .join(" and ");
     return `${counts.join(", ")}${unsettled && `; --strict fails on ${unsettled}`}\n`;
   }
 
@@ -155,11 +166,19 @@ export class Reporter<Status extends string> {
     const { files, general: diagnostics, doubts, passedOver } = this;
     this.clearProgress();
     if (format === "json") {
-      const summary = { ...this.counts, ...(passedOver[0] && { passedOver: passedOver.length }), doubts };
-      this.out.write(jsonText({ files, ...(passedOver[0] && { passedOver }), diagnostics, summary }));
+      const summary = {
+        ...this.counts,
+        ...(passedOver[0] && { passedOver: passedOver.length }),
+        doubts,
+      };
+      this.out.write(
+        jsonText({ files, ...(passedOver[0] && { passedOver }), diagnostics, summary }),
+      );
     } else if (!isQuiet && !quiet) {
       if (countsDoubts && doubts > 0 && !verbose && !strict)
-        this.err.write(`${counted(doubts, "doubt")}: --verbose lists them, and "review" shows them\n`);
+        this.err.write(
+          `${counted(doubts, "doubt")}: --verbose lists them, and "review" shows them\n`,
+        );
       (carriesContent ? this.err : this.out).write(this.summary(labels));
     }
     return this.exitCode;

@@ -35,7 +35,9 @@ export class Channel {
   constructor(private readonly descriptor: 1 | 2) {
     // Node's own streams are slow to set up, and only a terminal needs them.
     this.isTerminal = fstatSync(descriptor).isCharacterDevice() && this.stream.isTTY === true;
-    this.colors = picocolors.createColors(this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+    this.colors = picocolors.createColors(
+      this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+    );
   }
 
   private get stream(): NodeJS.WriteStream {

@@ -25,7 +25,10 @@ function rewritten(text: string, before: Config, after: Config): string {
   };
   for (const key of CHANGEABLE) {
     const [old, fresh] = [before[key], after[key]];
-    const [olds, freshes] = [new Map(Object.entries(old ?? {})), new Map(Object.entries(fresh ?? {}))];
+    const [olds, freshes] = [
+      new Map(Object.entries(old ?? {})),
+      new Map(Object.entries(fresh ?? {})),
+    ];
     if (!old || !fresh) set([key], old, fresh);
     else
       for (const name of new Set([...olds.keys(), ...freshes.keys()]))
@@ -42,6 +45,7 @@ export function saveChanges(path: string, changes: Change[]): Config {
   const edited = rewritten(text, before, after);
   // With a key that stands twice, an edit in place would change the one that does not count.
   const isRight = JSON.stringify(checkConfig(JSON.parse(edited))) === JSON.stringify(after);
-  if (edited !== text || !isRight) writeSafely(path, isRight ? edited : `${JSON.stringify(after, null, 2)}\n`);
+  if (edited !== text || !isRight)
+    writeSafely(path, isRight ? edited : `${JSON.stringify(after, null, 2)}\n`);
   return after;
 }

@@ -38,7 +38,11 @@ function requireKnown(review: Review, key: string | null | undefined): string {
   return key;
 }
 
-async function answer(request: IncomingMessage, { pathname, searchParams }: URL, review: Review): Promise<Reply> {
+async function answer(
+  request: IncomingMessage,
+  { pathname, searchParams }: URL,
+  review: Review,
+): Promise<Reply> {
   const route = `${request.method} ${pathname}`;
   if (route === "POST /config") {
     const changes = listOf(checkChange)(await readJson(request), "changes");
@@ -47,7 +51,12 @@ async function answer(request: IncomingMessage, { pathname, searchParams }: URL,
   }
   if (route === "GET /") return ["text/html", sitePage(review.site(readConfig(review.configPath)))];
   if (route === "GET /findings")
-    return json(review.findings(requireKnown(review, searchParams.get("file")), readConfig(review.configPath)));
+    return json(
+      review.findings(
+        requireKnown(review, searchParams.get("file")),
+        readConfig(review.configPath),
+      ),
+    );
   const [name, type] = Object.entries(ASSETS).find(([asset]) => route === `GET /${asset}`) ?? [];
   if (!name || !type) throw new Rejection(404, "there is no such page");
   return [type, readFileSync(assetPath(name))];
@@ -56,7 +65,8 @@ async function answer(request: IncomingMessage, { pathname, searchParams }: URL,
 function asRejection(error: unknown, { configPath }: Review): Rejection {
   if (error instanceof Rejection) return error;
   if (error instanceof Mistake) return new Rejection(400, error.message);
-  if (error instanceof Failure) return new Rejection(409, `${error.file}:${error.line}: ${error.message}`);
+  if (error instanceof Failure)
+    return new Rejection(409, `${error.file}:${error.line}: ${error.message}`);
   return new Rejection(500, asDiagnostic(error, `write ${configPath}`).message);
 }
 
@@ -83,8 +93,12 @@ export async function serve(review: Review, port: number): Promise<string> {
   try {
     await once(server.listen(port, HOST), "listening");
   } catch (error) {
-    const reason = errorCode(error) === "EADDRINUSE" ? "it is in use" : asDiagnostic(error, "open it").message;
-    throw new Failure("usage", `the review cannot have port ${port}: ${reason}; choose another with --port`);
+    const reason =
+      errorCode(error) === "EADDRINUSE" ? "it is in use" : asDiagnostic(error, "open it").message;
+    throw new Failure(
+      "usage",
+      `the review cannot have port ${port}: ${reason}; choose another with --port`,
+    );
   }
   const address = server.address();
   return `http://${HOST}:${typeof address === "object" ? address?.port : port}/${token}/`;

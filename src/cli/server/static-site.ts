@@ -24,19 +24,25 @@ export function pageNames(relatives: string[]): string[] {
 }
 
 export function refuseForeignFiles(folder: string, pages: string[]): void {
-  const isOurs = (name: string): boolean => readIfPresent(join(folder, name))?.includes(GENERATOR) ?? true;
+  const isOurs = (name: string): boolean =>
+    readIfPresent(join(folder, name))?.includes(GENERATOR) ?? true;
   const strayAssets = existsSync(join(folder, INDEX))
     ? []
     : Object.keys(ASSETS).filter((name) => existsSync(join(folder, name)));
   const [foreign] = [...[INDEX, ...pages].filter((name) => !isOurs(name)), ...strayAssets];
   if (foreign)
-    throw new Failure("output-exists", "this file is not part of a review; --force replaces it", join(folder, foreign));
+    throw new Failure(
+      "output-exists",
+      "this file is not part of a review; --force replaces it",
+      join(folder, foreign),
+    );
 }
 
 /** `pages` has a name for each of the site's documents. */
 export function writeSite(folder: string, site: Site, pages: string[]): void {
   writeSafely(join(folder, INDEX), sitePage(site));
-  for (const name of Object.keys(ASSETS)) writeSafely(join(folder, name), readFileSync(assetPath(name)));
+  for (const name of Object.keys(ASSETS))
+    writeSafely(join(folder, name), readFileSync(assetPath(name)));
   for (const [at, { key }] of site.documents.entries())
     writeSafely(join(folder, pages[at] ?? INDEX), signpostPage(key));
 }

@@ -48,7 +48,13 @@ export function linkCitations(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const edits: Edit[] = [];
   const growth = new Map<ProseRun, number>();
   const reportMissing = (typed: string, offset: number): void => {
-    diagnostics.push(diagnostic("missing-note", draft.originAt(offset), `${typed} cites a note that does not exist`));
+    diagnostics.push(
+      diagnostic(
+        "missing-note",
+        draft.originAt(offset),
+        `${typed} cites a note that does not exist`,
+      ),
+    );
   };
   for (const { run, start, end, inside } of deadCitations(draft)) {
     const typed = run.text.slice(start, end);
@@ -57,7 +63,12 @@ export function linkCitations(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     const isOwnLabel = start === 0 && !typed.includes("_");
     if (!resolved && (inside.startsWith("#") || (typed.includes("_") && isNumber(inside))))
       reportMissing(typed, run.offset + start);
-    if (!resolved || isOwnLabel || !(MAY_FOLLOW.test(run.text.charAt(end)) || run.text[end] === "[")) continue;
+    if (
+      !resolved ||
+      isOwnLabel ||
+      !(MAY_FOLLOW.test(run.text.charAt(end)) || run.text[end] === "[")
+    )
+      continue;
     if (run.region.kind === "title" && references.has(nameKey(run.text))) {
       const message = `${typed} does not link, and to mend it would break the links to its title`;
       diagnostics.push(diagnostic("unmended", draft.originAt(run.offset), message));
@@ -66,13 +77,23 @@ export function linkCitations(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     const cited = resolved.cited.map((label) => `[${label}]_`);
     const separator = resolved.separator.replace("\n", LINE_BREAK.exec(typed)?.[0] ?? "\n");
     const text = (needsSpaceBefore(run.text, start) ? " " : "") + cited.join(separator);
-    const isRenamed = resolved.cited.some((label) => label.startsWith("#") && !inside.includes(label.slice(1)));
-    edits.push({ start: run.offset + start, end: run.offset + end, text, removes: isRenamed ? "words" : undefined });
+    const isRenamed = resolved.cited.some(
+      (label) => label.startsWith("#") && !inside.includes(label.slice(1)),
+    );
+    edits.push({
+      start: run.offset + start,
+      end: run.offset + end,
+      text,
+      removes: isRenamed ? "words" : undefined,
+    });
     growth.set(run, (growth.get(run) ?? 0) + text.length - typed.length);
-    diagnostics.push(diagnostic("mended", draft.originAt(run.offset + start), `${typed} did not link to its note`));
+    diagnostics.push(
+      diagnostic("mended", draft.originAt(run.offset + start), `${typed} did not link to its note`),
+    );
   }
   for (const [key, [citing]] of draft.citations()) {
-    if (citing && !labels.has(key)) reportMissing(`[${citing.span.inner}]_`, citing.run.offset + citing.span.start);
+    if (citing && !labels.has(key))
+      reportMissing(`[${citing.span.inner}]_`, citing.run.offset + citing.span.start);
   }
   reportInTables(draft, labels, diagnostics);
   return [...edits, ...[...growth].flatMap(([run, added]) => lengthenRules(draft, run, added))];

@@ -32,7 +32,11 @@ export function draftOf(source: string): Draft {
 }
 
 /** Repairs the notes and citations of reST, and changes no other byte. */
-export function fix(source: string, style: Style, directLinkPeps: readonly number[] = []): FixResult {
+export function fix(
+  source: string,
+  style: Style,
+  directLinkPeps: readonly number[] = [],
+): FixResult {
   if (!source.includes("\n") && source.includes("\r")) {
     const result = fix(source.replaceAll("\r", "\n"), style, directLinkPeps);
     return { ...result, text: result.text.replaceAll("\n", "\r") };
@@ -46,6 +50,8 @@ export function fix(source: string, style: Style, directLinkPeps: readonly numbe
   if (text === first.text) return { text: source, origins, diagnostics };
   const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   const saved = source.slice(mark.length).split("\n");
-  const restored = text.split("\n").map((line, index) => asSaved(line, saved[(origins[index] ?? 0) - 1] ?? ""));
+  const restored = text
+    .split("\n")
+    .map((line, index) => asSaved(line, saved[(origins[index] ?? 0) - 1] ?? ""));
   return { text: mark + restored.join("\n"), origins, diagnostics };
 }

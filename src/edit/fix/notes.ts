@@ -21,7 +21,11 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   const { lines } = draft;
   const notes: PlainNote[] = [];
   for (const { region } of draft.prose) {
-    if (region.kind === "title" || !isBlank(lines[region.line - 1]) || region.line < (notes.at(-1)?.endLine ?? 0))
+    if (
+      region.kind === "title" ||
+      !isBlank(lines[region.line - 1]) ||
+      region.line < (notes.at(-1)?.endLine ?? 0)
+    )
       continue;
     const indent = region.column;
     const labelAt = (line: number): string | undefined =>
@@ -29,7 +33,8 @@ function findPlainNotes(draft: Draft): PlainNote[] {
     for (let line = region.line, label = labelAt(line); label; label = labelAt(line)) {
       let endLine = line + 1;
       while (!isBlank(lines[endLine]) && !labelAt(endLine)) endLine++;
-      if (indentOf(lines[endLine - 1] ?? "") > indent) endLine = endOfIndented(lines, endLine, indent);
+      if (indentOf(lines[endLine - 1] ?? "") > indent)
+        endLine = endOfIndented(lines, endLine, indent);
       notes.push({ label, line, endLine, indent });
       line = endLine;
     }
@@ -38,7 +43,11 @@ function findPlainNotes(draft: Draft): PlainNote[] {
 }
 
 /** The lines of indented notes that are a whole section, and so a block quote only by accident. */
-function sectionOpeners(draft: Draft, notes: PlainNote[], isMended: (note: PlainNote) => boolean): Set<number> {
+function sectionOpeners(
+  draft: Draft,
+  notes: PlainNote[],
+  isMended: (note: PlainNote) => boolean,
+): Set<number> {
   const byLine = new Map(notes.map((note) => [note.line, note]));
   const nextText = (from: number): number => {
     let line = from;
@@ -63,7 +72,9 @@ function sectionOpeners(draft: Draft, notes: PlainNote[], isMended: (note: Plain
 export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const plain = findPlainNotes(draft);
   const openings = new Set(plain.map(({ line, indent }) => draft.startOf(line) + indent));
-  const mentions = deadCitations(draft).filter(({ run, start }) => !openings.has(run.offset + start));
+  const mentions = deadCitations(draft).filter(
+    ({ run, start }) => !openings.has(run.offset + start),
+  );
   const cited = new Set([
     ...draft.citations().keys(),
     ...mentions.flatMap(({ inside }) => labelsIn(inside).map(labelKey)),
@@ -73,19 +84,33 @@ export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   return plain.flatMap(({ label, line, endLine, indent }) => {
     const key = labelKey(label);
     const isLikeALabel = isNumber(label) || label.startsWith("#") || /^[A-Z]/.test(label);
-    if (!cited.has(key) || defined.has(key) || !isLikeALabel || /::$/.test(draft.lines[endLine - 1] ?? "")) return [];
+    if (
+      !cited.has(key) ||
+      defined.has(key) ||
+      !isLikeALabel ||
+      /::$/.test(draft.lines[endLine - 1] ?? "")
+    )
+      return [];
     defined.add(key);
     diagnostics.push(
-      diagnostic("mended", draft.origins[line] ?? 1, `[${label}] is cited, but was plain text and no note`),
+      diagnostic(
+        "mended",
+        draft.origins[line] ?? 1,
+        `[${label}] is cited, but was plain text and no note`,
+      ),
     );
     const start = draft.startOf(line);
     const opening = PLAIN_NOTE.exec(draft.lines[line] ?? "")?.[0] ?? "";
-    const hangs = draft.lines.slice(line + 1, endLine).every((below) => isBlank(below) || indentOf(below) > indent);
+    const hangs = draft.lines
+      .slice(line + 1, endLine)
+      .every((below) => isBlank(below) || indentOf(below) > indent);
     const margin = inSections.has(line) ? 0 : indent;
     return [
       ...parted(draft, line),
       { start: start + margin, end: start + opening.length, text: `${NOTE_DOTS}[${label}] ` },
-      ...(hangs && margin === indent ? [] : reindent(draft, line + 1, endLine, margin + NOTE_DOTS.length)),
+      ...(hangs && margin === indent
+        ? []
+        : reindent(draft, line + 1, endLine, margin + NOTE_DOTS.length)),
       ...parted(draft, endLine),
     ];
   });

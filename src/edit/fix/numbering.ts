@@ -3,7 +3,10 @@ import type { Draft, Edit } from "../../rst/draft.js";
 
 /** For each number that an auto-numbered note shows, the label by which to cite it. */
 export function autoNumbers(draft: Draft): [string, string][] {
-  return [...draft.autoNumbered()].map(([number, { label }]) => [number, label === "#" ? number : label]);
+  return [...draft.autoNumbered()].map(([number, { label }]) => [
+    number,
+    label === "#" ? number : label,
+  ]);
 }
 
 /**
@@ -13,7 +16,9 @@ export function autoNumbers(draft: Draft): [string, string][] {
 export function pinNumbers(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
   const citations = draft.citations();
   const numbered = [...draft.autoNumbered()];
-  const pinsAll = !citations.has("") && numbered.some(([number, { label }]) => label === "#" && citations.has(number));
+  const pinsAll =
+    !citations.has("") &&
+    numbered.some(([number, { label }]) => label === "#" && citations.has(number));
   const edits = numbered.flatMap(([number, { label, marker }]): Edit[] => {
     if (label !== "#") {
       const citings = citations.get(number) ?? [];
@@ -28,6 +33,8 @@ export function pinNumbers(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
     return pinsAll ? [{ start, end: start + 1, text: number }] : [];
   });
   for (const { start } of edits)
-    diagnostics.push(diagnostic("mended", draft.originAt(start), "an auto-numbered note was cited by its number"));
+    diagnostics.push(
+      diagnostic("mended", draft.originAt(start), "an auto-numbered note was cited by its number"),
+    );
   return edits;
 }

@@ -5,7 +5,10 @@ function piecesOf(line: string): [saved: string, read: string][] {
   let column = 0;
   return line.split(/(?<=\t)/).map((saved) => {
     const text = saved.replace("\t", "");
-    const read = text === saved ? text : text.padEnd(text.length + TAB_STOP - ((column + text.length) % TAB_STOP));
+    const read =
+      text === saved
+        ? text
+        : text.padEnd(text.length + TAB_STOP - ((column + text.length) % TAB_STOP));
     column += read.length;
     return [saved, read];
   });

@@ -13,7 +13,11 @@ export function mayLinkDirectly({ text }: Draft, allowed: readonly number[]): bo
   return allowed.includes(Number(OWN_NUMBER.exec(text)?.[1]));
 }
 
-export function reportDirectLinks(draft: Draft, allowed: readonly number[], diagnostics: Diagnostic[]): void {
+export function reportDirectLinks(
+  draft: Draft,
+  allowed: readonly number[],
+  diagnostics: Diagnostic[],
+): void {
   const isAllowed = mayLinkDirectly(draft, allowed);
   for (const [role, pattern] of Object.entries(DIRECT_LINKS)) {
     if ((role === "pep" && isAllowed) || !pattern.test(draft.text)) continue;

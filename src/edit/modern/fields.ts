@@ -10,15 +10,25 @@ export interface FieldRule {
   required?: boolean;
 }
 
-const STATUSES = "Draft Active Accepted Provisional Deferred Rejected Withdrawn Final Superseded".split(" ");
+const STATUSES =
+  "Draft Active Accepted Provisional Deferred Rejected Withdrawn Final Superseded".split(" ");
 const TYPES = ["Standards Track", "Informational", "Process"];
 const THREAD = "the https URL of a thread on discuss.python.org or mail.python.org";
 
-function rule(accepts: verdicts.Verdict, normalise: values.Normaliser, form: string, required = false): FieldRule {
+function rule(
+  accepts: verdicts.Verdict,
+  normalise: values.Normaliser,
+  form: string,
+  required = false,
+): FieldRule {
   return { accepts, normalise, form, required };
 }
 
-function oneOf(allowed: string[], renamed: Record<string, string> = {}, tolerated: string[] = []): FieldRule {
+function oneOf(
+  allowed: string[],
+  renamed: Record<string, string> = {},
+  tolerated: string[] = [],
+): FieldRule {
   const accepts = (value: string): boolean => allowed.includes(value) || tolerated.includes(value);
   return rule(accepts, values.oneOf(allowed, renamed), `one of ${allowed.join(", ")}`, true);
 }
@@ -35,16 +45,29 @@ export const FIELDS = new Map<string, FieldRule>([
   ["Sponsor", rule(verdicts.sponsor, people, 'one "Name <address>"')],
   ["BDFL-Delegate", DELEGATES],
   ["PEP-Delegate", DELEGATES],
-  ["Discussions-To", rule(verdicts.discussionPlace, values.discussionPlace, `a list at python.org, or ${THREAD}`)],
+  [
+    "Discussions-To",
+    rule(verdicts.discussionPlace, values.discussionPlace, `a list at python.org, or ${THREAD}`),
+  ],
   ["Status", oneOf(STATUSES, { Replaced: "Superseded" }, ["April Fool!"])],
   ["Type", oneOf(TYPES)],
-  ["Topic", rule(verdicts.topics, values.topics, "a list from Governance, Packaging, Release, Typing")],
+  [
+    "Topic",
+    rule(verdicts.topics, values.topics, "a list from Governance, Packaging, Release, Typing"),
+  ],
   ["Requires", PEPS],
   ["Created", rule(verdicts.date, values.oneDate, "a date like 05-Mar-2001, from 1990 on", true)],
-  ["Python-Version", rule(verdicts.versions, values.versions, "a list of versions like 2.6 or 2.6.1")],
+  [
+    "Python-Version",
+    rule(verdicts.versions, values.versions, "a list of versions like 2.6 or 2.6.1"),
+  ],
   [
     "Post-History",
-    rule(verdicts.postHistory, values.dates, `a list of dates like 05-Mar-2001, each perhaps linked to ${THREAD}`),
+    rule(
+      verdicts.postHistory,
+      values.dates,
+      `a list of dates like 05-Mar-2001, each perhaps linked to ${THREAD}`,
+    ),
   ],
   ["Replaces", PEPS],
   ["Superseded-By", PEPS],

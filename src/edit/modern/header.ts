@@ -27,7 +27,11 @@ function layOut(name: string, items: string[], isPeople: boolean): string {
   const lines = [`${name}: ${items[0] ?? ""}`.trimEnd()];
   for (const item of items.slice(1)) {
     const open = `${lines.pop()},`;
-    lines.push(...(oneEach || `${open} ${item},`.length > LINE_LENGTH ? [open, indent + item] : [`${open} ${item}`]));
+    lines.push(
+      ...(oneEach || `${open} ${item},`.length > LINE_LENGTH
+        ? [open, indent + item]
+        : [`${open} ${item}`]),
+    );
   }
   return lines.join("\n");
 }
@@ -35,11 +39,17 @@ function layOut(name: string, items: string[], isPeople: boolean): string {
 type Typed = Omit<HeaderField, "modern">;
 
 /** The field in today's form, if its value can be brought into one that is accepted. */
-function mended({ name, line }: Typed, flat: string, rule: FieldRule, diagnostics: Diagnostic[]): string | undefined {
+function mended(
+  { name, line }: Typed,
+  flat: string,
+  rule: FieldRule,
+  diagnostics: Diagnostic[],
+): string | undefined {
   const items = flat.length <= LONGEST_VALUE ? rule.normalise(flat) : undefined;
   const field = items && layOut(name, items, rule.normalise === people);
   if (!field || !rule.accepts(field.slice(name.length + 1).trimStart())) return undefined;
-  const tell = (what: string): void => void diagnostics.push(diagnostic("header-mended", line, `${name} ${what}`));
+  const tell = (what: string): void =>
+    void diagnostics.push(diagnostic("header-mended", line, `${name} ${what}`));
   if (flat.startsWith("http:")) tell(`"${flat}" now uses https; check that it works`);
   if (ESCAPED_INITIAL.test(flat))
     tell("may have no escape, so its initial may show as a list's marker; spell the name out");
@@ -52,19 +62,26 @@ function modernise(field: Typed, keepsAccepted: boolean, diagnostics: Diagnostic
   const flat = value.trim().replace(/\s+/g, " ");
   const isAccepted = rule?.accepts(value.trimStart()) ?? false;
   if (isAccepted && keepsAccepted) return `${name}:${value}`;
-  if (DROPPED.has(name) || (rule && !rule.required && flat === "" && name !== "Post-History")) return "";
+  if (DROPPED.has(name) || (rule && !rule.required && flat === "" && name !== "Post-History"))
+    return "";
   const modern = rule && mended(field, flat, rule, diagnostics);
   const isAsTyped = modern?.replace(/\s+/g, " ") === `${name}: ${flat}` && !value.startsWith("  ");
   if (isAccepted && (isAsTyped || !modern)) return `${name}:${value}`;
   if (modern) return modern;
   const problem = flat === "" ? "is empty, and should be" : `"${flat}" is not`;
-  const message = rule ? `${name} ${problem} ${rule.form}` : `${name} "${flat}" is not a field of today's PEPs`;
+  const message = rule
+    ? `${name} ${problem} ${rule.form}`
+    : `${name} "${flat}" is not a field of today's PEPs`;
   diagnostics.push(diagnostic("header-rule", line, message));
   return `${name}:${value}`;
 }
 
 /** The fields of a PEP's header as they stand and as they should be. Another series has none to change. */
-function readFields(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnostic[]): HeaderField[] {
+function readFields(
+  draft: Draft,
+  keepsAccepted: boolean,
+  diagnostics: Diagnostic[],
+): HeaderField[] {
   const typed = draft.regions
     .filter((region) => region.kind === "field")
     .map(({ text, line }) => {
@@ -83,7 +100,9 @@ function readFields(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnosti
     const renamed = RENAMED.get(field.name);
     const name = renamed && !names.has(renamed) ? renamed : field.name;
     if (seen.has(name))
-      diagnostics.push(diagnostic("header-rule", field.line, `${name} "${field.value.trim()}" repeats a field`));
+      diagnostics.push(
+        diagnostic("header-rule", field.line, `${name} "${field.value.trim()}" repeats a field`),
+      );
     seen.add(name);
     return { ...field, name, modern: modernise({ ...field, name }, keepsAccepted, diagnostics) };
   });
@@ -96,12 +115,17 @@ function readFields(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnosti
 
 /** A field that has no place in the order is kept, after the others. */
 function inOrder(fields: HeaderField[]): HeaderField[] {
-  const rank = ({ name }: HeaderField): number => (FIELDS.has(name) ? ORDER.indexOf(name) : ORDER.length);
+  const rank = ({ name }: HeaderField): number =>
+    FIELDS.has(name) ? ORDER.indexOf(name) : ORDER.length;
   return fields.filter((field) => field.modern !== "").sort((a, b) => rank(a) - rank(b));
 }
 
 /** With `keepsAccepted`, a value that python/peps accepts stays byte for byte. Otherwise it is tidied too. */
-export function modernHeader(draft: Draft, keepsAccepted: boolean, diagnostics: Diagnostic[]): Edit[][] {
+export function modernHeader(
+  draft: Draft,
+  keepsAccepted: boolean,
+  diagnostics: Diagnostic[],
+): Edit[][] {
   const fields = readFields(draft, keepsAccepted, diagnostics);
   const typed = fields.map((field) => field.typed).join("\n");
   const moderns = inOrder(fields).map((field) => field.modern);
@@ -124,5 +148,8 @@ export function checkHeader(draft: Draft, diagnostics: Diagnostic[]): void {
   }
   const kept = fields.filter((field) => field.modern !== "");
   const misplaced = inOrder(kept).find((field, index) => field !== kept[index]);
-  if (misplaced) diagnostics.push(diagnostic("header-rule", misplaced.line, `${misplaced.name} is out of order`));
+  if (misplaced)
+    diagnostics.push(
+      diagnostic("header-rule", misplaced.line, `${misplaced.name} is out of order`),
+    );
 }

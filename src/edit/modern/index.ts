@@ -14,7 +14,9 @@ const STANZA = /^\.\.\s+(?:[#%;]+ *)?Local Variables:/i;
 const UNSEEN = new Set<Region["kind"]>(["target", "comment"]);
 
 function dropStanza(draft: Draft): Edit[] {
-  const stanza = draft.regions.findLast((region) => region.kind === "comment" && STANZA.test(region.text));
+  const stanza = draft.regions.findLast(
+    (region) => region.kind === "comment" && STANZA.test(region.text),
+  );
   if (!stanza) return [];
   const edit = removeLines(draft, stanza.line, stanza.endLine, "everything");
   return [draft.text.slice(edit.end).trim() === "" ? { ...edit, end: draft.text.length } : edit];
@@ -45,11 +47,16 @@ function linkRules(): Rule[] {
   const dropEmptied: Rule = (draft) => {
     const emptied = emptyTitles(draft).filter((title) => !wereEmpty.has(title.text));
     const linked = emptied[0] && countReferences(draft);
-    const aboves = new Map(emptied[0] && draft.regions.map((region, at) => [region, draft.regions[at - 1]]));
-    const holdsPlace = (above: Region | undefined): boolean => isLabelled(above) || above?.kind === "transition";
+    const aboves = new Map(
+      emptied[0] && draft.regions.map((region, at) => [region, draft.regions[at - 1]]),
+    );
+    const holdsPlace = (above: Region | undefined): boolean =>
+      isLabelled(above) || above?.kind === "transition";
     return emptied
       .filter((title) => !linked?.has(nameKey(title.text)) && !holdsPlace(aboves.get(title)))
-      .map(({ line, endLine, isOverlined }) => removeLines(draft, isOverlined ? line - 1 : line, endLine, "words"));
+      .map(({ line, endLine, isOverlined }) =>
+        removeLines(draft, isOverlined ? line - 1 : line, endLine, "words"),
+      );
   };
   return [link, dropEmptied];
 }
@@ -62,7 +69,11 @@ export interface ModernOptions {
 }
 
 /** Brings reST to the style that python/peps asks for today. `convert` and `fix` both end here. */
-export function modernise(rst: Revised, options: ModernOptions, diagnostics: Diagnostic[]): Revised {
+export function modernise(
+  rst: Revised,
+  options: ModernOptions,
+  diagnostics: Diagnostic[],
+): Revised {
   const { directLinkPeps, keepsAccepted } = options;
   const rules: Rule[] = [
     (draft) => modernHeader(draft, keepsAccepted, diagnostics),

@@ -10,7 +10,9 @@ const TRAILING_WORDS =
   /(?<![^\s(])(?:[\p{L}\p{N}][\p{L}\p{N}'./+-]*\s+){0,7}[\p{L}\p{N}](?:[\p{L}\p{N}'./+-]*[\p{L}\p{N}+])?$/u;
 const NAME = /^\p{Lu}\S*\p{Ll}/u;
 const WORD = /[\p{L}\p{N}]+/gu;
-const LITTLE_WORDS = new Set("a an the of for in on to and or by at is as with from see this that it here".split(" "));
+const LITTLE_WORDS = new Set(
+  "a an the of for in on to and or by at is as with from see this that it here".split(" "),
+);
 
 export function wordsOf(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
@@ -27,15 +29,23 @@ function matchingWords(before: string, title: Set<string>): number | undefined {
     const phrase = tail?.[0].slice(index) ?? "";
     const words = keyWords(phrase);
     const isTelling =
-      words.length > 1 || title.size === 1 || (NAME.test(phrase) && (title.size <= 3 || words[0] === [...title][0]));
-    const hasKeyEnds = keyWords(first).length > 0 && !LITTLE_WORDS.has(phrase.split(/\s/).at(-1) ?? "");
-    if (hasKeyEnds && isTelling && words.every((word) => title.has(word))) return (tail?.index ?? 0) + index;
+      words.length > 1 ||
+      title.size === 1 ||
+      (NAME.test(phrase) && (title.size <= 3 || words[0] === [...title][0]));
+    const hasKeyEnds =
+      keyWords(first).length > 0 && !LITTLE_WORDS.has(phrase.split(/\s/).at(-1) ?? "");
+    if (hasKeyEnds && isTelling && words.every((word) => title.has(word)))
+      return (tail?.index ?? 0) + index;
   }
   return undefined;
 }
 
 /** The words just before a citation that show what it links to: a quoted title, or words of the note's own. */
-export function findLinkText(plain: string, citation: number, noteTitle: string): LinkText | undefined {
+export function findLinkText(
+  plain: string,
+  citation: number,
+  noteTitle: string,
+): LinkText | undefined {
   const from = Math.max(citation - REACH, 0);
   const before = plain.slice(from, citation).trimEnd();
   const title = new Set(keyWords(noteTitle));

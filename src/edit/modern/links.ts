@@ -1,7 +1,20 @@
-import { type Draft, type DraftNote, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
+import {
+  type Draft,
+  type DraftNote,
+  type Edit,
+  type ProseRun,
+  plainText,
+} from "../../rst/draft.js";
 import { countReferences, isLabelled, nameKey, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import {
+  MENTION,
+  type Numbered,
+  numberedDocument,
+  roleFor,
+  URL,
+  withoutUrls,
+} from "../../rst/urls.js";
 import { labelsIn } from "../../text/citations.js";
 import { labelKey } from "../../text/labels.js";
 import { deadCitations } from "../dead-citations.js";
@@ -47,7 +60,12 @@ function pointerOf({ body }: DraftNote): Pointer | undefined {
   if (url && !AFTER_URL.test(text.slice(text.indexOf(url) + url.length))) return undefined;
   if (url && !SURE_END.test(url)) return undefined;
   if (!PLAIN_TITLE.test(title.replace(MENTION, ""))) return undefined;
-  if (another || LINK_MARKUP.test(text) || title.split(/\s+/).length > LONGEST_TITLE || REMARK.test(title))
+  if (
+    another ||
+    LINK_MARKUP.test(text) ||
+    title.split(/\s+/).length > LONGEST_TITLE ||
+    REMARK.test(title)
+  )
     return undefined;
   const mentions = [...title.matchAll(MENTION)];
   const [named] = mentions;
@@ -58,7 +76,8 @@ function pointerOf({ body }: DraftNote): Pointer | undefined {
       ? { role: "pep" as const, number: named[3] ?? "", anchor: "" }
       : undefined;
   // Another PEP or an address in the title would be lost with it.
-  const pointsElsewhere = title.includes("@") || mentions.some(([, , , number]) => number !== document?.number);
+  const pointsElsewhere =
+    title.includes("@") || mentions.some(([, , , number]) => number !== document?.number);
   return (url || document) && !pointsElsewhere ? { url, title, document } : undefined;
 }
 
@@ -80,7 +99,8 @@ function withoutCitation({ run, span }: Citing): Edit | undefined {
   const isBracketed = lead.endsWith("(") && text[span.end] === ")";
   if (lead === "" || (NEEDS_OBJECT.test(lead) && !isBracketed)) return undefined;
   if (text[span.end] === "-" || text.startsWith(", [", span.end)) return undefined;
-  const start = span.start - (isBracketed ? (/\s*\($/.exec(before)?.[0].length ?? 0) : space.length);
+  const start =
+    span.start - (isBracketed ? (/\s*\($/.exec(before)?.[0].length ?? 0) : space.length);
   const end = span.end + Number(isBracketed);
   // Where the citation opened a line, the break stays before the next word.
   const keepsBreak = space.includes("\n") && text[end] === " ";
@@ -103,11 +123,21 @@ class Linker {
     const targets = draft.regions
       .filter((region) => region.kind === "target")
       .map((region) => TARGET_NAME.exec(region.text)?.[1]);
-    const titles = draft.regions.filter((region) => region.kind === "title").map((region) => region.text);
+    const titles = draft.regions
+      .filter((region) => region.kind === "title")
+      .map((region) => region.text);
     const inline = draft.prose.flatMap((run) =>
-      run.spans.filter(({ kind }) => kind === "link" || kind === "reference").map(({ inner }) => inner.split("<")[0]),
+      run.spans
+        .filter(({ kind }) => kind === "link" || kind === "reference")
+        .map(({ inner }) => inner.split("<")[0]),
     );
-    const names = [...targets, ...titles, ...inline, ...referenced, ...draft.notes.map((note) => note.label)];
+    const names = [
+      ...targets,
+      ...titles,
+      ...inline,
+      ...referenced,
+      ...draft.notes.map((note) => note.label),
+    ];
     this.names = new Set(names.map((name) => nameKey(name ?? "")));
   }
 
@@ -128,19 +158,24 @@ class Linker {
   replace(note: DraftNote, citings: Citing[]): Edit[] | undefined {
     const pointer = pointerOf(note);
     const removals = allOf(citings.map(withoutCitation));
-    if (!pointer || !removals || citings.some(({ run }) => run.region.kind === "title")) return undefined;
+    if (!pointer || !removals || citings.some(({ run }) => run.region.kind === "title"))
+      return undefined;
     const { url, title, document } = pointer;
     // The page of a PEP shows its title and its authors, so a note that gives no more loses nothing by going.
     const removes = document?.role === "pep" && PEP_CITATION.test(title) ? "words" : "label";
     const noteGone = removeLines(this.draft, note.marker.line, note.endLine, removes);
     const saysNoMore = ({ run, span }: Citing): boolean => {
       const said = new Set(
-        wordsOf(run.text.slice(Math.max(span.start - SENTENCE_REACH, 0), span.end + SENTENCE_REACH)),
+        wordsOf(
+          run.text.slice(Math.max(span.start - SENTENCE_REACH, 0), span.end + SENTENCE_REACH),
+        ),
       );
       return wordsOf(title).every((word) => said.has(word));
     };
     if (removes === "label" && !citings.some(saysNoMore)) return undefined;
-    const unnamed = citings.filter((citing) => !document || document.anchor || !sentenceNames(citing, document));
+    const unnamed = citings.filter(
+      (citing) => !document || document.anchor || !sentenceNames(citing, document),
+    );
     if (unnamed.length === 0) return [...removals, noteGone];
     const texts = allOf(unnamed.map((citing) => this.linkText(citing, title)));
     if (!url || !texts?.[0]) return undefined;
@@ -154,9 +189,15 @@ class Linker {
     const name = flat(texts[0].text);
     if (UNFIT_FOR_NAME.test(name) || this.names.has(labelKey(name))) return undefined;
     this.names.add(labelKey(name));
-    const target = { ...noteGone, start: this.draft.startOf(note.marker.line), text: `.. _${name}: ${url}\n` };
+    const target = {
+      ...noteGone,
+      start: this.draft.startOf(note.marker.line),
+      text: `.. _${name}: ${url}\n`,
+    };
     return [
-      ...link((text) => (labelKey(flat(text)) === labelKey(name) ? `\`${text}\`_` : `\`${text} <${name}_>\`__`)),
+      ...link((text) =>
+        labelKey(flat(text)) === labelKey(name) ? `\`${text}\`_` : `\`${text} <${name}_>\`__`,
+      ),
       target,
     ];
   }
@@ -164,14 +205,21 @@ class Linker {
 
 /** Without this note a label would name something else, a rule would part nothing, or two lists would be one. */
 function holdsPlace({ above, below }: DraftNote): boolean {
-  return isLabelled(above) || above?.kind === "transition" || below?.kind === "bullet" || below?.kind === "enumerator";
+  return (
+    isLabelled(above) ||
+    above?.kind === "transition" ||
+    below?.kind === "bullet" ||
+    below?.kind === "enumerator"
+  );
 }
 
 /** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
 export function preferLinks(draft: Draft): Edit[][] {
   const [citations, references] = [draft.citations(), countReferences(draft)];
   if (reliesOnNumbers(draft, references)) return [];
-  const dead = new Set(deadCitations(draft).flatMap(({ inside }) => labelsIn(inside).map(labelKey)));
+  const dead = new Set(
+    deadCitations(draft).flatMap(({ inside }) => labelsIn(inside).map(labelKey)),
+  );
   const linker = new Linker(draft, references.keys());
   return draft.notes.flatMap((note) => {
     const key = labelKey(note.label);

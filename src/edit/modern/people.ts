@@ -1,7 +1,8 @@
 import { isCommonWord } from "../../text/english.js";
 import type { Normaliser } from "./values.js";
 
-const BETWEEN_PEOPLE = /\s*(?:[,;](?!\s*(?:Jr|Sr|II|III)\b)\s*(?:and )?|(?<=>)\s+(?!and\s)(?=\p{L}))\s*(?![^(]*\))/u;
+const BETWEEN_PEOPLE =
+  /\s*(?:[,;](?!\s*(?:Jr|Sr|II|III)\b)\s*(?:and )?|(?<=>)\s+(?!and\s)(?=\p{L}))\s*(?![^(]*\))/u;
 const CONJUNCTION = /\s(?:and|&)\s(?![^(]*\))/;
 const ADDRESS = "[\\w.+'-]+(?:@| at )[\\w-]+(?:\\.[\\w-]+)+";
 const NAME = "\\p{L}[\\p{L}\\p{M} ',.’-]*";
@@ -34,7 +35,8 @@ function isFullName(entry: string): boolean {
 /** "and" parts two entries only after an address, or between two full names. */
 function splitAtConjunctions(entry: string): string[] {
   const sides = entry.split(CONJUNCTION);
-  const areAddressed = sides.slice(0, -1).every((side) => partsOf(side).address) && !OTHERS.test(sides.at(-1) ?? "");
+  const areAddressed =
+    sides.slice(0, -1).every((side) => partsOf(side).address) && !OTHERS.test(sides.at(-1) ?? "");
   return areAddressed || sides.every(isFullName) ? sides : [entry];
 }
 
@@ -42,7 +44,11 @@ function splitAtConjunctions(entry: string): string[] {
 export const ESCAPED_INITIAL = /^\\(?=\p{L})/u;
 
 export const people: Normaliser = (value) => {
-  const entries = value.replace(ESCAPED_INITIAL, "").normalize().split(BETWEEN_PEOPLE).filter(Boolean);
+  const entries = value
+    .replace(ESCAPED_INITIAL, "")
+    .normalize()
+    .split(BETWEEN_PEOPLE)
+    .filter(Boolean);
   const found = entries.flatMap(splitAtConjunctions).map(person);
   return found.every((item) => item !== undefined) ? found : undefined;
 };

@@ -1,7 +1,14 @@
 import { type Draft, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
 import { countReferences, nameKey } from "../../rst/references.js";
 import { MAY_FOLLOW, MAY_PRECEDE } from "../../rst/syntax.js";
-import { MENTION, type Numbered, numberedDocument, roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import {
+  MENTION,
+  type Numbered,
+  numberedDocument,
+  roleFor,
+  URL,
+  withoutUrls,
+} from "../../rst/urls.js";
 import { eachMatch } from "../../text/matches.js";
 import { lastColumnRuns } from "./table-text.js";
 
@@ -20,26 +27,40 @@ function mentionEdits({ text, offset }: ProseRun, plain: string): Edit[] {
     if (!fits(text, index, index + whole.length)) return;
     const role = roleFor({ role: series === "PEP" ? "pep" : "rfc", number, anchor: "" });
     // The line break that stood inside moves to just before the role.
-    const movesBreak = space.includes("\n") && text[index - 1] === " " && /\S/.test(text.charAt(index - 2));
+    const movesBreak =
+      space.includes("\n") && text[index - 1] === " " && /\S/.test(text.charAt(index - 2));
     const start = offset + index - Number(movesBreak);
-    edits.push({ start, end: offset + index + whole.length, text: movesBreak ? space + role : role });
+    edits.push({
+      start,
+      end: offset + index + whole.length,
+      text: movesBreak ? space + role : role,
+    });
   });
   return edits;
 }
 
 /** Whether the text has named the document before `end`, so that a bare URL of it says nothing more. */
 function isNamedBefore(text: string, end: number, { role, number }: Numbered): boolean {
-  return new RegExp(`^(?:${role}[\\s-]*0*|:${role}:\`)${number}\\b`, "i").test(text.slice(0, Math.min(end, 30)));
+  return new RegExp(`^(?:${role}[\\s-]*0*|:${role}:\`)${number}\\b`, "i").test(
+    text.slice(0, Math.min(end, 30)),
+  );
 }
 
-function urlEdits({ text, offset }: ProseRun, plain: string, isNote: boolean, documentOf: Finder): Edit[] {
+function urlEdits(
+  { text, offset }: ProseRun,
+  plain: string,
+  isNote: boolean,
+  documentOf: Finder,
+): Edit[] {
   const edits: Edit[] = [];
   eachMatch(URL, plain, ({ 0: url, index }) => {
     const document = documentOf(url);
     const end = index + url.length;
     if (!document || !fits(text, index, end)) return;
     if (isNote && !document.anchor && end === text.length && isNamedBefore(text, index, document)) {
-      const start = index - (SEPARATOR_AT_END.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0);
+      const start =
+        index -
+        (SEPARATOR_AT_END.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0);
       edits.push({ start: offset + start, end: offset + end, text: "" });
     } else {
       edits.push({ start: offset + index, end: offset + end, text: roleFor(document) });
@@ -49,12 +70,17 @@ function urlEdits({ text, offset }: ProseRun, plain: string, isNote: boolean, do
 }
 
 /** A named link is a target too, and stays while anything else refers to it. */
-function linkEdits({ spans, offset, text }: ProseRun, references: Map<string, number>, documentOf: Finder): Edit[] {
+function linkEdits(
+  { spans, offset, text }: ProseRun,
+  references: Map<string, number>,
+  documentOf: Finder,
+): Edit[] {
   return spans.flatMap(({ kind, inner, start, end }) => {
     const [, title, url = ""] = (kind === "link" && EMBEDDED_URL.exec(inner)) || [];
     const document = documentOf(url);
     if (!document || (text[end - 2] !== "_" && references.has(nameKey(title ?? "")))) return [];
-    const isPlainName = title?.replace(/\s+/, " ") === `${document.role.toUpperCase()} ${document.number}`;
+    const isPlainName =
+      title?.replace(/\s+/, " ") === `${document.role.toUpperCase()} ${document.number}`;
     return [
       {
         start: offset + start,
@@ -73,7 +99,10 @@ export function useRoles(draft: Draft, keepsPepLinks: boolean): Edit[] {
     return keepsPepLinks && document?.role === "pep" ? undefined : document;
   };
   const noteTexts = new Set(draft.notes.map((note) => note.body[0]));
-  const runs = [...draft.prose.filter((run) => run.region.kind !== "title"), ...lastColumnRuns(draft)];
+  const runs = [
+    ...draft.prose.filter((run) => run.region.kind !== "title"),
+    ...lastColumnRuns(draft),
+  ];
   return runs.flatMap((run) => {
     const plain = plainText(run);
     const outsideUrls = withoutUrls(plain);

@@ -9,7 +9,11 @@ const WORDED = /^(?!#).*\p{L}/u;
 /** These are cited in order, not by name. */
 const UNNAMED = ["#", "*"];
 
-function asItem(draft: Draft, { label, marker, endLine, body }: DraftNote, keepsLabel: boolean): Edit[] {
+function asItem(
+  draft: Draft,
+  { label, marker, endLine, body }: DraftNote,
+  keepsLabel: boolean,
+): Edit[] {
   const start = draft.offsetOf(marker);
   // With its text on the next line, the label has its line to itself; the two are joined.
   const opening = body[0];
@@ -18,7 +22,12 @@ function asItem(draft: Draft, { label, marker, endLine, body }: DraftNote, keeps
   return [
     ...parted(draft, marker.line),
     { start, end, text: keepsLabel ? `${BULLET}[${label}] ` : BULLET, removes: "label" },
-    ...reindent(draft, isBelow ? opening.line : marker.line + 1, endLine, marker.column + BULLET.length),
+    ...reindent(
+      draft,
+      isBelow ? opening.line : marker.line + 1,
+      endLine,
+      marker.column + BULLET.length,
+    ),
     ...parted(draft, endLine),
   ];
 }
@@ -40,7 +49,8 @@ export function listUncitedNotes(draft: Draft): Edit[][] {
     const place = isUnnamed ? (seen.get(key) ?? 0) + 1 : 1;
     seen.set(key, place);
     const isCited = (references.get(key) ?? 0) >= place;
-    const keepsLabel = !isUnnamed && (WORDED.test(note.label) || (mentions.get(note.label) ?? 0) > 1);
+    const keepsLabel =
+      !isUnnamed && (WORDED.test(note.label) || (mentions.get(note.label) ?? 0) > 1);
     // A label can stand only before running text.
     const hasRoom = !keepsLabel || note.body[0]?.kind === "paragraph";
     return isCited || isNested || !hasRoom ? [] : [asItem(draft, note, keepsLabel)];

@@ -59,7 +59,10 @@ export const pepNumbers: Verdict = (value) => itemsOf(value).every(pepNumber);
 export const date: Verdict = (value) => {
   const [, day, name = "", year] = DATE.exec(value) ?? [];
   const month = MONTHS.indexOf(name.toLowerCase());
-  return Number(year) >= FIRST_YEAR && new Date(Date.UTC(Number(year), month, Number(day))).getUTCMonth() === month;
+  return (
+    Number(year) >= FIRST_YEAR &&
+    new Date(Date.UTC(Number(year), month, Number(day))).getUTCMonth() === month
+  );
 };
 
 /** The checker reads no further than the first version of two parts. */

@@ -15,15 +15,27 @@ function nest(entries: Measured[][]): Item[] {
     const text = paragraphOf(entry);
     const inner = nest(entries.slice(from, at));
     const children = inner.length > 0 ? [text, listOf(inner)] : [text];
-    items.push({ marker: "-", tight: true, children, first: text.first, last: (inner.at(-1) ?? text).last });
+    items.push({
+      marker: "-",
+      tight: true,
+      children,
+      first: text.first,
+      last: (inner.at(-1) ?? text).last,
+    });
   }
   return items;
 }
 
 /** A table of contents: lines with section numbers, one directly under another. */
-export function proposeContents({ scope, at, line: first, opensContainer }: Place): Proposal | undefined {
+export function proposeContents({
+  scope,
+  at,
+  line: first,
+  opensContainer,
+}: Place): Proposal | undefined {
   const passage = first.sectionNumber && !opensContainer ? passageAt(scope.lines, at, 0) : [];
-  if (!passage[1] || !passage.some(({ sectionNumber, lead }) => sectionNumber?.[1] && !lead)) return undefined;
+  if (!passage[1] || !passage.some(({ sectionNumber, lead }) => sectionNumber?.[1] && !lead))
+    return undefined;
   const build = (): Parsed => {
     const entries: Measured[][] = [[first]];
     const end = endOf(scope.lines, at + 1, (line, index) => {
@@ -31,10 +43,14 @@ export function proposeContents({ scope, at, line: first, opensContainer }: Plac
       const next = scope.lines[index + 1];
       const resumes = line.sectionNumber && (next?.gap !== 0 || next.sectionNumber);
       if (scope.context.answerAt(line) || (line.gap > 0 && !resumes)) return false;
-      return !line.sectionNumber && isDeeper(line, open[0] ?? first) ? open.push(line) : entries.push([line]);
+      return !line.sectionNumber && isDeeper(line, open[0] ?? first)
+        ? open.push(line)
+        : entries.push([line]);
     });
     return [[listOf(nest(entries))], end];
   };
   const numbered = share(passage, (line) => line.sectionNumber && line.opening !== "lower");
-  return propose("list", build, -9, [[16, "its lines begin with section numbers", numbered > 1 / 2]]);
+  return propose("list", build, -9, [
+    [16, "its lines begin with section numbers", numbered > 1 / 2],
+  ]);
 }

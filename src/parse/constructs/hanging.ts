@@ -16,8 +16,13 @@ export function hangingEnd({ scope, at, line: first, run }: Place, length: numbe
     if (run?.shape === "lead" && scope.context.answerAt(line) === "title") return false;
     if (isAlike) return isDeeper(line, first);
     if (line.indent > first.indent)
-      return line.gap === 0 || line.indent >= textIndent || line.indent > Math.max(first.indent + SLACK, margin);
-    if (line.gap > 0 || kin?.shape === "item" || line.indent < Math.min(first.indent, margin)) return false;
+      return (
+        line.gap === 0 ||
+        line.indent >= textIndent ||
+        line.indent > Math.max(first.indent + SLACK, margin)
+      );
+    if (line.gap > 0 || kin?.shape === "item" || line.indent < Math.min(first.indent, margin))
+      return false;
     // The author did not indent the rest of the sentence.
     const isFlush = above.indent <= first.indent && (!isDeeper(first, line) || first.gap > 0);
     return run?.shape === "note" || (isFlush && kin?.shape !== "note" && isWrapped(above, line));
@@ -25,11 +30,17 @@ export function hangingEnd({ scope, at, line: first, run }: Place, length: numbe
 }
 
 /** The blocks of one list item, note or run-in definition, up to the line at `end`. */
-export function readHanging({ scope, at, line }: Place, container: Container, length: number, end: number): Block[] {
+export function readHanging(
+  { scope, at, line }: Place,
+  container: Container,
+  length: number,
+  end: number,
+): Block[] {
   const opening = rest(line, length);
   const inside = scope.lines.slice(at + 1, end);
   const [second] = inside;
-  const hangsLoosely = second?.gap === 0 && second.indent < opening.indent && second.codeness < CODE;
+  const hangsLoosely =
+    second?.gap === 0 && second.indent < opening.indent && second.codeness < CODE;
   const margin = second && (hangsLoosely || !opening.text) ? second.indent : opening.indent;
   // With a loose hanging indent, the first line is read as if it stood over the others.
   if (opening.text) inside.unshift({ ...opening, indent: margin });

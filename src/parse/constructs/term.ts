@@ -19,35 +19,57 @@ function definition({ line }: Place, term: string, children: Block[], end: numbe
 export function proposeTerm(place: Place): Proposal | undefined {
   const { scope, at, line, below, run, forced, isSetIn } = place;
   const isOver = isDeeper(below, line);
-  if (!below || !(forced ? isOver || !line.lead : isOver && (run?.shape === "head" || run?.shape === "label"))) return;
+  if (
+    !below ||
+    !(forced ? isOver || !line.lead : isOver && (run?.shape === "head" || run?.shape === "label"))
+  )
+    return;
   const explanation = explanationOf(scope.lines, at, line);
   const build = (): Parsed => {
     const end = endOf(scope.lines, at + 2, (other, index) => {
       if (scope.context.answerAt(other) === "title") return false;
-      const isUnder = other.indent > line.indent + (other.gap > 0 && other.indent < below.indent ? SLACK : 0);
+      const isUnder =
+        other.indent > line.indent + (other.gap > 0 && other.indent < below.indent ? SLACK : 0);
       return below.indent > line.indent ? isUnder || isStray(scope, index) : other.gap === 0;
     });
     const margin = scope.lines[explanation ?? at + 1]?.indent ?? 0;
-    const children = scope.context.parseWithin(scope, "definition", scope.lines.slice(at + 1, end), margin);
+    const children = scope.context.parseWithin(
+      scope,
+      "definition",
+      scope.lines.slice(at + 1, end),
+      margin,
+    );
     return definition(place, line.text, children, end);
   };
   const isLabel = line.ending === "colon";
   const { opening, glue, wordCount } = line;
-  const isName = !glue && (line.codeness > MAYBE_CODE || (opening === "lower" ? wordCount === 1 : opening === "other"));
+  const isName =
+    !glue &&
+    (line.codeness > MAYBE_CODE || (opening === "lower" ? wordCount === 1 : opening === "other"));
   const isExplained = explanation === at + 1 || below.form === "address";
-  const isBrief = isExplained && !isDeeper(scope.lines[at + 1 + passageAt(scope.lines, at + 1).length], line);
-  const isSentence = line.isClause || (opening === "lower" && glue > 1) || (line.endsSentence && wordCount > 2);
+  const isBrief =
+    isExplained && !isDeeper(scope.lines[at + 1 + passageAt(scope.lines, at + 1).length], line);
+  const isSentence =
+    line.isClause || (opening === "lower" && glue > 1) || (line.endsSentence && wordCount > 2);
   return propose("term", build, 0, [
     [isExplained ? 1.2 : -3.5, "it stands over an indented explanation", true],
     [2.4, "it is a name or a signature", isName && (!isLabel || isExplained)],
     [1, "the entries beside it have the same shape", place.hasSiblings],
-    [1.5, "one paragraph explains it", isBrief && !isLabel && (line.hasLowerCaseWord || wordCount === 1)],
+    [
+      1.5,
+      "one paragraph explains it",
+      isBrief && !isLabel && (line.hasLowerCaseWord || wordCount === 1),
+    ],
     [isSetIn ? -1 : -1.5, "it ends in a colon", isLabel],
     [-2, "it stands left of the text", line.indent < scope.outerMargin && scope.depth === 0],
     [-3.5, "a list stands below it", below.marker !== undefined],
     [-1.6, "it is long", !isName && wordCount > LONGEST_PHRASE],
     [-6, "it is a sentence, or a reply to one", (!isName && isSentence) || ARROW.test(line.text)],
-    [-1.7, "a title would stand so", opening === "capital" && !isName && below.gap > 0 && !scope.depth && !isSetIn],
+    [
+      -1.7,
+      "a title would stand so",
+      opening === "capital" && !isName && below.gap > 0 && !scope.depth && !isSetIn,
+    ],
     [line.form === "call" ? -2 : -8, "it stands beside a marker", place.opensContainer],
   ]);
 }
@@ -67,6 +89,10 @@ export function proposeRunInTerm(place: Place): Proposal | undefined {
     [2, "an explanation hangs from its first words", meaning.length > 1],
     [1.8, "the entries beside it have the same shape", hasSiblings],
     [3, "a dash parts each name from its meaning", hasSiblings && kind === "dash"],
-    [-5, "its meaning is code, or has columns", codeness(meaning) > CODE || meaning[0]?.hasColumnGap],
+    [
+      -5,
+      "its meaning is code, or has columns",
+      codeness(meaning) > CODE || meaning[0]?.hasColumnGap,
+    ],
   ]);
 }

@@ -13,7 +13,9 @@ export function make(tag: string, attributes: Attributes = {}, ...children: Chil
 }
 
 export function toNode(content: Content): Node | string {
-  return typeof content === "string" ? content : make(content.tag, content.attributes, ...content.children.map(toNode));
+  return typeof content === "string"
+    ? content
+    : make(content.tag, content.attributes, ...content.children.map(toNode));
 }
 
 /** A button that shows its key. The keyboard finds it by that, so a key does just what a click does. */
@@ -23,7 +25,12 @@ export function button(
   act: (event: MouseEvent) => void,
   attributes: Attributes = {},
 ): HTMLElement {
-  const made = make("button", { type: "button", "data-key": key, ...attributes }, key && make("kbd", {}, key), label);
+  const made = make(
+    "button",
+    { type: "button", "data-key": key, ...attributes },
+    key && make("kbd", {}, key),
+    label,
+  );
   made.addEventListener("click", act);
   return made;
 }

@@ -52,7 +52,9 @@ export class Editor {
 
   /** The run of a top-level title is the whole document, so there the default is the other way round. */
   private appliesToRun(sheet: Sheet, part: Part): boolean {
-    return (part.level === 1 && !sheet.doubts.has(part.first)) === (this.selection.isAlone ?? false);
+    return (
+      (part.level === 1 && !sheet.doubts.has(part.first)) === (this.selection.isAlone ?? false)
+    );
   }
 
   private warningsOf({ result }: Sheet): Diagnostic[] {
@@ -62,7 +64,9 @@ export class Editor {
   private showPage(sheet: Sheet): void {
     const selected = this.partIn(sheet);
     const run = selected && this.appliesToRun(sheet, selected) ? sheet.runOf(selected) : [];
-    const warned = new Set(this.warningsOf(sheet).flatMap(({ severity, line }) => (severity === "notice" ? [] : line)));
+    const warned = new Set(
+      this.warningsOf(sheet).flatMap(({ severity, line }) => (severity === "notice" ? [] : line)),
+    );
     this.page.show(sheet, { selected, run, line: this.selection.line, warned });
     if (!this.rst.hidden) this.rst.textContent = sheet.result.text;
     highlight(this.selection.word && stretchOf(this.page.element, this.selection.word));
@@ -103,7 +107,10 @@ export class Editor {
     const act = ({ detail: clicks }: MouseEvent): void => {
       // The second click of a double one would answer a doubt that the user has not seen.
       if (!answers || clicks < 2)
-        this.perform(correction(), answers && (key === "Enter" || (clicks === 0 && !!this.selection.isStep)));
+        this.perform(
+          correction(),
+          answers && (key === "Enter" || (clicks === 0 && !!this.selection.isStep)),
+        );
     };
     const made = button(key, label, act, { "aria-pressed": isPressed?.toString() });
     const preview = (sheet: () => Sheet | undefined) => (): void => {
@@ -139,13 +146,22 @@ export class Editor {
         line: first,
         description: correction.done,
       });
-      this.selection = { ...this.selection, first: correction.focus ?? this.selection.first, line: undefined };
-      const next = movesOn && sheet.doubts.has(first) ? this.sheet.openDoubts.find((line) => line > first) : undefined;
+      this.selection = {
+        ...this.selection,
+        first: correction.focus ?? this.selection.first,
+        line: undefined,
+      };
+      const next =
+        movesOn && sheet.doubts.has(first)
+          ? this.sheet.openDoubts.find((line) => line > first)
+          : undefined;
       if (next === undefined) this.show();
       else this.select(next, true);
       this.onChange();
     }
-    const held = found?.held ? `; line ${found.held} would have changed too, and is held as it was` : "";
+    const held = found?.held
+      ? `; line ${found.held} would have changed too, and is held as it was`
+      : "";
     this.say(found ? correction.done + held : correction.refusal, !found);
   }
 
@@ -167,7 +183,8 @@ export class Editor {
   }
 
   private click({ target, shiftKey }: MouseEvent): void {
-    const pointed = target instanceof Element ? target.closest<HTMLElement>("[data-number], [data-line]") : null;
+    const pointed =
+      target instanceof Element ? target.closest<HTMLElement>("[data-number], [data-line]") : null;
     const { number, line = number } = pointed?.dataset ?? {};
     const [selected, part] = [
       this.partIn(this.sheet),
@@ -182,10 +199,17 @@ export class Editor {
       this.perform(new Corrections(this.sheet, this.desk.document.key).end(selected, last), false);
       return;
     }
-    const stretch = pointed?.classList.contains("prose") || !getSelection()?.isCollapsed ? pointedAt() : undefined;
+    const stretch =
+      pointed?.classList.contains("prose") || !getSelection()?.isCollapsed
+        ? pointedAt()
+        : undefined;
     const isText = number !== undefined && this.sheet.textLines.includes(Number(number));
     const isFixed = !part && target instanceof Element && target.closest(".page > *") !== null;
-    this.say(isFixed ? "A header, a title block or a comment has no other reading. Edit the source to change it." : "");
+    this.say(
+      isFixed
+        ? "A header, a title block or a comment has no other reading. Edit the source to change it."
+        : "",
+    );
     this.change({
       first: part?.first,
       line: isText ? Number(number) : undefined,
@@ -195,7 +219,8 @@ export class Editor {
 
   private move(lines: number[], step: 1 | -1, isStep = false): void {
     const from = this.selection.first ?? (step > 0 ? 0 : Number.POSITIVE_INFINITY);
-    const next = step > 0 ? lines.find((line) => line > from) : lines.findLast((line) => line < from);
+    const next =
+      step > 0 ? lines.find((line) => line > from) : lines.findLast((line) => line < from);
     if (lines[0] !== undefined) this.select(next ?? lines.at(step > 0 ? 0 : -1), isStep);
   }
 
@@ -214,7 +239,9 @@ export class Editor {
   moveToWord(step: 1 | -1, widens = false): void {
     const part = this.partIn(this.sheet);
     const block = part && this.page.blockOf(part);
-    const proses = block?.matches(".prose") ? [block] : [...(block?.querySelectorAll<HTMLElement>(".prose") ?? [])];
+    const proses = block?.matches(".prose")
+      ? [block]
+      : [...(block?.querySelectorAll<HTMLElement>(".prose") ?? [])];
     const words = proses.flatMap(wordsOf);
     const present = this.selection.word && stretchOf(this.page.element, this.selection.word);
     const isPresent = ({ prose, start, end }: Stretch): boolean =>
@@ -222,7 +249,9 @@ export class Editor {
     const at = step > 0 ? words.findLastIndex(isPresent) : Math.max(words.findIndex(isPresent), 0);
     const next = words.at((at + step) % words.length);
     const stretch =
-      widens && next && present?.prose === next.prose && next.end > present.end ? { ...present, end: next.end } : next;
+      widens && next && present?.prose === next.prose && next.end > present.end
+        ? { ...present, end: next.end }
+        : next;
     if (stretch) this.change({ ...this.selection, word: wordAt(this.page.element, stretch) });
   }
 

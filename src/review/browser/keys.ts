@@ -24,7 +24,12 @@ const ALIASES: Record<string, string | undefined> = { "=": "+", ArrowDown: "n", 
 export function helpDialog(): HTMLDialogElement {
   const dialog = document.createElement("dialog");
   const rows = HELP.map(([keys, meaning]) =>
-    make("tr", {}, make("td", {}, ...keys.map((key) => make("kbd", {}, key))), make("td", {}, meaning)),
+    make(
+      "tr",
+      {},
+      make("td", {}, ...keys.map((key) => make("kbd", {}, key))),
+      make("td", {}, meaning),
+    ),
   );
   dialog.append(
     make("h2", {}, "Keys"),
@@ -35,11 +40,21 @@ export function helpDialog(): HTMLDialogElement {
 }
 
 /** The key that an event stands for, unless it is the browser's own. */
-export function keyOf({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): string | undefined {
+export function keyOf({
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+  target,
+}: KeyboardEvent): string | undefined {
   // AltGr, which some keyboards need for brackets, reports both Control and Alt.
   if ((ctrlKey || metaKey) && !altKey)
     return key.toLowerCase() === "z" ? (shiftKey ? "y" : "u") : key === "y" ? "y" : undefined;
-  const isOwnEnter = key === "Enter" && (target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement);
+  const isOwnEnter =
+    key === "Enter" && (target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement);
   const scrolls = key.startsWith("Arrow") && (altKey || !document.querySelector(".page .selected"));
-  return isOwnEnter || scrolls || document.querySelector("dialog[open]") ? undefined : (ALIASES[key] ?? key);
+  return isOwnEnter || scrolls || document.querySelector("dialog[open]")
+    ? undefined
+    : (ALIASES[key] ?? key);
 }

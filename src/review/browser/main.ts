@@ -53,15 +53,24 @@ function go(way: "undo" | "redo"): void {
 }
 
 function download(): void {
-  const content = new Blob([`${JSON.stringify(store.config, null, 2)}\n`], { type: "application/json" });
+  const content = new Blob([`${JSON.stringify(store.config, null, 2)}\n`], {
+    type: "application/json",
+  });
   make("a", { href: URL.createObjectURL(content), download: CONFIG_NAME }).click();
 }
 
 function saving(): HTMLElement {
   const unsaved = store.unsavedCount > 0;
   if (!site.isServed)
-    return button("", "Download", download, { class: unsaved && "primary", title: `Save it as ${site.configPath}` });
-  const text = store.failure ? `Not saved: ${store.failure}. Trying again…` : unsaved ? "Saving…" : "Saved";
+    return button("", "Download", download, {
+      class: unsaved && "primary",
+      title: `Save it as ${site.configPath}`,
+    });
+  const text = store.failure
+    ? `Not saved: ${store.failure}. Trying again…`
+    : unsaved
+      ? "Saving…"
+      : "Saved";
   return make(
     "span",
     { class: store.failure ? "saving failed" : "saving", role: "status", title: site.configPath },
@@ -81,12 +90,15 @@ function fileTools(opened: Editor): HTMLElement[] {
     make("strong", { class: "name", title: opened.sheet.title }, name),
     button("j", counted(opened.sheet.openDoubts.length, "doubt"), () => opened.moveToDoubt(1)),
     button("s", "reST", toggleRst, { "aria-pressed": String(opened.showsRst) }),
-    button("d", isDone ? "✓ Done" : "Done", () => toggleDone(key), { "aria-pressed": String(isDone) }),
+    button("d", isDone ? "✓ Done" : "Done", () => toggleDone(key), {
+      "aria-pressed": String(isDone),
+    }),
   ];
 }
 
 function showBar(): void {
-  if (bar.contains(document.activeElement)) (editor ?? overview).main.focus({ preventScroll: true });
+  if (bar.contains(document.activeElement))
+    (editor ?? overview).main.focus({ preventScroll: true });
   bar.replaceChildren(
     ...(editor ? fileTools(editor) : [make("strong", { class: "name" }, "pep2rst review")]),
     button("f", "Next file", openNext),
@@ -99,7 +111,9 @@ function showBar(): void {
 
 /** With no server there are only the findings from when the site was written, which a change may have outdated. */
 async function askForFindings(asked: Editor): Promise<void> {
-  const response = await fetch(`findings?file=${encodeURIComponent(asked.desk.document.key)}`).catch(() => undefined);
+  const response = await fetch(
+    `findings?file=${encodeURIComponent(asked.desk.document.key)}`,
+  ).catch(() => undefined);
   const findings = response?.ok ? await response.json() : [];
   if (asked !== editor || findings.length + asked.findings.length === 0) return;
   asked.findings = findings;
@@ -130,7 +144,11 @@ function route(): void {
   editor = opened && new Editor(new Desk(site, opened), store, onEdit);
   if (editor) editor.findings = opened?.findings ?? [];
   document.title = opened ? `${opened.name} · pep2rst review` : "pep2rst review";
-  document.body.replaceChildren(bar, ...(editor ? [editor.main, editor.panel] : [overview.main]), help);
+  document.body.replaceChildren(
+    bar,
+    ...(editor ? [editor.main, editor.panel] : [overview.main]),
+    help,
+  );
   show();
   (editor ?? overview).main.focus({ preventScroll: true });
 }
@@ -147,7 +165,9 @@ const MOVES: Record<string, ((within: Editor) => void) | undefined> = {
 
 document.addEventListener("keydown", (event) => {
   const key = keyOf(event) ?? "";
-  const control = key ? document.querySelector<HTMLElement>(`button[data-key="${CSS.escape(key)}"]`) : null;
+  const control = key
+    ? document.querySelector<HTMLElement>(`button[data-key="${CSS.escape(key)}"]`)
+    : null;
   const move = editor && MOVES[key];
   if (control || move) event.preventDefault();
   if (editor && move) move(editor);

@@ -37,8 +37,10 @@ export class Overview {
 
   private rowOf(config: Config, document: SiteDocument): HTMLElement {
     const { done, words = [] } = settingsOf(config, document.key);
-    const answers = (reviewOptions(this.site, config, document.key).answers?.length ?? 0) + words.length;
-    const cell = (count: number, name: string): HTMLElement => make("td", { class: name }, count > 0 && String(count));
+    const answers =
+      (reviewOptions(this.site, config, document.key).answers?.length ?? 0) + words.length;
+    const cell = (count: number, name: string): HTMLElement =>
+      make("td", { class: name }, count > 0 && String(count));
     const name = make(
       "td",
       {},
@@ -71,7 +73,9 @@ export class Overview {
   show(config: Config): void {
     const { documents } = this.site;
     const done = documents.filter(({ key }) => settingsOf(config, key).done).length;
-    const heads = ["File", "Open doubts", "Answers", "Warnings", "Review"].map((name) => make("th", {}, name));
+    const heads = ["File", "Open doubts", "Answers", "Warnings", "Review"].map((name) =>
+      make("th", {}, name),
+    );
     const rows = documents.map((document) => this.rowOf(config, document));
     this.main.replaceChildren(
       make("h1", {}, `${done} of ${counted(documents.length, "file")} done`),

@@ -32,7 +32,12 @@ export class Page {
     );
     const source = make("pre", { class: "source" });
     for (const line of lines) source.append(line);
-    const row = make("section", { class: "row" }, source, make("div", { class: "page" }, ...elements.map(toNode)));
+    const row = make(
+      "section",
+      { class: "row" },
+      source,
+      make("div", { class: "page" }, ...elements.map(toNode)),
+    );
     for (const number of numbers) this.rowsByLine.set(number, row);
     return row;
   }
@@ -59,8 +64,9 @@ export class Page {
   blockOf({ first, kind }: Part): HTMLElement | null {
     const row = this.rowsByLine.get(first);
     return (
-      row?.querySelector(`${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`) ??
-      null
+      row?.querySelector(
+        `${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`,
+      ) ?? null
     );
   }
 
@@ -75,14 +81,16 @@ export class Page {
       const part = sheet.partAt(number);
       return part && this.blockOf(part);
     };
-    for (const [number, doubt] of sheet.doubts) add(blockAt(number), doubt.line === number ? "doubted" : "doubted-too");
+    for (const [number, doubt] of sheet.doubts)
+      add(blockAt(number), doubt.line === number ? "doubted" : "doubted-too");
     for (const number of sheet.answeredLines) add(blockAt(number), "answered");
     for (const number of warned) add(blockAt(number), "warned");
     for (const part of run) add(this.blockOf(part), "kin");
     const block = selected && this.blockOf(selected);
     add(block, "selected");
     add(block?.closest(".row"), "pointed");
-    for (const span of block?.closest(".row")?.querySelectorAll<HTMLElement>("[data-number]") ?? []) {
+    for (const span of block?.closest(".row")?.querySelectorAll<HTMLElement>("[data-number]") ??
+      []) {
       const number = Number(span.dataset.number);
       if (selected && selected.first <= number && number <= selected.last)
         add(span, number === line ? "pointed" : "selected");

@@ -27,7 +27,11 @@ export interface Subject {
   select(line: number): void;
 }
 
-const OTHER_NAMES: Partial<Record<Part["kind"], string>> = { item: "List item", note: "Note", transition: "Rule" };
+const OTHER_NAMES: Partial<Record<Part["kind"], string>> = {
+  item: "List item",
+  note: "Note",
+  transition: "Rule",
+};
 const REACHES: [key: string, reach: Reach, label: string][] = [
   ["c", "here", "Here"],
   ["v", "file", "In this file"],
@@ -47,7 +51,10 @@ export function describe({ kind, reading, level, first, last }: Part): string {
   return `${OTHER_NAMES[kind] ?? NAMES[reading]}${level ? `, level ${level}` : ""} · ${lines}`;
 }
 
-function readings({ sheet, corrections, run, appliesToRun, offer }: Subject, part: Part): HTMLElement {
+function readings(
+  { sheet, corrections, run, appliesToRun, offer }: Subject,
+  part: Part,
+): HTMLElement {
   const parts = appliesToRun ? run : [part];
   const runnerUp = sheet.doubts.get(part.first)?.doubt?.runnerUp;
   const buttons = (Object.keys(NAMES) as Reading[]).map((reading, at) => {
@@ -61,7 +68,10 @@ function readings({ sheet, corrections, run, appliesToRun, offer }: Subject, par
   return make("div", { class: "readings", role: "group", "aria-label": "Read as" }, ...buttons);
 }
 
-function standing({ sheet, corrections, run, appliesToRun, offer }: Subject, part: Part): HTMLElement | undefined {
+function standing(
+  { sheet, corrections, run, appliesToRun, offer }: Subject,
+  part: Part,
+): HTMLElement | undefined {
   const doubt = sheet.doubts.get(part.first)?.doubt;
   const parts = appliesToRun ? run : [part];
   if (doubt) {
@@ -77,7 +87,8 @@ function standing({ sheet, corrections, run, appliesToRun, offer }: Subject, par
       offer("Enter", "Keep", () => corrections.keep(part), { answers: true }),
     );
   }
-  if (!sheet.answeredLines.some((line) => parts.some(({ first }) => first === line))) return undefined;
+  if (!sheet.answeredLines.some((line) => parts.some(({ first }) => first === line)))
+    return undefined;
   return make(
     "p",
     { class: "answer" },
@@ -91,21 +102,33 @@ function shape(
   part: Part,
 ): (HTMLElement | false)[] {
   const { first, last, level = 0 } = part;
-  const toLevel = (to: number) => (): Correction => corrections.level(part, appliesToRun ? run : [part], to);
+  const toLevel = (to: number) => (): Correction =>
+    corrections.level(part, appliesToRun ? run : [part], to);
   const endingAt = (to: number | undefined) => (): Correction => corrections.end(part, to ?? 0);
   return [
     run.length > 1 &&
       group(
         "Applies to",
-        button("a", appliesToRun ? `All ${run.length} highlighted` : `This one of ${run.length}`, toggleRun),
+        button(
+          "a",
+          appliesToRun ? `All ${run.length} highlighted` : `This one of ${run.length}`,
+          toggleRun,
+        ),
       ),
     level > 0 &&
-      group("Level", level > 1 && offer("-", "Higher", toLevel(level - 1)), offer("+", "Lower", toLevel(level + 1))),
+      group(
+        "Level",
+        level > 1 && offer("-", "Higher", toLevel(level - 1)),
+        offer("+", "Lower", toLevel(level + 1)),
+      ),
     group(
       "Ends",
-      last > first && offer("[", "Earlier", endingAt(sheet.textLines.findLast((number) => number < last))),
+      last > first &&
+        offer("[", "Earlier", endingAt(sheet.textLines.findLast((number) => number < last))),
       offer("]", "Later", endingAt(sheet.textLines.find((number) => number > last))),
-      line !== undefined && line > first && offer("x", `Split at line ${line}`, () => corrections.split(part, line)),
+      line !== undefined &&
+        line > first &&
+        offer("x", `Split at line ${line}`, () => corrections.split(part, line)),
     ),
     make("p", { class: "hint" }, "Or shift-click the block’s last line in the source."),
   ];
@@ -117,7 +140,10 @@ function wordChoices({ corrections, offer }: Subject, word: Word): HTMLElement {
     const buttons = REACHES.map(([key, reach, label]) =>
       offer(nth > 0 ? key.toUpperCase() : key, label, () => corrections.word(word, as, reach)),
     );
-    return [make("p", {}, "Make ", make("q", {}, word.text), ` ${as}`), make("div", { class: "group" }, ...buttons)];
+    return [
+      make("p", {}, "Make ", make("q", {}, word.text), ` ${as}`),
+      make("div", { class: "group" }, ...buttons),
+    ];
   });
   return make("div", { class: "word" }, ...asks);
 }
@@ -136,7 +162,12 @@ export function panelOf(subject: Subject): (HTMLElement | false | undefined)[] {
   const told = warnings.filter(({ line }) => !part || (part.first <= line && line <= part.last));
   const open = sheet.openDoubts.length;
   const main = part
-    ? [make("h2", {}, describe(part)), standing(subject, part), readings(subject, part), ...shape(subject, part)]
+    ? [
+        make("h2", {}, describe(part)),
+        standing(subject, part),
+        readings(subject, part),
+        ...shape(subject, part),
+      ]
     : [
         make("h2", {}, open > 0 ? counted(open, "open doubt") : "No open doubts"),
         make(
@@ -145,5 +176,9 @@ export function panelOf(subject: Subject): (HTMLElement | false | undefined)[] {
           `${open > 0 ? "Press j for the next. " : ""}Click any block or word to correct it.`,
         ),
       ];
-  return [...main, word && wordChoices(subject, word), ...told.map((warning) => warningOf(warning, select))];
+  return [
+    ...main,
+    word && wordChoices(subject, word),
+    ...told.map((warning) => warningOf(warning, select)),
+  ];
 }

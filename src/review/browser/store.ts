@@ -31,7 +31,8 @@ export class Store {
     this.saved = site.config;
     // A change that has since been saved by hand must not come back if it is then removed by hand.
     const stored = this.stored();
-    const isSaved = JSON.stringify(stored.reduce(applyChange, this.saved)) === JSON.stringify(this.saved);
+    const isSaved =
+      JSON.stringify(stored.reduce(applyChange, this.saved)) === JSON.stringify(this.saved);
     this.unsaved = isSaved ? [] : stored;
     this.config = this.unsaved.reduce(applyChange, this.saved);
     this.keep();
@@ -47,7 +48,10 @@ export class Store {
 
   private stored(): Change[] {
     try {
-      return listOf(checkChange)(JSON.parse(localStorage.getItem(this.storageKey) ?? "[]"), "changes");
+      return listOf(checkChange)(
+        JSON.parse(localStorage.getItem(this.storageKey) ?? "[]"),
+        "changes",
+      );
     } catch {
       return this.unsaved ?? [];
     }
@@ -94,7 +98,11 @@ export class Store {
   }
 
   private async send(changes: Change[]): Promise<Config> {
-    const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(changes) };
+    const request = {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(changes),
+    };
     const response = await fetch("config", request).catch(() => undefined);
     if (!response) throw new Error("the review's server does not answer");
     if (!response.ok) throw new Error(await response.text());

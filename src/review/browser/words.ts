@@ -31,11 +31,16 @@ function literalsOf(prose: HTMLElement): Stretch[] {
 export function wordsOf(prose: HTMLElement): Stretch[] {
   const literals = literalsOf(prose);
   const words = splitWords(prose.textContent ?? "").filter(
-    ({ start, end, text }) => text && !literals.some((code) => code.start < end && start < code.end),
+    ({ start, end, text }) =>
+      text && !literals.some((code) => code.start < end && start < code.end),
   );
   return [
     ...literals,
-    ...words.map(({ start, text }) => ({ prose, start, end: start + text.replace(POSSESSIVE, "").length })),
+    ...words.map(({ start, text }) => ({
+      prose,
+      start,
+      end: start + text.replace(POSSESSIVE, "").length,
+    })),
   ].sort((a, b) => a.start - b.start);
 }
 
@@ -54,7 +59,11 @@ export function pointedAt(): Stretch | undefined {
   const selected = range.toString();
   const [start, end] = [to - selected.trimStart().length, from + selected.trimEnd().length];
   return start < end
-    ? { prose, start: Math.min(start, touched[0]?.start ?? start), end: Math.max(end, touched.at(-1)?.end ?? end) }
+    ? {
+        prose,
+        start: Math.min(start, touched[0]?.start ?? start),
+        end: Math.max(end, touched.at(-1)?.end ?? end),
+      }
     : undefined;
 }
 
@@ -64,7 +73,8 @@ function placesOf(page: HTMLElement, line: number, text: string): Stretch[] {
   for (const prose of page.querySelectorAll<HTMLElement>(`.prose[data-line="${line}"]`)) {
     const shown = prose.textContent ?? "";
     eachMatch(phrasePattern(text), shown, ({ 0: found, index: start }) => {
-      if (isWholePhrase(shown, start, start + found.length)) places.push({ prose, start, end: start + found.length });
+      if (isWholePhrase(shown, start, start + found.length))
+        places.push({ prose, start, end: start + found.length });
     });
   }
   return places;
@@ -78,8 +88,14 @@ function choicesFor({ prose, start, end }: Stretch): Marking[] {
 
 export function wordAt(page: HTMLElement, stretch: Stretch): Word {
   const { prose, start, end } = stretch;
-  const [line, text] = [Number(prose.dataset.line), (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " ")];
-  const nth = placesOf(page, line, text).findIndex((place) => place.prose === prose && place.start === start) + 1;
+  const [line, text] = [
+    Number(prose.dataset.line),
+    (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " "),
+  ];
+  const nth =
+    placesOf(page, line, text).findIndex(
+      (place) => place.prose === prose && place.start === start,
+    ) + 1;
   return { text, line, nth: Math.max(nth, 1), choices: choicesFor(stretch) };
 }
 
@@ -94,7 +110,8 @@ export function highlight(stretch: Stretch | undefined): void {
   const walker = document.createTreeWalker(stretch.prose, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(), at = 0; node; node = walker.nextNode()) {
     const length = node.nodeValue?.length ?? 0;
-    if (at <= stretch.start && stretch.start < at + length) range.setStart(node, stretch.start - at);
+    if (at <= stretch.start && stretch.start < at + length)
+      range.setStart(node, stretch.start - at);
     if (at < stretch.end && stretch.end <= at + length) range.setEnd(node, stretch.end - at);
     at += length;
   }
