@@ -9,11 +9,11 @@ import { settleNotes } from "./inline/notes.js";
 import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
+import { classic } from "./publish/classic.js";
+import { lengthOf } from "./publish/title-block.js";
+import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
-import { type Opened, open } from "./read/mail.js";
-import { classic } from "./write/classic.js";
-import { type Written, write } from "./write/index.js";
-import { lengthOf } from "./write/title-block.js";
+import { type Written, write } from "./write/rst/index.js";
 
 export interface TracedResult extends ConvertResult {
   /** The source as it was decoded. */

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
 import { type Block, type Document, spanOf, verbatim } from "../document.js";
 import type { Source } from "../read/index.js";
-import type { Written } from "../write/index.js";
+import type { Written } from "../write/rst/index.js";
 import { damagedPassages, type Passage } from "./passages.js";
 
 function withLiterals(blocks: Block[], damaged: Passage[]): Block[] {

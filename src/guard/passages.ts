@@ -3,7 +3,7 @@ import { MAX_RST_LINE } from "../limits.js";
 import type { Source } from "../read/index.js";
 import type { Region } from "../rst/regions.js";
 import { scan } from "../rst/scan.js";
-import type { Written } from "../write/index.js";
+import type { Written } from "../write/rst/index.js";
 import { isIntact } from "./compare.js";
 import { isHeaderIntact } from "./header.js";
 import { noteKeys, SIGN, shownText } from "./shown.js";

@@ -1,13 +1,13 @@
 import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
 import type { Field, Line } from "../document.js";
-import { isCollapsed, restoreLayout } from "./collapsed.js";
+import { isCollapsed, restoreLayout } from "./copies/collapsed.js";
+import { unwrap } from "./copies/index.js";
+import type { Opened } from "./copies/mail.js";
+import { findSignature } from "./copies/signature.js";
 import { findHeader, isStrayField } from "./header.js";
-import type { Opened } from "./mail.js";
 import { isRst, refuseDiff, refuseOtherFormats } from "./recognise.js";
-import { findSignature } from "./signature.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
 import { findTitleBlock, type TitleBlock } from "./title-block.js";
-import { unwrap } from "./unwrap.js";
 
 /** A document cut into its parts. Each line that holds text is in exactly one, but for the title block's. */
 export interface Source {

@@ -2,7 +2,7 @@ import { applyChange, type Change } from "../config/changes.js";
 import { optionsOf } from "../config/files.js";
 import type { Config } from "../config/formats.js";
 import type { ConvertOptions } from "../options.js";
-import { bytesOf } from "../read/code-pages.js";
+import { bytesOf } from "../read/decode/code-pages.js";
 import type { Correction } from "./corrections.js";
 import { Sheet } from "./sheet.js";
 import type { Site, SiteDocument } from "./site.js";

@@ -2,7 +2,7 @@ import type { Block, Item, List, Span } from "../document.js";
 import { markerOf } from "../measure/markers.js";
 import type { Reading } from "../options.js";
 import type { Trace } from "../pipeline.js";
-import { withoutOpeningQuotes } from "../write/blocks.js";
+import { withoutOpeningQuotes } from "../write/rst/blocks.js";
 
 /** A block, or an item of a marked list, whose first line an answer can name. */
 export interface Part extends Span {

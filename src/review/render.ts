@@ -10,8 +10,8 @@ import {
 } from "../document.js";
 import { URL } from "../rst/urls.js";
 import { eachMatch } from "../text/matches.js";
-import { withoutOpeningQuotes } from "../write/blocks.js";
-import { canLeadIn } from "../write/text.js";
+import { withoutOpeningQuotes } from "../write/rst/blocks.js";
+import { canLeadIn } from "../write/rst/text.js";
 
 /** An element as plain data. Text stays apart from tags, so nothing in a document can become markup. */
 export interface Element {

@@ -69,14 +69,12 @@ export class Draft {
       offset += line.length + 1;
     }
     this.regions = scan(this.lines);
-    this.prose = this.regions
-      .filter(isProse)
-      .map((region) => ({
-        region,
-        offset: this.offsetOf(region),
-        text: region.text,
-        spans: findSpans(region.text),
-      }));
+    this.prose = this.regions.filter(isProse).map((region) => ({
+      region,
+      offset: this.offsetOf(region),
+      text: region.text,
+      spans: findSpans(region.text),
+    }));
     this.regions.forEach((marker, index) => {
       if (marker.kind !== "note") return;
       const endLine = endOfIndented(this.lines, marker.line + 1, marker.column);

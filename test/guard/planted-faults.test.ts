@@ -5,7 +5,7 @@ import { codes, golden } from "../support/samples.js";
 
 const planted = vi.hoisted(() => ({ inWriter: undefined, inParser: undefined }));
 
-vi.mock("../../src/write/index.js", async (original) => {
+vi.mock("../../src/write/rst/index.js", async (original) => {
   const { write } = await original();
   const faulty = (document) => {
     const written = write(document);

@@ -6,8 +6,8 @@ import { walk } from "../../src/document.js";
 import { measure } from "../../src/measure/index.js";
 import { parse } from "../../src/parse/index.js";
 import { kinshipOf } from "../../src/parse/runs.js";
+import { open } from "../../src/read/copies/mail.js";
 import { read } from "../../src/read/index.js";
-import { open } from "../../src/read/mail.js";
 import { optional } from "../support/tools.js";
 
 const corpus = optional("corpus");

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { convert } from "../../src/index.js";
-import { decodeAs } from "../../src/read/encodings.js";
+import { decodeAs } from "../../src/read/decode/encodings.js";
 import { python, render } from "../support/docutils.js";
 import { codes, proposal } from "../support/samples.js";
 

@@ -13,8 +13,8 @@ import {
 import { Mistake } from "../../config/validate.js";
 import { Refusal } from "../../diagnostics.js";
 import type { ConvertOptions, Style } from "../../options.js";
-import { decode } from "../../read/decode.js";
-import { encodingNamed } from "../../read/encodings.js";
+import { encodingNamed } from "../../read/decode/encodings.js";
+import { decode } from "../../read/decode/index.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
 import { ignoreMatcher } from "./ignore.js";
 import { withSlashes } from "./paths.js";

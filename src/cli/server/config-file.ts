@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { applyEdits, modify } from "jsonc-parser";
 import { applyChange, type Change } from "../../config/changes.js";
 import { type Config, checkConfig, FORMAT_VERSION } from "../../config/formats.js";
-import { decode } from "../../read/decode.js";
+import { decode } from "../../read/decode/index.js";
 import { readChecked } from "../files/settings.js";
 import { writeSafely } from "../files/write-file.js";
 

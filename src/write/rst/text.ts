@@ -5,8 +5,8 @@ import {
   type Paragraph,
   type Title,
   type Verbatim,
-} from "../document.js";
-import { widthRange } from "../text/width.js";
+} from "../../document.js";
+import { widthRange } from "../../text/width.js";
 import { escapeEnding, escapeLines, escapeOpening } from "./escape.js";
 import { writeInlines } from "./inline.js";
 import type { Page } from "./page.js";

@@ -1,5 +1,5 @@
-import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
-import { checkSize, MAX_BYTES } from "../limits.js";
+import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
+import { checkSize, MAX_BYTES } from "../../limits.js";
 import { byteText } from "./code-pages.js";
 import { decodeAs, encodingNamed } from "./encodings.js";
 import { likelyEncodings } from "./likely-encodings.js";

@@ -1,5 +1,5 @@
-import type { Block, Document } from "../document.js";
-import { HEADER_FIELD } from "../rst/syntax.js";
+import type { Block, Document } from "../../document.js";
+import { HEADER_FIELD } from "../../rst/syntax.js";
 import { writeBlock } from "./blocks.js";
 import { writeField } from "./header.js";
 import { Page } from "./page.js";

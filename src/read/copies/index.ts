@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../diagnostics.js";
-import type { Line } from "../document.js";
-import { splitLines, unifyLineEnds } from "./lines.js";
+import type { Diagnostic } from "../../diagnostics.js";
+import type { Line } from "../../document.js";
+import { splitLines, unifyLineEnds } from "../lines.js";
 import type { Opened } from "./mail.js";
 import { takeOffMargin } from "./margin.js";
 import { joinPages } from "./pages.js";

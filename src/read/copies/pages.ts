@@ -1,5 +1,5 @@
-import type { Line } from "../document.js";
-import { COLUMNS, isRule } from "./title-block.js";
+import type { Line } from "../../document.js";
+import { COLUMNS, isRule } from "../title-block.js";
 
 /** The text of printed pages, joined, and their footers and running headers. */
 export interface Unpaged {

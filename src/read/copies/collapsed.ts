@@ -1,4 +1,4 @@
-import type { Line } from "../document.js";
+import type { Line } from "../../document.js";
 
 const BODY_INDENT = 4;
 const FEWEST_LINES = 12;

@@ -1,11 +1,11 @@
-import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
-import type { Span } from "../document.js";
-import { checkSize } from "../limits.js";
-import { bytesOf, byteText } from "./code-pages.js";
-import { decode, isMarked } from "./decode.js";
-import { decodeAs, encodingNamed } from "./encodings.js";
+import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
+import type { Span } from "../../document.js";
+import { checkSize } from "../../limits.js";
+import { bytesOf, byteText } from "../decode/code-pages.js";
+import { decodeAs, encodingNamed } from "../decode/encodings.js";
+import { decode, isMarked } from "../decode/index.js";
+import { unifyLineEnds } from "../lines.js";
 import { unflow } from "./flowed.js";
-import { unifyLineEnds } from "./lines.js";
 import { entityOf, type Part, partsOf } from "./mime.js";
 
 /** A file as text. In a mail, `document` is the lines of the part that is to be converted. */

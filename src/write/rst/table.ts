@@ -1,5 +1,5 @@
-import type { Block, Table } from "../document.js";
-import { widthRange } from "../text/width.js";
+import type { Block, Table } from "../../document.js";
+import { widthRange } from "../../text/width.js";
 import { Page } from "./page.js";
 
 const GUTTER = "  ";

@@ -1,6 +1,6 @@
-import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import type { Span } from "../document.js";
-import { expandTabs } from "./lines.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Span } from "../../document.js";
+import { expandTabs } from "../lines.js";
 import { isEndMatter } from "./signature.js";
 
 /** The text with as many lines as before, and the numbers of those that were not quoted with the document. */

@@ -1,4 +1,4 @@
-import type { Block, Item, List, Note } from "../document.js";
+import type { Block, Item, List, Note } from "../../document.js";
 import type { Page } from "./page.js";
 import { writeTable } from "./table.js";
 import {

@@ -1,4 +1,4 @@
-import type { Field } from "../document.js";
+import type { Field } from "../../document.js";
 import { escapeEnding, escapeLines, escapeText } from "./escape.js";
 import type { Page } from "./page.js";
 

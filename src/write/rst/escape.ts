@@ -13,7 +13,7 @@ import {
   OTHER_PUNCTUATION,
   QUOTE_PAIRS,
   SIMPLE_TABLE_BORDER,
-} from "../rst/syntax.js";
+} from "../../rst/syntax.js";
 
 const AT_START = `(?<=^|[${BEFORE_MARKUP}]|${OTHER_PUNCTUATION})`;
 

@@ -1,5 +1,5 @@
-import type { Inline } from "../document.js";
-import { MAY_FOLLOW, MAY_PRECEDE, QUOTE_PAIRS } from "../rst/syntax.js";
+import type { Inline } from "../../document.js";
+import { MAY_FOLLOW, MAY_PRECEDE, QUOTE_PAIRS } from "../../rst/syntax.js";
 import { escapeText } from "./escape.js";
 
 /** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */

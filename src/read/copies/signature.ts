@@ -1,4 +1,4 @@
-import type { Line } from "../document.js";
+import type { Line } from "../../document.js";
 
 const SIGNATURE_MARK = "--";
 const PGP_SIGNATURE = "-----BEGIN PGP SIGNATURE-----";

@@ -1,5 +1,5 @@
 import quotedPrintable from "quoted-printable";
-import { Refusal } from "../diagnostics.js";
+import { Refusal } from "../../diagnostics.js";
 
 /** A message, or one part of it. */
 export interface Entity {
