@@ -1,16 +1,8 @@
 // The package ships this file's types and not the stages', so it may export nothing that names one.
 import { checkOptions, Mistake } from "./config/validate.js";
-import type { Diagnostic } from "./diagnostics.js";
 import type { ConvertOptions } from "./options.js";
 import { convertTraced } from "./pipeline.js";
-
-export interface ConvertResult {
-  /** `skipped` means that the source is reST already. */
-  status: "converted" | "skipped" | "failed";
-  /** The reST. Unless the status is `converted`, it is the source as far as that could be decoded. */
-  text: string;
-  diagnostics: Diagnostic[];
-}
+import type { ConvertResult } from "./result.js";
 
 /**
  * Converts one plain-text proposal to reStructuredText. It is pure. A source that cannot be converted

@@ -1,3 +1,5 @@
+import { isNumber } from "./text/labels.js";
+
 /** A line of the source that is not blank. */
 export interface Line {
   number: number;
@@ -16,11 +18,12 @@ export interface Span {
 
 export type Inline =
   | { kind: "text"; text: string }
-  | { kind: "code"; text: string }
+  /** `typed` has the quotes too, where the markup takes their place. */
+  | { kind: "code"; text: string; typed?: string }
   | { kind: "emphasis"; text: string }
   | { kind: "strong"; text: string }
-  /** A link as reST has it between its backticks: `words <address>`. */
-  | { kind: "link"; text: string }
+  /** A link that the author typed. `text` is its words, if any, with the space or line break after them. */
+  | { kind: "link"; text: string; address: string }
   | { kind: "citation"; label: string };
 
 /** Running text with its line breaks. The parser sets `text`, and the inline stage derives `inlines`. */
@@ -59,7 +62,7 @@ export interface Lines extends Span {
 }
 
 export interface Item extends Span {
-  /** A bullet, or an enumerator as the author typed it. */
+  /** As the author typed it: "-", "o", "3", "(b)". An entry that had none has the empty string. */
   marker: string;
   /** No blank line stood above it. */
   tight: boolean;
@@ -69,6 +72,8 @@ export interface Item extends Span {
 export interface List extends Span {
   kind: "list";
   items: Item[];
+  /** Its entries are dated lines. */
+  isSchedule?: boolean;
 }
 
 export interface Definition extends Span {
@@ -94,8 +99,10 @@ export interface Table extends Span {
   rows: Row[];
 }
 
+/** A rule that parts two passages. */
 export interface Transition extends Span {
   kind: "transition";
+  rule: Line;
 }
 
 export type Block =
@@ -135,6 +142,15 @@ export function paragraphOf(lines: Line[]): Paragraph {
 
 export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
   return { kind, lines, ...spanOf(lines) };
+}
+
+/** A digit or a letter, but for the "o" that stands for a bullet. */
+const COUNTS = /^(?!o$).*[A-Za-z\d]/;
+
+/** The item's number or letter as a page shows it, "3." or "(b)"; nothing, if it has a bullet. */
+export function enumeratorOf({ marker }: Item): string | undefined {
+  if (!COUNTS.test(marker)) return undefined;
+  return isNumber(marker) ? `${marker}.` : marker;
 }
 
 /** Visits every block, parents first. */

@@ -1,3 +1,4 @@
-export { type ConvertResult, convert } from "./convert.js";
+export { convert } from "./convert.js";
 export type { Diagnostic, Doubt } from "./diagnostics.js";
 export type { Answer, ConvertOptions, Reading, Style, WordChoice } from "./options.js";
+export type { ConvertResult } from "./result.js";

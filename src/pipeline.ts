@@ -1,4 +1,3 @@
-import type { ConvertResult } from "./convert.js";
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
 import type { Block, Document } from "./document.js";
 import { modernise } from "./edit/modern/index.js";
@@ -13,7 +12,9 @@ import { classic } from "./publish/classic.js";
 import { lengthOf } from "./publish/title-block.js";
 import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
+import type { ConvertResult } from "./result.js";
 import { type Written, write } from "./write/rst/index.js";
+import { codeFault } from "./write/rst/inline.js";
 
 export interface TracedResult extends ConvertResult {
   /** The source as it was decoded. */
@@ -77,7 +78,7 @@ function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Conv
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (document: Document): Written => {
     if (trace) trace.document = document;
-    inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices);
+    inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices, codeFault);
     return write(document);
   };
   const { lines, origins } = guard(source, classic(source, body), render, diagnostics);

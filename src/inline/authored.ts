@@ -6,8 +6,6 @@ const DOUBLE_BACKTICKS = /``([^`]{1,200})``/y;
 const BACKTICKS = /`([^`]{1,200})`(?![_`])/y;
 const LINK =
   /`((?:[^`<\\\s][^`<\\]{0,200})?<(?:https?|ftp|mailto):[^`<>\\\s]*[^`<>\\\s_]>)`__?(?!\w)/y;
-/** docutils sees an address only after a space. */
-const TOUCHING_ADDRESS = /(?<=\S)</;
 const WORDS = "[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\s,.'’!?-]{0,120}?[\\p{L}\\p{N}.!?])?";
 const EMPHASIS = new RegExp(`(\\*\\*|\\*|_)(${WORDS})\\1(?![^\\s.,;:!?)"'\\]-])`, "uy");
 /** Two quotations in the style of `this' have a backtick each, and are no pair. */
@@ -20,16 +18,18 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
+/** "words <address>" */
+function typedLink(typed: string): Inline {
+  const opening = typed.indexOf("<");
+  return { kind: "link", text: typed.slice(0, opening), address: typed.slice(opening + 1, -1) };
+}
+
 function backticked(text: string, start: number): Unit | undefined {
   const link = execAt(LINK, text, start);
   const match = link ?? execAt(DOUBLE_BACKTICKS, text, start) ?? execAt(BACKTICKS, text, start);
   if (!match) return undefined;
   const unit = { start, end: start + match[0].length, text: match[1] ?? "", isAuthored: true };
-  if (link)
-    return {
-      ...unit,
-      inlines: [{ kind: "link", text: unit.text.replace(TOUCHING_ADDRESS, " <") }],
-    };
+  if (link) return { ...unit, inlines: [typedLink(unit.text)] };
   const isPair =
     match[0].startsWith("``") ||
     !TWO_QUOTATIONS.test(unit.text) ||

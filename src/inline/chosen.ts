@@ -4,7 +4,7 @@ import type { CodeWords, WordChoice } from "../options.js";
 import { Anchors } from "../text/anchors.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
 import { isWordEnd, isWordStart } from "./edges.js";
-import { asCode, canBeLiteral, isCode, type Unit, unitOf } from "./units.js";
+import { asCode, isCode, type Unit, unitOf } from "./units.js";
 
 interface Entry {
   key: keyof CodeWords;
@@ -23,6 +23,9 @@ const OBSTACLES = {
   always: "a longer word, a link or emphasis",
   never: "a longer literal, or the author's backticks",
 };
+
+/** Why the format that will be written cannot show this text as code, if it cannot. */
+export type CodeFault = (text: string) => string | undefined;
 
 /** A choice for one word, with the line of its passage. */
 export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
@@ -56,10 +59,14 @@ function entryOf(key: Entry["key"], typed: string, fault: string | undefined): E
 export class ChosenWords {
   private readonly entries: Entry[];
 
-  constructor({ always = [], never = [] }: CodeWords, choices: PlacedChoice[]) {
+  constructor(
+    { always = [], never = [] }: CodeWords,
+    choices: PlacedChoice[],
+    codeFault: CodeFault,
+  ) {
     const faultOf = (typed: string): string | undefined => {
       if (never.includes(typed)) return "code.never has it too";
-      return canBeLiteral(typed.trim()) ? undefined : "an inline literal cannot hold a backtick";
+      return codeFault(typed);
     };
     const wanted = always.map((typed) => entryOf("always", typed, faultOf(typed)));
     const shortestFirst = wanted.sort((a, b) => a.typed.length - b.typed.length);

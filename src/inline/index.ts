@@ -3,7 +3,7 @@ import { type Block, type Inline, type Prose, type Table, walk } from "../docume
 import { checkCount } from "../limits.js";
 import type { CodeWords } from "../options.js";
 import type { Labels } from "../text/citations.js";
-import { ChosenWords, type PlacedChoice } from "./chosen.js";
+import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
 import { findCitations, withoutCitations } from "./citations.js";
 import { keepWholeWords } from "./edges.js";
 import { joinHyphenated } from "./hyphens.js";
@@ -80,11 +80,12 @@ function reportDangling(
 export function markInlines(
   blocks: Block[],
   words: CodeWords,
-  choices: PlacedChoice[] = [],
+  choices: PlacedChoice[],
+  codeFault: CodeFault,
 ): Diagnostic[] {
   const labels = labelsOf(blocks);
   const vocabulary = learnVocabulary(blocks, words);
-  const chosen = new ChosenWords(words, choices);
+  const chosen = new ChosenWords(words, choices, codeFault);
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
   let marked = 0;

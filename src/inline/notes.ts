@@ -16,7 +16,7 @@ function childLists(block: Block): Block[][] {
   return "children" in block ? [block.children] : [];
 }
 
-/** A label's second note becomes plain text, since reST forbids it. */
+/** A label's second note becomes plain text, since a citation can lead to only one. */
 export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Block[] {
   const notes = new Map<string, Note>();
   const duplicates = new Set<Block>();

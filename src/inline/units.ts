@@ -17,13 +17,10 @@ export function isCode(unit: Unit | undefined): boolean {
   return unit?.inlines?.[0]?.kind === "code";
 }
 
-/** An inline literal has no way to hold its own delimiter, or space at its edge. */
-export function canBeLiteral(text: string): boolean {
-  return text !== "" && text === text.trim() && !text.includes("`");
-}
-
+/** Space at the edge of a quotation would not show in a literal, so that stays in its quotes. */
 export function asCode(unit: Unit): Unit {
-  if (canBeLiteral(unit.text)) unit.inlines = [{ kind: "code", text: unit.text }];
+  const { text } = unit;
+  if (text !== "" && text === text.trim()) unit.inlines = [{ kind: "code", text }];
   return unit;
 }
 
@@ -39,7 +36,10 @@ export function toInlines(text: string, units: Unit[]): Inline[] {
   for (const unit of units) {
     if (!unit.inlines || unit.start < at) continue;
     if (unit.start > at) inlines.push({ kind: "text", text: text.slice(at, unit.start) });
-    inlines.push(...unit.inlines);
+    const isQuotedCode = unit.isQuoted && isCode(unit);
+    const typed = text.slice(unit.start, unit.end);
+    if (isQuotedCode) inlines.push({ kind: "code", text: unit.text, typed });
+    else inlines.push(...unit.inlines);
     at = unit.end;
   }
   if (at < text.length) inlines.push({ kind: "text", text: text.slice(at) });

@@ -4,7 +4,7 @@ import { isDeeper, isWrapped } from "../measure/passage.js";
 import type { Reading } from "../options.js";
 import { readingsOf } from "./choose.js";
 import { readHanging } from "./constructs/hanging.js";
-import { listOf, markerFor } from "./constructs/list.js";
+import { listOf } from "./constructs/list.js";
 import { bulleted } from "./constructs/parallel.js";
 import { placeAt, type Scope } from "./scope.js";
 
@@ -28,7 +28,7 @@ function markedItems(scope: Scope, first: Measured): Item[] {
     const end = starts[nth + 1] ?? lines.length;
     const children = readHanging(place, "item", place.line.marker?.text.length ?? 0, end);
     return {
-      marker: markerFor(place.line),
+      marker: place.line.marker?.text ?? "",
       tight: place.line.gap === 0,
       children,
       ...spanOf(lines.slice(at, end)),
@@ -78,7 +78,7 @@ export function readWhole(scope: Scope, reading: Reading): Block[] | undefined {
     case "list":
       return line.marker
         ? [listOf(markedItems(scope, line))]
-        : bulleted(place, unmarkedEntries(lines, line), "-")[0];
+        : bulleted(place, unmarkedEntries(lines, line))[0];
     case "term": {
       const { name = line.text, length = line.text.length } = termOf(line) ?? {};
       const children = readHanging(place, "definition", length, lines.length);

@@ -14,6 +14,8 @@ export interface Source {
   /** What is no part of the text, for a comment above it and for those below. */
   preamble: Line[];
   endMatter: Line[][];
+  /** The editor's stanza, which is one of the parts of the end matter. */
+  stanza: Line[];
   header: Field[];
   headerLines: Line[];
   titleBlock: TitleBlock | undefined;
@@ -113,16 +115,12 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
     diagnostics,
   );
   const body = readBody(typed, diagnostics);
-  const endMatter = [
-    furniture,
-    normaliseStanza(lines.slice(stanza.start, stanza.end)),
-    trailer,
-    signature,
-    below,
-  ];
+  const stanzaLines = normaliseStanza(lines.slice(stanza.start, stanza.end));
+  const endMatter = [furniture, stanzaLines, trailer, signature, below];
   return {
     preamble: mailHead.concat(letter),
     endMatter: endMatter.filter((part) => part.length > 0),
+    stanza: stanzaLines,
     header: header.fields,
     headerLines: lines.slice(header.start, header.end),
     titleBlock: found ? undefined : readTitleBlock(body, diagnostics),

@@ -1,5 +1,6 @@
 import {
   type Block,
+  enumeratorOf,
   type Field,
   type Inline,
   type Item,
@@ -23,8 +24,6 @@ export interface Element {
 export type Content = Element | string;
 
 const DEEPEST_HEADING = 6;
-const LINK_PARTS = /^(.*?)\s*<(.*)>$/s;
-const BULLETS = "-*+";
 
 const element = (tag: string, attributes: Element["attributes"], children: Content[]): Element => ({
   tag,
@@ -51,10 +50,8 @@ function renderInline(inline: Inline): Content[] {
       return withAddresses(inline.text);
     case "citation":
       return [element("span", { class: "link" }, [`[${inline.label}]`])];
-    case "link": {
-      const [, words, address = ""] = LINK_PARTS.exec(inline.text) ?? [];
-      return [link(address, words || address)];
-    }
+    case "link":
+      return [link(inline.address, inline.text.trimEnd() || inline.address)];
     default:
       return [element(inline.kind === "emphasis" ? "em" : inline.kind, {}, [inline.text])];
   }
@@ -83,9 +80,10 @@ function verbatimText({ lines }: Verbatim): string {
     .join("");
 }
 
-function renderItem({ marker, children, first }: Item): Element {
+function renderItem(item: Item): Element {
+  const { children, first } = item;
   return element("li", { "data-line": first }, [
-    markerOf(BULLETS.includes(marker) ? "•" : marker),
+    markerOf(enumeratorOf(item) ?? "•"),
     ...renderWithin(children),
   ]);
 }

@@ -51,7 +51,7 @@ const sentences = fc
 /** Each literal with the rest of its word on both sides, where "@" stands for another literal. */
 function literalsOf(text) {
   const paragraph = { kind: "paragraph", prose: prose(text), first: 1, last: 1 };
-  markInlines([paragraph], {});
+  markInlines([paragraph], {}, [], () => undefined);
   const shown = paragraph.prose.inlines.map((inline) =>
     inline.kind === "text" ? inline.text : "@",
   );

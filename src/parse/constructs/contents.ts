@@ -16,7 +16,7 @@ function nest(entries: Measured[][]): Item[] {
     const inner = nest(entries.slice(from, at));
     const children = inner.length > 0 ? [text, listOf(inner)] : [text];
     items.push({
-      marker: "-",
+      marker: "",
       tight: true,
       children,
       first: text.first,

@@ -1,23 +1,17 @@
 import type { Item, List } from "../../document.js";
 import type { Measured } from "../../measure/line.js";
-import { BARE, follows } from "../../measure/markers.js";
+import { follows } from "../../measure/markers.js";
 import { endOf, isDeeper, SLACK, share, WINDOW } from "../../measure/passage.js";
 import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Run } from "../runs.js";
 import { type Place, placeAt, type Scope } from "../scope.js";
 import { hangingEnd, readHanging } from "./hanging.js";
 
-const RST_BULLETS = "-*+";
 /** These are words or dashes at least as often as they are markers. */
 const WEAK_MARKER = /^(?:--|\(?[A-Za-z]|\d+$)/;
 
 export function listOf(items: Item[]): List {
   return { kind: "list", items, first: items[0]?.first ?? 0, last: items.at(-1)?.last ?? 0 };
-}
-
-export function markerFor({ marker }: Measured): string {
-  const { text = "", family, count } = marker ?? {};
-  return family === BARE ? `${text}.` : count || RST_BULLETS.includes(text) ? text : "-";
 }
 
 /** How many passages stand between one item and the next at the indent of their markers, as the first one's text. */
@@ -77,10 +71,7 @@ function readItem(place: Place): [item: Item, end: number] {
         )
       : hanging;
   const last = scope.lines[end - 1]?.number ?? head.number;
-  return [
-    { marker: markerFor(head), tight: head.gap === 0, children, first: head.number, last },
-    end,
-  ];
+  return [{ marker: text, tight: head.gap === 0, children, first: head.number, last }, end];
 }
 
 export function proposeList(place: Place): Proposal | undefined {

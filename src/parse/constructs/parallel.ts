@@ -25,7 +25,7 @@ const GAP_AFTER_DATE = /^([^:]+?) {2,}(?![ -])/;
 export function bulleted(
   { scope, at, line }: Place,
   entries: Measured[][],
-  marker: string,
+  isSchedule = false,
 ): Parsed {
   const items = entries.map(([head = line, ...others], index): Item => {
     const isPadded =
@@ -36,9 +36,14 @@ export function bulleted(
       text: isPadded ? head.text.replace(GAP_AFTER_DATE, "$1: ") : head.text,
     };
     const children = scope.context.parseWithin(scope, "item", [opening, ...others], head.indent);
-    return { marker, tight: index === 0 || head.gap === 0, children, ...spanOf([head, ...others]) };
+    return {
+      marker: "",
+      tight: index === 0 || head.gap === 0,
+      children,
+      ...spanOf([head, ...others]),
+    };
   });
-  return [[listOf(items)], at + entries.flat().length];
+  return [[{ ...listOf(items), isSchedule }], at + entries.flat().length];
 }
 
 /** The lines that stand one under another from here. A deeper or a wrapped line goes with the one above. */
@@ -83,8 +88,7 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
     .flat()
     .every(({ opening, codeness }) => opening === "capital" && codeness < MAYBE_CODE);
   const words = Math.max(codeness(heads), codeness(entries.flat()));
-  const build = (): Parsed =>
-    bulleted(place, linesAt(place, scope.lines.length), isSchedule ? "*" : "-");
+  const build = (): Parsed => bulleted(place, linesAt(place, scope.lines.length), isSchedule);
   return propose("list", build, -3.2, [
     [isSchedule ? 12 : 2.4, "each line begins with a label or a date", isLed],
     [2.2, "its lines stop short of the margin", broken],
@@ -158,7 +162,7 @@ export function proposeEntries(place: Place): Proposal | undefined {
   }
   if (entries.length < 2 || !isEnglish(entries.flat())) return undefined;
   const heads = entries.map(([head = line]) => head);
-  return propose("list", () => bulleted(place, entries, "-"), -1, [
+  return propose("list", () => bulleted(place, entries), -1, [
     [
       1.2,
       "its paragraphs begin alike",

@@ -1,4 +1,13 @@
-import type { Block, Item, List, Note } from "../../document.js";
+import {
+  type Block,
+  enumeratorOf,
+  type Item,
+  type List,
+  type Note,
+  type Transition,
+  verbatim,
+} from "../../document.js";
+import { isNumber } from "../../text/labels.js";
 import type { Page } from "./page.js";
 import { writeTable } from "./table.js";
 import {
@@ -15,27 +24,42 @@ const NOTE_INDENT = "   ";
 /** A label longer than this would push the text too far right to hang from it. */
 const LONGEST_HANGING_LABEL = 12;
 const TRANSITION = "----";
+const BULLETS = new Set(["-", "*", "+"]);
 const COUNT = /\w+/;
 
-/** docutils takes an enumerator directly below another only if it is the very next one. */
-function canTouch(above: Item, item: Item, opening: Item): boolean {
-  if (above.children.length !== 1 || above.children[0]?.kind !== "paragraph") return false;
-  const [from, to, start] = [above, item, opening].map(({ marker }) => COUNT.exec(marker)?.[0]);
-  if (from === undefined || to === undefined) return above.marker === item.marker;
-  if (from < "A") return String(Number(from) + 1) === to;
-  return (
-    start?.toLowerCase() === "a" &&
-    to === String.fromCharCode(from.charCodeAt(0) + 1) &&
-    !/[iI]/.test(from)
-  );
+function markerOf(item: Item, { isSchedule }: List): string {
+  const bullet = BULLETS.has(item.marker) ? item.marker : "-";
+  return enumeratorOf(item) ?? (isSchedule ? "*" : bullet);
 }
 
-function writeList({ items }: List, page: Page): void {
-  items.forEach((item, index) => {
-    const above = items[index - 1];
-    if (above && !(item.tight && canTouch(above, item, items[0] ?? item))) page.skip();
-    page.hang(`${item.marker} `, () => writeBlocks(item.children, page));
+/** docutils takes an enumerator directly below another only if it is the very next one. */
+function canTouch(above: Item, item: Item, list: List): boolean {
+  if (above.children.length !== 1 || above.children[0]?.kind !== "paragraph") return false;
+  const [from, to, start] = [above, item, list.items[0] ?? item].map(
+    (each) => COUNT.exec(markerOf(each, list))?.[0],
+  );
+  if (from === undefined || to === undefined) return markerOf(above, list) === markerOf(item, list);
+  if (isNumber(from)) return String(Number(from) + 1) === to;
+  const isNextLetter = to === String.fromCharCode(from.charCodeAt(0) + 1);
+  // After "i", docutils expects "ii".
+  return start?.toLowerCase() === "a" && isNextLetter && from.toLowerCase() !== "i";
+}
+
+function writeList(list: List, page: Page): void {
+  list.items.forEach((item, index) => {
+    const above = list.items[index - 1];
+    if (above && !(item.tight && canTouch(above, item, list))) page.skip();
+    page.hang(`${markerOf(item, list)} `, () => writeBlocks(item.children, page));
   });
+}
+
+/** reST allows a transition only between two blocks of a section. Elsewhere the rule is shown. */
+function writeTransition(blocks: Block[], index: number, { rule }: Transition, page: Page): void {
+  const above = blocks[index - 1]?.kind ?? "title";
+  const opensSection = above === "title" || above === "transition";
+  const isAllowed = !page.isIndented && !opensSection && index < blocks.length - 1;
+  if (isAllowed) page.add(TRANSITION, rule.number);
+  else writeLiteral(verbatim("literal", [rule]), false, page);
 }
 
 function writeNote({ label, children, first }: Note, page: Page): void {
@@ -88,7 +112,7 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
       writeTable(block, page, writeBlocks);
       break;
     case "transition":
-      page.add(TRANSITION, block.first);
+      writeTransition(blocks, index, block, page);
       break;
     case "definition":
       writeTerm(block, page);

@@ -4,6 +4,19 @@ import { escapeText } from "./escape.js";
 
 /** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */
 const JOINER = "\\ ";
+/** docutils sees the address of a link only after a space. */
+const LAST_VISIBLE = /\S$/;
+
+/** An inline literal has no way to hold its own delimiter. */
+export function codeFault(text: string): string | undefined {
+  return text.includes("`") ? "an inline literal cannot hold a backtick" : undefined;
+}
+
+/** Code that no literal can hold stays as it was typed. */
+export function writable(inline: Inline): Inline {
+  if (inline.kind !== "code" || !codeFault(inline.text)) return inline;
+  return { kind: "text", text: inline.typed ?? inline.text };
+}
 
 function markup(inline: Exclude<Inline, { kind: "text" }>): string {
   switch (inline.kind) {
@@ -15,7 +28,7 @@ function markup(inline: Exclude<Inline, { kind: "text" }>): string {
       return `**${inline.text}**`;
     case "link":
       // A named link would clash with any other of the same words.
-      return `\`${inline.text}\`__`;
+      return `\`${inline.text.replace(LAST_VISIBLE, "$& ")}<${inline.address}>\`__`;
     case "citation":
       return `[${inline.label}]_`;
   }
@@ -33,7 +46,7 @@ export function writeInlines(inlines: Inline[], suffix = ""): string {
     pending = "";
     return last;
   };
-  for (const inline of inlines) {
+  for (const inline of inlines.map(writable)) {
     if (inline.kind === "text") {
       pending += inline.text;
       continue;

@@ -6,6 +6,10 @@ export class Page {
   /** Markers that wait for the next line, in place of its indent. */
   private opening: string | undefined;
 
+  get isIndented(): boolean {
+    return this.indent !== "";
+  }
+
   add(text: string, origin: number): void {
     this.lines.push(text ? (this.opening ?? this.indent) + text : (this.opening?.trimEnd() ?? ""));
     this.origins.push(origin);

@@ -8,7 +8,7 @@ import {
 } from "../../document.js";
 import { widthRange } from "../../text/width.js";
 import { escapeEnding, escapeLines, escapeOpening } from "./escape.js";
-import { writeInlines } from "./inline.js";
+import { writable, writeInlines } from "./inline.js";
 import type { Page } from "./page.js";
 
 const UNDERLINES = "=-'~^\"+*#";
@@ -33,7 +33,7 @@ export function writeTitle(title: Title, level: number, page: Page): void {
 /** Whether the paragraph can end in the `::` of a literal block that follows it. */
 export function canLeadIn({ prose }: Paragraph): boolean {
   const ending = prose.text.slice(-6);
-  const last = prose.inlines.at(-1);
+  const [last] = prose.inlines.slice(-1).map(writable);
   return ending.endsWith(":")
     ? ENDS_IN_COLON.test(ending) && last?.kind === "text"
     : BREAKS_OFF.test(ending) || last?.kind === "code";
