@@ -144,6 +144,14 @@ export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
   return { kind, lines, ...spanOf(lines) };
 }
 
+/** The blocks of a note that is to be none, with its label showing as text. */
+export function withLabel(label: string, blocks: Block[], first: number): Block[] {
+  const [opening, ...others] = blocks;
+  if (opening?.kind !== "paragraph")
+    return [{ kind: "paragraph", prose: prose(label), first, last: first }, ...blocks];
+  return [{ ...opening, first, prose: prose(`${label} ${opening.prose.text}`) }, ...others];
+}
+
 /** A digit or a letter, but for the "o" that stands for a bullet. */
 const COUNTS = /^(?!o$).*[A-Za-z\d]/;
 

@@ -1,19 +1,22 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import { type Block, type Note, prose, walk } from "../document.js";
+import { type Block, type Note, walk, withLabel } from "../document.js";
 import type { Labels } from "../text/citations.js";
 import { labelKey } from "../text/labels.js";
 
-/** The same text with its label showing, for a note that cannot be one. */
-function asPlainText({ label, children, first, last }: Note): Block[] {
-  const [opening, ...others] = children;
-  if (opening?.kind !== "paragraph")
-    return [{ kind: "paragraph", prose: prose(`[${label}]`), first, last }, ...children];
-  return [{ ...opening, first, prose: prose(`[${label}] ${opening.prose.text}`) }, ...others];
-}
-
 function childLists(block: Block): Block[][] {
   if (block.kind === "list") return block.items.map((item) => item.children);
+  if (block.kind === "table") return block.rows.flatMap((row) => row.cells);
   return "children" in block ? [block.children] : [];
+}
+
+/** Turns these notes into plain text, at whatever depth they stand. */
+function demote(siblings: Block[], notes: Set<Block>): void {
+  for (const block of siblings.splice(0)) {
+    for (const children of childLists(block)) demote(children, notes);
+    const isDemoted = block.kind === "note" && notes.has(block);
+    const kept = isDemoted ? withLabel(`[${block.label}]`, block.children, block.first) : [block];
+    for (const each of kept) siblings.push(each);
+  }
 }
 
 /** A label's second note becomes plain text, since a citation can lead to only one. */
@@ -23,21 +26,16 @@ export function settleNotes(blocks: Block[], diagnostics: Diagnostic[]): Block[]
   walk(blocks, (block) => {
     if (block.kind !== "note") return;
     const earlier = notes.get(labelKey(block.label));
-    if (!earlier) return void notes.set(labelKey(block.label), block);
+    if (!earlier) {
+      notes.set(labelKey(block.label), block);
+      return;
+    }
     duplicates.add(block);
-    const message = `[${block.label}] labels the note at line ${earlier.first} too, so this one stays a paragraph`;
+    const clash = `[${block.label}] labels the note at line ${earlier.first} too`;
+    const message = `${clash}, so this one stays a paragraph`;
     diagnostics.push(diagnostic("duplicate-note", block.first, message));
   });
-  const demote = (siblings: Block[]): void => {
-    for (const block of siblings.splice(0)) {
-      for (const children of childLists(block)) demote(children);
-      for (const kept of block.kind === "note" && duplicates.has(block)
-        ? asPlainText(block)
-        : [block])
-        siblings.push(kept);
-    }
-  };
-  if (duplicates.size > 0) demote(blocks);
+  if (duplicates.size > 0) demote(blocks, duplicates);
   return blocks;
 }
 

@@ -1,18 +1,14 @@
-import { LABEL, labelKey } from "../text/labels.js";
 import { displayWidth } from "../text/width.js";
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
+import { findLabelUse, type LabelUse } from "./labels.js";
 import type { Measured } from "./line.js";
 
 /** How this author writes. */
-export interface Habits {
+export interface Habits extends LabelUse {
   /** The indent of ordinary prose. */
   bodyIndent: number;
   /** The column at which prose wraps. */
   wrapWidth: number;
-  /** For each label, the last line that opens with it. */
-  noteLines: Map<string, number>;
-  /** The labels that stand in brackets within a line. */
-  cited: Set<string>;
   /** The lines whose numbers are steps in an outline such as 1, 1.1, 1.2, 2. */
   outlined: Set<number>;
   /** Titles are starred as in Emacs' outline mode. */
@@ -28,7 +24,6 @@ const WIDTH_QUANTILE = 0.75;
 /** The first paragraph of a section says more about the margin than any that follow it. */
 const OPENING_WEIGHT = 8;
 const STARRED_SUBTITLE = /^\*\* [^*]*[^*.]$/;
-const BRACKETED_LABEL = new RegExp(`[[,] ?(${LABEL})(?=[\\],])`, "g");
 
 export function opensProse({ text, codeness, glue, marker, note }: Measured): boolean {
   return (
@@ -57,11 +52,7 @@ function findOutline(lines: Measured[]): Set<number> {
 }
 
 export function learnHabits(lines: Measured[]): Habits {
-  const [indents, noteLines, cited] = [
-    new Map<number, number>(),
-    new Map<string, number>(),
-    new Set<string>(),
-  ];
+  const indents = new Map<number, number>();
   // Where there is little prose to go by, the usual width prevails.
   const widths = [USUAL_WIDTH];
   lines.forEach((line, index) => {
@@ -75,11 +66,6 @@ export function learnHabits(lines: Measured[]): Habits {
       );
       widths.push(line.indent + displayWidth(line.text));
     }
-    if (line.note) noteLines.set(labelKey(line.note.label), line.number);
-    const labels = line.text.includes("[")
-      ? line.text.slice(line.note?.length).matchAll(BRACKETED_LABEL)
-      : [];
-    for (const [, label = ""] of labels) cited.add(labelKey(label));
   });
   const firstIndented = lines.find((line) => line.indent > 0)?.indent ?? 0;
   const commonest =
@@ -90,5 +76,5 @@ export function learnHabits(lines: Measured[]): Habits {
   const usesStars = lines.some(
     ({ indent, gap, text }) => indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text),
   );
-  return { bodyIndent, wrapWidth, noteLines, cited, usesStars, outlined: findOutline(lines) };
+  return { bodyIndent, wrapWidth, ...findLabelUse(lines), usesStars, outlined: findOutline(lines) };
 }

@@ -3,6 +3,7 @@ import { displayWidth } from "../text/width.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
+import { findPatches } from "./patches.js";
 
 export interface Facts {
   lines: Measured[];
@@ -51,7 +52,8 @@ function dropFalseMarkers(lines: Measured[]): void {
 /** English inside a docstring or a block comment is code all the same, wherever it stands. */
 function markFenced(lines: Measured[]): void {
   lines.forEach((line, at) => {
-    const fence = !line.isFenced && line.codeness > 0 && OPENS_FENCE.exec(line.text);
+    const fence =
+      !line.isFenced && !line.patchLength && line.codeness > 0 && OPENS_FENCE.exec(line.text);
     if (!fence) return;
     const closer = fence[1] ?? "*/";
     const length = lines
@@ -61,9 +63,18 @@ function markFenced(lines: Measured[]): void {
   });
 }
 
+/** The signs of a patch are no bullets, and its headings no titles. */
+function markPatches(lines: Measured[]): void {
+  for (const { from, end } of findPatches(lines)) {
+    for (const line of lines.slice(from, end)) Object.assign(line, FENCED, { note: undefined });
+    Object.assign(lines[from] ?? {}, { isFenced: false, patchLength: end - from });
+  }
+}
+
 /** What is true of each line of a body, and of its author. It decides nothing. */
 export function measure(body: Line[]): Facts {
   const lines = body.map((line) => measureLine(line));
+  markPatches(lines);
   markFenced(lines);
   dropFalseMarkers(lines);
   const habits = learnHabits(lines);

@@ -37,6 +37,8 @@ export interface Measured extends Line, Words {
   closesBracket: boolean;
   /** It lies within a docstring or a block comment. */
   isFenced: boolean;
+  /** A patch begins here, and has this many lines. */
+  patchLength: number;
   /** The next line's first word would have fitted on it; if it is cut off, with much room to spare. */
   isShort: boolean;
   isCutOff: boolean;
@@ -130,6 +132,7 @@ export function measureLine(
     opensBody: codeness > (opening === "capital" ? CODE : MAYBE_CODE) && OPENS_BODY.test(start),
     closesBracket: closesBracket(body),
     isFenced: false,
+    patchLength: 0,
   };
 }
 

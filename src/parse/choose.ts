@@ -5,9 +5,12 @@ import { proposeLabelledLiteral, proposeLiteral } from "./constructs/literal.js"
 import { proposeNote } from "./constructs/note.js";
 import { proposeParagraph } from "./constructs/paragraph.js";
 import { proposeEntries, proposeParallelLines } from "./constructs/parallel.js";
+import { proposePatch } from "./constructs/patch.js";
 import { proposeMailQuote, proposeQuote } from "./constructs/quote.js";
+import { proposeSignOff } from "./constructs/sign-off.js";
+import { proposeSteps } from "./constructs/steps.js";
 import { proposeTable } from "./constructs/table.js";
-import { proposeRunInTerm, proposeTerm } from "./constructs/term.js";
+import { proposeRunInTerm, proposeTabbedTerm, proposeTerm } from "./constructs/term.js";
 import { proposeTitle } from "./constructs/title.js";
 import { proposeTransition } from "./constructs/transition.js";
 import type { Proposal } from "./proposal.js";
@@ -23,9 +26,23 @@ const BY_VOTE = [
   proposeRunInTerm,
   proposeLiteral,
 ];
-const WHOLE_RUNS = [proposeContents, proposeParallelLines, proposeEntries, proposeTable];
+const WHOLE_RUNS = [
+  proposeContents,
+  proposeSteps,
+  proposeParallelLines,
+  proposeEntries,
+  proposeTable,
+];
 /** Of equal scores, the earlier wins. */
-const CONSTRUCTS = [...PROSE, ...WHOLE_RUNS, ...BY_VOTE, proposeLabelledLiteral, proposeTransition];
+const CONSTRUCTS = [
+  ...PROSE,
+  ...WHOLE_RUNS,
+  ...BY_VOTE,
+  proposeLabelledLiteral,
+  proposeTransition,
+  proposeSignOff,
+  proposeTabbedTerm,
+];
 const HEADINGS = [proposeParagraph, proposeTitle];
 /** A longer run is judged by its first members, which keeps parsing linear. */
 const MOST_VOTERS = 24;
@@ -73,6 +90,7 @@ function isOrdinary({
 /** Every reading that fits the passage, scored together with its run, the best first. A paragraph always fits. */
 export function readingsOf(place: Place): Proposal[] {
   const { scope, run } = place;
+  if (place.line.patchLength > 0 && !place.forced) return [proposePatch(place)];
   if (isOrdinary(place)) return [proposeParagraph(place)];
   if (run && place.hasSiblings)
     run.votes ??= takeVotes(run.members.slice(0, MOST_VOTERS).map((at) => placeAt(scope, at)));

@@ -31,7 +31,7 @@ function readBody(
     ...habits,
     outline: new Outline(),
     lastLine: lines.at(-1)?.number ?? 0,
-    answerAt: (line) => answers.at(line)?.as,
+    answerAt: (line) => answers.at(line)?.as ?? (line.patchLength > 0 ? "literal" : undefined),
     readingsAt: (scope, at) => readingsOf(placeAt(scope, at)),
     parseWithin: (parent, container, inside, margin) =>
       readAll(scopeOf(container, inside, margin, parent)),
@@ -47,7 +47,18 @@ function readBody(
     const [depth, outerMargin] = parent
       ? [parent.depth + 1, Math.min(margin, parent.outerMargin)]
       : [0, margin];
-    return { context, container, depth, lines: inside, margin, outerMargin, runs, blocks: [] };
+    const isInCell = container === "cell" || parent?.isInCell === true;
+    return {
+      context,
+      container,
+      isInCell,
+      depth,
+      lines: inside,
+      margin,
+      outerMargin,
+      runs,
+      blocks: [],
+    };
   }
 
   function readAnswered(

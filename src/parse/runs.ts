@@ -125,8 +125,11 @@ export function findRuns(lines: Measured[], kinship: typeof kinshipOf): (Run | u
     );
     let run = open.find(isSibling);
     // A count that starts again opens another run. Any other odd number stays in its own.
+    const isFirstNote = line.note?.label === "1" && lines[at - 1]?.ending === "colon";
     const restarts =
-      isFirstCount(line.marker) && !follows(lines[run?.members.at(-1) ?? at]?.marker, line.marker);
+      isFirstNote ||
+      (isFirstCount(line.marker) &&
+        !follows(lines[run?.members.at(-1) ?? at]?.marker, line.marker));
     if (kin && (!run || restarts)) {
       run = { shape: kin.shape, style: kin.style, indent: line.indent, members: [] };
       open = [...open.filter((other) => !isSibling(other)).slice(-MOST_OPEN_RUNS), run];

@@ -21,13 +21,14 @@ export interface Context extends Habits {
 
 /** The document holds the sections, and only their titles are read there. An item may have flush text. */
 export type Container =
-  "document" | "section" | "item" | "flush" | "note" | "definition" | "quote" | "cell";
+  "document" | "section" | "item" | "entry" | "flush" | "note" | "definition" | "quote" | "cell";
 
 /** Lines that become sibling blocks. */
 export interface Scope {
   context: Context;
   container: Container;
   depth: number;
+  isInCell: boolean;
   lines: Measured[];
   /** The indent of ordinary prose at the point reached, and that of the section, to which it may fall back. */
   margin: number;
@@ -73,7 +74,7 @@ export function placeAt(scope: Scope, at: number): Place {
   const isSetIn = line.indent > scope.margin + SLACK;
   const isDisplayed = isSetIn || (hasLeadIn && line.indent > above.indent);
   const opensContainer =
-    at === 0 && line.gap === 0 && ["item", "note", "cell"].includes(scope.container);
+    at === 0 && line.gap === 0 && ["item", "entry", "note", "cell"].includes(scope.container);
   const hasSiblings = run?.members[1] !== undefined;
   const isSample = hasLeadIn && NAMES_SAMPLE.test(above.text);
   return {

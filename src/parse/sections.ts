@@ -15,7 +15,12 @@ export function headingKinship(lines: Measured[], at: number, line: Measured): K
   const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
   const opens = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
   const isFarIn = line.indent >= CENTRED && below?.gap !== 0;
-  if (!opens || line.isFenced || !(line.indent === 0 || isRuled || line.sectionNumber || isFarIn))
+  if (
+    !opens ||
+    line.isFenced ||
+    line.text === "--" ||
+    !(line.indent === 0 || isRuled || line.sectionNumber || isFarIn)
+  )
     return undefined;
   const marks = [
     isRuled,

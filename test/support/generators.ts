@@ -36,6 +36,21 @@ const table = several(fc.tuple(english, english, line), 2, 4).map((rows) =>
   rows.map(([a, b, c]) => a.padEnd(12) + b.padEnd(12) + c),
 );
 
+/** Few labels, so that they recur: in any container, and in the last cell of a table. */
+const labelled = several(fc.tuple(oneOf("[1] [1] [2] [1]: [#tea] [Tea] [Brew]"), line), 1, 3).map(
+  (entries) => entries.map((entry) => entry.join(" ")),
+);
+const labelledCells = several(fc.tuple(english, labelled), 2, 3).map((rows) => [
+  "Name        Meaning",
+  ...rows.flatMap(([name, lines]) => [
+    `${name.padEnd(12)}It is one of these:`,
+    ...indent(
+      lines.map((text) => `- ${text}`),
+      12,
+    ),
+  ]),
+]);
+
 const { block } = fc.letrec((tie) => ({
   block: fc.oneof(
     { maxDepth: 3 },
@@ -43,6 +58,8 @@ const { block } = fc.letrec((tie) => ({
     paragraph,
     code,
     table,
+    labelled,
+    labelledCells,
     tie("set"),
     tie("list"),
     tie("term"),

@@ -1,7 +1,7 @@
 import type { Block } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import { rest } from "../../measure/line.js";
-import { endOf, isDeeper, isWrapped, SLACK } from "../../measure/passage.js";
+import { endOf, isDeeper, isEnglish, isWrapped, SLACK } from "../../measure/passage.js";
 import { type Container, isStray, type Place } from "../scope.js";
 
 /** The index of the first line that does not hang from the marker or label, of this length, that opens this one. */
@@ -14,6 +14,7 @@ export function hangingEnd({ scope, at, line: first, run }: Place, length: numbe
     const isAlike = kin !== undefined && kin.shape === run?.shape && kin.style === run.style;
     if (isStray(scope, index) && above !== first) return true;
     if (run?.shape === "lead" && scope.context.answerAt(line) === "title") return false;
+    if (isAlike && line.note && line.gap > 0) return line.indent >= textIndent;
     if (isAlike) return isDeeper(line, first);
     if (line.indent > first.indent)
       return (
@@ -40,7 +41,13 @@ export function readHanging(
   const inside = scope.lines.slice(at + 1, end);
   const [second] = inside;
   const hangsLoosely =
-    second?.gap === 0 && second.indent < opening.indent && second.codeness < CODE;
+    second?.gap === 0 &&
+    (second.indent < opening.indent
+      ? second.codeness < CODE
+      : container === "entry" &&
+        second.indent === opening.indent + 2 &&
+        second.opening === "lower" &&
+        isEnglish([second]));
   const margin = second && (hangsLoosely || !opening.text) ? second.indent : opening.indent;
   // With a loose hanging indent, the first line is read as if it stood over the others.
   if (opening.text) inside.unshift({ ...opening, indent: margin });

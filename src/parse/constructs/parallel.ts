@@ -14,6 +14,7 @@ import {
 import { type Parsed, type Proposal, propose } from "../proposal.js";
 import type { Place } from "../scope.js";
 import { listOf } from "./list.js";
+import { isCitedOrAmongNotes } from "./note.js";
 
 /** A share that counts as most, how many sentences may each have a line by chance, and a bound for speed. */
 const [MOST, FEW, MOST_ENTRIES] = [0.7, 4, 40];
@@ -35,7 +36,7 @@ export function bulleted(
       gap: 0,
       text: isPadded ? head.text.replace(GAP_AFTER_DATE, "$1: ") : head.text,
     };
-    const children = scope.context.parseWithin(scope, "item", [opening, ...others], head.indent);
+    const children = scope.context.parseWithin(scope, "entry", [opening, ...others], head.indent);
     return {
       marker: "",
       tight: index === 0 || head.gap === 0,
@@ -72,6 +73,8 @@ export function proposeParallelLines(place: Place): Proposal | undefined {
   const { scope, line, forced, isDisplayed } = place;
   const isProse =
     scope.container === "note" || place.opensContainer || line.lead?.kind === "remark";
+  if (line.note && !forced && (/^\d+$/.test(line.note.label) || isCitedOrAmongNotes(place)))
+    return undefined;
   const entries = line.marker || (isProse && !forced) ? [] : linesAt(place, WINDOW * 2);
   if (entries.length < (forced ? 1 : 2)) return undefined;
   const heads = entries.map(([head = line]) => head);

@@ -57,7 +57,7 @@ export function proposeMailQuote({ scope, at, line, opensContainer }: Place): Pr
 function goesOn({ scope, at, line, above }: Place): boolean {
   if (!above || scope.blocks.at(-1)?.kind !== "paragraph") return above !== undefined;
   const hang = above.lead?.length ?? OPENING_SIGN.exec(above.text)?.[0].length ?? 0;
-  const isUnderItem = at === 1 && line.gap === 0 && scope.container === "item";
+  const isUnderItem = at === 1 && line.gap === 0 && ["item", "entry"].includes(scope.container);
   return (
     isUnderItem ||
     Math.abs(line.indent - above.indent) <= SLACK ||

@@ -113,6 +113,13 @@ export function proposeTable(place: Place): Proposal | undefined {
       !hasHead && (isNested || lines.some(({ marker }) => marker)),
     ],
     [-12, "a cell wraps before the last column", cut.some(wrapsEarly)],
+    [
+      -16,
+      "a cell holds a table of its own",
+      groups.some(
+        (group) => group.filter((row) => /\S {3,}\S/.test(row.at(-1)?.text ?? "")).length > 2,
+      ),
+    ],
     [-12, "a cell is an arrow", cells.some(({ text }) => ARROW.test(text))],
   ]);
 }

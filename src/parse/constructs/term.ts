@@ -96,3 +96,31 @@ export function proposeRunInTerm(place: Place): Proposal | undefined {
     ],
   ]);
 }
+
+const NAME_AND_GAP = /^(\S+) {2,}/;
+
+/** An entry whose name is so short that its explanation begins beside it, among others that have it below. */
+export function proposeTabbedTerm(place: Place): Proposal | undefined {
+  const { scope, at, line, below } = place;
+  const [opening, name] = (line.hasColumnGap && NAME_AND_GAP.exec(line.text)) || [];
+  if (!opening || !name || line.marker || line.note || place.opensContainer) return undefined;
+  const column = line.indent + opening.length;
+  const end = endOf(
+    scope.lines,
+    at + 1,
+    (other, index) => other.indent >= column && index < at + 12,
+  );
+  const isEntry = scope.lines[end]?.wordCount === 1 && scope.runs[end]?.shape === "head";
+  const isNextAlike = isEntry && scope.lines[end + 1]?.indent === column;
+  if (
+    !isNextAlike ||
+    rest(line, opening.length).hasColumnGap ||
+    (end > at + 1 && below?.indent !== column)
+  )
+    return undefined;
+  const build = (): Parsed =>
+    definition(place, name, readHanging(place, "definition", opening.length, end), end);
+  return propose("term", build, 0, [
+    [4, "the next entry has its explanation in the same column", true],
+  ]);
+}
