@@ -1,6 +1,7 @@
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
 import type { Block, Document } from "./document.js";
 import { modernise } from "./edit/modern/index.js";
+import { accountFor } from "./guard/accounting.js";
 import { guard } from "./guard/index.js";
 import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
@@ -9,6 +10,7 @@ import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { classic } from "./publish/classic.js";
+import { coverBlocks } from "./publish/cover-note.js";
 import { lengthOf } from "./publish/title-block.js";
 import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
@@ -45,9 +47,11 @@ export interface Trace {
 function prepare(opened: Opened, options: ConvertOptions): Prepared {
   const diagnostics: Diagnostic[] = [];
   const source = read(opened, options.allowHeaderless ?? false, diagnostics);
+  if (!source.isRst) accountFor(opened, source);
+  const top = source.coverNote.length + lengthOf(source.titleBlock);
   return {
     source,
-    facts: measure(source.isRst ? [] : source.body.slice(lengthOf(source.titleBlock))),
+    facts: measure(source.isRst ? [] : source.body.slice(top)),
     diagnostics,
   };
 }
@@ -65,7 +69,7 @@ function toBlocks(
   if (source.isRst) return undefined;
   for (const found of prepared.diagnostics) diagnostics.push(found);
   const blocks = parse(facts, options.answers ?? [], diagnostics, trace?.runs.set.bind(trace.runs));
-  return { source, body: settleNotes(blocks, diagnostics) };
+  return { source, body: coverBlocks(source.coverNote).concat(settleNotes(blocks, diagnostics)) };
 }
 
 /** It gives nothing for a source that is reST already. */

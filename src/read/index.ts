@@ -1,15 +1,19 @@
 import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
-import type { Field, Line } from "../document.js";
+import { type Field, type Line, spanOf } from "../document.js";
 import { isCollapsed, restoreLayout } from "./copies/collapsed.js";
-import { unwrap } from "./copies/index.js";
+import { type Copy, unwrap } from "./copies/index.js";
 import type { Opened } from "./copies/mail.js";
-import { findSignature } from "./copies/signature.js";
-import { findHeader, isStrayField } from "./header.js";
+import { endsAsListMail, opensAsMail } from "./copies/mail-signs.js";
+import { findSignature, mayBeFooter } from "./copies/signature.js";
+import { findHeader, type Header, isStrayField } from "./header.js";
 import { isRst, refuseDiff, refuseOtherFormats } from "./recognise.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
 import { findTitleBlock, type TitleBlock } from "./title-block.js";
 
-/** A document cut into its parts. Each line that holds text is in exactly one, but for the title block's. */
+/**
+ * A document cut into its parts. Each line that holds text is in exactly one, but for those of the
+ * cover note and the title block, which are the first lines of the body too.
+ */
 export interface Source {
   /** What is no part of the text, for a comment above it and for those below. */
   preamble: Line[];
@@ -18,26 +22,66 @@ export interface Source {
   stanza: Line[];
   header: Field[];
   headerLines: Line[];
+  /** What stood above the header, and is shown below it. */
+  coverNote: Line[];
   titleBlock: TitleBlock | undefined;
   body: Line[];
   isRst: boolean;
 }
 
-const SIGNATURE_MARK = /-- \r?$/m;
-const NO_HEADER = { fields: [], start: 0, end: 0, diagnostics: [] };
+/** The lines of a copy, in their order. */
+interface Parts {
+  /** Above the header, in a mail and in any other file. */
+  letter: Line[];
+  coverNote: Line[];
+  text: Line[];
+  stanza: Line[];
+  /** Below the stanza: more of the text, or the last words of a mail. */
+  postscript: Line[];
+  signOff: Line[];
+  signature: Line[];
+}
 
-function report(
-  code: "outside-text" | "undone",
-  lines: Line[],
-  what: string,
-  diagnostics: Diagnostic[],
-): void {
-  if (!lines[0]) return;
-  const message = `${what} is kept in a comment, and will not be shown`;
-  diagnostics.push({
-    ...diagnostic(code, lines[0].number, message),
-    endLine: lines.at(-1)?.number,
-  });
+const NO_HEADER: Header = { fields: [], start: 0, end: 0, diagnostics: [] };
+const HIDDEN = "is kept in a comment, and will not be shown";
+
+/** Only a file that is plainly a mail has a letter, a sign-off or a signature. */
+function cut(copy: Copy, header: Header): Parts {
+  const above = copy.lines.slice(0, header.start);
+  const below = copy.lines.slice(header.end);
+  const footer = below.slice(findSignature(below, copy.rows));
+  const isMail = copy.isMail || opensAsMail(above) || endsAsListMail(footer);
+  const signature = isMail ? footer : [];
+  const lines = below.slice(0, below.length - signature.length);
+  const stanza = findStanza(lines) ?? { start: lines.length, end: lines.length };
+  const trailer = lines.slice(stanza.end);
+  const isSignOff = isMail && mayBeFooter(trailer);
+  return {
+    letter: isMail ? copy.above.concat(above) : [],
+    coverNote: isMail ? [] : above,
+    text: lines.slice(0, stanza.start),
+    stanza: normaliseStanza(lines.slice(stanza.start, stanza.end)),
+    postscript: isSignOff ? [] : trailer,
+    signOff: isSignOff ? trailer : [],
+    signature,
+  };
+}
+
+function reportOutsideText(copy: Copy, parts: Parts, diagnostics: Diagnostic[]): void {
+  const report = (code: "outside-text" | "undone", lines: Line[], message: string): void => {
+    const { first, last } = spanOf(lines);
+    if (lines.length > 0) diagnostics.push({ ...diagnostic(code, first, message), endLine: last });
+  };
+  const isSignature = findSignature(copy.below, copy.rows) === 0;
+  const joined = "the printed pages were joined, and each footer and running header";
+  report("outside-text", parts.letter, `the mail's text above the document ${HIDDEN}`);
+  report("outside-text", parts.coverNote, "the text above the header is shown below it");
+  report("outside-text", parts.postscript, "the text below the stanza is shown above it");
+  report("outside-text", parts.signOff, `the mail's text below the stanza ${HIDDEN}`);
+  report("outside-text", copy.enclosures, "the mail's other documents are shown below this one");
+  report(isSignature ? "undone" : "outside-text", copy.below, `the rest of the mail ${HIDDEN}`);
+  report("undone", parts.signature, `the mail's signature or the list's footer ${HIDDEN}`);
+  report("undone", copy.furniture.slice(0, 1), `${joined} ${HIDDEN}`);
 }
 
 function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
@@ -58,73 +102,40 @@ function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
 function readTitleBlock(body: Line[], diagnostics: Diagnostic[]): TitleBlock | undefined {
   const block = findTitleBlock(body);
   const reading = block ? "this was read as its title" : "no title was found at its top";
-  diagnostics.push(
-    diagnostic(
-      "headerless",
-      (block?.title ?? body)[0]?.number ?? 1,
-      `the file has no header, and ${reading}`,
-    ),
-  );
+  const line = (block?.title ?? body)[0]?.number ?? 1;
+  diagnostics.push(diagnostic("headerless", line, `the file has no header, and ${reading}`));
   return block;
+}
+
+/** Lines that join the text from elsewhere do not go on with its last paragraph. */
+function setApart(lines: Line[]): Line[] {
+  return lines.map((line, at) => (at === 0 && line.gap === 0 ? { ...line, gap: 1 } : line));
 }
 
 export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diagnostic[]): Source {
   refuseOtherFormats(opened.text);
-  const { mailHead, above, below, furniture, lines: all } = unwrap(opened, diagnostics);
-  const lines = all.slice(0, findSignature(all));
-  const signature = all.slice(lines.length);
-  const found = findHeader(lines);
-  refuseDiff(lines.slice(0, found?.start));
+  const copy = unwrap(opened, diagnostics);
+  const found = findHeader(copy.lines);
+  refuseDiff(copy.lines.slice(0, found?.start));
   if (!found && !allowHeaderless) {
-    throw new Refusal(
-      "no-header",
-      1,
-      'the file has no header: a proposal opens with fields such as "Title:"',
-    );
+    const message = 'the file has no header: a proposal opens with fields such as "Title:"';
+    throw new Refusal("no-header", 1, message);
   }
   const header = found ?? NO_HEADER;
-  const stanza = findStanza(lines, header.end) ?? { start: lines.length, end: lines.length };
-  const typed = lines.slice(header.end, stanza.start);
-  const [letter, trailer] = [above.concat(lines.slice(0, header.start)), lines.slice(stanza.end)];
+  const parts = cut(copy, header);
   for (const mended of header.diagnostics) diagnostics.push(mended);
-  report(
-    "outside-text",
-    letter,
-    `the text above the ${found ? "header" : "document"}`,
-    diagnostics,
-  );
-  report("outside-text", trailer, "the text below the stanza", diagnostics);
-  report(
-    findSignature(below) === 0 ? "undone" : "outside-text",
-    below,
-    "the rest of the mail",
-    diagnostics,
-  );
-  // Outside a mail, two hyphens with no space after them may be the author's own.
-  const isSigned = opened.mail || signature[0]?.text !== "--" || SIGNATURE_MARK.test(opened.text);
-  report(
-    isSigned ? "undone" : "outside-text",
-    signature,
-    "what looks like a signature or a list's footer",
-    diagnostics,
-  );
-  report(
-    "undone",
-    furniture.slice(0, 1),
-    "the printed pages were joined, and each footer and running header",
-    diagnostics,
-  );
-  const body = readBody(typed, diagnostics);
-  const stanzaLines = normaliseStanza(lines.slice(stanza.start, stanza.end));
-  const endMatter = [furniture, stanzaLines, trailer, signature, below];
+  reportOutsideText(copy, parts, diagnostics);
+  const text = readBody(parts.text, diagnostics);
+  const endMatter = [copy.furniture, parts.stanza, parts.signOff, parts.signature, copy.below];
   return {
-    preamble: mailHead.concat(letter),
+    preamble: copy.mailHead.concat(parts.letter),
     endMatter: endMatter.filter((part) => part.length > 0),
-    stanza: stanzaLines,
+    stanza: parts.stanza,
     header: header.fields,
-    headerLines: lines.slice(header.start, header.end),
-    titleBlock: found ? undefined : readTitleBlock(body, diagnostics),
-    body,
-    isRst: isRst(header.fields, typed),
+    headerLines: copy.lines.slice(header.start, header.end),
+    coverNote: parts.coverNote,
+    titleBlock: found ? undefined : readTitleBlock(text, diagnostics),
+    body: parts.coverNote.concat(text, setApart(parts.postscript), copy.enclosures),
+    isRst: isRst(header.fields, parts.text),
   };
 }

@@ -175,6 +175,7 @@ export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
       ? passageAt(lines, end)
       : [];
   const apart = creditsFrom(lines, end + touching.length, title);
-  const credits = !touching[0] ? apart : areCredits(touching) ? [touching, ...apart] : [];
-  return { lead: lines.slice(0, at), title, credits };
+  const lead = lines.slice(0, at);
+  if (touching.length === 0) return { lead, title, credits: apart };
+  return { lead, title, credits: areCredits(touching) ? [touching, ...apart] : [] };
 }

@@ -109,7 +109,7 @@ test.each([
 test.each([
   ["header-mended", ["header-mended", "header-mended", "header-mended"]],
   ["header-stray-field", ["header-mended"]],
-  ["outside-text", ["undone", "outside-text", "outside-text"]],
+  ["outside-text", ["outside-text", "outside-text"]],
   ["collapsed", ["layout-damaged"]],
   ["notes", ["missing-note", "duplicate-note"]],
 ])("what was mended or doubted in the golden case %s is reported", (name, expectedCodes) => {

@@ -60,7 +60,7 @@ export const COPIES = {
       "Content-Type: text/html\n\n<p>Title: Tea</p>",
     ),
   flowed: (text) => mail("Content-Type: text/plain; format=flowed", flowed(text)),
-  signed: (text) => `${text}\n-- \nThe Tea Group\n`,
+  signed: (text) => mail("To: you@example.org", `${text}\n-- \nThe Tea Group\n`),
   "with a list's footer": (text) =>
     `${text}\n${"_".repeat(47)}\nTea-talk mailing list\ntea-talk@example.org\n`,
 };

@@ -6,21 +6,19 @@ import { decodeAs, encodingNamed } from "../decode/encodings.js";
 import { decode, isMarked } from "../decode/index.js";
 import { unifyLineEnds } from "../lines.js";
 import { unflow } from "./flowed.js";
+import { FROM_LINE, hasMailFields } from "./mail-signs.js";
 import { entityOf, type Part, partsOf } from "./mime.js";
 
 /** A file as text. In a mail, `document` is the lines of the part that is to be converted. */
 export interface Opened {
   text: string;
   diagnostics: Diagnostic[];
-  mail?: { head: Span; document: Span };
+  mail?: { head: Span; document: Span; enclosures: number };
 }
 
 const SNIFFED_LENGTH = 16 * 1024;
-const FROM_LINE = "From \\S.{0,200} \\d?\\d:\\d\\d(?::\\d\\d)? .{0,20}\\d{4}.{0,8}\\n";
 const OPENS_AS_MAIL = new RegExp(`^\\n*(?:${FROM_LINE})?[\\w-]+:`);
 const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=[\\w-]+:)`, "g");
-const MAIL_FIELD =
-  /^(?:Subject|Received|Return-Path|Message-ID|MIME-Version|Content-Transfer-Encoding):/im;
 const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;
@@ -33,7 +31,7 @@ function isMail(opening: string): boolean {
   const text = unifyLineEnds(opening);
   if (!OPENS_AS_MAIL.test(text)) return false;
   const { head } = entityOf(text.trimStart());
-  return MAIL_FIELD.test(head) && !TITLE_FIELD.test(head);
+  return hasMailFields(head) && !TITLE_FIELD.test(head);
 }
 
 function isText({ type, name = "" }: Part): boolean {
@@ -128,7 +126,7 @@ function openMail(mail: string, isDecoded: boolean, requested: string | undefine
   return {
     text: `${pieces.join("\n\n")}\n`,
     diagnostics,
-    mail: { head: { first: 1, last: lastLine(1) }, document },
+    mail: { head: { first: 1, last: lastLine(1) }, document, enclosures: Number.POSITIVE_INFINITY },
   };
 }
 

@@ -29,10 +29,9 @@ function quotingDepth(rows: string[], isMail: boolean): number {
   const title = depthOf(rows.find((row) => TITLE_FIELD.test(row)) ?? "");
   const isExcerpt = !isMail && depths.filter((depth) => depth >= title).length * 2 <= depths.length;
   if (rows.some((row) => TITLE_FIELD.test(row)) && !isExcerpt) return title;
-  const isSession = rows.some((row) => DOCTEST.test(row)) && !depths.every((depth) => depth > 0);
-  return isSession
-    ? 0
-    : (depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0);
+  const isSession = rows.some((row) => DOCTEST.test(row)) && depths.includes(0);
+  if (isSession) return 0;
+  return depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0;
 }
 
 function unquote(rows: string[], depth: number, unquoted: Set<number>): string[] {

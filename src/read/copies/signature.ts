@@ -2,13 +2,19 @@ import type { Line } from "../../document.js";
 
 const SIGNATURE_MARK = "--";
 const PGP_SIGNATURE = "-----BEGIN PGP SIGNATURE-----";
+const PGP_SIGNATURE_END = "-----END PGP SIGNATURE-----";
 const FOOTER_RULE = /^(?:_{20,}|-{20,}|-+ next part -+)$/;
-const LIST_FOOTER = /mailing list|\/listinfo\/|unsubscribe|attachment was scrubbed/i;
+/** What a list server writes, as against a sentence that mentions a list. */
+const LIST_FOOTER =
+  /^\S+ mailing list(?: +-- .*)?$|^\S+\/listinfo\/\S+$|^To unsubscribe|attachment was scrubbed/i;
+const LIST_BUSINESS = /@|:\/\/| at \S+\.\w|unsubscribe/i;
 /** A lead-in, or a comment of SQL or Haskell. */
 const LEADS_ON = / \w+:$|^--/;
+const NOTE = /^\[\w+\]:? /;
 const STANZA = /^Local Variables:$/i;
 /** A signature is short, so a mark with more text than this below it is the document's own. */
-const [LONGEST_SIGNATURE, LONGEST_FOOTER] = [10, 24];
+const LONGEST_SIGNATURE = 10;
+const LONGEST_FOOTER = 24;
 const FOOTER_OPENING = 2;
 
 /** Whether a row, as it was typed, opens something that may be added below a document. */
@@ -17,44 +23,49 @@ export function isEndMatter(row: string): boolean {
   return text === SIGNATURE_MARK || FOOTER_RULE.test(text) || STANZA.test(text);
 }
 
-function opensFooter(mark: Line, below: Line[]): boolean {
-  const isListed = below
-    .slice(0, FOOTER_OPENING)
-    .some(({ indent, text }) => indent === 0 && LIST_FOOTER.test(text));
-  return FOOTER_RULE.test(mark.text) && isListed;
+/** Whether lines at the end of a mail could be its own: few, with no section and no note. */
+export function mayBeFooter(lines: Line[]): boolean {
+  const opensSection = (line: Line, at: number): boolean =>
+    line.gap > 0 && line.indent > 0 && lines[at - 1]?.indent === 0;
+  const isNote = ({ text }: Line): boolean => NOTE.test(text);
+  return lines.length <= LONGEST_FOOTER && !lines.some(opensSection) && !lines.some(isNote);
 }
 
-/** Below a title over indented text, or a lead-in, the document goes on. */
-function opensSignature(above: Line | undefined, mark: Line, below: Line[]): boolean {
-  const hasSection = below.some(
-    (line, at) => line.gap > 0 && line.indent > 0 && below[at - 1]?.indent === 0,
-  );
-  const isOwnText =
-    hasSection ||
-    LEADS_ON.test(above?.text ?? "") ||
-    below.some(({ text }) => text.startsWith("-- "));
-  return (
-    mark.text === SIGNATURE_MARK &&
-    below.length <= LONGEST_SIGNATURE &&
-    below[0]?.gap === 0 &&
-    !isOwnText
-  );
+function isOnePassage(lines: Line[]): boolean {
+  return lines.every((line, at) => at === 0 || line.gap === 0);
 }
 
-/** The index at which a mail's signature or a list's footer begins, or the length if there is neither. */
-export function findSignature(lines: Line[]): number {
+function isListFooter(below: Line[]): boolean {
+  const isListed = below.slice(0, FOOTER_OPENING).some(({ text }) => LIST_FOOTER.test(text));
+  return isListed && isOnePassage(below) && below.some(({ text }) => LIST_BUSINESS.test(text));
+}
+
+/** Mail programs type a space after the hyphens. Without it, no more than one passage is taken. */
+function isSignature(above: Line | undefined, markRow: string, below: Line[]): boolean {
+  const isCode =
+    LEADS_ON.test(above?.text ?? "") || below.some(({ text }) => text.startsWith("-- "));
+  if (isCode || below.length > LONGEST_SIGNATURE || below[0]?.gap !== 0) return false;
+  return markRow.endsWith(" ") || isOnePassage(below);
+}
+
+function opensFooter(above: Line | undefined, mark: Line, below: Line[], rows: string[]): boolean {
+  if (mark.indent > 0 || !mayBeFooter(below)) return false;
+  if (mark.text === PGP_SIGNATURE) return below.at(-1)?.text === PGP_SIGNATURE_END;
+  const mayBeTitle = above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
+  if (mayBeTitle && mark.gap === 0) return false;
+  if (mark.text === SIGNATURE_MARK) return isSignature(above, rows[mark.number - 1] ?? "", below);
+  return FOOTER_RULE.test(mark.text) && isListFooter(below);
+}
+
+/**
+ * The index at which a signature or a list's footer would begin if this were a mail, or the length
+ * if there is neither. `rows` is the file as it was typed.
+ */
+export function findSignature(lines: Line[], rows: string[]): number {
   let start = lines.length;
   for (let at = start - 1; at >= 0 && at >= start - LONGEST_FOOTER; at--) {
-    const [above, mark] = [lines[at - 1], lines[at]];
-    if (mark?.indent !== 0 || !"-_".includes(mark.text.charAt(0))) continue;
-    const below = lines.slice(at + 1, start);
-    const underlines =
-      mark.gap === 0 && above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
-    if (
-      mark.text === PGP_SIGNATURE ||
-      (!underlines && (opensSignature(above, mark, below) || opensFooter(mark, below)))
-    )
-      start = at;
+    const mark = lines[at];
+    if (mark && opensFooter(lines[at - 1], mark, lines.slice(at + 1, start), rows)) start = at;
   }
   return start;
 }
