@@ -7,8 +7,17 @@ import { join } from "node:path";
 import { pep2rst } from "./bench/measure.js";
 import { corpusPart, heldOut, requirePart, root } from "./corpus-folder.js";
 
-const FOLDERS = ["pairs", "history", "cousins", "specs", "eep-pairs"];
-const COUNTS = ["files", "valid", "intact", "unblemished", "clean", "agreed"];
+const FOLDERS = [
+  "pairs",
+  "history",
+  "cousins",
+  "specs",
+  "drafts",
+  "docs",
+  "docs-pairs",
+  "eep-pairs",
+];
+const COUNTS = ["files", "converted", "valid", "intact", "unblemished", "clean", "agreed"];
 const SCORES = [
   "blocks",
   "title",
