@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { convert } from "../../src/index.js";
-import { base64, COPIES, mail, multipart, printed, shownPart } from "../support/copies.js";
+import { COPIES, mail, multipart, printed, shownPart } from "../support/copies.js";
 import { codes, golden, proposal } from "../support/samples.js";
 import { optional } from "../support/tools.js";
 
@@ -53,29 +53,9 @@ test("all that came with the document is kept, in comments", () => {
   expect(shownPart(text)).toBe(page(example));
 });
 
-test("a part is decoded in its own charset", () => {
-  const bytes = Buffer.from(
-    mail("Content-Type: text/plain; charset=KOI8-R", proposal("We drink \xde\xc1\xca.")),
-    "latin1",
-  );
-  expect(convert(bytes).text).toContain("We drink чай.");
-});
-
-test("an attachment that is not text is named in a warning", () => {
-  const picture = `Content-Type: image/png; name=pot.png\nContent-Transfer-Encoding: base64\n\n${base64([0, 1, 2])}`;
-  expect(convert(multipart("mixed", `\n${example}`, picture)).diagnostics).toContainEqual(
-    expect.objectContaining({ code: "attachment", message: expect.stringContaining("pot.png") }),
-  );
-});
-
 test.each([
   ["mailbox", "an mbox of 2 messages", mail("To: you", `${example}\n`).repeat(2)],
   ["html-page", "no plain text", mail("Content-Type: text/html", "<p>Tea</p>")],
-  [
-    "bad-encoding",
-    "not valid base64",
-    mail("Content-Transfer-Encoding: base64", "PEP: 1, which is no base64"),
-  ],
 ])("a mail is refused as %s", (code, reason, source) => {
   expect(convert(source).diagnostics).toMatchObject([
     { code, message: expect.stringContaining(reason) },

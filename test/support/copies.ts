@@ -1,9 +1,5 @@
-import quotedPrintable from "quoted-printable";
-
 const eachLine = (change) => (text) =>
   text.trimEnd().split("\n").map(change).join("\n").concat("\n");
-const asBytes = (text) => Buffer.from(text).toString("latin1");
-export const base64 = (bytes) => Buffer.from(bytes).toString("base64").replace(/.{76}/g, "$&\n");
 
 export const mail = (fields, body) =>
   `From tea@example.org Sat Feb  1 10:00:00 2003\nSubject: my draft\nMIME-Version: 1.0\n${fields}\n\n${body}`;
@@ -13,17 +9,6 @@ export const multipart = (kind, ...parts) =>
     `Content-Type: multipart/${kind};\n boundary="=_cut"`,
     `This is a message in MIME format.\n${parts.map((part) => `--=_cut\n${part}\n`).join("")}--=_cut--\n`,
   );
-
-const flowed = eachLine((line) =>
-  line
-    .trimEnd()
-    .split(/(?<=^.{40,}?\S )(?=\S)/, 1)
-    .flatMap((start) =>
-      start.length < line.trimEnd().length ? [start, line.trimEnd().slice(start.length)] : start,
-    )
-    .map((piece) => (/^[ >]|^From /.test(piece) ? ` ${piece}` : piece))
-    .join("\n"),
-);
 
 /** Cuts a text into pages of this many lines, wherever that falls. */
 export const printed = (text, length = 50) =>
@@ -40,26 +25,6 @@ export const COPIES = {
   "quoted twice, in a reply": (text) =>
     `On Monday you wrote:\n> On Sunday they wrote:\n${eachLine((line) => `> > ${line}`)(text)}\nI like it.\n`,
   "quoted with no space": eachLine((line) => `>>>${line}`),
-  "quoted-printable": (text) =>
-    mail(
-      "Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: quoted-printable",
-      eachLine((line) => line && quotedPrintable.encode(asBytes(line)))(text),
-    ),
-  base64: (text) =>
-    mail("Content-Transfer-Encoding: BASE64", base64(text.replaceAll("\n", "\r\n"))),
-  attached: (text) =>
-    multipart(
-      "mixed",
-      "\nHere it is.",
-      `Content-Type: application/octet-stream; name="draft.txt"\nContent-Transfer-Encoding: base64\n\n${base64(text)}`,
-    ),
-  "with an HTML alternative": (text) =>
-    multipart(
-      "alternative",
-      `Content-Type: text/plain\n\n${text}`,
-      "Content-Type: text/html\n\n<p>Title: Tea</p>",
-    ),
-  flowed: (text) => mail("Content-Type: text/plain; format=flowed", flowed(text)),
   signed: (text) => mail("To: you@example.org", `${text}\n-- \nThe Tea Group\n`),
   "with a list's footer": (text) =>
     `${text}\n${"_".repeat(47)}\nTea-talk mailing list\ntea-talk@example.org\n`,

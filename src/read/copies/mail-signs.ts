@@ -12,7 +12,7 @@ const ADDRESS_FIELD = /^(?:(?:From|To|Cc):.*(?:@| at \S+\.\w)|Newsgroups:)/im;
 const ARCHIVE_LINK =
   /^[*-]? ?(?:(?:Previous|Next) message(?: \(by thread\))?:|Messages sorted by:)|\[Thread (?:Prev|Next)\]/m;
 /** "[Tea-talk] Warm pots", over the sender's address and the time of posting. */
-const ARCHIVE_HEADING = /^\[[\w.-]+\] .*\n(?:.*\n)?.*(?:@| at ).*\n.*\d:\d\d/m;
+const ARCHIVE_HEADING = /^\[[\w.-]+\] .*\n(?:.*\n)?(?=.*(?:@| at )).*\n.*\d:\d\d/m;
 const ATTRIBUTION = /\b(?:wrote|writes):$/;
 /** The footer that Mailman adds: a rule, the name of the list, and its address. */
 const MAILMAN_FOOTER = /^_{40,}\n\S+ mailing list(?: -- |\n)\S+(?:@| at )\S/m;

@@ -2,30 +2,39 @@ import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import type { Span } from "../../document.js";
 import { checkSize } from "../../limits.js";
 import { bytesOf, byteText } from "../decode/code-pages.js";
-import { decodeAs, encodingNamed } from "../decode/encodings.js";
+import { decodeAs } from "../decode/encodings.js";
 import { decode, isMarked } from "../decode/index.js";
 import { unifyLineEnds } from "../lines.js";
-import { unflow } from "./flowed.js";
+import { fromBase64 } from "./base64.js";
 import { FROM_LINE, hasMailFields } from "./mail-signs.js";
-import { entityOf, type Part, partsOf } from "./mime.js";
+import { entityOf, type Message, type Part, partsOf } from "./mime.js";
+import { type Decoding, isFlowed, textOf } from "./part-text.js";
 
-/** A file as text. In a mail, `document` is the lines of the part that is to be converted. */
+/** A file as text. */
 export interface Opened {
   text: string;
   diagnostics: Diagnostic[];
-  mail?: { head: Span; document: Span; enclosures: number };
+  mail?: {
+    head: Span;
+    /** The lines that are to be converted. The other parts stand around them. */
+    document: Span;
+    /** From this line on stand the other documents that the mail holds. */
+    enclosures: number;
+  };
 }
 
-const SNIFFED_LENGTH = 16 * 1024;
+interface TextPart extends Part {
+  text: string;
+}
+
+const SNIFFED_LENGTH = 64 * 1024;
 const OPENS_AS_MAIL = new RegExp(`^\\n*(?:${FROM_LINE})?[\\w-]+:`);
 const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=[\\w-]+:)`, "g");
 const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;
-const PGP_OPENING = "-----BEGIN PGP SIGNED MESSAGE-----";
-const DASH_ESCAPE = /^- /gm;
 const TEXT_NAME = /\.(?:txt|text)$/i;
-const PLAIN_CHARSET = /^(?:us-)?ascii$|^(?:x-)?unknown/i;
+const TRANSFER_ENCODINGS = new Set(["base64", "quoted-printable"]);
 
 function isMail(opening: string): boolean {
   const text = unifyLineEnds(opening);
@@ -34,114 +43,115 @@ function isMail(opening: string): boolean {
   return hasMailFields(head) && !TITLE_FIELD.test(head);
 }
 
-function isText({ type, name = "" }: Part): boolean {
-  return TEXT_NAME.test(name) || (type.startsWith("text/") && type !== "text/html");
-}
-
-/** A label is trusted if the bytes bear it out. Senders often label whatever they send as ASCII. */
-function textOf(
-  part: Part,
-  isDecoded: boolean,
-  requested: string | undefined,
-  diagnostics: Diagnostic[],
-): string {
-  let text = part.content;
-  if (!isDecoded || part.transferEncoding) {
-    const bytes = bytesOf(text);
-    const labelled =
-      requested || PLAIN_CHARSET.test(part.charset ?? "ascii")
-        ? undefined
-        : encodingNamed(part.charset ?? "");
-    const decoded = (labelled && decodeAs(bytes, labelled)) ?? decode(bytes, requested);
-    text = typeof decoded === "string" ? decoded : decoded.text;
-    if (typeof decoded !== "string" && !diagnostics[0]) diagnostics.push(...decoded.diagnostics);
-  }
-  text = unifyLineEnds(text);
-  if (text.includes(PGP_OPENING)) text = text.replace(DASH_ESCAPE, "");
-  return (part.flow === "fixed" ? text : unflow(text, part.flow === "delsp")).trimEnd();
+/** Many programs send a file whose suffix they do not know as mere bytes. */
+function isText({ type, name = "", transferEncoding, body }: Part): boolean {
+  if (TEXT_NAME.test(name) || (type.startsWith("text/") && type !== "text/html")) return true;
+  if (type !== "application/octet-stream") return false;
+  const content = transferEncoding === "base64" ? (fromBase64(body) ?? "") : body;
+  return TITLE_FIELD.test(content) && !content.includes("\0");
 }
 
 function refuseMailbox(mail: string): void {
   const count = 1 + (mail.match(NEXT_MESSAGE)?.length ?? 0);
   if (count === 1 || !mail.startsWith("From ")) return;
-  throw new Refusal(
-    "mailbox",
-    1,
-    `this is an mbox of ${count} messages; save the one with the proposal on its own`,
-  );
+  const message = `this is an mbox of ${count} messages; save the one with the proposal on its own`;
+  throw new Refusal("mailbox", 1, message);
 }
 
-function describe(parts: Part[], chosen: Part): string {
+/** The longest of the parts that have a proposal's header, else that quote one, else of all. */
+function choose(parts: TextPart[]): TextPart | undefined {
+  const choices = [
+    parts.filter(({ text }) => TITLE_FIELD.test(text)),
+    parts.filter(({ text }) => QUOTED_TITLE_FIELD.test(text)),
+    parts.filter(({ message }) => message !== undefined),
+    parts,
+  ];
+  const likeliest = choices.find((choice) => choice.length > 0);
+  return likeliest?.reduce((best, part) => (part.text.length > best.text.length ? part : best));
+}
+
+function report(parts: Part[], chosen: Part, diagnostics: Diagnostic[]): void {
   const forms = [
     parts.length > 1 && "multipart",
-    chosen.transferEncoding,
-    chosen.flow !== "fixed" && "format=flowed",
+    TRANSFER_ENCODINGS.has(chosen.transferEncoding) && chosen.transferEncoding,
+    isFlowed(chosen) && "format=flowed",
   ];
   const undone = forms.filter(Boolean).join(", ");
-  const decoded = undone
-    ? `; its ${undone} form was undone, and line numbers count the decoded text`
-    : "";
-  return `this is a mail, whose header is kept in a comment${decoded}`;
+  const how = undone && `; its ${undone} form was undone, and line numbers count the decoded text`;
+  diagnostics.push(
+    diagnostic("undone", 1, `this is a mail, whose header is kept in a comment${how}`),
+  );
+  for (const { name, type } of parts.filter((part) => !isText(part))) {
+    const message = `the attachment ${name ?? type} is not plain text, and was left out`;
+    diagnostics.push(diagnostic("attachment", 1, message));
+  }
 }
 
-/** `isDecoded` is false if each character of the mail is a byte. */
-function openMail(mail: string, isDecoded: boolean, requested: string | undefined): Opened {
-  refuseMailbox(mail);
-  const message = entityOf(mail.startsWith("From ") ? mail.replace(ESCAPED_FROM, "$1") : mail);
-  const diagnostics: Diagnostic[] = [];
-  const parts = partsOf(message).filter(({ content }) => content.trim() !== "");
-  const readable = parts.filter(isText);
-  const texts = readable.map((part) => textOf(part, isDecoded, requested, diagnostics));
-  const titled = texts.findIndex((text) => QUOTED_TITLE_FIELD.test(text));
-  const at =
-    titled < 0
-      ? texts.reduce(
-          (best, text, index) => (text.length > (texts[best]?.length ?? 0) ? index : best),
-          0,
-        )
-      : titled;
-  const chosen = readable[at];
-  if (!chosen)
-    throw new Refusal(
-      parts[0]?.type === "text/html" ? "html-page" : "empty-file",
-      1,
-      "this mail has no plain text",
-    );
-  diagnostics.push(diagnostic("undone", 1, describe(parts, chosen)));
-  for (const { name, type } of parts.filter((part) => !isText(part)))
-    diagnostics.push(
-      diagnostic(
-        "attachment",
-        1,
-        `the attachment ${name ?? type} is not plain text, and was left out`,
-      ),
-    );
-  const head = isDecoded
-    ? message.head
-    : (decodeAs(bytesOf(message.head), "utf-8") ?? message.head);
-  const pieces = [head, ...texts];
-  const lastLine = (count: number): number =>
-    pieces.slice(0, count).join("\n\n").split("\n").length;
-  const document = { first: lastLine(at + 1) + 1, last: lastLine(at + 2) };
+function isOwnDocument({ name, type, text }: TextPart): boolean {
+  return name !== undefined || type !== "text/plain" || TITLE_FIELD.test(text);
+}
+
+function holds(outer: Message, inner: Message | undefined): boolean {
+  return inner !== undefined && (inner === outer || holds(outer, inner.forwardedBy));
+}
+
+/** Sets the parts out as one text: the header, cover text, the document, more cover text, enclosures. */
+function setOut(head: string, parts: TextPart[], chosen: TextPart): Pick<Opened, "text" | "mail"> {
+  const isEnclosure = (part: TextPart): boolean =>
+    isOwnDocument(part) || (part.message !== undefined && !holds(part.message, chosen.message));
+  // A program that shows a picture within the text sends the text around it as two parts.
+  const isInline = (part: TextPart): boolean =>
+    chosen.name === undefined && part.message !== undefined && part.message === chosen.message;
+  const isDocument = (part: TextPart): boolean =>
+    part === chosen || (isInline(part) && !isEnclosure(part));
+  const isCover = (part: TextPart): boolean => !isDocument(part) && !isEnclosure(part);
+  const at = parts.indexOf(chosen);
+  const pieces: string[] = [];
+  let lastLine = -1;
+  const add = (group: { text: string }[]): Span => {
+    const first = lastLine + 2;
+    for (const { text } of group) {
+      pieces.push(text);
+      lastLine += 1 + text.split("\n").length;
+    }
+    return { first, last: lastLine };
+  };
+  const headSpan = add([{ text: head }]);
+  add(parts.slice(0, at).filter(isCover));
+  const document = add(parts.filter(isDocument));
+  add(parts.slice(at).filter(isCover));
+  const enclosed = add(parts.filter((part) => part !== chosen && isEnclosure(part)));
   return {
     text: `${pieces.join("\n\n")}\n`,
-    diagnostics,
-    mail: { head: { first: 1, last: lastLine(1) }, document, enclosures: Number.POSITIVE_INFINITY },
+    mail: { head: headSpan, document, enclosures: enclosed.first },
   };
+}
+
+function openMail(saved: string, decoding: Decoding): Opened {
+  const mail = unifyLineEnds(saved).trimStart();
+  refuseMailbox(mail);
+  const message = entityOf(mail.startsWith("From ") ? mail.replace(ESCAPED_FROM, "$1") : mail);
+  const parts = partsOf(message);
+  const texts = parts.filter(isText).map((part) => ({ ...part, text: textOf(part, decoding) }));
+  const chosen = choose(texts);
+  const isOnlyHtml = !chosen?.message && parts.some(({ type }) => type === "text/html");
+  if (!chosen || isOnlyHtml)
+    throw new Refusal(isOnlyHtml ? "html-page" : "empty-file", 1, "this mail has no plain text");
+  const { isDecoded, diagnostics } = decoding;
+  report(parts, chosen, diagnostics);
+  const head = isDecoded ? undefined : decodeAs(bytesOf(message.head), "utf-8");
+  return { ...setOut(head ?? message.head, texts, chosen), diagnostics };
 }
 
 /** Decodes a file. Each part of a mail has its own encoding, so a mail is taken apart first. */
 export function open(source: string | Uint8Array, requested?: string): Opened {
   checkSize(source.length);
-  const mailOf = (text: string): string => unifyLineEnds(text).trimStart();
   if (typeof source !== "string" && !isMarked(source)) {
-    const isRawMail = isMail(new TextDecoder("latin1").decode(source.subarray(0, SNIFFED_LENGTH)));
-    return isRawMail
-      ? openMail(mailOf(byteText(source)), false, requested)
-      : decode(source, requested);
+    const opening = new TextDecoder("latin1").decode(source.subarray(0, SNIFFED_LENGTH));
+    if (!isMail(opening)) return decode(source, requested);
+    return openMail(byteText(source), { isDecoded: false, requested, diagnostics: [] });
   }
   const decoded = decode(source, requested);
-  return isMail(decoded.text.slice(0, SNIFFED_LENGTH))
-    ? openMail(mailOf(decoded.text), true, undefined)
-    : decoded;
+  if (!isMail(decoded.text.slice(0, SNIFFED_LENGTH))) return decoded;
+  return openMail(decoded.text, { isDecoded: true, requested, diagnostics: [] });
 }

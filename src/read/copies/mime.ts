@@ -1,5 +1,6 @@
-import quotedPrintable from "quoted-printable";
 import { Refusal } from "../../diagnostics.js";
+import { fromBase64, splitFooter } from "./base64.js";
+import { fieldOf, type MimeField } from "./mime-fields.js";
 
 /** A message, or one part of it. */
 export interface Entity {
@@ -8,95 +9,142 @@ export interface Entity {
   body: string;
 }
 
+/** The mail itself, or one that it forwards. */
+export interface Message {
+  forwardedBy?: Message;
+}
+
 /** A part that holds no others. */
 export interface Part {
   type: string;
+  /** Of the type: its charset, and whether it is flowed. */
+  parameters: Map<string, string>;
   name: string | undefined;
-  charset: string | undefined;
-  /** With the transfer encoding undone. If it had one, each character is a byte. */
-  content: string;
-  transferEncoding: "quoted-printable" | "base64" | undefined;
-  flow: "fixed" | "flowed" | "delsp";
+  transferEncoding: string;
+  /** As it was sent. */
+  body: string;
+  /** The message that it is a part of. What only frames the parts, such as a header, has none. */
+  message: Message | undefined;
 }
 
-const END_OF_HEAD = /^\n|\n[ \t]*\n/;
-const FOLD = /\n[ \t]+/g;
-/** A list server may add its footer in plain text below the encoded lines. */
-const BASE64_THEN_TEXT =
-  /^(\s*(?:[A-Za-z\d+/]{4,}={0,2}[ \t]*(?:\n|$))*(?:[A-Za-z\d+/]{0,3}={1,2}(?:\n|$))?)(.*)/s;
-const DEEPEST_PART = 8;
+interface Place {
+  message: Message;
+  depth: number;
+  defaultType: string;
+}
 
+const BLANK_LINE = /^[ \t]*\n|\n[ \t]*\n/;
+const FIELD = /^[\w-]+ *:/;
+const CONTINUED = /^[ \t]/;
+const MIME_FIELD = /^(?:Content-[\w-]+|MIME-Version) *:/im;
+const TITLE_FIELD = /^Title ?:/im;
+const MESSAGE_TYPES = new Set(["message/rfc822", "message/global"]);
+const DEEPEST_PART = 32;
+
+/** Where the blank line below a header is missing, the text begins below its last field. */
 export function entityOf(text: string): Entity {
-  const end = END_OF_HEAD.exec(text);
-  return end
-    ? { head: text.slice(0, end.index), body: text.slice(end.index + end[0].length) }
-    : { head: text, body: "" };
+  const blank = BLANK_LINE.exec(text);
+  const rows = text.slice(0, blank?.index).split("\n");
+  let end = rows.findLastIndex((row) => FIELD.test(row)) + 1;
+  while (end > 0 && CONTINUED.test(rows[end] ?? "")) end++;
+  const head = rows.slice(0, end).join("\n");
+  const start = blank && end === rows.length ? blank.index + blank[0].length : head.length;
+  return { head, body: text.slice(start) };
 }
 
-function fieldOf({ head }: Entity, name: string): string {
-  return new RegExp(`^${name}:(.*)`, "im").exec(head.replace(FOLD, " "))?.[1]?.trim() ?? "";
+/** A part's own header is dropped, so a proposal's must not be taken for it. */
+function partEntityOf(text: string): Entity {
+  const entity = entityOf(text);
+  const isMime = MIME_FIELD.test(entity.head) && !TITLE_FIELD.test(entity.head);
+  if (isMime) return entity;
+  return { head: "", body: text.startsWith("\n") ? text.slice(1) : text };
 }
 
-function parameterOf(field: string, name: string): string | undefined {
-  const [, quoted, bare] =
-    new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^\\s;]+))`, "i").exec(field) ?? [];
-  return quoted ?? bare;
-}
-
-function fromBase64(body: string): string {
-  const [, encoded = "", footer = ""] = BASE64_THEN_TEXT.exec(body) ?? [];
-  try {
-    const content = atob(encoded);
-    if (content !== "" || footer.trim() === "")
-      return footer.trim() ? `${content}\n${footer}` : content;
-  } catch {
-    // Reported below, like a body with no encoded line at all.
-  }
-  throw new Refusal("bad-encoding", 1, "a part of this mail is not valid base64");
-}
-
-function leafOf(entity: Entity, contentType: string, type: string): Part {
-  const declared = fieldOf(entity, "Content-Transfer-Encoding").toLowerCase();
-  const transferEncoding =
-    declared === "base64" || declared === "quoted-printable" ? declared : undefined;
-  const undo = transferEncoding === "base64" ? fromBase64 : quotedPrintable.decode;
-  const has = (name: string, value: string): boolean =>
-    parameterOf(contentType, name)?.toLowerCase() === value;
+function frame(body: string): Part {
   return {
-    type,
-    name:
-      parameterOf(fieldOf(entity, "Content-Disposition"), "filename") ??
-      parameterOf(contentType, "name"),
-    charset: parameterOf(contentType, "charset"),
-    content: transferEncoding ? undo(entity.body) : entity.body,
-    transferEncoding,
-    flow: has("format", "flowed") ? (has("delsp", "yes") ? "delsp" : "flowed") : "fixed",
+    type: "text/plain",
+    parameters: new Map(),
+    name: undefined,
+    transferEncoding: "",
+    body,
+    message: undefined,
   };
 }
 
-function plainPart(content: string): Part {
-  return leafOf({ head: "", body: content }, "", "text/plain");
+/** What stands before the first boundary, between each two, and after the one that closes. */
+function splitAt(
+  boundary: string,
+  body: string,
+): { before: string; pieces: string[]; after: string } {
+  const rows = body.split("\n");
+  const closing = rows.findIndex((row) => row.trimEnd() === `--${boundary}--`);
+  const groups: string[][] = [[]];
+  for (const row of closing < 0 ? rows : rows.slice(0, closing)) {
+    if (row.trimEnd() === `--${boundary}`) groups.push([]);
+    else groups.at(-1)?.push(row);
+  }
+  const [before = "", ...pieces] = groups.map((group) => group.join("\n"));
+  return { before, pieces, after: closing < 0 ? "" : rows.slice(closing + 1).join("\n") };
 }
 
-/** The parts of a message, in order. Of alternatives only the one with plain text is kept. */
-export function partsOf(entity: Entity, depth = 0): Part[] {
-  const contentType = fieldOf(entity, "Content-Type");
-  const type = contentType.split(";")[0]?.trim().toLowerCase() || "text/plain";
-  if (type === "message/rfc822" && depth < DEEPEST_PART) {
-    const forwarded = entityOf(entity.body);
-    return [plainPart(forwarded.head), ...partsOf(forwarded, depth + 1)];
-  }
-  if (!type.startsWith("multipart/") || depth >= DEEPEST_PART)
-    return [leafOf(entity, contentType, type)];
-  const delimiter = `\n--${parameterOf(contentType, "boundary")}`;
-  const [before = "", ...pieces] = `\n${entity.body}`.split(delimiter);
-  const children = pieces.map((piece) => {
-    const rest = piece.slice(piece.indexOf("\n") + 1 || piece.length);
-    return piece.startsWith("--") ? [plainPart(rest)] : partsOf(entityOf(rest), depth + 1);
-  });
-  const parts = [plainPart(before), ...children.flat()];
-  const plain = parts.filter((part) => part.type === "text/plain" && part.content.trim());
-  const isAlternative =
-    type === "multipart/alternative" && children[0]?.some((part) => plain.includes(part));
-  return isAlternative ? parts.filter((part) => part.type !== "text/html") : parts;
+/** Of forms of one text, the plain one is kept, and any files that are attached to the others. */
+function plainOf(alternatives: Part[][]): Part[] {
+  const isPlain = ({ type, body }: Part): boolean => type === "text/plain" && body.trim() !== "";
+  const plain = alternatives.find((parts) => parts.some(isPlain));
+  return alternatives.flatMap((parts) =>
+    plain && parts !== plain ? parts.filter(({ name }) => name !== undefined) : parts,
+  );
+}
+
+function multipartsOf({ body }: Entity, contentType: MimeField, place: Place): Part[] {
+  const { before, pieces, after } = splitAt(contentType.parameters.get("boundary") ?? "", body);
+  if (pieces.length === 0 && MIME_FIELD.test(body) && !TITLE_FIELD.test(entityOf(body).head))
+    throw new Refusal("bad-encoding", 1, "this mail lacks the boundary that its header names");
+  const defaultType = contentType.value === "multipart/digest" ? "message/rfc822" : "text/plain";
+  const within = { ...place, depth: place.depth + 1, defaultType };
+  const children = pieces.map((piece) => partsWithin(partEntityOf(piece), within));
+  const parts = contentType.value === "multipart/alternative" ? plainOf(children) : children.flat();
+  return [frame(before), ...parts, frame(after)];
+}
+
+function forwardedPartsOf(body: string, transferEncoding: string, place: Place): Part[] {
+  if (transferEncoding === "quoted-printable")
+    throw new Refusal(
+      "bad-encoding",
+      1,
+      "a forwarded mail is quoted-printable; save it on its own",
+    );
+  const sent = transferEncoding === "base64" ? fromBase64(body) : body;
+  if (sent === undefined)
+    throw new Refusal("bad-encoding", 1, "a forwarded mail is not valid base64");
+  const text = sent.replaceAll("\r\n", "\n");
+  const forwarded = entityOf(text);
+  const message = { forwardedBy: place.message };
+  const within = { message, depth: place.depth + 1, defaultType: "text/plain" };
+  if (TITLE_FIELD.test(forwarded.head)) return partsWithin({ head: "", body: text }, within);
+  return [frame(forwarded.head), ...partsWithin(forwarded, within)];
+}
+
+function partsWithin(entity: Entity, place: Place): Part[] {
+  if (place.depth > DEEPEST_PART)
+    throw new Refusal("too-deep", 1, `the parts of this mail nest over ${DEEPEST_PART} deep`);
+  const { head, body } = entity;
+  const contentType = fieldOf(head, "Content-Type");
+  const { parameters } = contentType;
+  const type = contentType.value.includes("/") ? contentType.value : place.defaultType;
+  const transferEncoding = fieldOf(head, "Content-Transfer-Encoding").value;
+  if (type.startsWith("multipart/")) return multipartsOf(entity, contentType, place);
+  if (MESSAGE_TYPES.has(type)) return forwardedPartsOf(body, transferEncoding, place);
+  const name =
+    fieldOf(head, "Content-Disposition").parameters.get("filename") ?? parameters.get("name");
+  const part = { type, parameters, name, transferEncoding, body, message: place.message };
+  if (transferEncoding !== "base64") return [part];
+  const { encoded, footer } = splitFooter(body);
+  return [{ ...part, body: encoded }, frame(footer)];
+}
+
+/** The parts of a message that hold anything, in order. */
+export function partsOf(mail: Entity): Part[] {
+  const parts = partsWithin(mail, { message: {}, depth: 0, defaultType: "text/plain" });
+  return parts.filter(({ body }) => body.trim() !== "");
 }

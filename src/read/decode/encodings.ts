@@ -1,4 +1,5 @@
-import { decodeCodePage, hasCodePage } from "./code-pages.js";
+import { byteText, decodeCodePage, hasCodePage } from "./code-pages.js";
+import { decodeUtf7 } from "./utf7.js";
 
 /** 0x80 to 0x9f. Some versions of Node decode these bytes as Latin-1 controls. */
 const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -7,6 +8,9 @@ const EMACS_DECORATION =
   /^(?:iso-(?=latin)|mule-|prefer-)|(?:-with-signature|-sig|-emacs|-auto)?(?:-unix|-dos|-mac)?$/g;
 /** The names that Emacs, Windows and Python have for each encoding, beyond those that TextDecoder knows. */
 const OTHER_NAMES = {
+  "utf-16le": "utf-16-le",
+  "utf-16be": "utf-16-be",
+  "utf-7": "utf7 unicode-1-1-utf-7",
   "iso-8859-13": "latin7",
   "iso-8859-14": "latin8",
   "iso-8859-15": "latin9 latin0",
@@ -36,7 +40,8 @@ export function encodingNamed(name: string): string | undefined {
     .replace("latin-", "latin");
   const label =
     Object.entries(OTHER_NAMES).find(([, names]) => names.split(" ").includes(plain))?.[0] ?? plain;
-  return standardName(label) ?? standardName(name) ?? (hasCodePage(label) ? label : undefined);
+  const isOwn = label === "utf-7" || hasCodePage(label);
+  return standardName(label) ?? standardName(name) ?? (isOwn ? label : undefined);
 }
 
 function standardName(label: string): string | undefined {
@@ -49,6 +54,7 @@ function standardName(label: string): string | undefined {
 
 /** The text, if the bytes are valid in an encoding that `encodingNamed` gave. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  if (encoding === "utf-7") return decodeUtf7(byteText(bytes));
   // Node's own "euc-kr" lacks most of the Hangul of cp949.
   if (encoding === "euc-kr" || !standardName(encoding)) return decodeCodePage(bytes, encoding);
   try {
