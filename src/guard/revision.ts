@@ -1,4 +1,5 @@
 import type { Draft, Edit } from "../rst/draft.js";
+import { isProse } from "../rst/regions.js";
 import { labelKey } from "../text/labels.js";
 
 // The rules find URLs, names and labels by patterns. This file uses none of them, and walks the characters itself.
@@ -11,9 +12,20 @@ const SCHEME_END = "://";
 /** A word that is taken out may still stand this near to an edit, in its paragraph. */
 const REACH = 300;
 
-const isDigit = (character: string): boolean => character >= "0" && character <= "9";
+/** Those who publish PEPs or RFCs, and the words of the paths to the documents themselves. */
+const PUBLISHERS = new Map([
+  ["pep", ["python.org", "python.sourceforge.net", "python.sf.net"]],
+  ["rfc", ["ietf.org", "rfc-editor.org", "faqs.org", "isi.edu"]],
+]);
+const FOLDER_WORDS = ["dev", "peps", "rfc", "rfcs", "doc", "html", "info", "in", "notes", "files"];
+const EXTENSIONS = ["", "htm", "html", "txt", "rst"];
+/** From here on, Unicode has scripts whose letters have no case. */
+const FIRST_EAST_ASIAN = 0x2e80;
+
+const isDigit = (character: string): boolean => /^\d$/.test(character);
 const isLetter = (character: string): boolean =>
-  character.toLowerCase() !== character.toUpperCase() || character > "\u2e7f";
+  character.toLowerCase() !== character.toUpperCase() ||
+  character.charCodeAt(0) >= FIRST_EAST_ASIAN;
 const count = (text: string, character: string): number => text.split(character).length - 1;
 
 /** The runs of letters, the numbers without their leading zeros, and each other character but space. */
@@ -49,18 +61,19 @@ function addressIn(word: string): string | undefined {
   return word.slice(start, end);
 }
 
-/** Whether the address is that of a PEP or an RFC which the text names, and its anchor too. */
+/** Whether the address is the very page of a PEP or an RFC which the text names, with its anchor. */
 function isNamed(address: string, kept: string[]): boolean {
-  const [path = "", anchor] = address.split("#");
-  const pieces = piecesOf(path).filter((piece) => !"-/.".includes(piece));
+  const [page = "", anchor] = address.split("#");
+  const [host = "", ...path] = page.toLowerCase().split("/");
+  const pieces = piecesOf(path.join("/")).filter((piece) => !"-/.".includes(piece));
   const at = pieces.findLastIndex((piece) => isDigit(piece.charAt(0)));
-  const [series = "", number = "", extension, more] = pieces.slice(at - 1);
-  const isDocument =
-    (series === "pep" || series === "rfc") &&
-    more === undefined &&
-    (extension?.length ?? 0) <= "html".length;
+  if (at < 1) return false;
+  const [series = "", number = "", ...ending] = pieces.slice(at - 1);
+  const isPublisher = PUBLISHERS.get(series)?.some((name) => `.${host}`.endsWith(`.${name}`));
+  const isInItsFolder = pieces.slice(0, at - 1).every((word) => FOLDER_WORDS.includes(word));
+  if (!isPublisher || !isInItsFolder || !EXTENSIONS.includes(ending.join("."))) return false;
   const named = [number, ...(anchor === undefined ? [] : piecesOf(`#${anchor}`))].join(" ");
-  return isDocument && kept.includes(series) && ` ${kept.join(" ")} `.includes(` ${named} `);
+  return kept.includes(series) && ` ${kept.join(" ")} `.includes(` ${named} `);
 }
 
 const isLabel = (word: string): boolean =>
@@ -116,9 +129,15 @@ export interface Soundness {
   code: string;
 }
 
+/** What stands between pairs of double backticks, whether or not the reader took it for a literal. */
+function inlineCodeOf({ regions }: Draft): string[] {
+  return regions
+    .filter((region) => isProse(region) || region.kind === "table")
+    .flatMap(({ text }) => text.split("``").slice(0, -1).filter((_, at) => at % 2 === 1));
+}
+
 export function soundnessOf(draft: Draft): Soundness {
-  const blocks = draft.regions
-    .filter(({ kind }) => kind === "literal")
-    .map(({ text }) => text.replace(/^ +/gm, ""));
-  return { faults: faultsOf(draft), code: blocks.join("\n") };
+  const blocks = draft.regions.filter(({ kind }) => kind === "literal").map(({ text }) => text);
+  const code = [...blocks, ...inlineCodeOf(draft)].join("\n").replace(/^ +/gm, "");
+  return { faults: faultsOf(draft), code };
 }
