@@ -1,4 +1,4 @@
-import type { Anchor, Reading } from "./options.js";
+import type { Anchor, BracketReading, Reading, WordChoice } from "./options.js";
 
 export type Severity = "error" | "warning" | "notice";
 
@@ -54,6 +54,7 @@ export const SEVERITIES = {
   "doubt-table": "notice",
   "doubt-term": "notice",
   "doubt-title": "notice",
+  "doubt-citation": "notice",
 } as const satisfies Record<string, Severity>;
 
 export type Code = keyof typeof SEVERITIES;
@@ -69,6 +70,13 @@ export interface Doubt extends Anchor {
   siblings?: number[];
 }
 
+/** Brackets that may cite notes, or be a value. Their place and a reading make a `WordChoice`. */
+export interface BracketDoubt extends Omit<WordChoice, "as"> {
+  taken: BracketReading;
+  runnerUp: BracketReading;
+  reason: string;
+}
+
 export interface Diagnostic {
   severity: Severity;
   /** Stable from release to release; later releases may add codes. */
@@ -78,6 +86,11 @@ export interface Diagnostic {
   line: number;
   endLine?: number;
   doubt?: Doubt;
+  bracketDoubt?: BracketDoubt;
+}
+
+export function isDoubt({ doubt, bracketDoubt }: Diagnostic): boolean {
+  return doubt !== undefined || bracketDoubt !== undefined;
 }
 
 export function diagnostic(code: Code, line: number, message: string): Diagnostic {

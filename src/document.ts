@@ -1,3 +1,4 @@
+import type { Sense } from "./text/bracket-sense.js";
 import { isNumber } from "./text/labels.js";
 
 /** A line of the source that is not blank. */
@@ -30,6 +31,19 @@ export type Inline =
 export interface Prose {
   text: string;
   inlines: Inline[];
+  /** Those of its brackets that name notes. */
+  brackets?: Brackets[];
+}
+
+/** Brackets that name notes, and how they were read. */
+export interface Brackets extends Sense {
+  /** As typed, with single spaces. */
+  text: string;
+  /** The offset in its prose. */
+  start: number;
+  /** It is the `nth` of its kind in the texts that begin on `line`. */
+  line: number;
+  nth: number;
 }
 
 export interface Title extends Span {

@@ -9,6 +9,7 @@ export const READINGS = [
   "title",
 ] as const;
 export const MARKINGS = ["code", "plain"] as const;
+export const BRACKET_READINGS = ["citation", "not-citation"] as const;
 
 /** `classic` is the reST of 2017; `modern` is what python/peps accepts today. */
 export type Style = (typeof STYLES)[number];
@@ -37,12 +38,15 @@ export interface Answer extends Anchor {
 
 export type Marking = (typeof MARKINGS)[number];
 
-/** Makes one word or phrase of a passage code, or plain. */
+/** What brackets that name notes, such as `[1, 2]`, can be read as. */
+export type BracketReading = (typeof BRACKET_READINGS)[number];
+
+/** Makes one word or phrase of a passage code or plain, or says whether its brackets cite notes. */
 export interface WordChoice extends Anchor {
   text: string;
   /** Which is meant, from 1, when the passage has that text several times. */
   nth?: number;
-  as: Marking;
+  as: Marking | BracketReading;
 }
 
 export interface CodeWords {
@@ -63,4 +67,8 @@ export interface ConvertOptions {
   code?: CodeWords;
   words?: WordChoice[];
   answers?: Answer[];
+}
+
+export function isBracketReading(as: WordChoice["as"]): as is BracketReading {
+  return BRACKET_READINGS.some((reading) => reading === as);
 }

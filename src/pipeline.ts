@@ -3,6 +3,7 @@ import type { Block, Document } from "./document.js";
 import { modernise } from "./edit/modern/index.js";
 import { accountFor } from "./guard/accounting.js";
 import { guard } from "./guard/index.js";
+import { bracketDoubts } from "./inline/bracket-doubts.js";
 import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
 import { settleNotes } from "./inline/notes.js";
@@ -83,6 +84,7 @@ function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Conv
   const render = (document: Document): Written => {
     if (trace) trace.document = document;
     inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices, codeFault);
+    inlineDiagnostics.push(...bracketDoubts(document.blocks, source.body));
     return write(document);
   };
   const { lines, origins } = guard(source, classic(source, body), render, diagnostics);

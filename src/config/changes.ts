@@ -122,12 +122,6 @@ export function presentValue(config: Config, change: Change): Change {
   if (change.kind === "word") return { ...change, value: settings?.words?.find(isAt) };
   if (change.kind === "done") return { ...change, value: settings?.done };
   const { always, never } = (settings ?? config).code ?? {};
-  return {
-    ...change,
-    value: always?.includes(change.text)
-      ? "code"
-      : never?.includes(change.text)
-        ? "plain"
-        : undefined,
-  };
+  if (always?.includes(change.text)) return { ...change, value: "code" };
+  return { ...change, value: never?.includes(change.text) ? "plain" : undefined };
 }

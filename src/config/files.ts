@@ -1,4 +1,4 @@
-import type { CodeWords, ConvertOptions } from "../options.js";
+import type { CodeWords, ConvertOptions, WordChoice } from "../options.js";
 import { type Config, DEFAULT_DIRECT_LINK_PEPS, type FileSettings } from "./formats.js";
 
 /** `./peps//a.txt` and `peps/a.txt` name one file. */
@@ -44,4 +44,13 @@ export function optionsOf(config: Config, key: string): ConvertOptions {
     words,
     answers: entriesFor(config.answers, key).flat(),
   };
+}
+
+/** The choices of words for a reST file: its own, and those of a source that converts to its name. */
+export function wordsForRst(config: Config, key: string): WordChoice[] {
+  const stem = key.replace(/\.rst$/i, "");
+  const isSource = (path: string): boolean => path.replace(/\.txt$/i, "") === stem;
+  return Object.entries(config.files ?? {})
+    .filter(([path]) => fileKey(path) === key || isSource(fileKey(path)))
+    .flatMap(([, { words = [] }]) => words);
 }

@@ -1,8 +1,10 @@
 import {
   type Anchor,
   type Answer,
+  BRACKET_READINGS,
   type CodeWords,
   type ConvertOptions,
+  isBracketReading,
   MARKINGS,
   type Marking,
   READINGS,
@@ -12,6 +14,7 @@ import {
 } from "../options.js";
 
 export const DEEPEST_LEVEL = 9;
+const IN_BRACKETS = /^\[[^[\]]+\]_?$/;
 
 /** A mistake in options or a configuration. Its message names the key, and what was expected there. */
 export class Mistake extends TypeError {
@@ -127,7 +130,11 @@ export function wordPlace(value: unknown, key: string): Omit<WordChoice, "as"> {
 }
 
 export function wordChoice(value: unknown, key: string): WordChoice {
-  return { ...wordPlace(value, key), as: marking(record(value, key).as, `${key}.as`) };
+  const place = wordPlace(value, key);
+  const as = oneOf([...MARKINGS, ...BRACKET_READINGS])(record(value, key).as, `${key}.as`);
+  if (isBracketReading(as) && !IN_BRACKETS.test(place.text))
+    throw new Mistake(`${key}.text`, `one pair of brackets such as "[1, 2]"`, place.text);
+  return { ...place, as };
 }
 
 export const wordChoices: Check<WordChoice[]> = listOf(wordChoice);

@@ -1,5 +1,6 @@
 import { type Draft, type ProseRun, plainText } from "../rst/draft.js";
 import { withoutUrls } from "../rst/urls.js";
+import { bracketJudge, type Sense } from "../text/bracket-sense.js";
 import { BRACKETS, isSubscript } from "../text/citations.js";
 import { eachMatch, matchAt } from "../text/matches.js";
 
@@ -11,6 +12,7 @@ export interface DeadCitation {
   start: number;
   end: number;
   inside: string;
+  sense: Sense;
 }
 
 function subscriptedNames(draft: Draft): Set<string> {
@@ -27,8 +29,15 @@ function subscriptedNames(draft: Draft): Set<string> {
   );
 }
 
-/** Brackets in plain text that are typed like a citation, and do not link. */
-export function deadCitations(draft: Draft, runs = draft.prose): DeadCitation[] {
+/**
+ * Brackets in plain text that are typed like a citation and do not link, with what each is taken
+ * for. `chosen` has the user's word on some, by their offsets in the draft.
+ */
+export function deadCitations(
+  draft: Draft,
+  chosen: ReadonlyMap<number, Sense> = new Map(),
+  runs = draft.prose,
+): DeadCitation[] {
   const subscripted = subscriptedNames(draft);
   const dead: DeadCitation[] = [];
   for (const run of runs.filter(({ text }) => text.includes("["))) {
@@ -38,12 +47,20 @@ export function deadCitations(draft: Draft, runs = draft.prose): DeadCitation[] 
         span.kind !== "reference" || matchAt(CLOSES_GROUP, run.text, span.end) === undefined,
     );
     const plain = withoutUrls(plainText({ ...run, spans }));
+    const judge = bracketJudge(run.text);
     let subscriptEnd = -1;
     eachMatch(BRACKETS, plain, ({ 0: whole, 1: inside = "", index: start }) => {
       const end = start + whole.length;
-      if (start === subscriptEnd || isSubscript(plain, start, end, subscripted)) subscriptEnd = end;
-      else if (plain[start - 1] !== "\\") dead.push({ run, start, end, inside });
+      const isIndex = start === subscriptEnd || isSubscript(plain, start, end, subscripted);
+      if (isIndex) subscriptEnd = end;
+      const own = isIndex ? undefined : judge(start, end);
+      const sense = chosen.get(run.offset + start) ?? own;
+      if (sense && plain[start - 1] !== "\\") dead.push({ run, start, end, inside, sense });
     });
   }
   return dead;
+}
+
+export function surelyCites({ sense }: DeadCitation): boolean {
+  return sense.reading === "citation" && !sense.isDoubtful;
 }

@@ -10,6 +10,8 @@ export type Change = Edit | Edit[];
 export type Rule = (draft: Draft, diagnostics: Diagnostic[]) => Change[];
 
 const LONGEST_QUOTE = 40;
+const RULE_DROPPED =
+  "changes from here on were not made, because they would have broken the markup";
 
 /** The edits of the changes that lose nothing. */
 function faithfulEdits(draft: Draft, changes: Change[], diagnostics: Diagnostic[]): Edit[] {
@@ -44,6 +46,7 @@ function applied(
 export function revise(first: Revised, rules: Rule[], diagnostics: Diagnostic[]): Revised {
   let draft = new Draft(first.text, first.origins);
   for (const rule of rules) {
+    const reported = diagnostics.length;
     const [revised, line = 1] = applied(rule, draft, diagnostics) ?? [];
     if (!revised) continue;
     const [{ text, origins }, before] = [draft, soundnessOf(draft)];
@@ -51,13 +54,9 @@ export function revise(first: Revised, rules: Rule[], diagnostics: Diagnostic[])
     const after = soundnessOf(draft);
     if (after.faults <= before.faults && after.code === before.code) continue;
     draft = new Draft(text, origins);
-    diagnostics.push(
-      diagnostic(
-        "unmended",
-        line,
-        "changes from here on were not made, because they would have broken the markup",
-      ),
-    );
+    const stillTrue = diagnostics.splice(reported).filter(({ code }) => code !== "mended");
+    for (const found of stillTrue) diagnostics.push(found);
+    diagnostics.push(diagnostic("unmended", line, RULE_DROPPED));
   }
   return { text: draft.text, origins: draft.origins };
 }

@@ -133,7 +133,12 @@ export interface Soundness {
 function inlineCodeOf({ regions }: Draft): string[] {
   return regions
     .filter((region) => isProse(region) || region.kind === "table")
-    .flatMap(({ text }) => text.split("``").slice(0, -1).filter((_, at) => at % 2 === 1));
+    .flatMap(({ text }) =>
+      text
+        .split("``")
+        .slice(0, -1)
+        .filter((_, at) => at % 2 === 1),
+    );
 }
 
 export function soundnessOf(draft: Draft): Soundness {

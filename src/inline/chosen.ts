@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Line } from "../document.js";
-import type { CodeWords, WordChoice } from "../options.js";
+import { type CodeWords, isBracketReading, type WordChoice } from "../options.js";
 import { Anchors } from "../text/anchors.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
 import { isWordEnd, isWordStart } from "./edges.js";
@@ -55,6 +55,40 @@ function entryOf(key: Entry["key"], typed: string, fault: string | undefined): E
   return { key, typed, pattern: phrasePattern(typed), fault };
 }
 
+/** Whether an entry has its way at a place, and whether the units that own the place must go for that. */
+function effectAt(
+  key: Entry["key"],
+  text: string,
+  place: Unit,
+  owners: (Unit | undefined)[],
+): { isMet: boolean; replaces: boolean } {
+  const first = owners[place.start];
+  const owner = first === owners[place.end - 1] ? first : undefined;
+  const isWithin = owner !== undefined && owner.text.length > place.text.length;
+  if (key === "never") {
+    const staysCode = isCode(first) && (isWithin || first?.isAuthored);
+    return { isMet: !staysCode, replaces: !isWithin };
+  }
+  const isCodeAlready = isCode(owner) && (isWithin || owner?.text === place.text);
+  const isWhole = isWordStart(text, place.start) && isWordEnd(text, place.end);
+  const replaces = isWhole && !isWithin && !isCodeAlready;
+  return { isMet: isCodeAlready || replaces, replaces };
+}
+
+function withEntry(entry: Entry, text: string, places: Unit[], units: Unit[]): Unit[] {
+  const owners = new Array<Unit | undefined>(text.length);
+  for (const unit of units) if (unit.inlines) owners.fill(unit, unit.start, unit.end);
+  const effects = places.map((place) => effectAt(entry.key, text, place, owners));
+  entry.isUsed ||= effects.some(({ isMet }) => isMet);
+  const replaced = places.filter((_, at) => effects[at]?.replaces);
+  const touched = new Set(replaced.flatMap(({ start, end }) => owners.slice(start, end)));
+  const isWanted = entry.key === "always";
+  const goes = (unit: Unit): boolean =>
+    touched.has(unit) && (isWanted || (isCode(unit) && !unit.isAuthored));
+  const kept = units.filter((unit) => unit.inlines && !goes(unit));
+  return isWanted ? [...kept, ...replaced.map(asCode)].sort((a, b) => a.start - b.start) : kept;
+}
+
 /** The words and phrases that the user says are code, or are not. */
 export class ChosenWords {
   private readonly entries: Entry[];
@@ -70,7 +104,8 @@ export class ChosenWords {
     };
     const wanted = always.map((typed) => entryOf("always", typed, faultOf(typed)));
     const shortestFirst = wanted.sort((a, b) => a.typed.length - b.typed.length);
-    const placed = choices.map(({ text, as, line, nth = 1 }): Entry => {
+    const markings = choices.filter(({ as }) => !isBracketReading(as));
+    const placed = markings.map(({ text, as, line, nth = 1 }): Entry => {
       const entry = entryOf(as === "code" ? "always" : "never", text, undefined);
       return { ...entry, only: { line, nth } };
     });
@@ -86,7 +121,9 @@ export class ChosenWords {
     if (entry.only && entry.only.line !== line) return places;
     eachMatch(entry.pattern, text, ({ 0: found, index: start }) => {
       const end = start + found.length;
-      if (!isWholePhrase(text, start, end) || (entry.only && --entry.only.nth !== 0)) return;
+      if (!isWholePhrase(text, start, end)) return;
+      if (entry.only) entry.only.nth--;
+      if (entry.only && entry.only.nth !== 0) return;
       entry.seenAt ??= line + text.slice(0, start).split("\n").length - 1;
       if (!entry.fault) places.push(unitOf(text, start, end));
     });
@@ -98,32 +135,7 @@ export class ChosenWords {
     let units = given;
     for (const entry of this.entries) {
       const places = this.placesOf(entry, text, line);
-      if (places.length === 0) continue;
-      const owners = new Array<Unit | undefined>(text.length);
-      for (const unit of units) if (unit.inlines) owners.fill(unit, unit.start, unit.end);
-      const dropped = new Set<Unit | undefined>();
-      const added = places.filter((place) => {
-        const { start, end } = place;
-        const first = owners[start];
-        const last = owners[end - 1];
-        const isWithin =
-          first !== undefined && first === last && first.text.length > place.text.length;
-        const isOurs =
-          first !== undefined && first === last && first.text === place.text && isCode(first);
-        const isWhole = isWordStart(text, start) && isWordEnd(text, end);
-        const staysCode = isCode(first) && (isWithin || first?.isAuthored);
-        entry.isUsed ||=
-          entry.key === "never" ? !staysCode : isOurs || (isWithin ? isCode(first) : isWhole);
-        if (entry.key === "always" ? isOurs || isWithin || !isWhole : isWithin && !isOurs)
-          return false;
-        for (const unit of owners.slice(start, end))
-          if (entry.key === "always" || isCode(unit)) dropped.add(unit);
-        return entry.key === "always";
-      });
-      const kept = units.filter(
-        (unit) => unit.inlines && !(dropped.has(unit) && !(unit.isAuthored && !added[0])),
-      );
-      units = [...kept, ...added.map(asCode)].sort((a, b) => a.start - b.start);
+      if (places.length > 0) units = withEntry(entry, text, places, units);
     }
     return units;
   }

@@ -1,24 +1,31 @@
-import type { Inline } from "../document.js";
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import type { Brackets, Inline } from "../document.js";
+import { isBracketReading } from "../options.js";
+import { bracketJudge, type Sense } from "../text/bracket-sense.js";
 import {
   BRACKETS,
+  bracketKey,
   isApplied,
   isSubscript,
   type Labels,
   needsSpaceBefore,
+  type Resolved,
   resolveBrackets,
 } from "../text/citations.js";
 import { isEnglishWord } from "../text/english.js";
-import { eachMatch, matchAt } from "../text/matches.js";
-import type { Unit } from "./units.js";
+import { eachMatch, isWholePhrase, matchAt } from "../text/matches.js";
+import type { PlacedChoice } from "./chosen.js";
+import { type Unit, unitOf } from "./units.js";
 
 export interface FoundCitations {
   found: Unit[];
   /** Brackets that are typed like a citation, and name no note. */
   dangling: RegExpExecArray[];
+  brackets: Brackets[];
 }
 
-/** With a leading zero it is more likely the value of a byte. */
-const NOTE_NUMBER = /^[1-9]\d?$/;
+/** A number with a leading zero is more likely the value of a byte. */
+const NOTE_LABEL = /^#|^[1-9]\d?$/;
 const NOUN_PHRASE =
   /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
 const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
@@ -30,37 +37,114 @@ function followsNoun(text: string, start: number, end: number): boolean {
   return noun !== undefined && isEnglishWord(noun.toLowerCase()) && !isApplied(text, end);
 }
 
-export function findCitations(
-  text: string,
-  labels: Labels,
-  subscripted: ReadonlySet<string>,
-): FoundCitations {
-  const found: Unit[] = [];
-  const dangling: RegExpExecArray[] = [];
-  const hasUrl = text.includes("://");
-  let subscriptEnd = -1;
-  eachMatch(BRACKETS, text, (match) => {
-    const { 0: whole, 1: inside = "", index: start } = match;
-    const end = start + whole.length;
-    const resolved = resolveBrackets(inside, labels);
-    const isIndex =
-      isSubscript(text, start, end, subscripted) && !(resolved && followsNoun(text, start, end));
-    if (start === subscriptEnd || isIndex || (hasUrl && matchAt(WITHIN_URL, text, start))) {
-      subscriptEnd = end;
-      return;
+/** A user's choice for some brackets. */
+interface Entry {
+  choice: PlacedChoice;
+  /** How many brackets like it have been seen in its passage. */
+  seen: number;
+  isUsed: boolean;
+}
+
+const SUBSCRIPT: Sense = {
+  reading: "not-citation",
+  isDoubtful: false,
+  because: "they are part of a name or an address",
+};
+
+function citationUnit(text: string, start: number, end: number, resolved: Resolved): Unit {
+  const inlines = resolved.cited.flatMap((label, index): Inline[] => [
+    ...(index > 0 ? [{ kind: "text" as const, text: resolved.separator }] : []),
+    { kind: "citation", label },
+  ]);
+  if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
+  return { ...unitOf(text, start, end), inlines };
+}
+
+/** Finds the citations in the texts of one document, which it is given in order. */
+export class Citations {
+  private readonly entries: Entry[];
+  /** How often each pair of brackets has been seen, by its line and its key. */
+  private readonly counts = new Map<string, number>();
+
+  constructor(
+    private readonly labels: Labels,
+    private readonly subscripted: ReadonlySet<string>,
+    choices: PlacedChoice[],
+  ) {
+    this.entries = choices
+      .filter(({ text }) => text.startsWith("["))
+      .map((choice) => ({ choice, seen: 0, isUsed: false }));
+  }
+
+  /** What the user says of these brackets. To make them code or plain is to say that they cite nothing. */
+  private chosen(text: string, match: RegExpExecArray, line: number): Sense | undefined {
+    const { 0: typed, index: start } = match;
+    let sense: Sense | undefined;
+    for (const entry of this.entries) {
+      const { choice } = entry;
+      if (choice.line !== line || bracketKey(choice.text) !== bracketKey(typed)) continue;
+      if (!isBracketReading(choice.as) && !isWholePhrase(text, start, start + typed.length))
+        continue;
+      entry.seen++;
+      if (entry.seen !== (choice.nth ?? 1)) continue;
+      const reading = choice.as === "citation" ? "citation" : "not-citation";
+      entry.isUsed = reading !== "citation" || !!resolveBrackets(match[1] ?? "", this.labels);
+      sense = { reading, isDoubtful: false, because: "the configuration says so" };
     }
-    if (!resolved) {
-      if (inside.startsWith("#") || NOTE_NUMBER.test(inside)) dangling.push(match);
-      return;
-    }
-    const inlines = resolved.cited.flatMap((label, index): Inline[] => [
-      ...(index > 0 ? [{ kind: "text" as const, text: resolved.separator }] : []),
-      { kind: "citation", label },
-    ]);
-    if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
-    found.push({ start, end, text: whole, inlines });
-  });
-  return { found, dangling };
+    return sense;
+  }
+
+  private count(typed: string, line: number): number {
+    const key = `${line} ${bracketKey(typed)}`;
+    const nth = (this.counts.get(key) ?? 0) + 1;
+    this.counts.set(key, nth);
+    return nth;
+  }
+
+  private isPartOfWord(text: string, start: number, end: number, namesNotes: boolean): boolean {
+    if (!isSubscript(text, start, end, this.subscripted)) return false;
+    return !(namesNotes && followsNoun(text, start, end));
+  }
+
+  /** `line` is where the passage begins. */
+  find(text: string, line: number): FoundCitations {
+    const result: FoundCitations = { found: [], dangling: [], brackets: [] };
+    if (!text.includes("[")) return result;
+    const judge = bracketJudge(text);
+    const hasUrl = text.includes("://");
+    let subscriptEnd = -1;
+    eachMatch(BRACKETS, text, (match) => {
+      const { 0: typed, 1: inside = "", index: start } = match;
+      const end = start + typed.length;
+      const resolved = resolveBrackets(inside, this.labels);
+      const isAttached =
+        start === subscriptEnd ||
+        this.isPartOfWord(text, start, end, resolved !== undefined) ||
+        (hasUrl && matchAt(WITHIN_URL, text, start) !== undefined);
+      if (isAttached) subscriptEnd = end;
+      const own = isAttached ? SUBSCRIPT : judge(start, end);
+      const { reading, isDoubtful, because } = this.chosen(text, match, line) ?? own;
+      if (!resolved) {
+        if (reading === "citation" && NOTE_LABEL.test(inside)) result.dangling.push(match);
+        return;
+      }
+      const place = { text: typed.replace(/\s+/g, " "), start, line, nth: this.count(typed, line) };
+      result.brackets.push({ ...place, reading, isDoubtful, because });
+      if (reading === "citation") result.found.push(citationUnit(text, start, end, resolved));
+    });
+    return result;
+  }
+
+  /** The choices that could not be applied. */
+  report(): Diagnostic[] {
+    return this.entries
+      .filter(({ choice, isUsed }) => isBracketReading(choice.as) && !isUsed)
+      .map(({ choice, seen }) => {
+        const why = seen < (choice.nth ?? 1) ? "its passage does not have it" : "it names no note";
+        const message = `the choice for "${choice.text}" cannot apply: ${why}`;
+        return diagnostic("stale-answer", choice.line, message);
+      });
+  }
 }
 
 /** The text with space in the place of its citations, which are no part of any word. */

@@ -2,9 +2,8 @@ import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, type Table, walk } from "../document.js";
 import { checkCount } from "../limits.js";
 import type { CodeWords } from "../options.js";
-import type { Labels } from "../text/citations.js";
 import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
-import { findCitations, withoutCitations } from "./citations.js";
+import { Citations, type FoundCitations, withoutCitations } from "./citations.js";
 import { keepWholeWords } from "./edges.js";
 import { joinHyphenated } from "./hyphens.js";
 import { labelsOf } from "./notes.js";
@@ -17,23 +16,16 @@ import { splitWords } from "./words.js";
 interface Reading {
   line: number;
   units: Unit[];
-  citations: Unit[];
-  dangling: RegExpExecArray[];
+  citations: FoundCitations;
 }
+
+type ProseBlock = Extract<Block, { prose: Prose }>;
 
 /** The words of a longer paragraph would fill the memory, so it is read some lines at a time. */
 const LONGEST_PIECE = 50_000;
 const PIECE = new RegExp(`[^]{1,${LONGEST_PIECE}}.*\\n?`, "g");
 
 const isMarked = (unit: Unit): boolean => unit.inlines !== undefined;
-
-function read(text: string, line: number, vocabulary: Vocabulary, labels: Labels): Reading {
-  const { found = [], dangling = [] } = text.includes("[")
-    ? findCitations(text, labels, vocabulary.subscripted)
-    : {};
-  const words = splitWords(withoutCitations(text, found));
-  return { line, units: readPassage({ text, words, vocabulary }), citations: found, dangling };
-}
 
 /** A column is a series of those of its cells that hold one unit each. */
 function markColumns(
@@ -55,7 +47,7 @@ function markColumns(
 /** One warning for each pair of brackets that is typed like a citation, names no note, and is not code. */
 function reportDangling(
   text: string,
-  { line, dangling }: Reading,
+  { line, citations: { dangling } }: Reading,
   units: Unit[],
   reported: Set<string>,
 ): Diagnostic[] {
@@ -83,51 +75,60 @@ export function markInlines(
   choices: PlacedChoice[],
   codeFault: CodeFault,
 ): Diagnostic[] {
-  const labels = labelsOf(blocks);
   const vocabulary = learnVocabulary(blocks, words);
+  const citations = new Citations(labelsOf(blocks), vocabulary.subscripted, choices);
   const chosen = new ChosenWords(words, choices, codeFault);
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
   let marked = 0;
+  const read = (text: string, line: number): Reading => {
+    const cited = citations.find(text, line);
+    const passage = { text, words: splitWords(withoutCitations(text, cited.found)), vocabulary };
+    return { line, units: readPassage(passage), citations: cited };
+  };
   const mark = (text: string, reading: Reading): Inline[] => {
     const found = reading.units.filter(isMarked);
     keepWholeWords(text, found);
     const units = chosen.apply(text, found, reading.line).filter(isMarked);
     for (const warning of reportDangling(text, reading, units, reported)) diagnostics.push(warning);
-    marked += units.length + reading.citations.length;
+    const all = units.concat(reading.citations.found).sort((a, b) => a.start - b.start);
+    marked += all.length;
     checkCount("inline literals, citations and links", marked, reading.line);
-    return toInlines(
-      text,
-      units.concat(reading.citations).sort((a, b) => a.start - b.start),
-    );
+    return toInlines(text, all);
   };
-  const readAt = ({ prose, first }: { prose: Prose; first: number }): Reading => {
+  const readWhole = ({ prose, first }: ProseBlock): Reading => {
     prose.text = joinHyphenated(prose.text);
-    return read(prose.text, first, vocabulary, labels);
+    const reading = read(prose.text, first);
+    const { brackets } = reading.citations;
+    if (brackets.length > 0) prose.brackets = brackets;
+    return reading;
   };
-  const markInPieces = ({ prose, first }: { prose: Prose; first: number }): Inline[] => {
+  const markInPieces = ({ prose, first }: ProseBlock): Inline[] => {
     prose.text = joinHyphenated(prose.text);
     let line = first;
     return (prose.text.match(PIECE) ?? []).flatMap((piece) => {
-      const reading = read(piece, line, vocabulary, labels);
+      const reading = read(piece, line);
       line += piece.split("\n").length - 1;
       return mark(piece, reading);
     });
   };
   // The cells of a table are read ahead, since a column is decided together.
   const cells = new Map<Prose, Reading>();
-  walk(blocks, (block) => {
-    if ("prose" in block) {
-      const reading =
-        cells.get(block.prose) ??
-        (block.prose.text.length > LONGEST_PIECE ? undefined : readAt(block));
-      block.prose.inlines = reading ? mark(block.prose.text, reading) : markInPieces(block);
-    }
-    if (block.kind !== "table") return;
+  const readCells = (table: Table): void => {
     cells.clear();
-    for (const cell of block.rows.flatMap((row) => row.cells.flat()))
-      if ("prose" in cell) cells.set(cell.prose, readAt(cell));
-    markColumns(block, cells, vocabulary);
+    for (const cell of table.rows.flatMap((row) => row.cells.flat()))
+      if ("prose" in cell) cells.set(cell.prose, readWhole(cell));
+    markColumns(table, cells, vocabulary);
+  };
+  const inlinesOf = (block: ProseBlock): Inline[] => {
+    const ahead = cells.get(block.prose);
+    if (!ahead && block.prose.text.length > LONGEST_PIECE) return markInPieces(block);
+    const reading = ahead ?? readWhole(block);
+    return mark(block.prose.text, reading);
+  };
+  walk(blocks, (block) => {
+    if ("prose" in block) block.prose.inlines = inlinesOf(block);
+    if (block.kind === "table") readCells(block);
   });
-  return [...diagnostics, ...chosen.report()];
+  return [...diagnostics, ...chosen.report(), ...citations.report()];
 }

@@ -17,6 +17,8 @@ const OPERATORS = /[-+*/%<>^]+/;
 const CODE_POINT = /^U\+[\dA-F]{4}/;
 const SHORT_DIFFERENCE = /^[a-z]\d?-\d$|^[x-z][-/][x-z]$/;
 const KEYWORD_PAIR = /^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*$/;
+/** Erlang's "brew/[1,2]". */
+const ARITIES = /^[a-z]\w+(?::[a-z_]\w*)?\/\[\d+(?:(?:,\s?|-)\d+)+\]$/;
 const SURE_SHAPES = [
   HEXADECIMAL,
   PREFIXED_STRING,
@@ -24,6 +26,7 @@ const SURE_SHAPES = [
   LONE_OPERATOR,
   SHORT_DIFFERENCE,
   KEYWORD_PAIR,
+  ARITIES,
 ];
 const VALUE = /^(?:-?\d+(?:\.\d+)?[LjJ%]?|-?[A-Za-z]\d?|""|\(\)|\[\]|\{\})$/;
 /** Brackets that hold English, though they touch the word before them. */

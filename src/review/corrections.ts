@@ -1,9 +1,16 @@
 import type { Change } from "../config/changes.js";
 import { DEEPEST_LEVEL } from "../config/validate.js";
-import type { Answer, Marking, Reading } from "../options.js";
+import type { Brackets } from "../document.js";
+import {
+  type Answer,
+  type BracketReading,
+  isBracketReading,
+  type Marking,
+  type Reading,
+} from "../options.js";
 import type { Part } from "./parts.js";
 import type { Sheet } from "./sheet.js";
-import { placesOfWord } from "./word-places.js";
+import { placesOfBrackets, placesOfWord } from "./word-places.js";
 
 /** Ways to do one thing, the plainest first, and the test of whether a way has done it. */
 export interface Correction {
@@ -37,6 +44,11 @@ export const NAMES: Record<Reading, string> = {
   literal: "Literal block",
   quotation: "Quotation",
   table: "Table",
+};
+
+export const BRACKET_NAMES: Record<BracketReading, string> = {
+  citation: "Citation",
+  "not-citation": "Not a citation",
 };
 
 /** These keep the lines that the block has. The others read on from its first line. */
@@ -92,8 +104,10 @@ export class Corrections {
     return this.sheet
       .wordChoices(first, last)
       .flatMap(([{ text, nth = 1, as }, line]): Change[] => {
-        const [old = [], fresh = []] = [this.sheet, after].map(({ blocks }) =>
-          placesOfWord(blocks, text, first, last),
+        const [old = [], fresh = []] = [this.sheet, after].map(({ blocks, brackets }) =>
+          isBracketReading(as)
+            ? placesOfBrackets(brackets, text, first, last)
+            : placesOfWord(blocks, text, first, last),
         );
         const place =
           old.length === fresh.length &&
@@ -172,11 +186,8 @@ export class Corrections {
     // Only with its lines given does a label in brackets become a term.
     const isLabelled =
       as === "term" && this.sheet.sourceLines[selected.first - 1]?.trimStart().startsWith("[");
-    const ways = KEEPS_EXTENT.includes(as)
-      ? [joined, apart, loose]
-      : isLabelled
-        ? [apart, loose]
-        : [loose, apart];
+    const readingOn = isLabelled ? [apart, loose] : [loose, apart];
+    const ways = KEEPS_EXTENT.includes(as) ? [joined, apart, loose] : readingOn;
     const subject = parts.length > 1 ? `${parts.length} blocks` : `Line ${selected.first}`;
     return {
       ...this.reshaping(ways, parts, parts.at(-1)?.last ?? 0),
@@ -258,6 +269,20 @@ export class Corrections {
       isDone: (after) => after.parts.has(line),
       done: `A new block starts at line ${line}`,
       refusal: "No block can start there.",
+    };
+  }
+
+  /** To choose the reading that brackets have already is to settle the doubt about them. */
+  brackets({ text, line, nth }: Brackets, as: BracketReading): Correction {
+    const anchor = this.sheet.wordAnchors.describe(line, line);
+    const at = { ...anchor, text, nth: nth > 1 ? nth : undefined };
+    const isChosen = (other: Brackets): boolean =>
+      other.line === line && other.text === text && other.nth === nth;
+    return {
+      ways: [[{ kind: "word", file: this.file, at, value: { ...at, as } }]],
+      isDone: (after) => after.brackets.find(isChosen)?.reading === as,
+      done: `${text}: ${BRACKET_NAMES[as].toLowerCase()}`,
+      refusal: "These brackets cannot be read in that way.",
     };
   }
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../diagnostics.js";
-import type { Block, Document } from "../document.js";
+import { type Diagnostic, isDoubt } from "../diagnostics.js";
+import { type Block, type Brackets, type Document, walk } from "../document.js";
 import type { Answer, ConvertOptions, WordChoice } from "../options.js";
 import { convertTraced, type Trace, type TracedResult } from "../pipeline.js";
 import { unifyLineEnds } from "../read/lines.js";
@@ -11,6 +11,11 @@ import { type Element, renderBlock, renderHeader } from "./render.js";
 export interface Row {
   numbers: number[];
   elements: Element[];
+}
+
+/** Brackets that name notes, with the text that they stand in. */
+export interface BracketsInText extends Brackets {
+  passage: string;
 }
 
 const range = (first: number, last: number): number[] =>
@@ -38,6 +43,22 @@ function rowsOf({ header, blocks }: Document): Row[] {
   return rows;
 }
 
+function titleOf({ header, blocks }: Document): string {
+  const field = header.find(({ name }) => name === "Title");
+  if (field) return field.lines.join(" ").trim();
+  return blocks.find((block) => block.kind === "title")?.prose.text ?? "";
+}
+
+function bracketsOf(blocks: Block[]): BracketsInText[] {
+  const found: BracketsInText[] = [];
+  walk(blocks, (block) => {
+    if (!("prose" in block)) return;
+    for (const brackets of block.prose.brackets ?? [])
+      found.push({ ...brackets, passage: block.prose.text });
+  });
+  return found;
+}
+
 /** One conversion of one document, with all that the review asks of it. */
 export class Sheet {
   readonly result: TracedResult;
@@ -45,6 +66,7 @@ export class Sheet {
   readonly title: string;
   readonly sourceLines: string[];
   readonly blocks: Block[];
+  readonly brackets: BracketsInText[];
   readonly rows: Row[];
   readonly parts: Map<number, Part>;
   /** The numbers of the lines that hold text, and that an answer may name or take in. */
@@ -68,35 +90,44 @@ export class Sheet {
       header: [],
       blocks: [],
     };
-    this.title =
-      document.header
-        .find(({ name }) => name === "Title")
-        ?.lines.join(" ")
-        .trim() ??
-      document.blocks.find((block) => block.kind === "title")?.prose.text ??
-      "";
+    this.title = titleOf(document);
     this.sourceLines =
       document.blocks[0] || document.header[0]
         ? unifyLineEnds(this.result.source).replaceAll("\f", "").split("\n")
         : [];
     this.blocks = document.blocks;
+    this.brackets = bracketsOf(document.blocks);
     this.rows = rowsOf(document);
     this.parts = partsOf({ ...trace, document });
     this.textLines = answerable.map(({ number }) => number);
     this.anchors = earlier?.anchors ?? new Anchors(answerable);
     this.wordAnchors = earlier?.wordAnchors ?? new Anchors(trace.prepared?.source.body ?? []);
+    this.indexDecisions();
+  }
+
+  private indexDecisions(): void {
     for (const found of this.result.diagnostics)
       for (const line of found.doubt ? [found.line, ...(found.doubt.siblings ?? [])] : [])
         this.doubts.set(line, found);
-    for (const answer of options.answers ?? []) {
+    for (const answer of this.options.answers ?? []) {
       const line = this.anchors.locate(answer);
       if (typeof line === "number")
         this.answers.set(line, [...(this.answers.get(line) ?? []), answer]);
     }
   }
 
+  /** The first line of the part that each open doubt is about. */
   get openDoubts(): number[] {
-    return this.result.diagnostics.filter(({ doubt }) => doubt).map(({ line }) => line);
+    return this.result.diagnostics
+      .filter(isDoubt)
+      .map(({ line, doubt }) => (doubt ? line : (this.partAt(line)?.first ?? line)))
+      .sort((a, b) => a - b);
+  }
+
+  /** The brackets in a part's own text, and not in a part within it. */
+  bracketsIn(part: Part): BracketsInText[] {
+    const isWithin = ({ line }: Brackets): boolean => part.first <= line && line <= part.last;
+    return this.brackets.filter(isWithin).filter(({ line }) => this.partAt(line) === part);
   }
 
   /** The choices of words in the passages that begin within these lines. */

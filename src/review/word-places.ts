@@ -1,4 +1,5 @@
-import { type Block, walk } from "../document.js";
+import { type Block, type Brackets, walk } from "../document.js";
+import { bracketKey } from "../text/citations.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
 
 /** The `nth` of some text in the passages that begin on `line`. */
@@ -28,4 +29,16 @@ export function placesOfWord(
     });
   });
   return places;
+}
+
+/** The same for a pair of brackets, which count even where they touch a word. */
+export function placesOfBrackets(
+  all: Brackets[],
+  text: string,
+  first: number,
+  last: number,
+): WordPlace[] {
+  return all
+    .filter(({ line }) => first <= line && line <= last)
+    .filter((brackets) => bracketKey(brackets.text) === bracketKey(text));
 }

@@ -1,7 +1,7 @@
 import { labelKey } from "../text/labels.js";
 import { endOfIndented, isProse, type Region } from "./regions.js";
 import { NOTE_MARKER, scan } from "./scan.js";
-import { findSpans, type MarkupSpan } from "./spans.js";
+import { findSpans, type MarkupSpan, withoutBackticked } from "./spans.js";
 
 /** Replaces the text from `start` up to `end`. */
 export interface Edit {
@@ -176,8 +176,9 @@ export class Draft {
 
 /** The run's text with its markup blanked out, so that a search finds only what is plain. */
 export function plainText({ text, spans }: ProseRun): string {
+  const outsideCode = withoutBackticked(text);
   let plain = "";
   for (const { start, end } of spans)
-    plain += text.slice(plain.length, start) + "\0".repeat(end - start);
-  return plain + text.slice(plain.length);
+    plain += outsideCode.slice(plain.length, start) + "\0".repeat(end - start);
+  return plain + outsideCode.slice(plain.length);
 }

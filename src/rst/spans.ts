@@ -99,3 +99,14 @@ const ESCAPED = /\\(?:[ \n]|([\s\S]))?/g;
 export function unescaped(text: string): string {
   return text.includes("\\") ? text.replace(ESCAPED, "$1") : text;
 }
+
+/** A literal; or a role or a link that opens after a mark which `findSpans` does not know. */
+const BACKTICKED = /``[\s\S]*?``|(?<=[^\0-\x7f](?::[\w:-]{1,40}:)?)`[^`]+`/g;
+
+/**
+ * The text with all that may be code blanked out. docutils lets markup open after much of
+ * Unicode's punctuation, and in a single-byte encoding there is no telling which bytes those are.
+ */
+export function withoutBackticked(text: string): string {
+  return text.includes("`") ? text.replace(BACKTICKED, (code) => "\0".repeat(code.length)) : text;
+}

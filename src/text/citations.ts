@@ -18,15 +18,23 @@ const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info
 /** The notes of a document, by the key of their label. */
 export type Labels = ReadonlyMap<string, string>;
 
+/** Brackets with the same key are the same to a choice, however they are spaced or misspelt. */
+export function bracketKey(typed: string): string {
+  return typed.replace(/\s|_(?=[,\]]|$)/g, "");
+}
+
 export function labelsIn(inside: string): string[] {
   return inside.split(/_?,\s*/);
 }
 
-/** The labels in brackets, with what goes between them, if every one names a note. */
-export function resolveBrackets(
-  inside: string,
-  labels: Labels,
-): { cited: string[]; separator: string } | undefined {
+/** The labels in brackets, with what goes between them. */
+export interface Resolved {
+  cited: string[];
+  separator: string;
+}
+
+/** It gives nothing unless every label names a note. */
+export function resolveBrackets(inside: string, labels: Labels): Resolved | undefined {
   const range = labels.has(labelKey(inside)) ? null : RANGE.exec(inside);
   const typed = range ? range.slice(1) : labelsIn(inside);
   // The label keeps the case in which it was typed, and takes the note's `#`.
@@ -36,7 +44,8 @@ export function resolveBrackets(
     return (note.startsWith("#") ? "#" : "") + label.replace("#", "");
   });
   if (cited.length < typed.length) return undefined;
-  return { cited, separator: range ? "-" : inside.includes("\n") ? ",\n" : ", " };
+  const comma = inside.includes("\n") ? ",\n" : ", ";
+  return { cited, separator: range ? "-" : comma };
 }
 
 export function needsSpaceBefore(text: string, start: number): boolean {

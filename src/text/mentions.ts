@@ -38,6 +38,8 @@ const OPENERS = setOf(`a about according after again all also although an and an
 
 const WORD_BEFORE = /(?<=(?<![\w+#'’-])([\w+#-]{1,40})(['’]s)?\s+)/y;
 const PUBLISHER_AFTER = /\s+(?:\(|(?:of|from)\s+(?:the\s+)?)([\w-]{1,40})/y;
+/** "Ann Lee PEP 8", or the next entry of a list. */
+const AFTER_PERSON_OR_BREAK = /(?<=\b[A-Z][a-z]{1,40} [A-Z][a-z]{1,40} |\n *| {2})/y;
 const HAS_CAPITAL = /[A-Z]/;
 const VERB_OR_ADVERB = /(?:ing|ed|ly|[^s]s)$/;
 /** What joins the members of a series: "RFC 1, RFC 2 and RFC 3". */
@@ -54,8 +56,11 @@ function followsPublisher(text: string, { series, start }: Mention): boolean {
   const key = word.toLowerCase();
   if (series === "rfc" && OTHER_PUBLISHERS.has(key)) return true;
   if (!HAS_CAPITAL.test(word) || OWN_NAMES.has(key) || OPENERS.has(key)) return false;
-  // Hardly anyone else has PEPs, so "Ann's PEP 8" and "Accept PEP 8" are Python's.
-  if (series === "pep") return !possessive && !isCommonWord(word) && !VERB_OR_ADVERB.test(word);
+  if (series === "pep") {
+    // Hardly anyone else has PEPs, so "Ann's PEP 8" and "Accept PEP 8" are Python's.
+    const isName = !possessive && !isCommonWord(word) && !VERB_OR_ADVERB.test(word);
+    return isName && matchAt(AFTER_PERSON_OR_BREAK, text, start) === undefined;
+  }
   return !(isCommonWord(word) && VERB_OR_ADVERB.test(word));
 }
 

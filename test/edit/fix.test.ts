@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { fix } from "../../src/edit/fix/index.js";
-import { codes, golden } from "../support/samples.js";
+import { convert } from "../../src/index.js";
+import { codes, golden, proposal } from "../support/samples.js";
 
 const HEAD = "Title: Tea\n\n";
 const NOTES = "\n\n.. [1] One\n.. [2] Two\n.. [#leaf] Three\n";
@@ -127,8 +128,83 @@ test("a tab in markup is read as docutils reads it, and stays", () => {
   );
 });
 
-test("an uncited note keeps a label that is a word, or that the text names", () => {
-  expect(fixedIn("modern", "See note 2.\n\n.. [Lee84] One\n\n.. [2] Two\n\n.. [3] Three")).toBe(
-    "See note 2.\n\n* [Lee84] One\n\n* [2] Two\n\n* Three",
+test("an uncited note keeps a label that the text names", () => {
+  expect(fixedIn("modern", "See note 2.\n\n.. [2] Two\n\n.. [3] Three")).toBe(
+    "See note 2.\n\n* [2] Two\n\n* Three",
   );
+});
+
+test.each([
+  "[1] shows that it holds for all inputs.",
+  "[1] also has a proof.",
+  "[1] and its sequel disagree.",
+  "[1] argued\nthe opposite.",
+])("%j is a sentence and no note", (sentence) => {
+  const text = `${HEAD}As shown in [1], it is so.\n\n${sentence}\n`;
+  expectFix(text, text);
+  expectFix(
+    `${text}\nTea.\n\n[1] A Book\n`,
+    `${text.replaceAll("[1]", "[1]_")}\nTea.\n\n.. [1] A Book\n`,
+  );
+});
+
+test.each([
+  ["", "personal communication"],
+  ["", "archived at the library"],
+  ["References\n==========\n\n", "shows the proof"],
+  [".. [2] Two\n\n", "shows the proof"],
+])("after %j, a cited label before %j opens a note", (above, text) => {
+  expectFix(
+    `${HEAD}See [1].\n\n${above}[1] ${text}\n`,
+    `${HEAD}See [1]_.\n\n${above}.. [1] ${text}\n`,
+  );
+});
+
+test("a value does not make a note of a labelled paragraph", () => {
+  const text = `${HEAD}Range: [1, 2]\n\n[1] Boil the water.\n`;
+  expectFix(text, text);
+});
+
+test.each([
+  "Rust RFC 2094 and PHP RFC 12 did this.",
+  "Read doc/RFC-822.txt first.",
+  "See `the errata <https://www.rfc-editor.org/errata/rfc2616>`__.",
+  "Write \x93``x [1] PEP 8``\x94 there\x97``see [2] too``.",
+  "Write „``x [1] PEP 8``“ or 「:code:`see [2] too`」.",
+  "=====  =====  =====\nh1     h2     h3\n=====  =====  =====\n``some long  x PEP 8 y``\n-------------------\na      b      c\n=====  =====  =====",
+  "=====  =====\n``a long PEP 8\n       PEP 9``\n============\na      b\n=====  =====",
+])("%j has nothing to mend in the modern style", (text) => {
+  const source = `${text}\n\nSee [1]_ [2]_.\n\n.. [1] One.\n.. [2] Two.\n`;
+  expect(fix(source, "modern")).toMatchObject({ text: source, diagnostics: [] });
+});
+
+test("a row of a table gets its role, though another row has a spanned cell", () => {
+  const table = (cell) => `===  ===\na    ${cell}\nlong text\n--------\nb    c\n===  ===`;
+  expect(fixedIn("modern", table("PEP 8"))).toBe(table(":pep:`8`"));
+});
+
+test.each([
+  "Tea.\n\n.. include:: part.inc\n\n.. [1] A remark.",
+  'The "Leaf Index" [1]_.\n\n.. include:: part.inc\n\n.. [1] http://example.org/',
+  "See [7]_ and [1].\n\n.. include:: notes.inc\n\n.. [#] Whose number is not known.",
+  "Tea.\n\n.. [Tea84] A Book of Tea.",
+  'The "Leaf Index" [Leaf]_.\n\n.. [Leaf] http://example.org/',
+])("notes that another file may cite or hold are left alone in %j", (text) => {
+  expect(fix(text, "modern")).toMatchObject({ text, diagnostics: [] });
+});
+
+test("a file that is included as code cites nothing", () => {
+  const above = ".. include:: pot.py\n   :literal:\n\n";
+  expect(fixedIn("modern", `${above}.. [1] One`)).toBe(`${above}* One`);
+});
+
+test("the word after a suspended hyphen moves up, but not within a literal", () => {
+  expect(fixedIn("modern", "Pour pre-\nor post-milk, ``a-\nor b``.")).toBe(
+    "Pour pre- or\npost-milk, ``a-\nor b``.",
+  );
+});
+
+test("in a conversion, an uncited note becomes an item and keeps a label that is a word", () => {
+  const source = `${proposal("See [1].")}\nReferences\n\n    [1] One is here.\n\n    [Lee84] Two\n`;
+  expect(convert(source, { style: "modern" }).text).toContain("* [Lee84] Two");
 });

@@ -86,7 +86,9 @@ test("every doubt is on a block that can be selected, and to keep them all chang
     ).toEqual([]);
     // An answer ends the block above it, whose other readings may then come close.
     for (let [line] = openDoubts; line; [line] = sheet().openDoubts) {
-      correct((make, at) => make.keep(at(line)));
+      if (sheet().doubts.has(line)) correct((make, at) => make.keep(at(line)));
+      for (const brackets of sheet().bracketsIn(sheet().partAt(line)))
+        if (brackets.isDoubtful) correct((make) => make.brackets(brackets, brackets.reading));
       expect(sheet().openDoubts, path).not.toContain(line);
     }
     expect(sheet().result.text, path).toBe(result.text);

@@ -57,6 +57,33 @@ describe.skipIf(!executablePath)("in a browser", () => {
   }
   const ONE = "#peps%2Fone.txt";
 
+  test("brackets are settled by key and overruled by click, and fix honours that", async () => {
+    const text = "Pour [1, 2] cups, as two books say [1, 2].\n\nThe default is [1]. It gives [2].";
+    const { address, config, run, read } = await served({
+      "peps/one.txt": `${proposal(text)}\nReferences\n\n    [1] One\n\n    [2] Two\n`,
+    });
+    const { page, press, texts, poll } = await visit(address + ONE);
+    await press("j");
+    expect(await texts(".panel .doubt span")).toEqual(["In doubt: [1] may be a citation."]);
+    await press(["Enter"]);
+    expect(await texts(".panel .doubt span")).toEqual(["In doubt: [2] may be a citation."]);
+    await press("t");
+    expect(await page.locator(".page .doubted").count()).toBe(0);
+    await page.click(".page p:has-text('Pour')");
+    await page.locator(".brackets button:has-text('Not a citation')").first().click();
+    await poll(".saving").toEqual(["Saved"]);
+    expect(config().files["peps/one.txt"].words.map(({ text, as }) => [text, as])).toEqual([
+      ["[1]", "not-citation"],
+      ["[2]", "citation"],
+      ["[1, 2]", "not-citation"],
+    ]);
+    expect(run("convert", "--strict", "peps").status).toBe(0);
+    expect(run("fix", "peps/one.rst").stderr).toBe("");
+    expect(read("peps/one.rst")).toContain(
+      "Pour [1, 2] cups, as two books say [1]_, [2]_.\n\nThe default is [1]. It gives [2]_.",
+    );
+  });
+
   test("a run, an end, a level and a word are corrected, one undone, and all is kept beside a hand edit", async () => {
     const { address, config, write, run } = await served(FILES);
     const { page, press, texts, poll, clickSource } = await visit(address);

@@ -10,6 +10,7 @@ describe("a name of a PEP or an RFC", () => {
     ["The IETF RFC 822 form, as in RFC\n2822.", ["RFC 822", "RFC\n2822"]],
     ["Following RFC 822, it pours. Currently PEP 8 says so.", ["RFC 822", "PEP 8"]],
     ["Ann's PEP 8, in pre-PEP-7 days", ["PEP 8", "PEP-7"]],
+    ["Kettles, Ann Oolong PEP 7, by Assam\nPEP 8", ["PEP 7", "PEP 8"]],
     ["PEP-8/PEP-257 and an RFC822-style head", ["PEP-8", "PEP-257", "RFC822"]],
     ["Unlike Rust, RFC 822 is old. It is not Rust. RFC 821 too.", ["RFC 822", "RFC 821"]],
     ["Rust RFC 2094 and PHP RFC 12 did this; so did PEP 8.", ["PEP 8"]],

@@ -1,7 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { diagnostic, Refusal } from "../../diagnostics.js";
+import { wordsForRst } from "../../config/files.js";
+import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import { fix } from "../../edit/fix/index.js";
 import { alignByOrigin, identical } from "../../patch/align.js";
+import { inclusionTest } from "../files/includers.js";
 import { distinctFiles } from "../files/outputs.js";
 import { STANDARD_INPUT } from "../files/read-file.js";
 import type { Settings } from "../files/settings.js";
@@ -30,20 +32,32 @@ function losslessEncoding(bytes: Buffer): "utf8" | "latin1" {
   return isUtf8(bytes) ? "utf8" : "latin1";
 }
 
+/** What the repair of each file needs to know of the run. */
+interface Context {
+  settings: Settings;
+  flags: FixFlags;
+  isIncluded(path: string): boolean;
+}
+
+/** A run that writes nothing must not say that it has mended anything. */
+function asForeseen(found: Diagnostic): Diagnostic {
+  return found.code === "mended" ? { ...found, message: `would mend: ${found.message}` } : found;
+}
+
 function repair(
   { input, name: path, bytes }: Loaded,
-  settings: Settings,
-  flags: FixFlags,
+  { settings, flags, isIncluded }: Context,
 ): FileReport<Status> {
   const encoding = losslessEncoding(bytes);
-  const { text, origins, diagnostics } = fix(
-    bytes.toString(encoding),
-    settings.style,
-    settings.directLinkPeps,
-  );
+  const { text, origins, ...result } = fix(bytes.toString(encoding), settings.style, {
+    directLinkPeps: settings.directLinkPeps,
+    words: wordsForRst(settings.config, settings.keyOf(input.path)),
+    isIncluded: isIncluded(input.path),
+  });
   const fixed = Buffer.from(text, encoding);
   const status = fixed.equals(bytes) ? "unchanged" : "changed";
   const isDryRun = flags.diff || flags.check;
+  const diagnostics = isDryRun ? result.diagnostics.map(asForeseen) : result.diagnostics;
   if (input.path === STANDARD_INPUT && !isDryRun) return { path, status, diagnostics, text };
   if (status === "unchanged") return { path, status, diagnostics };
   if (!isDryRun) writeSafely(input.path, fixed);
@@ -55,7 +69,7 @@ function repair(
   return { path, status, diagnostics, patch };
 }
 
-function fixFile(loaded: Loaded, settings: Settings, flags: FixFlags): FileReport<Status> {
+function fixFile(loaded: Loaded, context: Context): FileReport<Status> {
   const { input, name: path, status, diagnostics } = loaded;
   if (status === "failed") return { path, status, diagnostics };
   if (status === "converted") {
@@ -69,7 +83,7 @@ function fixFile(loaded: Loaded, settings: Settings, flags: FixFlags): FileRepor
       : { path, status: "skipped", diagnostics: [] };
   }
   try {
-    return repair(loaded, settings, flags);
+    return repair(loaded, context);
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "repair it")] };
   }
@@ -83,12 +97,15 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
     "skipped",
   ]);
   const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
+  const isIncluded = inclusionTest(inputs.map(({ path }) => path));
   for (const loaded of run.sift(inputs, (input) => loadAsItIs(run, input))) {
-    const report = fixFile(loaded, run.settings, flags);
+    const report = fixFile(loaded, { settings: run.settings, flags, isIncluded });
     run.reporter.file(report);
     if (report.status !== "changed" || !flags.check) continue;
     run.reporter.found();
-    if (!carriesContent) run.reporter.say(`would change ${report.path}`, true);
+    if (!carriesContent) run.reporter.say(`would mend ${report.path}`, true);
   }
-  return run.reporter.finish();
+  return run.reporter.finish({
+    labels: flags.diff || flags.check ? { changed: "would mend" } : {},
+  });
 }

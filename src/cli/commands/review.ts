@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { Config } from "../../config/formats.js";
-import { byLine, type Diagnostic } from "../../diagnostics.js";
+import { byLine, type Diagnostic, isDoubt } from "../../diagnostics.js";
 import { convertTraced } from "../../pipeline.js";
 import { reviewOptions } from "../../review/desk.js";
 import type { Site } from "../../review/site.js";
@@ -22,8 +22,7 @@ export interface ReviewFlags extends CommonFlags {
 
 type ReviewRun = Run<"reviewed" | "skipped">;
 
-const doubtsOf = ({ diagnostics }: Loaded): number =>
-  diagnostics.filter(({ doubt }) => doubt).length;
+const doubtsOf = ({ diagnostics }: Loaded): number => diagnostics.filter(isDoubt).length;
 
 /** docutils' findings for each text, or none at all where it is not installed. */
 function findingsOf(submissions: Submission[], flags: ReviewFlags): Diagnostic[][] {

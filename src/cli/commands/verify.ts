@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { checkGoldenSettings, FORMAT_VERSION, GOLDEN_NAME } from "../../config/formats.js";
-import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { type Diagnostic, diagnostic, isDoubt } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { alignAny } from "../../patch/align-any.js";
 import { type Input, searchFolder } from "../files/inputs.js";
@@ -44,11 +44,11 @@ function compare(
   const expected = readIfPresent(output);
   if (!expected && status === "skipped") return undefined;
   // A golden case may provoke a warning on purpose.
-  const isWanted = ({ code, severity, doubt }: Diagnostic): boolean =>
+  const isWanted = (found: Diagnostic): boolean =>
     flags.verbose ||
-    severity === "error" ||
-    code === "stale-answer" ||
-    (doubt !== undefined && flags.strict === true);
+    found.severity === "error" ||
+    found.code === "stale-answer" ||
+    (isDoubt(found) && flags.strict === true);
   const diagnostics = loaded.diagnostics.filter(isWanted);
   if (status === "failed") return { path, status, diagnostics };
   const actual = Buffer.from(text);

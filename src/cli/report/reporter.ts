@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { type Diagnostic, diagnostic, isDoubt } from "../../diagnostics.js";
 import { counted } from "../../text/counted.js";
 import { EXIT } from "./failure.js";
 import { annotation, colouredDiff, type Format, jsonText, textLine } from "./formats.js";
@@ -86,8 +86,8 @@ export class Reporter<Status extends string> {
   }
 
   /** Counts what fails a run under --strict. */
-  private failsStrict({ code, doubt }: Diagnostic): boolean {
-    const noun = this.options.strict && (doubt ? "doubt" : UNSETTLED[code]);
+  private failsStrict(found: Diagnostic): boolean {
+    const noun = this.options.strict && (isDoubt(found) ? "doubt" : UNSETTLED[found.code]);
     if (!noun) return false;
     this.unsettled.set(noun, (this.unsettled.get(noun) ?? 0) + 1);
     this.found();
@@ -126,7 +126,7 @@ export class Reporter<Status extends string> {
 
   file({ patch, ...report }: FileReport<Status>): void {
     const { format, verbose, quiet } = this.options;
-    const doubts = report.diagnostics.filter((diagnostic) => diagnostic.doubt).length;
+    const doubts = report.diagnostics.filter(isDoubt).length;
     this.counts[report.status] = (this.counts[report.status] ?? 0) + 1;
     this.doubts += doubts;
     if (report.status === "failed") this.exitCode = EXIT.failure;
@@ -134,7 +134,7 @@ export class Reporter<Status extends string> {
       if (this.failsStrict(found) || found.severity === "error") return true;
       return quiet
         ? FAULTY.has(report.status) && found.severity === "warning"
-        : verbose || !found.doubt;
+        : verbose || !isDoubt(found);
     };
     const told = report.diagnostics.filter(isTold);
     if (format === "json") {

@@ -1,12 +1,15 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { Draft, Edit } from "../../rst/draft.js";
 import { endOfIndented, indentOf, isBlank } from "../../rst/regions.js";
+import type { Sense } from "../../text/bracket-sense.js";
 import { labelsIn } from "../../text/citations.js";
 import { isNumber, LABEL, labelKey } from "../../text/labels.js";
-import { deadCitations } from "../dead-citations.js";
+import { deadCitations, surelyCites } from "../dead-citations.js";
 import { parted, reindent } from "../lines.js";
+import { continuesSentence } from "./sentences.js";
 
 const PLAIN_NOTE = new RegExp(`^ *\\[(${LABEL})\\]:? +(?=\\S)`);
+const NOTES_TITLE = /\b(?:references?|(?:foot|end)notes?|bibliography|sources|links)\b|^notes$/i;
 const NOTE_DOTS = ".. ";
 
 interface PlainNote {
@@ -42,6 +45,25 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   return notes;
 }
 
+/** Leaves out the sentences that open with a citation. Among notes, a label opens a note whatever follows it. */
+function withoutSentences(draft: Draft, candidates: PlainNote[]): PlainNote[] {
+  const { lines } = draft;
+  const titles = draft.regions.filter(({ kind }) => kind === "title");
+  const noteEnds = new Set(draft.notes.map(({ endLine }) => endLine));
+  let nextTitle = 0;
+  return candidates.filter(({ line, endLine }) => {
+    while ((titles[nextTitle]?.line ?? line) < line) nextTitle++;
+    const standsAmongNotes =
+      NOTES_TITLE.test(titles[nextTitle - 1]?.text ?? "") ||
+      noteEnds.has(line) ||
+      noteEnds.has(line - 1);
+    const text = lines.slice(line, endLine).join("\n");
+    const isNote = standsAmongNotes || !continuesSentence(text.slice(text.indexOf("]") + 1));
+    if (isNote) noteEnds.add(endLine);
+    return isNote;
+  });
+}
+
 /** The lines of indented notes that are a whole section, and so a block quote only by accident. */
 function sectionOpeners(
   draft: Draft,
@@ -69,12 +91,16 @@ function sectionOpeners(
 }
 
 /** Notes that were left as plain text become notes, if something cites them. */
-export function markNotes(draft: Draft, diagnostics: Diagnostic[]): Edit[] {
-  const plain = findPlainNotes(draft);
+export function markNotes(
+  draft: Draft,
+  chosen: ReadonlyMap<number, Sense>,
+  diagnostics: Diagnostic[],
+): Edit[] {
+  const plain = withoutSentences(draft, findPlainNotes(draft));
   const openings = new Set(plain.map(({ line, indent }) => draft.startOf(line) + indent));
-  const mentions = deadCitations(draft).filter(
-    ({ run, start }) => !openings.has(run.offset + start),
-  );
+  const mentions = deadCitations(draft, chosen)
+    .filter(surelyCites)
+    .filter(({ run, start }) => !openings.has(run.offset + start));
   const cited = new Set([
     ...draft.citations().keys(),
     ...mentions.flatMap(({ inside }) => labelsIn(inside).map(labelKey)),

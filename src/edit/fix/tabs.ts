@@ -22,22 +22,30 @@ export function withoutTabs(line: string): string {
     : line;
 }
 
+/** Where an edited line has a piece that ended in a tab, from `at` on: the tab's place, and the end of its spaces. */
+function findTab(
+  edited: string,
+  at: number,
+  text: string,
+  read: string,
+): [start: number, end: number] | undefined {
+  const isInPlace = edited.startsWith(read, at);
+  if (isInPlace) return [at + text.length, at + read.length];
+  // An indent must be where it was. Further on, the last character before a tab is enough to find it by.
+  if (text === "") return undefined;
+  const sought = read.slice(text.length - 1);
+  const found = edited.indexOf(sought, at);
+  return found < 0 ? undefined : [found + 1, found + sought.length];
+}
+
 /** Gives an edited line back the tabs that it was saved with, wherever the text beside them is unchanged. */
 export function withTabsOf(saved: string, edited: string): string {
   let [restored, at] = ["", 0];
   for (const [typed, read] of saved.includes("\t") ? piecesOf(saved) : []) {
-    const text = typed.replace("\t", "");
-    // An indent must be where it was. Further on, the last character before a tab is enough to find it by.
-    const sought = text === "" ? read : read.slice(text.length - 1);
-    const found =
-      text === ""
-        ? edited.startsWith(read, at)
-          ? at
-          : -1
-        : edited.indexOf(sought, edited.startsWith(read, at) ? at + text.length - 1 : at);
-    if (found < 0 || text === typed) continue;
-    restored += `${edited.slice(at, found + Number(text !== ""))}\t`;
-    at = found + sought.length;
+    const tab = typed.endsWith("\t") && findTab(edited, at, typed.slice(0, -1), read);
+    if (!tab) continue;
+    restored += `${edited.slice(at, tab[0])}\t`;
+    at = tab[1];
   }
   const result = restored + edited.slice(at);
   return withoutTabs(result).search(/\S/) === edited.search(/\S/) ? result : edited;

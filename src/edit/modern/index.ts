@@ -1,11 +1,12 @@
 import type { Diagnostic } from "../../diagnostics.js";
-import type { Draft, Edit, Revised } from "../../rst/draft.js";
+import type { Draft, DraftNote, Edit, Revised } from "../../rst/draft.js";
 import { countReferences, isLabelled, nameKey } from "../../rst/references.js";
 import type { Region } from "../../rst/regions.js";
 import { removeLines } from "../lines.js";
 import { type Rule, revise } from "../revise.js";
 import { mayLinkDirectly, reportDirectLinks } from "./direct-links.js";
 import { modernHeader } from "./header.js";
+import { closeSuspendedHyphens } from "./hyphens.js";
 import { preferLinks } from "./links.js";
 import { useRoles } from "./roles.js";
 import { listUncitedNotes } from "./uncited.js";
@@ -38,11 +39,11 @@ function emptyTitles(draft: Draft): Region[] {
 }
 
 /** Makes links of notes, and then removes the sections that this has emptied, unless something links to them. */
-function linkRules(): Rule[] {
+function linkRules(mayGo: (note: DraftNote) => boolean): Rule[] {
   let wereEmpty = new Set<string>();
   const link: Rule = (draft) => {
     wereEmpty = new Set(emptyTitles(draft).map((title) => title.text));
-    return preferLinks(draft);
+    return preferLinks(draft, mayGo);
   };
   const dropEmptied: Rule = (draft) => {
     const emptied = emptyTitles(draft).filter((title) => !wereEmpty.has(title.text));
@@ -66,6 +67,8 @@ export interface ModernOptions {
   directLinkPeps: readonly number[];
   /** A header value that python/peps accepts stays byte for byte. */
   keepsAccepted: boolean;
+  /** A note that another file may cite stays a note. */
+  mayBeCitedElsewhere?: (label: string) => boolean;
 }
 
 /** Brings reST to the style that python/peps asks for today. `convert` and `fix` both end here. */
@@ -74,13 +77,15 @@ export function modernise(
   options: ModernOptions,
   diagnostics: Diagnostic[],
 ): Revised {
-  const { directLinkPeps, keepsAccepted } = options;
+  const { directLinkPeps, keepsAccepted, mayBeCitedElsewhere } = options;
+  const mayGo = ({ label }: DraftNote): boolean => !mayBeCitedElsewhere?.(label);
   const rules: Rule[] = [
     (draft) => modernHeader(draft, keepsAccepted, diagnostics),
     dropStanza,
-    ...linkRules(),
+    ...linkRules(mayGo),
     (draft) => useRoles(draft, mayLinkDirectly(draft, directLinkPeps)),
-    listUncitedNotes,
+    (draft) => listUncitedNotes(draft, mayGo),
+    closeSuspendedHyphens,
     (draft) => {
       reportDirectLinks(draft, directLinkPeps, diagnostics);
       return [];

@@ -7,16 +7,10 @@ import {
 } from "../../rst/draft.js";
 import { countReferences, isLabelled, nameKey, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
-import {
-  MENTION,
-  type Numbered,
-  numberedDocument,
-  roleFor,
-  URL,
-  withoutUrls,
-} from "../../rst/urls.js";
+import { roleFor, URL, withoutUrls } from "../../rst/urls.js";
 import { labelsIn } from "../../text/citations.js";
 import { labelKey } from "../../text/labels.js";
+import { documentAt, NUMBERED_NAME, type NumberedDocument } from "../../text/mentions.js";
 import { deadCitations } from "../dead-citations.js";
 import { removeLines } from "../lines.js";
 import { findLinkText, wordsOf } from "./link-text.js";
@@ -48,7 +42,24 @@ interface Citing {
 interface Pointer {
   url: string | undefined;
   title: string;
-  document: Numbered | undefined;
+  document: NumberedDocument | undefined;
+}
+
+/** Whatever follows a URL may be the rest of it, wrapped to the next line. */
+function endsSurely(text: string, url: string): boolean {
+  return SURE_END.test(url) && AFTER_URL.test(text.slice(text.indexOf(url) + url.length));
+}
+
+function isMereTitle(title: string): boolean {
+  const isShort = title.split(/\s+/).length <= LONGEST_TITLE;
+  return isShort && PLAIN_TITLE.test(title.replace(NUMBERED_NAME, "")) && !REMARK.test(title);
+}
+
+/** The PEP that a title such as "PEP 8, Style Guide" opens with. */
+function pepOpening(title: string): NumberedDocument | undefined {
+  const [named] = title.matchAll(NUMBERED_NAME);
+  if (named?.index !== 0 || named[1] !== "PEP") return undefined;
+  return { series: "pep", number: named[2] ?? "", anchor: "" };
 }
 
 function pointerOf({ body }: DraftNote): Pointer | undefined {
@@ -56,38 +67,23 @@ function pointerOf({ body }: DraftNote): Pointer | undefined {
   const text = body.map((region) => region.text).join(" ");
   const [url, another] = text.match(URL) ?? [];
   const title = text.replace(URL, " ").trim();
-  // Whatever follows the URL may be the rest of it, wrapped to the next line.
-  if (url && !AFTER_URL.test(text.slice(text.indexOf(url) + url.length))) return undefined;
-  if (url && !SURE_END.test(url)) return undefined;
-  if (!PLAIN_TITLE.test(title.replace(MENTION, ""))) return undefined;
-  if (
-    another ||
-    LINK_MARKUP.test(text) ||
-    title.split(/\s+/).length > LONGEST_TITLE ||
-    REMARK.test(title)
-  )
-    return undefined;
-  const mentions = [...title.matchAll(MENTION)];
-  const [named] = mentions;
-  const isNamed = named?.index === 0 && named[1] === "PEP";
-  const document = url
-    ? numberedDocument(url)
-    : isNamed
-      ? { role: "pep" as const, number: named[3] ?? "", anchor: "" }
-      : undefined;
+  if (url && !endsSurely(text, url)) return undefined;
+  if (another || LINK_MARKUP.test(text) || !isMereTitle(title)) return undefined;
+  const document = url ? documentAt(url) : pepOpening(title);
+  const numbers = [...title.matchAll(NUMBERED_NAME)].map(([, , number]) => number);
   // Another PEP or an address in the title would be lost with it.
   const pointsElsewhere =
-    title.includes("@") || mentions.some(([, , , number]) => number !== document?.number);
+    title.includes("@") || numbers.some((number) => number !== document?.number);
   return (url || document) && !pointsElsewhere ? { url, title, document } : undefined;
 }
 
-function sentenceNames({ run, span }: Citing, { role, number }: Numbered): boolean {
+function sentenceNames({ run, span }: Citing, { series, number }: NumberedDocument): boolean {
   const before = run.text
     .slice(Math.max(span.start - SENTENCE_REACH, 0), span.start)
     .split(SENTENCE_BREAK)
     .at(-1);
   const after = run.text.slice(span.end, span.end + SENTENCE_REACH).split(SENTENCE_BREAK)[0];
-  return new RegExp(`\\b${role}(?:[\\s-]*0*|:\`)${number}\\b`, "i").test(`${before} ${after}`);
+  return new RegExp(`\\b${series}(?:[\\s-]*0*|:\`)${number}\\b`, "i").test(`${before} ${after}`);
 }
 
 /** Takes out a citation that is an aside. One that is a word of its sentence, as in "see [1]", must stay. */
@@ -162,7 +158,7 @@ class Linker {
       return undefined;
     const { url, title, document } = pointer;
     // The page of a PEP shows its title and its authors, so a note that gives no more loses nothing by going.
-    const removes = document?.role === "pep" && PEP_CITATION.test(title) ? "words" : "label";
+    const removes = document?.series === "pep" && PEP_CITATION.test(title) ? "words" : "label";
     const noteGone = removeLines(this.draft, note.marker.line, note.endLine, removes);
     const saysNoMore = ({ run, span }: Citing): boolean => {
       const said = new Set(
@@ -214,14 +210,14 @@ function holdsPlace({ above, below }: DraftNote): boolean {
 }
 
 /** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
-export function preferLinks(draft: Draft): Edit[][] {
+export function preferLinks(draft: Draft, mayGo: (note: DraftNote) => boolean): Edit[][] {
   const [citations, references] = [draft.citations(), countReferences(draft)];
   if (reliesOnNumbers(draft, references)) return [];
   const dead = new Set(
     deadCitations(draft).flatMap(({ inside }) => labelsIn(inside).map(labelKey)),
   );
   const linker = new Linker(draft, references.keys());
-  return draft.notes.flatMap((note) => {
+  return draft.notes.filter(mayGo).flatMap((note) => {
     const key = labelKey(note.label);
     const citings = citations.get(key);
     const isPlain = key !== "" && key !== "*" && note.marker.column === 0 && !holdsPlace(note);

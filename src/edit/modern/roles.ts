@@ -1,47 +1,40 @@
 import { type Draft, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
 import { countReferences, nameKey } from "../../rst/references.js";
 import { MAY_FOLLOW, MAY_PRECEDE } from "../../rst/syntax.js";
-import {
-  MENTION,
-  type Numbered,
-  numberedDocument,
-  roleFor,
-  URL,
-  withoutUrls,
-} from "../../rst/urls.js";
+import { roleFor, URL, withoutUrls } from "../../rst/urls.js";
 import { eachMatch } from "../../text/matches.js";
+import {
+  documentAt,
+  type Mention,
+  mentionFinder,
+  type NumberedDocument,
+} from "../../text/mentions.js";
 import { lastColumnRuns } from "./table-text.js";
 
 const EMBEDDED_URL = /^([^<]*?)\s*<(\S+)>$/;
+const LINE_BREAK = / *\n */;
 const SEPARATOR_AT_END = /[\s,:]*$/;
 
-type Finder = typeof numberedDocument;
+type Finder = typeof documentAt;
 
 function fits(text: string, start: number, end: number): boolean {
   return MAY_PRECEDE.test(text.charAt(start - 1)) && MAY_FOLLOW.test(text.charAt(end));
 }
 
-function mentionEdits({ text, offset }: ProseRun, plain: string): Edit[] {
-  const edits: Edit[] = [];
-  eachMatch(MENTION, plain, ({ 0: whole, 1: series, 2: space = "", 3: number = "", index }) => {
-    if (!fits(text, index, index + whole.length)) return;
-    const role = roleFor({ role: series === "PEP" ? "pep" : "rfc", number, anchor: "" });
-    // The line break that stood inside moves to just before the role.
-    const movesBreak =
-      space.includes("\n") && text[index - 1] === " " && /\S/.test(text.charAt(index - 2));
-    const start = offset + index - Number(movesBreak);
-    edits.push({
-      start,
-      end: offset + index + whole.length,
-      text: movesBreak ? space + role : role,
-    });
-  });
-  return edits;
+function mentionEdit({ text, offset }: ProseRun, mention: Mention): Edit[] {
+  const { start, end } = mention;
+  if (!fits(text, start, end)) return [];
+  const lineBreak = LINE_BREAK.exec(text.slice(start, end))?.[0];
+  const followsWord = text[start - 1] === " " && /\S/.test(text.charAt(start - 2));
+  // The line break that stood inside moves to just before the role.
+  if (lineBreak && followsWord)
+    return [{ start: offset + start - 1, end: offset + end, text: lineBreak + roleFor(mention) }];
+  return [{ start: offset + start, end: offset + end, text: roleFor(mention) }];
 }
 
 /** Whether the text has named the document before `end`, so that a bare URL of it says nothing more. */
-function isNamedBefore(text: string, end: number, { role, number }: Numbered): boolean {
-  return new RegExp(`^(?:${role}[\\s-]*0*|:${role}:\`)${number}\\b`, "i").test(
+function isNamedBefore(text: string, end: number, { series, number }: NumberedDocument): boolean {
+  return new RegExp(`^(?:${series}[\\s-]*0*|:${series}:\`)${number}\\b`, "i").test(
     text.slice(0, Math.min(end, 30)),
   );
 }
@@ -80,7 +73,7 @@ function linkEdits(
     const document = documentOf(url);
     if (!document || (text[end - 2] !== "_" && references.has(nameKey(title ?? "")))) return [];
     const isPlainName =
-      title?.replace(/\s+/, " ") === `${document.role.toUpperCase()} ${document.number}`;
+      title?.replace(/\s+/, " ") === `${document.series.toUpperCase()} ${document.number}`;
     return [
       {
         start: offset + start,
@@ -95,9 +88,10 @@ function linkEdits(
 export function useRoles(draft: Draft, keepsPepLinks: boolean): Edit[] {
   const references = countReferences(draft);
   const documentOf: Finder = (url) => {
-    const document = numberedDocument(url);
-    return keepsPepLinks && document?.role === "pep" ? undefined : document;
+    const document = documentAt(url);
+    return keepsPepLinks && document?.series === "pep" ? undefined : document;
   };
+  const findMentions = mentionFinder(draft.text);
   const noteTexts = new Set(draft.notes.map((note) => note.body[0]));
   const runs = [
     ...draft.prose.filter((run) => run.region.kind !== "title"),
@@ -105,9 +99,8 @@ export function useRoles(draft: Draft, keepsPepLinks: boolean): Edit[] {
   ];
   return runs.flatMap((run) => {
     const plain = plainText(run);
-    const outsideUrls = withoutUrls(plain);
     return [
-      ...mentionEdits(run, outsideUrls),
+      ...findMentions(withoutUrls(plain)).flatMap((mention) => mentionEdit(run, mention)),
       ...urlEdits(run, plain, noteTexts.has(run.region), documentOf),
       ...linkEdits(run, references, documentOf),
     ];

@@ -33,7 +33,7 @@ function asItem(
 }
 
 /** Sphinx warns of a note that nothing cites. As a list item it keeps a label that is a word, or that some text shows. */
-export function listUncitedNotes(draft: Draft): Edit[][] {
+export function listUncitedNotes(draft: Draft, mayGo: (note: DraftNote) => boolean): Edit[][] {
   const references = countReferences(draft);
   if (reliesOnNumbers(draft, references)) return [];
   const mentions = new Map<string, number>();
@@ -53,6 +53,7 @@ export function listUncitedNotes(draft: Draft): Edit[][] {
       !isUnnamed && (WORDED.test(note.label) || (mentions.get(note.label) ?? 0) > 1);
     // A label can stand only before running text.
     const hasRoom = !keepsLabel || note.body[0]?.kind === "paragraph";
-    return isCited || isNested || !hasRoom ? [] : [asItem(draft, note, keepsLabel)];
+    const stays = isCited || isNested || !hasRoom || !mayGo(note);
+    return stays ? [] : [asItem(draft, note, keepsLabel)];
   });
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../diagnostics.js";
+import { type Diagnostic, isDoubt } from "../../diagnostics.js";
 import { type Correction, Corrections, type Word } from "../corrections.js";
 import type { Desk } from "../desk.js";
 import type { Part } from "../parts.js";
@@ -58,7 +58,7 @@ export class Editor {
   }
 
   private warningsOf({ result }: Sheet): Diagnostic[] {
-    return [...result.diagnostics.filter(({ doubt }) => !doubt), ...this.findings];
+    return [...result.diagnostics.filter((found) => !isDoubt(found)), ...this.findings];
   }
 
   private showPage(sheet: Sheet): void {
@@ -151,10 +151,9 @@ export class Editor {
         first: correction.focus ?? this.selection.first,
         line: undefined,
       };
+      const wasDoubted = sheet.doubts.has(first) || sheet.openDoubts.includes(first);
       const next =
-        movesOn && sheet.doubts.has(first)
-          ? this.sheet.openDoubts.find((line) => line > first)
-          : undefined;
+        movesOn && wasDoubted ? this.sheet.openDoubts.find((line) => line >= first) : undefined;
       if (next === undefined) this.show();
       else this.select(next, true);
       this.onChange();
@@ -182,6 +181,15 @@ export class Editor {
     if (part) this.page.reveal(part);
   }
 
+  private textLineUpTo(line: number): number | undefined {
+    return this.sheet.textLines.findLast((other) => other <= line);
+  }
+
+  private endAt(part: Part, last = 0): void {
+    getSelection()?.removeAllRanges();
+    this.perform(new Corrections(this.sheet, this.desk.document.key).end(part, last), false);
+  }
+
   private click({ target, shiftKey }: MouseEvent): void {
     const pointed =
       target instanceof Element ? target.closest<HTMLElement>("[data-number], [data-line]") : null;
@@ -191,12 +199,7 @@ export class Editor {
       line === undefined ? undefined : this.sheet.partAt(Number(line)),
     ];
     if (shiftKey && selected && line !== undefined) {
-      getSelection()?.removeAllRanges();
-      const last =
-        number === undefined
-          ? (part?.last ?? 0)
-          : (this.sheet.textLines.findLast((other) => other <= Number(number)) ?? 0);
-      this.perform(new Corrections(this.sheet, this.desk.document.key).end(selected, last), false);
+      this.endAt(selected, number === undefined ? part?.last : this.textLineUpTo(Number(number)));
       return;
     }
     const stretch =

@@ -12,6 +12,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [["r"], "Reopen an answered passage"],
   [["w", "b", "e"], "Next word, previous word, and take in the next word too"],
   [["c", "v", "g"], "Make it code or plain: here, in this file, or everywhere"],
+  [["t", "o"], "Read brackets as a citation, or as none"],
   [["u", "y"], "Undo and redo; also Ctrl-Z and Ctrl-Shift-Z"],
   [["d"], "Mark the file as done, and open the next"],
   [["f", "i"], "The next file that is not done, and all files"],
@@ -39,6 +40,12 @@ export function helpDialog(): HTMLDialogElement {
   return dialog;
 }
 
+/** Ctrl-Z undoes; Ctrl-Shift-Z and Ctrl-Y redo. */
+function shortcutOf(key: string, shiftKey: boolean): string | undefined {
+  if (key.toLowerCase() === "z") return shiftKey ? "y" : "u";
+  return key === "y" ? "y" : undefined;
+}
+
 /** The key that an event stands for, unless it is the browser's own. */
 export function keyOf({
   key,
@@ -49,8 +56,7 @@ export function keyOf({
   target,
 }: KeyboardEvent): string | undefined {
   // AltGr, which some keyboards need for brackets, reports both Control and Alt.
-  if ((ctrlKey || metaKey) && !altKey)
-    return key.toLowerCase() === "z" ? (shiftKey ? "y" : "u") : key === "y" ? "y" : undefined;
+  if ((ctrlKey || metaKey) && !altKey) return shortcutOf(key, shiftKey);
   const isOwnEnter =
     key === "Enter" && (target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement);
   const scrolls = key.startsWith("Arrow") && (altKey || !document.querySelector(".page .selected"));

@@ -66,11 +66,8 @@ function saving(): HTMLElement {
       class: unsaved && "primary",
       title: `Save it as ${site.configPath}`,
     });
-  const text = store.failure
-    ? `Not saved: ${store.failure}. Trying again…`
-    : unsaved
-      ? "Saving…"
-      : "Saved";
+  const progress = unsaved ? "Saving…" : "Saved";
+  const text = store.failure ? `Not saved: ${store.failure}. Trying again…` : progress;
   return make(
     "span",
     { class: store.failure ? "saving failed" : "saving", role: "status", title: site.configPath },

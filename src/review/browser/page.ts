@@ -13,6 +13,7 @@ export interface Marks {
 }
 
 const MARK_CLASSES = ["selected", "kin", "doubted", "doubted-too", "answered", "warned", "pointed"];
+const SELECTORS: Partial<Record<Part["kind"], string>> = { item: "li", literal: ".literal" };
 /** How far down the window a block is brought. */
 const READING_HEIGHT = 0.3;
 
@@ -62,39 +63,41 @@ export class Page {
 
   /** The outermost element of a part, or for an item its own. */
   blockOf({ first, kind }: Part): HTMLElement | null {
-    const row = this.rowsByLine.get(first);
-    return (
-      row?.querySelector(
-        `${kind === "item" ? "li" : kind === "literal" ? ".literal" : ""}[data-line="${first}"]`,
-      ) ?? null
-    );
+    const selector = `${SELECTORS[kind] ?? ""}[data-line="${first}"]`;
+    return this.rowsByLine.get(first)?.querySelector(selector) ?? null;
+  }
+
+  private add(element: Element | null | undefined, name: string): void {
+    element?.classList.add(name);
+    if (element) this.marked.push(element);
+  }
+
+  private markSelected(selected: Part, pointedLine: number | undefined): void {
+    const block = this.blockOf(selected);
+    const row = block?.closest(".row");
+    this.add(block, "selected");
+    this.add(row, "pointed");
+    for (const span of row?.querySelectorAll<HTMLElement>("[data-number]") ?? []) {
+      const number = Number(span.dataset.number);
+      if (selected.first <= number && number <= selected.last)
+        this.add(span, number === pointedLine ? "pointed" : "selected");
+    }
   }
 
   private mark(sheet: Sheet, { selected, run, line, warned }: Marks): void {
     for (const element of this.marked) element.classList.remove(...MARK_CLASSES);
     this.marked = [];
-    const add = (element: Element | null | undefined, name: string): void => {
-      element?.classList.add(name);
-      if (element) this.marked.push(element);
-    };
-    const blockAt = (number: number): Element | null | undefined => {
+    const markAt = (number: number, name: string): void => {
       const part = sheet.partAt(number);
-      return part && this.blockOf(part);
+      this.add(part && this.blockOf(part), name);
     };
+    for (const number of sheet.openDoubts) markAt(number, "doubted");
     for (const [number, doubt] of sheet.doubts)
-      add(blockAt(number), doubt.line === number ? "doubted" : "doubted-too");
-    for (const number of sheet.answeredLines) add(blockAt(number), "answered");
-    for (const number of warned) add(blockAt(number), "warned");
-    for (const part of run) add(this.blockOf(part), "kin");
-    const block = selected && this.blockOf(selected);
-    add(block, "selected");
-    add(block?.closest(".row"), "pointed");
-    for (const span of block?.closest(".row")?.querySelectorAll<HTMLElement>("[data-number]") ??
-      []) {
-      const number = Number(span.dataset.number);
-      if (selected && selected.first <= number && number <= selected.last)
-        add(span, number === line ? "pointed" : "selected");
-    }
+      if (doubt.line !== number) markAt(number, "doubted-too");
+    for (const number of sheet.answeredLines) markAt(number, "answered");
+    for (const number of warned) markAt(number, "warned");
+    for (const part of run) this.add(this.blockOf(part), "kin");
+    if (selected) this.markSelected(selected, line);
   }
 
   private topOf(part: Part | undefined): number | undefined {

@@ -4,6 +4,7 @@ import { counted } from "../../text/counted.js";
 import { type Correction, type Corrections, NAMES, type Reach, type Word } from "../corrections.js";
 import type { Part } from "../parts.js";
 import type { Sheet } from "../sheet.js";
+import { bracketChoices, bracketQuestion } from "./brackets.js";
 import { button, make } from "./dom.js";
 
 /** What the panel is about, and what it may do. */
@@ -68,10 +69,8 @@ function readings(
   return make("div", { class: "readings", role: "group", "aria-label": "Read as" }, ...buttons);
 }
 
-function standing(
-  { sheet, corrections, run, appliesToRun, offer }: Subject,
-  part: Part,
-): HTMLElement | undefined {
+function standing(subject: Subject, part: Part): HTMLElement | undefined {
+  const { sheet, corrections, run, appliesToRun, offer } = subject;
   const doubt = sheet.doubts.get(part.first)?.doubt;
   const parts = appliesToRun ? run : [part];
   if (doubt) {
@@ -87,6 +86,8 @@ function standing(
       offer("Enter", "Keep", () => corrections.keep(part), { answers: true }),
     );
   }
+  const aboutBrackets = bracketQuestion(subject, part);
+  if (aboutBrackets) return aboutBrackets;
   if (!sheet.answeredLines.some((line) => parts.some(({ first }) => first === line)))
     return undefined;
   return make(
@@ -167,6 +168,7 @@ export function panelOf(subject: Subject): (HTMLElement | false | undefined)[] {
         standing(subject, part),
         readings(subject, part),
         ...shape(subject, part),
+        ...bracketChoices(subject, part),
       ]
     : [
         make("h2", {}, open > 0 ? counted(open, "open doubt") : "No open doubts"),
