@@ -1,4 +1,5 @@
-// Builds dist/: the command line, the library, and the review page's script. Dependencies stay in node_modules.
+// Builds dist/: the command line, the library, and the review page's script. Dependencies stay in
+// node_modules.
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";

@@ -9,7 +9,10 @@ export const OWN_CORPUS = join(root, "corpus");
 export const isFromClones = existsSync(OWN_CORPUS);
 const corpus = isFromClones ? OWN_CORPUS : join(root, "../shared/corpus");
 
-/** The rows of a manifest: each file's path in the corpus, its public repository, and its git blob id. */
+/**
+ * The rows of a manifest: each file's path in the corpus, its public repository, and its git blob
+ * id.
+ */
 export function readManifest(path = join(root, "referee/corpus.tsv")) {
   const rows = readFileSync(path, "utf8").trim().split("\n").slice(1);
   return rows
@@ -23,7 +26,10 @@ export function heldOut() {
     .filter((line) => /^\w/.test(line));
 }
 
-/** The path of a part of the corpus, such as "pairs/legacy" or "." for the whole, if all of that part is there. */
+/**
+ * The path of a part of the corpus, such as "pairs/legacy" or "." for the whole, if all of that
+ * part is there.
+ */
 export function corpusPart(part) {
   const files = readManifest().filter(({ file }) => part === "." || file.startsWith(`${part}/`));
   return [part, ...files.map(({ file }) => file)].every((path) => existsSync(join(corpus, path)))

@@ -49,6 +49,12 @@ function heldOutFolder(pairs) {
   return folder;
 }
 
+/** A count, or the F1 of a kind that the references have. */
+function figure(value) {
+  if (typeof value === "number") return value;
+  return value?.expected ? value.f1.toFixed(3) : "";
+}
+
 function columnsOf(name) {
   const folder = corpusPart(name);
   if (!folder) {
@@ -74,8 +80,6 @@ try {
   requirePart("pairs");
   const columns = FOLDERS.flatMap(columnsOf);
   const row = (cells) => `|${cells.map((cell) => (cell === "" ? " " : ` ${cell} `)).join("|")}|\n`;
-  const figure = (value) =>
-    value?.expected ? value.f1.toFixed(3) : typeof value === "number" ? value : "";
   const rows = [...COUNTS, ...SCORES].map((key) => [
     `\`${key}\``,
     ...columns.map(([, summary]) => figure(summary[key])),

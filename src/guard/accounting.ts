@@ -5,10 +5,12 @@ import type { Source } from "../read/index.js";
 import { isStanza, wronglyHidden } from "./asides.js";
 
 const LINE_END = /\r+\n|\r|\n/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these controls are white space to docutils
+// biome-ignore lint/suspicious/noControlCharactersInRegex: white space to docutils
 const SPACE = /[\s\x1c-\x1f\x85]+/g;
 const BYTE_ORDER_MARK = /\ufeff/g;
 const DOS_END_OF_FILE = "\x1a";
+const CONTENT_TYPE = /^content[- ]type(?: ?:| |$)/i;
+const TYPE_PARAMETER = /; *[\w-]+=[^\s;]+/g;
 const QUOTE_MARKS = /^[> ]*$/;
 /** A stanza that was a reST comment already loses its dots, and it comes to name UTF-8. */
 const STANZA_CHANGES = /^\.\.(?: |$)|(?<=coding: ?)[^ ]+$/gi;
@@ -57,7 +59,9 @@ function asInStanza(text: string): string {
   return words.slice(0, start) + words.slice(start).replace(STANZA_CHANGES, "");
 }
 
-/** Checks that each row was kept whole, and returns the numbers of those that lost marks of quoting. */
+/**
+ * Checks that each row was kept whole, and returns the numbers of those that lost marks of quoting.
+ */
 function checkRows(rows: string[], source: Source): Set<number> {
   const kept = piecesOf([source.headerLines, source.body, source.preamble, ...source.endMatter]);
   const { last } = spanOf(source.stanza);
@@ -89,6 +93,20 @@ function checkQuoting(document: Line[], quoted: Set<number>): void {
   if (first !== undefined && unquoted.length > quoted.size) refuse(first, "changed");
 }
 
+/**
+ * The output declares its own type, and `guard` lets it, so the old field must say nothing else.
+ */
+function checkContentType(header: Line[]): void {
+  const margin = header[0]?.indent ?? 0;
+  header.forEach(({ indent, number, text }, at) => {
+    if (indent > margin || !CONTENT_TYPE.test(text)) return;
+    let value = text.replace(CONTENT_TYPE, "");
+    for (let next = at + 1; (header[next]?.indent ?? margin) > margin; next++)
+      value += ` ${header[next]?.text}`;
+    if (value.replace(TYPE_PARAMETER, "").trim().includes(" ")) refuse(number, "lost");
+  });
+}
+
 function checkOrder(lines: Line[]): void {
   const moved = lines.find((line, at) => line.number < (lines[at - 1]?.number ?? 0));
   if (moved) refuse(moved.number, "moved");
@@ -102,6 +120,7 @@ function checkOrder(lines: Line[]): void {
 export function accountFor({ text, mail }: Opened, source: Source): void {
   const rows = rowsOf(text);
   const quoted = checkRows(rows, source);
+  checkContentType(source.headerLines);
   checkOrder(source.headerLines);
   checkOrder(source.body);
   const { first = 1, last = rows.length } = mail?.document ?? {};

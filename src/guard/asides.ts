@@ -45,7 +45,9 @@ function isPlainlyMail(above: string, below: string, isQuoted: boolean): boolean
   return hasHeader || isArchived || isReply || LIST_NAME.test(below);
 }
 
-/** Whether a line is in a part of the mail that only comes with the document, or is the reply to it. */
+/**
+ * Whether a line is in a part of the mail that only comes with the document, or is the reply to it.
+ */
 function isCoverText({ number }: Line, { mail, quoted }: Accounts): boolean {
   if (mail && number >= mail.enclosures) return false;
   if (mail && (number < mail.document.first || number > mail.document.last)) return true;

@@ -38,7 +38,10 @@ function breaksOf(lines: Line[], rows: string[]): Break[] {
   return breaks;
 }
 
-/** Whether each line recurs, and stands at a form feed or at one of the page numbers that part a text. */
+/**
+ * Whether each line recurs, and stands at a form feed or at one of the page numbers that part a
+ * text.
+ */
 export function isFurniture(
   lines: Line[],
   { rows, document }: { rows: string[]; document: Line[] },

@@ -56,56 +56,61 @@ function matchWithoutColon(line: Line, next: Line | undefined): RegExpExecArray 
   return match[2]?.startsWith(" $") || (isKnown && (isField(next) || endsHeader)) ? match : null;
 }
 
-/** Whether a line is a field that a blank line cut off from the header. "Status:" might be a title. */
+/**
+ * Whether a line is a field that a blank line cut off from the header. "Status:" might be a title.
+ */
 export function isStrayField(line: Line): boolean {
   const name = line.indent === 0 ? FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
   return name?.includes("-") === true && KNOWN_SPELLING.has(name);
 }
 
+/** The field that a line opens, if any. What had to be mended joins the header's diagnostics. */
+function openField(line: Line, next: Line | undefined, header: Header): Field | undefined {
+  const match = FIELD.exec(line.text) ?? matchWithoutColon(line, next);
+  if (!match) return undefined;
+  const [, typed = "", value = ""] = match;
+  const isFirst = header.fields.length === 0;
+  const name = fieldName(typed, isFirst);
+  const spaced = value === "" || value.startsWith(" ") ? value : ` ${value}`;
+  const report = (message: string): void => {
+    header.diagnostics.push(diagnostic("header-mended", line.number, message));
+  };
+  if (!line.text.toLowerCase().startsWith(`${name}:${spaced}`.toLowerCase()))
+    report(`"${line.text}" was read as the field ${name}`);
+  if (!isFirst && line.gap > 0)
+    report(`a blank line parted ${name} from the header, which it has rejoined`);
+  return { name, lines: [spaced], first: line.number, last: line.number };
+}
+
+function rejoins(line: Line, fields: Field[]): boolean {
+  const isRepeated = ({ name }: Field): boolean =>
+    line.text.toLowerCase().startsWith(`${name.toLowerCase()}:`);
+  return isStrayField(line) && !fields.some(isRepeated);
+}
+
 function readFields(lines: Line[], start: number): Header {
-  const fields: Field[] = [];
-  const diagnostics: Diagnostic[] = [];
+  const header: Header = { fields: [], start, end: start, diagnostics: [] };
   const margin = lines[start]?.indent ?? 0;
-  let end = start;
-  const rejoins = (line: Line): boolean =>
-    isStrayField(line) &&
-    !fields.some(({ name }) => line.text.toLowerCase().startsWith(`${name.toLowerCase()}:`));
-  for (
-    let line = lines[end];
-    line && (end === start || line.gap === 0 || rejoins(line));
-    line = lines[++end]
-  ) {
-    const open = fields.at(-1);
+  for (; header.end < lines.length; header.end++) {
+    const line = lines[header.end];
+    const open = header.fields.at(-1);
+    if (!line || (open && line.gap > 0 && !rejoins(line, header.fields))) break;
     if (open && (line.indent > margin || line.number === open.last)) {
       open.lines.push(" ".repeat(Math.max(line.indent - margin, 1)) + line.text);
       open.last = line.number;
       continue;
     }
-    const match = FIELD.exec(line.text) ?? matchWithoutColon(line, lines[end + 1]);
-    if (!match) break;
-    const [, typed = "", value = ""] = match;
-    const name = fieldName(typed, end === start);
-    const spaced = value === "" || value.startsWith(" ") ? value : ` ${value}`;
-    if (!line.text.toLowerCase().startsWith(`${name}:${spaced}`.toLowerCase())) {
-      diagnostics.push(
-        diagnostic("header-mended", line.number, `"${line.text}" was read as the field ${name}`),
-      );
-    }
-    if (end > start && line.gap > 0) {
-      diagnostics.push(
-        diagnostic(
-          "header-mended",
-          line.number,
-          `a blank line parted ${name} from the header, which it has rejoined`,
-        ),
-      );
-    }
-    fields.push({ name, lines: [spaced], first: line.number, last: line.number });
+    const field = openField(line, lines[header.end + 1], header);
+    if (!field) break;
+    header.fields.push(field);
   }
-  return { fields, start, end, diagnostics };
+  return header;
 }
 
-/** Mail and package metadata have fields too. A proposal has a title or a number, and more that tells. */
+/**
+ * Mail and package metadata have fields too. A proposal has a title or a number, and more that
+ * tells.
+ */
 function isProposalHeader({ fields, start }: Header): boolean {
   const isNumbered = SERIES_NUMBER.test(fields[0]?.lines[0] ?? "");
   const telling =

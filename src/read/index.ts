@@ -22,7 +22,7 @@ export interface Source {
   stanza: Line[];
   header: Field[];
   headerLines: Line[];
-  /** What stood above the header, and is shown below it. */
+  /** What stood above the header, or has no place in it, and is shown below it. */
   coverNote: Line[];
   titleBlock: TitleBlock | undefined;
   body: Line[];
@@ -34,6 +34,9 @@ interface Parts {
   /** Above the header, in a mail and in any other file. */
   letter: Line[];
   coverNote: Line[];
+  headerLines: Line[];
+  /** The lines of a Content-Type that says more than a type, since the field itself is replaced. */
+  remark: Line[];
   text: Line[];
   stanza: Line[];
   /** Below the stanza: more of the text, or the last words of a mail. */
@@ -43,7 +46,12 @@ interface Parts {
 }
 
 const NO_HEADER: Header = { fields: [], start: 0, end: 0, diagnostics: [] };
+const MEDIA_TYPE = /^[\w./+-]*(?: *; *[\w-]+=[^\s;]+)*;?$/;
 const HIDDEN = "is kept in a comment, and will not be shown";
+
+function isRemark({ name, lines }: Field): boolean {
+  return name === "Content-Type" && !MEDIA_TYPE.test(lines.join("").trim());
+}
 
 /** Only a file that is plainly a mail has a letter, a sign-off or a signature. */
 function cut(copy: Copy, header: Header): Parts {
@@ -56,9 +64,15 @@ function cut(copy: Copy, header: Header): Parts {
   const stanza = findStanza(lines) ?? { start: lines.length, end: lines.length };
   const trailer = lines.slice(stanza.end);
   const isSignOff = isMail && mayBeFooter(trailer);
+  const headerLines = copy.lines.slice(header.start, header.end);
+  const remarks = header.fields.filter(isRemark);
+  const isInRemark = ({ number }: Line): boolean =>
+    remarks.some(({ first, last }) => number >= first && number <= last);
   return {
     letter: isMail ? copy.above.concat(above) : [],
     coverNote: isMail ? [] : above,
+    headerLines: headerLines.filter((line) => !isInRemark(line)),
+    remark: headerLines.filter(isInRemark),
     text: lines.slice(0, stanza.start),
     stanza: normaliseStanza(lines.slice(stanza.start, stanza.end)),
     postscript: isSignOff ? [] : trailer,
@@ -76,6 +90,7 @@ function reportOutsideText(copy: Copy, parts: Parts, diagnostics: Diagnostic[]):
   const joined = "the printed pages were joined, and each footer and running header";
   report("outside-text", parts.letter, `the mail's text above the document ${HIDDEN}`);
   report("outside-text", parts.coverNote, "the text above the header is shown below it");
+  report("outside-text", parts.remark, "this field says more than a type, so it shows as text");
   report("outside-text", parts.postscript, "the text below the stanza is shown above it");
   report("outside-text", parts.signOff, `the mail's text below the stanza ${HIDDEN}`);
   report("outside-text", copy.enclosures, "the mail's other documents are shown below this one");
@@ -126,16 +141,17 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
   for (const mended of header.diagnostics) diagnostics.push(mended);
   reportOutsideText(copy, parts, diagnostics);
   const text = readBody(parts.text, diagnostics);
+  const coverNote = parts.coverNote.concat(setApart(parts.remark));
   const endMatter = [copy.furniture, parts.stanza, parts.signOff, parts.signature, copy.below];
   return {
     preamble: copy.mailHead.concat(parts.letter),
     endMatter: endMatter.filter((part) => part.length > 0),
     stanza: parts.stanza,
     header: header.fields,
-    headerLines: copy.lines.slice(header.start, header.end),
-    coverNote: parts.coverNote,
+    headerLines: parts.headerLines,
+    coverNote,
     titleBlock: found ? undefined : readTitleBlock(text, diagnostics),
-    body: parts.coverNote.concat(text, setApart(parts.postscript), copy.enclosures),
+    body: coverNote.concat(text, setApart(parts.postscript), copy.enclosures),
     isRst: isRst(header.fields, parts.text),
   };
 }

@@ -8,8 +8,11 @@ const TAB_STOP = 8;
 const LONGEST_LINE = MAX_RST_LINE / 2 - 500;
 const CARRIAGE_RETURN = /\r+\n|\r/g;
 const DOS_END_OF_FILE = "\x1a";
-/** Spaces other than U+0020, and the separators at which Python, and so docutils, would break a line. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these controls are white space to docutils
+/**
+ * Spaces other than U+0020, and the separators at which Python, and so docutils, would break a
+ * line.
+ */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: white space to docutils
 const ODD_SPACE = /[\v\f\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]/g;
 const HALF_A_PAIR = /[\ud800-\udbff]$/;
 const WORD_CHARACTER = /\S/;
@@ -62,7 +65,9 @@ export function unifyLineEnds(text: string): string {
   return unified;
 }
 
-/** The lines that hold text, the same however the file was saved. Its line ends have been unified. */
+/**
+ * The lines that hold text, the same however the file was saved. Its line ends have been unified.
+ */
 export function splitLines(unified: string, diagnostics: Diagnostic[]): Line[] {
   const text = withoutEndMark(unified).replace(ODD_SPACE, plainSpace);
   const hasTabs = text.includes("\t");

@@ -14,7 +14,10 @@ export interface Stanza {
   end: number;
 }
 
-/** The Emacs stanza that closes a document. One that is indented and has text below it is an example. */
+/**
+ * The Emacs stanza that closes a document. One that is indented and has text below it is an
+ * example.
+ */
 export function findStanza(lines: Line[]): Stanza | undefined {
   const start = lines.findLastIndex((line) => line.text.endsWith(":") && OPENING.test(line.text));
   if (start < 0) return undefined;

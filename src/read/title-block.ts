@@ -1,6 +1,9 @@
 import type { Line } from "../document.js";
 
-/** The top of a document that has no header. Together its parts are the first lines of the body, in order. */
+/**
+ * The top of a document that has no header. Together its parts are the first lines of the body, in
+ * order.
+ */
 export interface TitleBlock {
   /** What stands above the title, such as a revision keyword or a banner. */
   lead: Line[];
@@ -152,7 +155,10 @@ function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   );
 }
 
-/** Where the title may be: below any keywords, or, below a banner or columns of particulars, where a line is centred. */
+/**
+ * Where the title may be: below any keywords, or, below a banner or columns of particulars, where a
+ * line is centred.
+ */
 function titleStart(lines: Line[]): number {
   const first = Math.max(
     lines.findIndex(({ text }) => !KEYWORD.test(text)),

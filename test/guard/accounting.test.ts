@@ -102,6 +102,12 @@ test.each([
   expect(refusedLine(SIGNS, fault)).toBe(line);
 });
 
+test("the guard refuses to replace a Content-Type that says more than a type", () => {
+  const field = "Content-Type: text/plain (for now)";
+  const keepInHeader = (source) => source.headerLines.push(source.body.shift());
+  expect(refusedLine(`${HEADER}${field}\n\nTea.\n`, keepInHeader)).toBe(field);
+});
+
 test("the guard refuses to take more quoting off one line than off the others", () => {
   expect(refusedLine(COPIES.quoted(SIGNS), rewrite("> ", ""))).toBe(">     > 3 cups");
 });

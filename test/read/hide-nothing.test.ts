@@ -95,6 +95,18 @@ test("footers that count up part the pages, though the form feeds were lost", ()
   expect(shownPart(text)).toBe(shownPart(convert(clean).text));
 });
 
+test.each([
+  ["text/plain (until the pot is warm)", true],
+  ["text/plain\n    Wait until the pot is warm.", true],
+  ["text/plain;\n    charset=utf-8", false],
+])("the Content-Type %j is replaced, and shows as text if it says more", (value, shows) => {
+  const { text } = convert(TEA.replace("Created", `Content-Type: ${value}\nCreated`));
+  expect(text).toContain("\nContent-Type: text/x-rst\nCreated");
+  expect(text.includes("text/plain")).toBe(shows);
+  expect(text.includes("pot is warm")).toBe(shows);
+  expect(convert(text).status).toBe("skipped");
+});
+
 describe("a cover note", () => {
   const NOTES = {
     "DRAFT COPY": "DRAFT COPY",

@@ -6,7 +6,9 @@ const DISPLAY_INDENT = 8;
 const FEWEST_LINES = 12;
 /** A document with its layout has a blank line above far more of its lines than this. */
 const MOST_BLANKS = 0.05;
-/** With a smaller share of prose, the text is a drawing, a listing or a table, and always was so. */
+/**
+ * With a smaller share of prose, the text is a drawing, a listing or a table, and always was so.
+ */
 const LEAST_PROSE = 0.4;
 const PROSE = /^(?:\S+ +){3}\S*\p{L}|[\u3040-\u9fff]{10}/u;
 /** The edge of a box or of a C comment, or a line with no word at all. */
@@ -63,7 +65,9 @@ function firstWord(text: string): string {
   return text.split(" ", 1)[0] ?? "";
 }
 
-/** With no indentation left at all, a title is a short capitalised line after a finished sentence. */
+/**
+ * With no indentation left at all, a title is a short capitalised line after a finished sentence.
+ */
 function looksLikeTitle(line: Line, previous: Line | undefined, width: number): boolean {
   const isClosed = !previous || SENTENCE_END.test(previous.text) || previous.text.includes("://");
   return isClosed && line.text.length < width * LONGEST_TITLE_SHARE && TITLE_WORDS.test(line.text);

@@ -1,7 +1,10 @@
 const QUOTE_MARKS = /^>*/;
 const SIGNATURE_MARK = "-- ";
 
-/** Undoes format=flowed (RFC 3676): a line that ends in a space goes on, and a leading space may be stuffing. */
+/**
+ * Undoes format=flowed (RFC 3676): a line that ends in a space goes on, and a leading space may be
+ * stuffing.
+ */
 export function unflow(text: string, deletesSpace: boolean): string {
   const lines: string[][] = [];
   /** The quoting of the line above, if that goes on. */

@@ -43,15 +43,15 @@ function follows(line: Line | undefined, row: number): boolean {
 function afterFormFeeds(rows: string[], lines: Line[]): number[] {
   const starts: number[] = [];
   let at = 0;
+  const breakBelow = (row: number): void => {
+    while ((lines[at]?.number ?? Number.POSITIVE_INFINITY) <= row) at++;
+    const isWithin = (lines[at - 1]?.number ?? 0) === row && follows(lines[at], row);
+    if (isWithin) starts.push(at);
+  };
   let lastText = 0;
   rows.forEach((row, index) => {
     const feed = row.indexOf("\f");
-    if (feed >= 0) {
-      if (row.slice(0, feed).trim() !== "") lastText = index + 1;
-      while ((lines[at]?.number ?? Number.POSITIVE_INFINITY) <= lastText) at++;
-      const isWithin = (lines[at - 1]?.number ?? 0) === lastText && follows(lines[at], lastText);
-      if (isWithin) starts.push(at);
-    }
+    if (feed >= 0) breakBelow(row.slice(0, feed).trim() === "" ? lastText : index + 1);
     if (row.trim() !== "") lastText = index + 1;
   });
   return starts;

@@ -95,7 +95,10 @@ function holds(outer: Message, inner: Message | undefined): boolean {
   return inner !== undefined && (inner === outer || holds(outer, inner.forwardedBy));
 }
 
-/** Sets the parts out as one text: the header, cover text, the document, more cover text, enclosures. */
+/**
+ * Sets the parts out as one text: the header, cover text, the document, more cover text,
+ * enclosures.
+ */
 function setOut(head: string, parts: TextPart[], chosen: TextPart): Pick<Opened, "text" | "mail"> {
   const isEnclosure = (part: TextPart): boolean =>
     isOwnDocument(part) || (part.message !== undefined && !holds(part.message, chosen.message));

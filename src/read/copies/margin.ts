@@ -3,7 +3,10 @@ import type { Span } from "../../document.js";
 import { expandTabs } from "../lines.js";
 import { isEndMatter } from "./signature.js";
 
-/** The text with as many lines as before, and the numbers of those that were not quoted with the document. */
+/**
+ * The text with as many lines as before, and the numbers of those that were not quoted with the
+ * document.
+ */
 export interface Unwrapped {
   text: string;
   unquoted: Set<number>;
@@ -23,7 +26,10 @@ const depthOf = (row: string): number => (QUOTE_MARKS.exec(row)?.[0].split(">").
 const spaceOf = (row: string): string => LEADING_SPACE.exec(row)?.[0] ?? "";
 const indentOf = (row: string): number => expandTabs(`${spaceOf(row)}.`).trimEnd().length - 1;
 
-/** The depth of the header's quoting, unless that is a small excerpt; else the depth that nearly all lines have. */
+/**
+ * The depth of the header's quoting, unless that is a small excerpt; else the depth that nearly all
+ * lines have.
+ */
 function quotingDepth(rows: string[], isMail: boolean): number {
   const depths = rows.filter((row) => !isBlank(row)).map(depthOf);
   const title = depthOf(rows.find((row) => TITLE_FIELD.test(row)) ?? "");
@@ -53,7 +59,10 @@ function unquote(rows: string[], depth: number, unquoted: Set<number>): string[]
   return kept;
 }
 
-/** The space before the header, if the first title has it too; or, with no header, that before all the text. */
+/**
+ * The space before the header, if the first title has it too; or, with no header, that before all
+ * the text.
+ */
 function commonMargin(rows: string[]): string {
   const title = rows.findIndex((row) => TITLE_FIELD.test(row));
   const end = rows.findIndex(isEndMatter);
@@ -73,7 +82,9 @@ function dedent(row: string, margin: string): string {
   return expandTabs(row).slice(Math.min(indentOf(row), indentOf(margin)));
 }
 
-/** Takes off what stands before every line of the document: the marks of quoted mail, and an indent. */
+/**
+ * Takes off what stands before every line of the document: the marks of quoted mail, and an indent.
+ */
 export function takeOffMargin(
   text: string,
   within: Span | undefined,

@@ -41,7 +41,10 @@ function decodeLabelled(bytes: Uint8Array, charset: string): Decoded {
   const encoding = encodingNamed(charset);
   if (!encoding)
     refuse(`a part of this mail has the unknown charset "${charset}"; name one with --encoding`);
-  if (isMarked(bytes)) return decode(bytes);
+  if (isMarked(bytes)) {
+    const marked = decode(bytes);
+    return marked.encoding === encoding ? { ...marked, diagnostics: [] } : marked;
+  }
   const utf8 = WESTERN_ENCODINGS.has(encoding) ? decodeAs(bytes, "utf-8") : undefined;
   if (utf8 !== undefined && NOT_ASCII.test(utf8)) {
     const message = `a part that is labelled ${charset} is valid UTF-8, and was read as that`;
@@ -64,7 +67,9 @@ function decodeBytes(content: string, part: Part, { requested, diagnostics }: De
   return decoded.text;
 }
 
-/** An editor may have put characters among the escapes. Only the escapes are in the part's charset. */
+/**
+ * An editor may have put characters among the escapes. Only the escapes are in the part's charset.
+ */
 function fromQuotedPrintable(part: Part, decoding: Decoding): string {
   const typed = decoding.isDecoded ? part.body : decodeAs(bytesOf(part.body), "utf-8");
   if (typed === undefined || !NOT_ASCII.test(typed))
@@ -89,7 +94,10 @@ function decodePart(part: Part, decoding: Decoding): string {
   return decoding.isDecoded && !isStillEncoded ? body : decodeBytes(body, part, decoding);
 }
 
-/** PGP puts "- " before each line that opens with a hyphen. A signed example within a text keeps them. */
+/**
+ * PGP puts "- " before each line that opens with a hyphen. A signed example within a text keeps
+ * them.
+ */
 function withoutDashEscapes(text: string): string {
   const opening = SIGNED_OPENING.exec(text);
   const end = text.lastIndexOf(SIGNED_CLOSING);

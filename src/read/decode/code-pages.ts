@@ -1,4 +1,5 @@
-// iconv-lite's tables fill the gaps of TextDecoder. Its decoders need Node's Buffer, which the library does without.
+// iconv-lite's tables fill the gaps of TextDecoder. Its decoders need Node's Buffer, which the
+// library does without.
 import singleByte from "iconv-lite/encodings/sbcs-data-generated.js";
 import cp949 from "iconv-lite/encodings/tables/cp949.json" with { type: "json" };
 
@@ -29,7 +30,10 @@ function upperHalf(name: string): string | undefined {
   return typeof page === "string" ? upperHalf(page) : page?.chars.slice(-FIRST_HIGH_BYTE);
 }
 
-/** A row of the table is its first code, then characters as strings, or as counts of those that follow in Unicode. */
+/**
+ * A row of the table is its first code, then characters as strings, or as counts of those that
+ * follow in Unicode.
+ */
 function koreanByCode(): Map<number, string> {
   const characters = new Map<number, string>();
   for (const [start, ...parts] of cp949) {

@@ -6,7 +6,10 @@ const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90�
 const C1_CONTROL = /[\x80-\x9f]/g;
 const EMACS_DECORATION =
   /^(?:iso-(?=latin)|mule-|prefer-)|(?:-with-signature|-sig|-emacs|-auto)?(?:-unix|-dos|-mac)?$/g;
-/** The names that Emacs, Windows and Python have for each encoding, beyond those that TextDecoder knows. */
+/**
+ * The names that Emacs, Windows and Python have for each encoding, beyond those that TextDecoder
+ * knows.
+ */
 const OTHER_NAMES = {
   "utf-16le": "utf-16-le",
   "utf-16be": "utf-16-be",

@@ -19,7 +19,7 @@ const STANZA_CODING = /Local Variables:[\s\S]{0,1000}?[\r\n][ \t]*coding:[ \t]*(
 /** Emacs looks for its stanza this near to the end. */
 const STANZA_REACH = 3000;
 const ESCAPE = 0x1b;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2022 shifts to an East Asian script with an escape
+// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2022 shifts with an escape
 const SHIFT = /\x1b\$[@B()]/;
 const FIRST_LINE_CODING = /^(?:.*\n)?.*-\*-.*\bcoding: *([\w-]+).*-\*-/;
 const FIRST_LINES_REACH = 300;

@@ -14,7 +14,10 @@ const MOST_SUGGESTIONS = 4;
 const LEAST_FIT = 0.3;
 const HIGH_WORD = /(?<![!-\xff])[!-~]*[\x80-\xff][!-\xff]*/g;
 const BEYOND_ASCII = /[^\0-\x7f]/g;
-/** Western text has accents among plain letters. It has no three in a row, no word of two, and no unassigned byte. */
+/**
+ * Western text has accents among plain letters. It has no three in a row, no word of two, and no
+ * unassigned byte.
+ */
 const NOT_WESTERN =
   /[\x80-\xff]{3,}|(?<![A-Za-z])[\x80-\xff][\xc0-\xff](?![A-Za-z])|[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83\x88-\x8f][@-~]){2,}/g;
 /** But it may have quotes, dashes and signs in a row. */
@@ -47,7 +50,10 @@ function lengthOf(found: string[] | null): number {
   return found?.join("").length ?? 0;
 }
 
-/** Nothing if Windows-1252 is a fair guess. Otherwise the encodings that give plausible text, the likeliest first. */
+/**
+ * Nothing if Windows-1252 is a fair guess. Otherwise the encodings that give plausible text, the
+ * likeliest first.
+ */
 export function likelyEncodings(bytes: Uint8Array): Likely[] | undefined {
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const from = Math.max(bytes.lastIndexOf("\n".charCodeAt(0), first), 0);
