@@ -36,6 +36,7 @@ export const SEVERITIES = {
   headerless: "notice",
   attachment: "warning",
   "passed-over": "warning",
+  "other-format": "warning",
   "stray-field": "warning",
   "outside-text": "warning",
   "layout-damaged": "warning",

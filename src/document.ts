@@ -1,5 +1,5 @@
 import type { Sense } from "./text/bracket-sense.js";
-import { isNumber } from "./text/labels.js";
+import { isNumber, shownLabel } from "./text/labels.js";
 
 /** A line of the source that is not blank. */
 export interface Line {
@@ -17,6 +17,21 @@ export interface Span {
   last: number;
 }
 
+/** What a mention leads to. */
+export type Target =
+  /** A sibling in the archive, by its file's name without the suffix. */
+  | { kind: "page"; name: string }
+  | { kind: "section"; title: Title }
+  /** The public page of a document outside the archive. */
+  | { kind: "public"; series: "pep" | "rfc"; number: number };
+
+/** The author's words for a document or a section, such as "proposal 114", as a link to it. */
+export interface Reference {
+  kind: "reference";
+  text: string;
+  target: Target;
+}
+
 export type Inline =
   | { kind: "text"; text: string }
   /** `typed` has the quotes too, where the markup takes their place. */
@@ -25,7 +40,8 @@ export type Inline =
   | { kind: "strong"; text: string }
   /** A link that the author typed. `text` is its words, if any, with the space or line break after them. */
   | { kind: "link"; text: string; address: string }
-  | { kind: "citation"; label: string };
+  | { kind: "citation"; label: string }
+  | Reference;
 
 /** Running text with its line breaks. The parser sets `text`, and the inline stage derives `inlines`. */
 export interface Prose {
@@ -128,14 +144,36 @@ export interface Field extends Span {
   lines: string[];
 }
 
+/** A field of the header as a site shows it. */
+export interface ShownField extends Span {
+  name: string;
+  prose: Prose;
+}
+
+/** What a page of a site has in place of the header. */
+export interface Masthead {
+  /** The name of the page's file, without the suffix. */
+  name: string;
+  /** There is none if the body has the document's title, or if nothing gives one. */
+  title: Title | undefined;
+  fields: ShownField[];
+}
+
 /** Sections are not nested: a title carries its level. */
 export interface Document {
   header: Field[];
+  masthead?: Masthead;
   blocks: Block[];
 }
 
 export function prose(text: string): Prose {
   return { text, inlines: [{ kind: "text", text }] };
+}
+
+/** The characters that an inline shows, without its markup. */
+export function textOf(inline: Inline): string {
+  if (inline.kind === "citation") return shownLabel(inline.label);
+  return inline.kind === "link" ? inline.text || inline.address : inline.text;
 }
 
 export function spanOf(lines: readonly Line[]): Span {
@@ -144,6 +182,16 @@ export function spanOf(lines: readonly Line[]): Span {
 
 export function leastIndent(lines: readonly Line[]): number {
   return lines.reduce((least, line) => Math.min(least, line.indent), Number.POSITIVE_INFINITY);
+}
+
+/** The lines with the blank ones between them, less the indent that they all have. */
+export function verbatimText({ lines }: Verbatim): string {
+  const left = leastIndent(lines);
+  const rows = lines.map(({ gap, indent, text }, at) => {
+    const blankLines = at > 0 ? "\n".repeat(gap) : "";
+    return blankLines + " ".repeat(indent - left) + text;
+  });
+  return rows.join("\n");
 }
 
 export function paragraphOf(lines: Line[]): Paragraph {
@@ -158,12 +206,15 @@ export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
   return { kind, lines, ...spanOf(lines) };
 }
 
-/** The blocks of a note that is to be none, with its label showing as text. */
+/** The blocks of a note or an item, opening with its label as plain text. */
 export function withLabel(label: string, blocks: Block[], first: number): Block[] {
   const [opening, ...others] = blocks;
   if (opening?.kind !== "paragraph")
     return [{ kind: "paragraph", prose: prose(label), first, last: first }, ...blocks];
-  return [{ ...opening, first, prose: prose(`${label} ${opening.prose.text}`) }, ...others];
+  const lead = prose(`${label} `);
+  const text = lead.text + opening.prose.text;
+  const inlines = [...lead.inlines, ...opening.prose.inlines];
+  return [{ ...opening, first, prose: { text, inlines } }, ...others];
 }
 
 /** A digit or a letter, but for the "o" that stands for a bullet. */
@@ -183,4 +234,11 @@ export function walk(blocks: readonly Block[], visit: (block: Block) => void): v
     else if (block.kind === "table") for (const row of block.rows) walk(row.cells.flat(), visit);
     else if ("children" in block) walk(block.children, visit);
   }
+}
+
+/** Visits every inline of the blocks' prose. */
+export function walkInlines(blocks: readonly Block[], visit: (inline: Inline) => void): void {
+  walk(blocks, (block) => {
+    if ("prose" in block) block.prose.inlines.forEach(visit);
+  });
 }

@@ -1,4 +1,4 @@
-export const STYLES = ["classic", "modern"] as const;
+export const STYLES = ["classic", "modern", "sphinx", "markdown"] as const;
 export const READINGS = [
   "literal",
   "quotation",
@@ -11,7 +11,10 @@ export const READINGS = [
 export const MARKINGS = ["code", "plain"] as const;
 export const BRACKET_READINGS = ["citation", "not-citation"] as const;
 
-/** `classic` is the reST of 2017; `modern` is what python/peps accepts today. */
+/**
+ * `classic` is the reST of 2017, and `modern` is what python/peps accepts today. `sphinx` is reST for
+ * any Sphinx project, and `markdown` is GitHub's dialect; those two have a title and links.
+ */
 export type Style = (typeof STYLES)[number];
 
 /** What a passage can be read as. */
@@ -64,6 +67,10 @@ export interface ConvertOptions {
   allowHeaderless?: boolean;
   /** The numbers of the PEPs that may link to other PEPs directly, in the modern style. */
   directLinkPeps?: number[];
+  /** The name of the source's file, without its folder. A site's labels are made from it. */
+  fileName?: string;
+  /** The names of the files beside it that are pages of the site, and to which it may link. */
+  siblings?: string[];
   code?: CodeWords;
   words?: WordChoice[];
   answers?: Answer[];

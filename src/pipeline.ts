@@ -1,8 +1,9 @@
 import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
 import type { Block, Document } from "./document.js";
-import { modernise } from "./edit/modern/index.js";
+import type { Format } from "./formats/format.js";
+import { RST } from "./formats/rst.js";
 import { accountFor } from "./guard/accounting.js";
-import { guard } from "./guard/index.js";
+import { guard, type Rendered } from "./guard/index.js";
 import { bracketDoubts } from "./inline/bracket-doubts.js";
 import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
@@ -10,20 +11,30 @@ import { settleNotes } from "./inline/notes.js";
 import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
-import { classic } from "./publish/classic.js";
-import { coverBlocks } from "./publish/cover-note.js";
+import { Archive } from "./publish/archive.js";
+import { allBlocks } from "./publish/frame.js";
 import { lengthOf } from "./publish/title-block.js";
+import { CONVERSION_MARKS, convertedFormat, type FormatName } from "./read/converted.js";
 import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
 import type { ConvertResult } from "./result.js";
-import { type Written, write } from "./write/rst/index.js";
-import { codeFault } from "./write/rst/inline.js";
+import { isForSite, STYLE_RULES, type StyleRules } from "./styles.js";
+
+/** The options of one conversion, and what its caller hands in besides. */
+export interface Job extends ConvertOptions {
+  /** Stands for `siblings`, where many documents share them. */
+  archive?: Archive;
+  /** Needed for that style. The caller loads it, so that no other style has to wait for it. */
+  markdown?: Format;
+}
 
 export interface TracedResult extends ConvertResult {
   /** The source as it was decoded. */
   source: string;
   /** For each line of a converted text, the source line that it came from. */
   origins: number[];
+  /** What the text is written in, unless the conversion failed. */
+  format?: FormatName;
 }
 
 type Converted = Pick<TracedResult, "text" | "origins">;
@@ -45,81 +56,113 @@ export interface Trace {
   runs: Map<number, object | undefined>;
 }
 
-function prepare(opened: Opened, options: ConvertOptions): Prepared {
+interface Parsed {
+  source: Source;
+  body: Block[];
+}
+
+function rulesOf({ style = "classic" }: Job): StyleRules {
+  return STYLE_RULES[style];
+}
+
+function formatOf(job: Job): Format {
+  const name = rulesOf(job).format;
+  const format = { rst: RST, markdown: job.markdown }[name];
+  if (!format) throw new Error(`the format "${name}" has not been loaded`);
+  return format;
+}
+
+function prepare(opened: Opened, job: Job): Prepared {
   const diagnostics: Diagnostic[] = [];
-  const source = read(opened, options.allowHeaderless ?? false, diagnostics);
-  if (!source.isRst) accountFor(opened, source);
-  const top = source.coverNote.length + lengthOf(source.titleBlock);
-  return {
-    source,
-    facts: measure(source.isRst ? [] : source.body.slice(top)),
-    diagnostics,
-  };
+  const source = read(opened, job.allowHeaderless ?? false, diagnostics);
+  if (source.isRst) return { source, facts: measure([]), diagnostics };
+  accountFor(opened, source);
+  const linesAboveText = source.coverNote.length + lengthOf(source.titleBlock);
+  return { source, facts: measure(source.body.slice(linesAboveText)), diagnostics };
 }
 
 /** The facts are not handed on, so that they do not take memory from the later stages. */
-function toBlocks(
-  opened: Opened,
-  options: ConvertOptions,
-  trace?: Trace,
-): { source: Source; body: Block[] } | undefined {
+function toBlocks(opened: Opened, job: Job, trace?: Trace): Parsed | undefined {
   const { diagnostics } = opened;
-  const prepared = trace?.prepared ?? prepare(opened, options);
+  const prepared = trace?.prepared ?? prepare(opened, job);
   const { source, facts } = prepared;
   if (trace) trace.prepared = prepared;
   if (source.isRst) return undefined;
   for (const found of prepared.diagnostics) diagnostics.push(found);
-  const blocks = parse(facts, options.answers ?? [], diagnostics, trace?.runs.set.bind(trace.runs));
-  return { source, body: coverBlocks(source.coverNote).concat(settleNotes(blocks, diagnostics)) };
+  const observe = trace?.runs.set.bind(trace.runs);
+  const blocks = parse(facts, job.answers ?? [], diagnostics, observe);
+  return { source, body: settleNotes(blocks, diagnostics) };
 }
 
-/** It gives nothing for a source that is reST already. */
-function toClassic(opened: Opened, options: ConvertOptions, trace?: Trace): Converted | undefined {
-  const { diagnostics } = opened;
-  const parsed = toBlocks(opened, options, trace);
-  if (!parsed) return undefined;
-  const { source, body } = parsed;
-  const choices = placeChoices(options.words ?? [], source.body, diagnostics);
+/** Marks the inlines, frames the document and writes it, under the guard. */
+function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Trace): Converted {
+  const { frame, suffix } = rulesOf(job);
+  const format = formatOf(job);
+  const source = frame.select(parsed.source);
+  const home = { fileName: job.fileName, archive: job.archive ?? new Archive(job.siblings ?? []) };
+  const choices = placeChoices(job.words ?? [], source.body, diagnostics);
+  // The guard may render twice, and only the last time counts.
   let inlineDiagnostics: Diagnostic[] = [];
-  const render = (document: Document): Written => {
+  const render = (blocks: Block[]): Rendered => {
+    inlineDiagnostics = markInlines(blocks, job.code ?? {}, choices, format.codeFault);
+    inlineDiagnostics.push(...bracketDoubts(blocks, source.body));
+    const document = frame.publish(source, blocks, home, suffix);
     if (trace) trace.document = document;
-    inlineDiagnostics = markInlines(document.blocks, options.code ?? {}, choices, codeFault);
-    inlineDiagnostics.push(...bracketDoubts(document.blocks, source.body));
-    return write(document);
+    return { document, written: format.write(document) };
   };
-  const { lines, origins } = guard(source, classic(source, body), render, diagnostics);
+  const blocks = allBlocks(source, parsed.body);
+  const { lines, origins } = guard(source, blocks, render, format.readBack, diagnostics);
   for (const found of inlineDiagnostics) diagnostics.push(found);
   return { text: `${lines.join("\n")}\n`, origins };
 }
 
-/** The tree is gone by the time that the modern rules run, which keeps a large file within its memory. */
-function convertText(
-  opened: Opened,
-  options: ConvertOptions,
-  trace?: Trace,
-): Converted | undefined {
-  const written = toClassic(opened, options, trace);
-  const modern = { directLinkPeps: options.directLinkPeps ?? [], keepsAccepted: false };
-  return written && options.style === "modern"
-    ? modernise(written, modern, opened.diagnostics)
-    : written;
+/** A result that a second run would take for plain text says at its end that it is none. */
+function withConversionMark(converted: Converted, job: Job): Converted {
+  const { text, origins } = converted;
+  if (!isForSite(job.style) || convertedFormat(text)) return converted;
+  const last = origins.at(-1) ?? 1;
+  const mark = CONVERSION_MARKS[rulesOf(job).format];
+  return { text: `${text}\n${mark}\n`, origins: origins.concat(last, last) };
 }
 
-export function convertTraced(
-  input: string | Uint8Array,
-  options: ConvertOptions,
-  trace?: Trace,
-): TracedResult {
+/** It gives nothing for a source that is reST already. */
+function toUnrevised(opened: Opened, job: Job, trace?: Trace): Converted | undefined {
+  const parsed = toBlocks(opened, job, trace);
+  return parsed && toText(parsed, job, opened.diagnostics, trace);
+}
+
+/** The tree is gone by the time that the text is revised, which keeps a large file within its memory. */
+function convertText(opened: Opened, job: Job, trace?: Trace): Converted | undefined {
+  const written = toUnrevised(opened, job, trace);
+  if (!written) return undefined;
+  const settings = { directLinkPeps: job.directLinkPeps ?? [], keepsAccepted: false };
+  const revised = rulesOf(job).revise?.(written, settings, opened.diagnostics) ?? written;
+  return withConversionMark(revised, job);
+}
+
+function skipped(source: string, format: FormatName): TracedResult {
+  return { status: "skipped", text: source, source, origins: [], format, diagnostics: [] };
+}
+
+function convertOpened(opened: Opened, job: Job, trace?: Trace): TracedResult {
+  const source = opened.text;
+  const earlierFormat = convertedFormat(source);
+  if (earlierFormat) return skipped(source, earlierFormat);
+  const converted = convertText(opened, job, trace);
+  if (!converted || converted.text === source) return skipped(source, "rst");
+  const diagnostics = opened.diagnostics.sort(byLine);
+  return { status: "converted", ...converted, source, format: rulesOf(job).format, diagnostics };
+}
+
+export function convertTraced(input: string | Uint8Array, job: Job, trace?: Trace): TracedResult {
   let source = typeof input === "string" ? input : "";
   try {
-    const opened = open(input, options.encoding);
-    const { diagnostics } = opened;
+    const opened = open(input, job.encoding);
     source = opened.text;
-    const { text = source, origins = [] } = convertText(opened, options, trace) ?? {};
-    if (text === source) return { status: "skipped", text, source, origins, diagnostics: [] };
-    return { status: "converted", text, source, origins, diagnostics: diagnostics.sort(byLine) };
+    return convertOpened(opened, job, trace);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { status: "failed", text: source, source, origins: [], diagnostics: [error.diagnostic] };
+    const diagnostics = [error.diagnostic];
+    return { status: "failed", text: source, source, origins: [], diagnostics };
   }
 }

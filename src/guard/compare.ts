@@ -1,15 +1,16 @@
 import { matchAt } from "../text/matches.js";
-import { SIGN } from "./shown.js";
+import { SIGN } from "./signs.js";
 
 /** The marks of the source that each kind of markup may absorb, between the words around it. */
 const ABSORBS: Record<string, string> = {
   [SIGN.code]: "`'\"",
   [SIGN.emphasis]: "*_",
   [SIGN.label]: "[],#_:.()",
-  [SIGN.title]: ":.*",
+  [SIGN.title]: ":.*=#",
   [SIGN.term]: ":-",
   [SIGN.table]: "|+-=",
   [SIGN.leadIn]: ":",
+  [SIGN.address]: "`<>_",
 };
 const TYPED_BULLET = /\s*(?:[-*+o•]|--|___?)(?= )/y;
 const TYPED_RULE = /(?<=(?:^|\n) *)([!-/:-@[-`{-~])\1{2,}(?=\n|$)/y;
@@ -18,8 +19,9 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const INLINE_SIGNS = new RegExp(`[${SIGN.code}${SIGN.emphasis}]`, "g");
 const SPACE = 32;
 const NEWLINE = 10;
-const FIRST_SIGN = SIGN.code.charCodeAt(0);
-const LAST_SIGN = SIGN.enumerator.charCodeAt(0);
+const SIGNS = new Set(
+  Object.keys(ABSORBS).concat(SIGN.item, SIGN.literal, SIGN.literalLine, SIGN.enumerator),
+);
 const LOOKBACK = 80;
 
 function isWordAt(text: string, at: number): boolean {
@@ -101,26 +103,30 @@ class Comparison {
     return shift === this.shift;
   }
 
+  /** A title's rule goes at once, or a mark that opens the title would be matched with the rule's. */
+  private passRule(): void {
+    const rule = matchAt(TYPED_RULE, this.source, this.sourceAt);
+    const isShown = rule !== undefined && this.shown.startsWith(rule, this.shownAt);
+    if (rule && !isShown) this.sourceAt += rule.length;
+  }
+
+  private passBullet(): void {
+    const from = this.sourceAt;
+    let bullet = matchAt(TYPED_BULLET, this.source, this.sourceAt);
+    while (bullet === undefined && this.skipsToBullet())
+      bullet = matchAt(TYPED_BULLET, this.source, this.sourceAt);
+    this.inItem = true;
+    // An item may have had no bullet, and then the marks that were passed are its own.
+    this.sourceAt = bullet === undefined ? from : this.sourceAt + bullet.length;
+  }
+
   private passSign(): boolean {
     const sign = this.shown[this.shownAt++];
+    const isInDoubleColon = this.sourceAt > 0 && this.source.startsWith("::", this.sourceAt - 1);
     if (sign === SIGN.literal) this.shift = undefined;
-    if (
-      sign === SIGN.leadIn &&
-      this.sourceAt > 0 &&
-      this.source.startsWith("::", this.sourceAt - 1)
-    )
-      this.sourceAt++;
-    if (sign === SIGN.item) {
-      this.inItem = true;
-      const from = this.sourceAt;
-      while (
-        matchAt(TYPED_BULLET, this.source, this.sourceAt) === undefined &&
-        this.skipsToBullet()
-      );
-      const bullet = matchAt(TYPED_BULLET, this.source, this.sourceAt);
-      // An item may have had no bullet, and then the marks that were passed are its own.
-      this.sourceAt = bullet === undefined ? from : this.sourceAt + bullet.length;
-    }
+    if (sign === SIGN.leadIn && isInDoubleColon) this.sourceAt++;
+    if (sign === SIGN.title) this.passRule();
+    if (sign === SIGN.item) this.passBullet();
     return sign !== SIGN.literalLine || this.keepsIndent();
   }
 
@@ -149,8 +155,7 @@ class Comparison {
     const seen = shown.charAt(shownAt);
     if (seen === " " || seen === "\n")
       return !this.splitsOrJoins(shown, this.shownAt++, source, sourceAt);
-    const code = shown.charCodeAt(shownAt);
-    if (code >= FIRST_SIGN && code <= LAST_SIGN) return this.passSign();
+    if (SIGNS.has(seen)) return this.passSign();
     if (seen === ":" ? this.mayAddColon() : seen === "." && this.mayAddStop()) {
       this.shownAt++;
       return true;

@@ -1,12 +1,10 @@
-import type { Block, Line } from "../document.js";
-import { MAX_RST_LINE } from "../limits.js";
+import type { Block, Document, Line } from "../document.js";
 import type { Source } from "../read/index.js";
-import type { Region } from "../rst/regions.js";
-import { scan } from "../rst/scan.js";
-import type { Written } from "../write/rst/index.js";
+import type { Written } from "../write/written.js";
 import { isIntact } from "./compare.js";
-import { isHeaderIntact } from "./header.js";
-import { noteKeys, SIGN, shownText } from "./shown.js";
+import { isHeaderIntact, isMastheadIntact } from "./header.js";
+import type { ReadBack } from "./reader.js";
+import { SIGN } from "./signs.js";
 
 /** Blocks of the document, from `from` up to `to`, with the source lines that they stand for. */
 export interface Passage {
@@ -52,24 +50,22 @@ function typedText(lines: Line[], isIndented: boolean): string {
 }
 
 /** Reads the written text back, and returns the passages that do not show what the source has. */
-export function damagedPassages(source: Source, blocks: Block[], written: Written): Passage[] {
-  const regions = scan(written.lines);
-  const notes = noteKeys(regions);
-  const isWide = (line: string): boolean => line.length > MAX_RST_LINE;
-  const hasWideLine = written.lines.some(isWide);
-  let next = 0;
-  const regionsBefore = (line: number): Region[] => {
-    const from = next;
-    while ((regions[next]?.line ?? line) < line) next++;
-    return regions.slice(from, next);
-  };
+export function damagedPassages(
+  source: Source,
+  document: Document,
+  written: Written,
+  readBack: ReadBack,
+): Passage[] {
+  const reader = readBack(written.lines, document);
   const startOf = (index: number): number => written.starts[index] ?? written.lines.length;
-  const fields = regionsBefore(startOf(0)).filter((region) => region.text !== "..");
-  const header = { from: 0, to: 0, lines: source.headerLines, isComment: false };
-  const damaged = passagesOf(source, blocks).filter(({ from, to, lines, isComment }) => {
-    const shown = shownText(regionsBefore(startOf(to)), { notes, showsComments: isComment });
-    const isTooWide = hasWideLine && written.lines.slice(startOf(from), startOf(to)).some(isWide);
-    return isTooWide || !isIntact(typedText(lines, shown.includes(SIGN.literal)), shown);
+  const top = reader.topBefore(startOf(0));
+  const isTopIntact = document.masthead
+    ? isMastheadIntact(source.headerLines, top)
+    : isHeaderIntact(source.headerLines, top.fields);
+  const damaged = passagesOf(source, document.blocks).filter(({ to, lines, isComment }) => {
+    const shown = reader.shownBefore(startOf(to), isComment);
+    return !isIntact(typedText(lines, shown.includes(SIGN.literal)), shown);
   });
-  return isHeaderIntact(source.headerLines, fields) ? damaged : [header, ...damaged];
+  const header = { from: 0, to: 0, lines: source.headerLines, isComment: false };
+  return isTopIntact ? damaged : [header, ...damaged];
 }

@@ -1,39 +1,33 @@
 import { cellsOf } from "../rst/cells.js";
 import type { Region } from "../rst/regions.js";
 import { NOTE_MARKER, scan } from "../rst/scan.js";
-import { findSpans, unescaped } from "../rst/spans.js";
+import { findSpans, type MarkupSpan, unescaped } from "../rst/spans.js";
 import { labelKey } from "../text/labels.js";
-
-/**
- * Where markup stood in the shown text. Each sign is a character that docutils takes for white space,
- * which the reader has replaced, so none can come from the source.
- */
-export const SIGN = {
-  code: "\u2000",
-  emphasis: "\u2001",
-  label: "\u2002",
-  title: "\u2003",
-  term: "\u2004",
-  table: "\u2005",
-  item: "\u2006",
-  leadIn: "\u2007",
-  literal: "\u2008",
-  literalLine: "\u2009",
-  enumerator: "\u200a",
-  /** Markup that the converter never means to write. It matches nothing. */
-  fault: "\0",
-} as const;
+import { SIGN, signedLabel, signedLiteral, withSignedLabel } from "./signs.js";
 
 const LITERAL_MARKER = /(?<!\\)(?:(?<=^|\s)::|(?<=:):)$/;
 /** Such a link loses nothing: it counts as typed, but for the underscores that its sign absorbs. */
 const EMBEDDED_ADDRESS = /<\w+:[^<>\s]+>$/;
 const LINE_BREAK = /\n/g;
 
+/** "words <target>" */
+const ROLE_PARTS = /^(.+?)\s*(?<!\\)<(.*)>$/s;
+const TARGET = /^\.\. _(\S+):$/;
+
+/** What a page of a Sphinx site has besides. */
+export interface SiteNames {
+  /** The labels that the text defines. */
+  labels: ReadonlySet<string>;
+  /** The keys of all its notes, of which some are paragraphs. */
+  notes: ReadonlySet<string>;
+}
+
 export interface Showing {
   /** The keys of the notes that the document defines. */
   notes: ReadonlySet<string>;
+  site?: SiteNames;
   /** Comments hold the stanza and text from outside the document; anywhere else, one hides text. */
-  showsComments: boolean;
+  showsComments?: boolean;
 }
 
 export function noteKeys(regions: Region[]): Set<string> {
@@ -41,21 +35,43 @@ export function noteKeys(regions: Region[]): Set<string> {
   return new Set(notes.map((note) => labelKey(NOTE_MARKER.exec(note.text)?.[1] ?? "")));
 }
 
-export function shownInline(text: string, notes: ReadonlySet<string>): string {
+export function labelsIn(regions: Region[]): Set<string> {
+  return new Set(regions.flatMap(({ text }) => TARGET.exec(text)?.[1] ?? []));
+}
+
+function shownRole({ role = "", inner }: MarkupSpan, site: SiteNames): string {
+  const [, words, target = ""] = ROLE_PARTS.exec(inner) ?? [];
+  const isPublic = role === "pep" || role === "rfc";
+  if (words === undefined) return isPublic ? `${role.toUpperCase()} ${inner}` : SIGN.fault;
+  const isSound = isPublic || role === "doc" || (role === "ref" && site.labels.has(target));
+  return isSound ? withSignedLabel(unescaped(words), site.notes) : SIGN.fault;
+}
+
+function shownSpan(span: MarkupSpan, { notes, site }: Showing): string {
+  const { kind, inner } = span;
+  if (kind === "literal") return SIGN.code + inner + SIGN.code;
+  if (kind === "emphasis") return SIGN.emphasis + unescaped(inner) + SIGN.emphasis;
+  if (kind === "link" && EMBEDDED_ADDRESS.test(inner)) return `\`${inner}\`${SIGN.emphasis}`;
+  if (kind === "citation" && notes.has(labelKey(inner))) return signedLabel(inner);
+  return kind === "role" && site ? shownRole(span, site) : SIGN.fault;
+}
+
+export function shownInline(text: string, showing: Showing): string {
   let shown = "";
   let at = 0;
-  for (const { kind, start, end, inner } of findSpans(text)) {
-    shown += unescaped(text.slice(at, start));
-    at = end;
-    if (kind === "literal") shown += SIGN.code + inner + SIGN.code;
-    else if (kind === "emphasis") shown += SIGN.emphasis + unescaped(inner) + SIGN.emphasis;
-    else if (kind === "link" && EMBEDDED_ADDRESS.test(inner))
-      shown += `\`${inner}\`${SIGN.emphasis}`;
-    else if (kind === "citation" && notes.has(labelKey(inner)))
-      shown += SIGN.label + inner.replace("#", "") + SIGN.label;
-    else shown += SIGN.fault;
+  for (const span of findSpans(text)) {
+    shown += unescaped(text.slice(at, span.start)) + shownSpan(span, showing);
+    at = span.end;
   }
   return shown + unescaped(text.slice(at));
+}
+
+function shownParagraph(text: string, showing: Showing): string {
+  const leadsIn = text.endsWith("::") && LITERAL_MARKER.test(text);
+  const shown = leadsIn
+    ? shownInline(text.replace(LITERAL_MARKER, ""), showing) + SIGN.leadIn
+    : shownInline(text, showing);
+  return showing.site ? withSignedLabel(shown, showing.site.notes) : shown;
 }
 
 function shownTable(table: Region, showing: Showing): string {
@@ -68,19 +84,15 @@ function shownTable(table: Region, showing: Showing): string {
 function shownRegion(region: Region, showing: Showing): string {
   const { kind, text } = region;
   switch (kind) {
-    case "paragraph": {
-      const leadsIn = text.endsWith("::") && LITERAL_MARKER.test(text);
-      return leadsIn
-        ? shownInline(text.replace(LITERAL_MARKER, ""), showing.notes) + SIGN.leadIn
-        : shownInline(text, showing.notes);
-    }
+    case "paragraph":
+      return shownParagraph(text, showing);
     case "title":
     case "term":
-      return SIGN[kind] + shownInline(text, showing.notes) + SIGN[kind];
+      return SIGN[kind] + shownInline(text, showing) + SIGN[kind];
     case "transition":
       return SIGN.title;
     case "literal":
-      return SIGN.literal + SIGN.literalLine + text.replace(LINE_BREAK, `\n${SIGN.literalLine}`);
+      return signedLiteral(text);
     case "bullet":
       return SIGN.item;
     case "line":
@@ -88,7 +100,9 @@ function shownRegion(region: Region, showing: Showing): string {
     case "enumerator":
       return text.trimEnd() + SIGN.enumerator;
     case "note":
-      return SIGN.label + (NOTE_MARKER.exec(text)?.[1]?.replace("#", "") ?? "") + SIGN.label;
+      return signedLabel(NOTE_MARKER.exec(text)?.[1] ?? "");
+    case "target":
+      return showing.site && TARGET.test(text) ? "" : SIGN.fault;
     case "table":
       return shownTable(region, showing);
     case "comment":

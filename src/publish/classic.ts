@@ -1,6 +1,5 @@
-import { type Block, type Document, type Field, type Line, verbatim } from "../document.js";
-import type { Source } from "../read/index.js";
-import { titleBlocks } from "./title-block.js";
+import type { Field } from "../document.js";
+import type { Frame } from "./frame.js";
 
 const RST_TYPE = "text/x-rst";
 
@@ -21,13 +20,8 @@ function declareRst(header: Field[]): Field[] {
   ]);
 }
 
-function comment(lines: Line[]): Block[] {
-  return lines.length > 0 ? [verbatim("comment", lines)] : [];
-}
-
-/** The document in the reST of 2017: the header first, and all that is not its text in comments. */
-export function classic(source: Source, body: Block[]): Document {
-  const top = source.titleBlock ? titleBlocks(source.titleBlock) : [];
-  const blocks = [comment(source.preamble), top, body, source.endMatter.flatMap(comment)].flat();
-  return { header: declareRst(source.header), blocks };
-}
+/** For the PEP tools: the header stays a header, and says that the text is reST. */
+export const HEADER_FRAME: Frame = {
+  select: (source) => source,
+  publish: (source, blocks) => ({ header: declareRst(source.header), blocks }),
+};

@@ -4,10 +4,10 @@ import {
   type Field,
   type Inline,
   type Item,
-  leastIndent,
   type Prose,
   type Table,
-  type Verbatim,
+  type Target,
+  verbatimText,
 } from "../document.js";
 import { URL } from "../rst/urls.js";
 import { eachMatch } from "../text/matches.js";
@@ -44,12 +44,20 @@ function withAddresses(text: string): Content[] {
   return [...contents, text.slice(at)];
 }
 
+function nameOf(target: Target): string {
+  if (target.kind === "page") return target.name;
+  if (target.kind === "section") return target.title.prose.text;
+  return `${target.series.toUpperCase()} ${target.number}`;
+}
+
 function renderInline(inline: Inline): Content[] {
   switch (inline.kind) {
     case "text":
       return withAddresses(inline.text);
     case "citation":
       return [element("span", { class: "link" }, [`[${inline.label}]`])];
+    case "reference":
+      return [link(nameOf(inline.target), inline.text)];
     case "link":
       return [link(inline.address, inline.text.trimEnd() || inline.address)];
     default:
@@ -68,16 +76,6 @@ function asLeadIn(paragraph: Element, { text }: Prose): Element {
   return text.endsWith("::") && typeof last === "string"
     ? { ...paragraph, children: paragraph.children.with(-1, last.slice(0, -1)) }
     : paragraph;
-}
-
-function verbatimText({ lines }: Verbatim): string {
-  const left = leastIndent(lines);
-  return lines
-    .map(
-      ({ gap, indent, text }, at) =>
-        "\n".repeat(at > 0 ? gap + 1 : 0) + " ".repeat(indent - left) + text,
-    )
-    .join("");
 }
 
 function renderItem(item: Item): Element {

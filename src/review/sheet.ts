@@ -1,5 +1,6 @@
 import { type Diagnostic, isDoubt } from "../diagnostics.js";
 import { type Block, type Brackets, type Document, walk } from "../document.js";
+import { MARKDOWN } from "../formats/markdown.js";
 import type { Answer, ConvertOptions, WordChoice } from "../options.js";
 import { convertTraced, type Trace, type TracedResult } from "../pipeline.js";
 import { unifyLineEnds } from "../read/lines.js";
@@ -83,7 +84,7 @@ export class Sheet {
     earlier?: Sheet,
   ) {
     const trace: Trace = { runs: new Map(), prepared: earlier?.prepared };
-    this.result = convertTraced(source, options, trace);
+    this.result = convertTraced(source, { ...options, markdown: MARKDOWN }, trace);
     this.prepared = trace.prepared;
     const answerable = trace.prepared?.facts.lines ?? [];
     const document = (this.result.status === "converted" && trace.document) || {

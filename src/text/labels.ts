@@ -11,3 +11,8 @@ const DIGITS = /^\d+$/;
 export function isNumber(label: string): boolean {
   return DIGITS.test(label);
 }
+
+/** A label as text. The `#` of `[#name]` is markup. */
+export function shownLabel(label: string): string {
+  return `[${label.replace("#", "")}]`;
+}

@@ -1,6 +1,9 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
+import type { Style } from "../../options.js";
+import { FORMAT_TITLES } from "../../read/converted.js";
+import { isForSite, STYLE_RULES } from "../../styles.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
 import { distinctFiles, refuseCollisions } from "../files/outputs.js";
@@ -22,23 +25,45 @@ export interface ConvertFlags extends CommonFlags {
 
 type Status = "converted" | "skipped";
 
-function outputOf({ path, relative }: Input, { inPlace, outDir }: ConvertFlags): string {
-  return inPlace
-    ? path
-    : withExtension(outDir === undefined ? path : join(outDir, relative), ".rst");
+/** The flags, with the style that the configuration may have given. */
+type Plan = ConvertFlags & { style: Style };
+
+function outputOf({ path, relative }: Input, { inPlace, outDir, style }: Plan): string {
+  if (inPlace) return path;
+  const source = outDir === undefined ? path : join(outDir, relative);
+  return withExtension(source, STYLE_RULES[style].suffix);
 }
 
-function save(
-  { input, name: path, status, text, diagnostics }: Loaded,
-  flags: ConvertFlags,
-): FileReport<Status> {
-  if (status !== "converted") return { path, status, diagnostics };
+/** A site in another folder needs the pages that are finished already too, since others link to them. */
+function gathersSite({ outDir, style }: Plan): boolean {
+  return outDir !== undefined && isForSite(style);
+}
+
+function hasOutput({ status, format }: Loaded, plan: Plan): boolean {
+  const isFinishedPage = status === "skipped" && format === STYLE_RULES[plan.style].format;
+  return status === "converted" || (isFinishedPage && gathersSite(plan));
+}
+
+function withoutOutput(loaded: Loaded, { style }: Plan): FileReport<Status> {
+  const { name: path, status, format, diagnostics } = loaded;
+  const wanted = STYLE_RULES[style].format;
+  if (!format || format === wanted || !isForSite(style)) return { path, status, diagnostics };
+  const [found, own] = [FORMAT_TITLES[format], FORMAT_TITLES[wanted]];
+  const message = `this is ${found} already, and cannot be made ${own}; the site will lack it`;
+  return { path, status, diagnostics: [diagnostic("other-format", 1, message)] };
+}
+
+function save(loaded: Loaded, flags: Plan): FileReport<Status> {
+  const { input, name: path, text, diagnostics } = loaded;
+  if (!hasOutput(loaded, flags)) return withoutOutput(loaded, flags);
+  const status = loaded.status === "converted" ? "converted" : "skipped";
   const output = outputOf(input, flags);
   try {
     const content = Buffer.from(text);
     const existing = flags.inPlace ? undefined : readIfPresent(output);
     const isThere = existing?.equals(content) ?? false;
-    if (flags.check) return { path, status: isThere ? "skipped" : status, output, diagnostics };
+    if (flags.check)
+      return { path, status: isThere ? "skipped" : "converted", output, diagnostics };
     if (existing && !isThere && !flags.force) {
       const refusal = diagnostic(
         "output-exists",
@@ -57,6 +82,31 @@ function save(
       diagnostics: [asDiagnostic(error, `write ${output}`)],
     };
   }
+}
+
+function whySkipped(
+  { format = "rst" }: Loaded,
+  output: string | undefined,
+  flags: ConvertFlags,
+): string {
+  if (output && flags.check) return `${output} is up to date`;
+  const copy = output ? `, and is copied to ${output}` : "";
+  return `it is ${FORMAT_TITLES[format]} already${copy}`;
+}
+
+/** Says what became of a file, in a run that lists them. */
+function announce(
+  { reporter }: Run<Status>,
+  loaded: Loaded,
+  { path, status, output }: FileReport<Status>,
+  flags: ConvertFlags,
+): void {
+  const isDry = flags.dryRun || flags.check;
+  const [convert, skip] = isDry ? ["would convert", "would skip"] : ["converted", "skipped"];
+  if (status === "converted" && (isDry || flags.verbose))
+    reporter.say(`${convert} ${path} -> ${output}`, flags.check);
+  if (status === "skipped" && (flags.dryRun || flags.verbose))
+    reporter.say(`${skip} ${path}: ${whySkipped(loaded, output, flags)}`);
 }
 
 function print(run: Run<Status>, inputs: Input[]): number {
@@ -87,25 +137,20 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
   );
   const found = await run.find(paths, [".txt"]);
   if (carriesContent) return print(run, found);
-  const inputs = flags.inPlace ? distinctFiles(found) : found;
+  const plan = { ...flags, style: run.settings.style };
+  const finished = gathersSite(plan) ? run.siblings.finishedBeside(found, plan.style) : [];
+  const inputs = flags.inPlace ? distinctFiles(found) : found.concat(finished);
   refuseCollisions(
     inputs,
-    (input) => outputOf(input, flags),
-    (input) => run.load(input).status === "converted",
+    (input) => outputOf(input, plan),
+    (input) => hasOutput(run.load(input), plan),
   );
-  const [convert, skip] = isDry ? ["would convert", "would skip"] : ["converted", "skipped"];
   for (const loaded of run.proposals(inputs)) {
-    if (!isDry) sweep(dirname(outputOf(loaded.input, flags)));
-    const report = save(loaded, flags);
-    const { path, status, output } = report;
-    if (status === "converted" && flags.check) run.reporter.found();
-    if (status === "converted" && (isDry || flags.verbose))
-      run.reporter.say(`${convert} ${path} -> ${output}`, flags.check);
-    if (status === "skipped" && (flags.dryRun || flags.verbose))
-      run.reporter.say(
-        `${skip} ${path}: ${output ? `${output} is up to date` : "it is reST already"}`,
-      );
+    if (!isDry) sweep(dirname(outputOf(loaded.input, plan)));
+    const report = save(loaded, plan);
+    if (report.status === "converted" && flags.check) run.reporter.found();
+    announce(run, loaded, report, flags);
     run.reporter.file(report);
   }
-  return run.reporter.finish({ labels: { converted: convert } });
+  return run.reporter.finish({ labels: { converted: isDry ? "would convert" : "converted" } });
 }

@@ -23,9 +23,10 @@ function portNumber(typed: string): number {
 function withCommonOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--style <style>", "the reST of 2017 (the default), or today's PEP style").choices(
-        STYLES,
-      ),
+      new Option(
+        "--style <style>",
+        "reST for the PEP tools of 2017 (the default) or of today, reST for a Sphinx site, or Markdown",
+      ).choices(STYLES),
     )
     .option("--encoding <name>", "the encoding of the sources, where they do not show it")
     .option("--config <file>", "use this instead of the nearest pep2rst.config.json")

@@ -1,10 +1,16 @@
+import { basename } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
-import type { ConvertOptions } from "../../options.js";
-import { convertTraced, type TracedResult } from "../../pipeline.js";
+import type { Format } from "../../formats/format.js";
+import type { ConvertOptions, Style } from "../../options.js";
+import { convertTraced, type Job, type TracedResult } from "../../pipeline.js";
+import { decode } from "../../read/decode/index.js";
+import { isForSite, STYLE_RULES } from "../../styles.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
+import { hasExtension } from "../files/paths.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { type SettingFlags, Settings } from "../files/settings.js";
+import { Siblings } from "../files/siblings.js";
 import { asDiagnostic } from "../report/failure.js";
 import { Reporter, type ReportOptions } from "../report/reporter.js";
 
@@ -37,13 +43,27 @@ function nameOf({ path }: Input): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 
+/** In a site, a file that has the style's suffix is one of its pages, whatever it looks like. */
+function asFinishedPage({ path }: Input, bytes: Buffer, job: Job): TracedResult | undefined {
+  const { suffix, format } = STYLE_RULES[job.style ?? "classic"];
+  if (!isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
+  const { text } = decode(bytes, job.encoding);
+  return { status: "skipped", text, source: text, origins: [], format, diagnostics: [] };
+}
+
 /** What every command shares: its settings, its reporter, and the way from arguments to converted files. */
 export class Run<Status extends string> {
+  readonly siblings: Siblings;
+  private markdown: Format | undefined;
+
   private constructor(
     readonly settings: Settings,
     readonly reporter: Reporter<Status>,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    const { encoding, all = false } = options;
+    this.siblings = new Siblings({ encoding, all, isIgnored: (path) => settings.isIgnored(path) });
+  }
 
   static async start<Status extends string>(
     flags: RunOptions,
@@ -56,7 +76,23 @@ export class Run<Status extends string> {
         run.settings.path,
       );
     }
+    await run.prepareFor(run.settings.style);
     return run;
+  }
+
+  /** Loads what a style needs. That of the settings is ready from the start. */
+  async prepareFor(style: Style): Promise<void> {
+    if (STYLE_RULES[style].format !== "markdown") return;
+    this.markdown = (await import("../../formats/markdown.js")).MARKDOWN;
+  }
+
+  /** The options for one file. Standard input has no name, and no siblings. */
+  jobFor({ path, foundBy }: Input, overrides: ConvertOptions = {}): Job {
+    const allowHeaderless = foundBy === undefined || this.options.all;
+    const { markdown } = this;
+    const job = { ...this.settings.optionsFor(path), allowHeaderless, markdown, ...overrides };
+    if (!job.style || !isForSite(job.style) || path === STANDARD_INPUT) return job;
+    return { ...job, fileName: basename(path), archive: this.siblings.archiveOf(path, job.style) };
   }
 
   async find(paths: string[], extensions: string[]): Promise<Input[]> {
@@ -83,9 +119,9 @@ export class Run<Status extends string> {
     try {
       const bytes = readLimited(input.path);
       doing = "convert it";
-      const allowHeaderless = input.foundBy === undefined || this.options.all;
-      const options = { ...this.settings.optionsFor(input.path), allowHeaderless, ...overrides };
-      return { input, name, bytes, ...convertTraced(bytes, options) };
+      const job = this.jobFor(input, overrides);
+      const result = asFinishedPage(input, bytes, job) ?? convertTraced(bytes, job);
+      return { input, name, bytes, ...result };
     } catch (error) {
       const diagnostics = [asDiagnostic(error, doing)];
       return {

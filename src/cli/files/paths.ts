@@ -13,7 +13,8 @@ export function hasExtension(path: string, extensions: string[]): boolean {
   return extensions.includes(extname(path).toLowerCase());
 }
 
-/** `pep.txt` and `pep.TXT` give `pep.rst`; any other name keeps all that it has. */
+/** `pep.txt` and `pep.TXT` give `pep.rst` or `pep.md`; any other name keeps all that it has. */
 export function withExtension(path: string, extension: string): string {
-  return (hasExtension(path, [".txt", ".rst"]) ? path.slice(0, -".txt".length) : path) + extension;
+  const isReplaced = hasExtension(path, [".txt", ".rst", extension]);
+  return (isReplaced ? path.slice(0, -extname(path).length) : path) + extension;
 }

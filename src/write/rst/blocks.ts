@@ -6,13 +6,15 @@ import {
   type Note,
   type Transition,
   verbatim,
+  withLabel,
 } from "../../document.js";
-import { isNumber } from "../../text/labels.js";
+import { isNumber, shownLabel } from "../../text/labels.js";
 import type { Page } from "./page.js";
 import { writeTable } from "./table.js";
 import {
   canLeadIn,
   writeComment,
+  writeLabel,
   writeLineBlock,
   writeLiteral,
   writeParagraph,
@@ -77,6 +79,14 @@ function writeNote({ label, children, first }: Note, page: Page): void {
   }
 }
 
+function writeAsParagraph(note: Note, page: Page): void {
+  writeLabel(page.links?.labelOfNote(note.label), note.first, page);
+  writeBlocks(
+    withLabel(shownLabel(note.label), withoutOpeningQuotes(note.children), note.first),
+    page,
+  );
+}
+
 /** Whether an indented block below this one would be read as more of it. */
 function swallowsIndent(block: Block): boolean {
   return !["paragraph", "title", "table", "transition"].includes(block.kind);
@@ -106,7 +116,8 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
       writeList(block, page);
       break;
     case "note":
-      writeNote(block, page);
+      if (page.links?.isFootnote(block.label) === false) writeAsParagraph(block, page);
+      else writeNote(block, page);
       break;
     case "table":
       writeTable(block, page, writeBlocks);

@@ -1,38 +1,41 @@
-import type { Block, Document } from "../../document.js";
+import type { Block, Document, Masthead } from "../../document.js";
 import { HEADER_FIELD } from "../../rst/syntax.js";
+import type { Written } from "../written.js";
 import { writeBlock } from "./blocks.js";
-import { writeField } from "./header.js";
+import { writeField, writeMasthead } from "./header.js";
 import { Page } from "./page.js";
+import { SphinxLinks } from "./sphinx.js";
 import { DEEPEST_TITLE, writeTitle } from "./text.js";
-
-export interface Written {
-  lines: string[];
-  /** For each line, the source line that it came from. */
-  origins: number[];
-  /** For each block of the document, the index of its first line. */
-  starts: number[];
-}
 
 function blankLinesAbove(block: Block): number {
   if (block.kind === "title") return block.level === 1 ? 2 : 1;
   return block.kind === "comment" ? Math.max(block.lines[0]?.gap ?? 1, 1) : 1;
 }
 
-/** docutils reads on past the header's blank line, so a first block that looks like a field is fenced off. */
-function fenceOffHeader(page: Page, starts: number[]): number[] {
+/**
+ * docutils reads on past the blank line below a header or a field list, and would take in a first
+ * block that looks like a field, or that is indented. An empty comment fences such a block off.
+ */
+function fenceOffFields(page: Page, starts: number[], masthead: Masthead | undefined): number[] {
   const [start] = starts;
-  if (start === undefined || !HEADER_FIELD.test(page.lines[start] ?? "")) return starts;
+  if (start === undefined) return starts;
+  const opening = page.lines[start] ?? "";
+  const isTakenIn = masthead?.title
+    ? masthead.fields.length > 0 && opening.startsWith(" ")
+    : HEADER_FIELD.test(opening);
+  if (!isTakenIn) return starts;
   const origin = page.origins[start] ?? 1;
   page.lines.splice(start, 0, "..", "");
   page.origins.splice(start, 0, origin, origin);
   return starts.map((line) => line + 2);
 }
 
-export function write({ header, blocks }: Document): Written {
-  const page = new Page();
+export function write({ header, masthead, blocks }: Document): Written {
+  const page = new Page(masthead && new SphinxLinks(masthead.name, blocks));
   const starts: number[] = [];
   let level = 0;
   for (const field of header) writeField(field, page);
+  if (masthead) writeMasthead(masthead, page);
   blocks.forEach((block, index) => {
     if (page.lines.length > 0) page.skip(blankLinesAbove(block));
     starts.push(page.lines.length);
@@ -43,5 +46,9 @@ export function write({ header, blocks }: Document): Written {
       writeBlock(blocks, index, page);
     }
   });
-  return { starts: fenceOffHeader(page, starts), lines: page.lines, origins: page.origins };
+  return {
+    starts: fenceOffFields(page, starts, masthead),
+    lines: page.lines,
+    origins: page.origins,
+  };
 }

@@ -1,6 +1,7 @@
-import type { Inline } from "../../document.js";
+import { type Inline, textOf } from "../../document.js";
 import { MAY_FOLLOW, MAY_PRECEDE, QUOTE_PAIRS } from "../../rst/syntax.js";
 import { escapeText } from "./escape.js";
+import type { SphinxLinks } from "./sphinx.js";
 
 /** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */
 const JOINER = "\\ ";
@@ -18,7 +19,7 @@ export function writable(inline: Inline): Inline {
   return { kind: "text", text: inline.typed ?? inline.text };
 }
 
-function markup(inline: Exclude<Inline, { kind: "text" }>): string {
+function markup(inline: Exclude<Inline, { kind: "text" }>, links: SphinxLinks | undefined): string {
   switch (inline.kind) {
     case "code":
       return `\`\`${inline.text}\`\``;
@@ -30,12 +31,15 @@ function markup(inline: Exclude<Inline, { kind: "text" }>): string {
       // A named link would clash with any other of the same words.
       return `\`${inline.text.replace(LAST_VISIBLE, "$& ")}<${inline.address}>\`__`;
     case "citation":
-      return `[${inline.label}]_`;
+      if (!links || links.isFootnote(inline.label)) return `[${inline.label}]_`;
+      return links.citation(textOf(inline), inline.label);
+    case "reference":
+      return links?.reference(inline) ?? escapeText(inline.text);
   }
 }
 
 /** `suffix` is more plain text, escaped together with the text before it. */
-export function writeInlines(inlines: Inline[], suffix = ""): string {
+export function writeInlines(inlines: Inline[], links?: SphinxLinks, suffix = ""): string {
   let written = "";
   let pending = "";
   let afterMarkup = false;
@@ -52,8 +56,8 @@ export function writeInlines(inlines: Inline[], suffix = ""): string {
       continue;
     }
     const before = flush("`");
-    const isQuoted = inline.kind !== "citation" && QUOTE_PAIRS[before] === inline.text[0];
-    written += (MAY_PRECEDE.test(before) && !isQuoted ? "" : JOINER) + markup(inline);
+    const isQuoted = QUOTE_PAIRS[before] === textOf(inline).charAt(0);
+    written += (MAY_PRECEDE.test(before) && !isQuoted ? "" : JOINER) + markup(inline, links);
     afterMarkup = true;
   }
   pending += suffix;

@@ -1,3 +1,5 @@
+import type { SphinxLinks } from "./sphinx.js";
+
 /** Lines of reST, each with the source line that it came from. */
 export class Page {
   readonly lines: string[] = [];
@@ -5,6 +7,9 @@ export class Page {
   private indent = "";
   /** Markers that wait for the next line, in place of its indent. */
   private opening: string | undefined;
+
+  /** Only a page of a site has `links`. */
+  constructor(readonly links?: SphinxLinks) {}
 
   get isIndented(): boolean {
     return this.indent !== "";

@@ -1,4 +1,4 @@
-import type { Block, Table } from "../../document.js";
+import type { Block, Row, Table } from "../../document.js";
 import { widthRange } from "../../text/width.js";
 import { Page } from "./page.js";
 
@@ -9,11 +9,11 @@ const LIKE_A_BORDER = /^[-= ]+$/;
 
 type WriteBlocks = (blocks: Block[], page: Page) => void;
 
-function writeCells(cells: Block[][], origin: number, writeBlocks: WriteBlocks): Page[] {
+function writeCells({ cells, first }: Row, { links }: Page, writeBlocks: WriteBlocks): Page[] {
   return cells.map((blocks, column) => {
-    const cell = new Page();
+    const cell = new Page(links);
     writeBlocks(blocks, cell);
-    if (column === 0 && blocks.length === 0) cell.add(EMPTY_FIRST_CELL, origin);
+    if (column === 0 && blocks.length === 0) cell.add(EMPTY_FIRST_CELL, first);
     if (column === 0 && LIKE_A_BORDER.test(cell.lines[0] ?? ""))
       cell.lines[0] = `\\${cell.lines[0]}`;
     return cell;
@@ -42,7 +42,7 @@ function widthOf(cells: Page[], column: number): number {
 
 /** A simple table. */
 export function writeTable(table: Table, page: Page, writeBlocks: WriteBlocks): void {
-  const rows = table.rows.map((row) => writeCells(row.cells, row.first, writeBlocks));
+  const rows = table.rows.map((row) => writeCells(row, page, writeBlocks));
   const widths = (rows[0] ?? []).map((_, column) =>
     Math.max(EMPTY_FIRST_CELL.length, ...rows.map((cells) => widthOf(cells, column))),
   );

@@ -22,9 +22,17 @@ const CLASSIFIER = /``.*?``| :(?= )/g;
 
 export const DEEPEST_TITLE = UNDERLINES.length;
 
+/** Names the block below it, for links. */
+export function writeLabel(label: string | undefined, origin: number, page: Page): void {
+  if (label === undefined) return;
+  page.add(`.. _${label}:`, origin);
+  page.skip();
+}
+
 export function writeTitle(title: Title, level: number, page: Page): void {
-  const text = escapeOpening(writeInlines(title.prose.inlines), "");
+  const text = escapeOpening(writeInlines(title.prose.inlines, page.links), "");
   const rule = UNDERLINES.charAt(Math.max(level - 1, 0)).repeat(Math.max(widthRange(text).most, 1));
+  writeLabel(page.links?.labelOfTitle(title), title.first, page);
   if (level === 0) page.add(rule, title.first);
   page.add(text, title.first);
   page.add(rule, title.last);
@@ -42,16 +50,19 @@ export function canLeadIn({ prose }: Paragraph): boolean {
 export function writeParagraph(paragraph: Paragraph, leadsIn: boolean, page: Page): void {
   const { text, inlines } = paragraph.prose;
   const colons = text.endsWith("::") ? "" : text.endsWith(":") ? ":" : "::";
-  const written = leadsIn ? writeInlines(inlines, colons) : escapeEnding(writeInlines(inlines));
+  const written = leadsIn
+    ? writeInlines(inlines, page.links, colons)
+    : escapeEnding(writeInlines(inlines, page.links));
   page.addAll(escapeLines(written.split("\n")), paragraph.first, paragraph.last);
 }
 
 export function writeLineBlock({ children }: Lines, page: Page): void {
-  for (const { prose, first } of children) page.add(`| ${writeInlines(prose.inlines)}`, first);
+  for (const { prose, first } of children)
+    page.add(`| ${writeInlines(prose.inlines, page.links)}`, first);
 }
 
 export function writeTerm({ prose, first }: Definition, page: Page): void {
-  const text = writeInlines(prose.inlines).replace(CLASSIFIER, (match) =>
+  const text = writeInlines(prose.inlines, page.links).replace(CLASSIFIER, (match) =>
     match === " :" ? " \\:" : match,
   );
   page.add(escapeOpening(text, undefined), first);

@@ -1,0 +1,11 @@
+import type { Document } from "../document.js";
+import type { ReadBack } from "../guard/reader.js";
+import type { CodeFault } from "../inline/chosen.js";
+import type { Written } from "../write/written.js";
+
+/** A markup language: its writer, and its reader for the guard. */
+export interface Format {
+  write(document: Document): Written;
+  readBack: ReadBack;
+  codeFault: CodeFault;
+}

@@ -1,0 +1,49 @@
+import { type Block, type Masthead, type Prose, walk } from "../../document.js";
+import type { Home } from "../archive.js";
+import type { Identity } from "../identity.js";
+import { linkContents } from "./contents.js";
+import { DocumentFinder } from "./documents.js";
+import { link, type Mention, searchableText } from "./mention.js";
+import { Outline } from "./outline.js";
+import { SectionFinder, type SectionMention } from "./sections.js";
+
+function wholeText(blocks: Block[]): string {
+  const texts: string[] = [];
+  walk(blocks, (block) => {
+    if ("prose" in block) texts.push(block.prose.text);
+  });
+  return texts.join("\n\n");
+}
+
+/** Makes links of the mentions of siblings, of public documents, and of the page's own sections. */
+export function addLinks(
+  masthead: Masthead,
+  blocks: Block[],
+  identity: Identity,
+  home: Home,
+): void {
+  const documents = new DocumentFinder(identity, home, wholeText(blocks));
+  for (const field of masthead.fields)
+    link(field.prose, documents.inField(field, searchableText(field.prose)));
+
+  const outline = new Outline(blocks);
+  const entries = linkContents(blocks, outline);
+  const sections = new SectionFinder(outline);
+  const found: [Prose, Mention[], SectionMention[]][] = [];
+  let borrowedUpTo = 0;
+  walk(blocks, (block) => {
+    if (block.kind === "quote" || block.kind === "note")
+      borrowedUpTo = Math.max(borrowedUpTo, block.last);
+    // A title is the text of links to its section, so it can hold none.
+    if (block.kind === "title") return sections.enter(block);
+    if (!("prose" in block) || entries.has(block)) return;
+    const text = searchableText(block.prose);
+    const toDocuments = documents.inText(text);
+    const toSections = sections.find(text, block.first <= borrowedUpTo);
+    if (toDocuments[0] || toSections[0]) found.push([block.prose, toDocuments, toSections]);
+  });
+  for (const [prose, toDocuments, toSections] of found) {
+    const trusted = toSections.filter(({ isSure }) => isSure || !sections.isAboutOtherText);
+    link(prose, [...toDocuments, ...trusted]);
+  }
+}

@@ -1,0 +1,23 @@
+/** What a result is written in. */
+export type FormatName = "rst" | "markdown";
+
+export const FORMAT_TITLES: Record<FormatName, string> = { rst: "reST", markdown: "Markdown" };
+
+/** Ends a result that would not show by itself that it has been converted. */
+export const CONVERSION_MARKS: Record<FormatName, string> = {
+  rst: ".. Converted by pep2rst.",
+  markdown: "<!-- Converted by pep2rst. -->",
+};
+
+/** The title and the first field of a page of a site. */
+const MASTHEADS: Record<FormatName, RegExp> = {
+  rst: /^(=+)\r?\n.+\r?\n\1\r?\n\r?\n:[\w-]+: /,
+  markdown: /^# .+\r?\n\r?\n- \*\*[\w-]+:\*\* /,
+};
+
+/** The format of a text that is a result of ours with no header, which must not be converted again. */
+export function convertedFormat(text: string): FormatName | undefined {
+  const isIn = (format: FormatName): boolean =>
+    MASTHEADS[format].test(text) || text.includes(`\n${CONVERSION_MARKS[format]}`);
+  return (["rst", "markdown"] as const).find(isIn);
+}

@@ -1,0 +1,111 @@
+import type { Unsafe } from "mdast-util-to-markdown";
+
+// The library's own table looks one character to each side, so it escapes every `[`, `_` and `*`,
+// and even the colon of an address. People edit these files. So each row here holds only in a
+// passage where its character could be misread, and the library escapes by the rows that hold.
+
+/** A row for the library, and what a passage must have for that row to hold in it. */
+type Row = Unsafe & { when: Pick<RegExp, "test"> };
+
+const LINE_END = "[\\r\\n]";
+const SPACE_OR_END = "[ \\r\\n]";
+/** The rest of a line that underlines a heading, or rules off the heading row of a table. */
+const REST_OF_RULE = `[-|: ]*${LINE_END}`;
+
+/** At the start of a line. */
+const OPENINGS: Row[] = [
+  // A heading.
+  { character: "#", after: `#{0,5}${SPACE_OR_END}`, when: /^#/m },
+  { character: "=", after: `=*${LINE_END}`, when: /\n=/ },
+  // A quotation.
+  { character: ">", when: /^>/m },
+  // An item, a rule, an underline or a table.
+  { character: "+", after: SPACE_OR_END, when: /^\+/m },
+  { character: "*", after: `${SPACE_OR_END}|[* ]{2,}${LINE_END}`, when: /^\*/m },
+  { character: "_", after: `[_ ]{2,}${LINE_END}`, when: /^_/m },
+  { character: "-", after: ` |${REST_OF_RULE}`, when: /^-/m },
+  { character: "|", after: `(?=.*-)${REST_OF_RULE}`, when: /\n\|/ },
+  { character: ":", after: `-${REST_OF_RULE}`, when: /\n:/ },
+  // A numbered item. Within a paragraph only the number 1 opens one.
+  { character: ".", before: "\\d{1,9}", after: SPACE_OR_END, when: /^\d+\.(?:\s|$)|\n0*1\. / },
+  { character: ")", before: "\\d{1,9}", after: SPACE_OR_END, when: /^\d+\)(?:\s|$)|\n0*1\) / },
+  // A fence.
+  { character: "`", after: "``", when: /^```/m },
+  { character: "~", after: "~~", when: /^~~~/m },
+  // A block of HTML, which needs no closing bracket.
+  { character: "<", after: "[!?]|/?[A-Za-z][A-Za-z\\d]*[\\s/>]", when: /^</m },
+  // The definition of a link or a footnote, the box of a task, and GitHub's "[!NOTE]".
+  { character: "[", when: /^\[(?:[^\]]*\]:|[ xX]\]\s|![A-Za-z]+\])|\n\[\^[^\]]*\]:/ },
+].map((row) => ({ ...row, atBreak: true }));
+
+/** A passage in which something opens, and something later could close it. */
+function inOrder(opening: RegExp, closing: RegExp): Row["when"] {
+  return {
+    test(passage: string): boolean {
+      const opened = opening.exec(passage);
+      return opened !== null && closing.test(passage.slice(opened.index + 1));
+    },
+  };
+}
+
+/** A mark that touches a word from the left, and later one that touches a word from the right. */
+function paired(mark: string): Row["when"] {
+  const other = `[^\\s${mark}]`;
+  return inOrder(new RegExp(`[${mark}]${other}`), new RegExp(`${other}[${mark}]`));
+}
+
+const NO_WORD_BEFORE = "(?<![\\p{L}\\p{N}]_*)";
+/** The same for underscores, which neither open nor close within a word. */
+const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\p{L}\p{N}_])/u);
+
+/** Anywhere in a line. */
+const SPANS: Row[] = [
+  // Emphasis, struck text and GitHub's formulas. None opens before a space.
+  { character: "*", after: "\\S", when: paired("*") },
+  { character: "*", before: "\\S", when: paired("*") },
+  {
+    character: "_",
+    before: NO_WORD_BEFORE,
+    after: "_*[^\\s_]",
+    unicode: true,
+    when: PAIRED_UNDERSCORES,
+  },
+  { character: "~", after: "\\S", when: paired("~") },
+  { character: "$", after: "\\S", when: paired("$") },
+  { character: "$", after: "\\$", when: inOrder(/\$\$/, /\$\$/) },
+  // Code.
+  { character: "`", when: /`[^`]+`/ },
+  // A link or an image; and a bracket in the words of a link, which would end them.
+  { character: "(", before: "\\]", when: /\]\(/ },
+  { character: "!", afterNode: "link", when: /!\[/ },
+  // A tag, or an address in brackets.
+  { character: "<", after: "[!?]|/?[A-Za-z]|[^\\s<>]{1,80}@", when: inOrder(/</, />/) },
+  // An entity.
+  { character: "&", after: "#?\\w+;", when: /&#?\w+;/ },
+  // A hard line break.
+  { character: "\\", after: LINE_END, when: /\\(?:\n|$)/ },
+  // The closing marks of a heading.
+  { character: "#", before: " ", after: `#*${LINE_END}`, inConstruct: "headingAtx", when: /#$/ },
+  // The end of a cell.
+  { character: "|", inConstruct: "tableCell", when: /\|/ },
+];
+
+const ROWS = [...OPENINGS, ...SPANS];
+/** No row holds in a passage that has none of these, and most passages have none. */
+const MAY_BE_UNSAFE = /[*~$<&|\\`]|\]\(|!\[|#$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
+
+/** In the words of a link whose brackets do not pair. */
+export const LOOSE_BRACKETS: Unsafe[] = [{ character: "[" }, { character: "]" }];
+
+/** For what is not text: where a line of code may not break, and an entity in a link's address. */
+export const OUTSIDE_TEXT: Unsafe[] = [
+  ...[..."#=>+*_-|:`~<["].map((character) => ({ character, atBreak: true })),
+  ...[...".)"].map((character) => ({ character, atBreak: true, before: "\\d+", after: " " })),
+  { character: "&", after: "#?\\w+;" },
+];
+
+/** The rows that hold in a passage, given as it would be written with no escapes. */
+export function unsafeIn(passage: string): Unsafe[] {
+  if (!MAY_BE_UNSAFE.test(passage)) return [];
+  return ROWS.filter(({ character, when }) => passage.includes(character) && when.test(passage));
+}
