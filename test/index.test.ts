@@ -27,6 +27,6 @@ test("a source that cannot be converted comes back whole, with the reason", () =
 test("a wrong argument throws a TypeError that names it", () => {
   expect(() => convert(null)).toThrow(TypeError);
   expect(() => convert("", { style: "new" })).toThrow(
-    'options.style: expected one of "classic", "modern", found "new"',
+    'options.style: expected one of "classic", "modern", "sphinx", "markdown", found "new"',
   );
 });
