@@ -53,6 +53,13 @@ function isRemark({ name, lines }: Field): boolean {
   return name === "Content-Type" && !MEDIA_TYPE.test(lines.join("").trim());
 }
 
+function remarkLines(fields: Field[]): Set<number> {
+  const numbers = new Set<number>();
+  for (const { first, last } of fields.filter(isRemark))
+    for (let number = first; number <= last; number++) numbers.add(number);
+  return numbers;
+}
+
 /** Only a file that is plainly a mail has a letter, a sign-off or a signature. */
 function cut(copy: Copy, header: Header): Parts {
   const above = copy.lines.slice(0, header.start);
@@ -65,9 +72,8 @@ function cut(copy: Copy, header: Header): Parts {
   const trailer = lines.slice(stanza.end);
   const isSignOff = isMail && mayBeFooter(trailer);
   const headerLines = copy.lines.slice(header.start, header.end);
-  const remarks = header.fields.filter(isRemark);
-  const isInRemark = ({ number }: Line): boolean =>
-    remarks.some(({ first, last }) => number >= first && number <= last);
+  const remarks = remarkLines(header.fields);
+  const isInRemark = ({ number }: Line): boolean => remarks.has(number);
   return {
     letter: isMail ? copy.above.concat(above) : [],
     coverNote: isMail ? [] : above,

@@ -109,6 +109,11 @@ test("UTF-8 under a label of Latin-1 is not garbled", () => {
   expect(page(Buffer.from(edited))).toBe(page(demo("Łódź café")));
 });
 
+test("nor are escapes of UTF-8 in a mail that was edited as Latin-1", () => {
+  const edited = saved("digest").toString().replace("caf=C3=A9", "th\xe9 caf=C3=A9");
+  expect(page(Buffer.from(edited, "latin1"))).toBe(page(demo("thé café")));
+});
+
 test("flowed lines are joined, and lose their stuffing", () => {
   const flowed = (options, body) =>
     page(mail(`Content-Type: text/plain; format=flowed${options}`, `${HEADER}\n${body}`));

@@ -67,11 +67,20 @@ function decodeBytes(content: string, part: Part, { requested, diagnostics }: De
   return decoded.text;
 }
 
+/** The quoted-printable as text, unless any bytes outside its escapes are in the part's charset. */
+function editedText(part: Part, decoding: Decoding): string | undefined {
+  if (decoding.isDecoded) return part.body;
+  const utf8 = decodeAs(bytesOf(part.body), "utf-8");
+  if (utf8 !== undefined || encodingNamed(charsetOf(part)) !== "utf-8") return utf8;
+  const isWhole = decodeAs(bytesOf(quotedPrintable.decode(part.body)), "utf-8") !== undefined;
+  return isWhole ? undefined : decodeBytes(part.body, part, decoding);
+}
+
 /**
  * An editor may have put characters among the escapes. Only the escapes are in the part's charset.
  */
 function fromQuotedPrintable(part: Part, decoding: Decoding): string {
-  const typed = decoding.isDecoded ? part.body : decodeAs(bytesOf(part.body), "utf-8");
+  const typed = editedText(part, decoding);
   if (typed === undefined || !NOT_ASCII.test(typed))
     return decodeBytes(quotedPrintable.decode(part.body), part, decoding);
   const decodeRun = (run: string): string => {
