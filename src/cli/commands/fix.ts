@@ -98,14 +98,15 @@ export async function fixCommand(paths: string[], flags: FixFlags): Promise<numb
   ]);
   const inputs = distinctFiles(await run.find(paths, [".rst", ".txt"]));
   const isIncluded = inclusionTest(inputs.map(({ path }) => path));
+  let hasChanges = false;
   for (const loaded of run.sift(inputs, (input) => loadAsItIs(run, input))) {
     const report = fixFile(loaded, { settings: run.settings, flags, isIncluded });
     run.reporter.file(report);
+    hasChanges ||= report.status === "changed";
     if (report.status !== "changed" || !flags.check) continue;
     run.reporter.found();
     if (!carriesContent) run.reporter.say(`would mend ${report.path}`, true);
   }
-  return run.reporter.finish({
-    labels: flags.diff || flags.check ? { changed: "would mend" } : {},
-  });
+  const isForeseen = hasChanges && (flags.diff || flags.check);
+  return run.reporter.finish({ labels: isForeseen ? { changed: "would mend" } : {} });
 }
