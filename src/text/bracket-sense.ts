@@ -36,14 +36,17 @@ const WORK = `${oneOf(`reference source paper book article survey study work rep
   discussion proposal description introduction overview proof analysis implementation patch
   documentation manual specification`)}s?`;
 const BE = oneOf("is are was were be");
-const YIELDS = `(?:${oneOf(`gives? gave returns? yields? becomes? equals? produces? prints?
-  contains? holds`)}|${oneOf("defaults? evaluates? expands? set equal initiali[sz]ed")} to|results? in)`;
+const LEADS_TO = `${oneOf("defaults? evaluates? expands? set equal initiali[sz]ed")} to`;
+const GIVES = oneOf(
+  "gives? gave returns? yields? becomes? equals? produces? prints? contains? holds",
+);
+const YIELDS = `(?:${GIVES}|${LEADS_TO}|results? in)`;
 const RESTRICTS = `${oneOf(`clamped clipped limited restricted confined scaled normali[sz]ed
   bounded`)} (?:to|by|into|within)`;
 const WITHIN = oneOf("in within inside outside between from over");
 
 /** `brew/[1,2]`, but not a path or an address that ends in a slash. */
-const FUNCTION_BEFORE = /(?:^|[\s("'])[a-z][\w:]*\/$/;
+const FUNCTION_BEFORE = /(?:^|[\s("'])[A-Za-z_][\w:']*\/$/;
 const OPERATOR_BEFORE = /(?:[\w)\]"'] ?[=!<>+:]?=|[\w)\]] [+*]|\][+*]) ?$/;
 const OPERATOR_AFTER = /^ ?(?:[=!]= ?[[\w]|[+*] ?[[\d])/;
 /** The operator may be what the sentence speaks of: "overloading == [1]". */
@@ -54,11 +57,14 @@ const OPEN_CODE_BEFORE = /(?:\w\((?:[\w.]+, ?)*|\[ ?)$/;
 const UNIT_AFTER = new RegExp(
   `^,? \\(?${oneOf("inclusive exclusive seconds minutes hours days ms bytes bits percent degrees")}\\b`,
 );
-const WORK_BEFORE = atEnd(`(?:${WORK}(?: [\\w-]+){0,4}? (?:${BE}|in|from)|${WORK}:)`);
+const TOPIC = "(?: (?:of|on|for|about)(?: [\\w-]+){1,4})?";
+const WORK_BEFORE = atEnd(`${WORK}(?::|${TOPIC} (?:${BE}|(?:${BE} )?(?:in|from)))`);
 const FORUM_BEFORE = atEnd(
   `(?:${oneOf("mailing discussion e?mail dev ideas users?")}|(?:on|to) the) lists?`,
 );
-const EXTENT_BEFORE = atEnd(`${oneOf("ranges? intervals? bounds")}(?: of| ${BE}| from| ?:)?`);
+const EXTENT_BEFORE = atEnd(
+  `${oneOf("ranges? ranging intervals? bounds")}(?: \\(\\w+\\))?(?: of| ${BE}| from| over| ?[:=])?`,
+);
 const VALUE_LABEL_BEFORE = atEnd(`${VALUE_NOUN}(?: ${BE}| ?:)`);
 const VALUE_NOUN_BEFORE = atEnd(
   `(?:${VALUE_NOUN} of|${EXTENT}|${COLLECTION}|${oneOf("values? defaults? indices numbers")})`,
@@ -67,10 +73,16 @@ const NAMED_VALUE_BEFORE = atEnd(`\\b(?:the|a|an) (?:list|array|vector|tuple|val
 const VALUE_OF_BEFORE = atEnd(`\\b(?:default|value) of`);
 const YIELDS_BEFORE = atEnd(`(?:${YIELDS}|${BE})(?: (?:always|now|then|just|not|either))?`);
 const RESTRICTS_BEFORE = atEnd(RESTRICTS);
+const PLACED = oneOf("lies? falls? stays? uniform(?:ly)? random(?:ly)? chosen drawn picked [b-z]");
 const MEMBER_BEFORE = atEnd(
-  `(?:(?:${QUANTITY}|${BE}|${oneOf("lies? falls? stays? uniform(?:ly)? random(?:ly)? [b-z]")})` +
-    `(?: [b-z])? ${WITHIN}|${oneOf("within between outside")})`,
+  `(?:(?:${QUANTITY}|${BE}|${PLACED}) ${WITHIN}|${oneOf("within between outside")})`,
 );
+const OPERATION_BEFORE = atEnd(
+  `${oneOf("pass sort revers append iterat shuffl stor")}(?:e|e?s|ed|ing)?(?: over)?`,
+);
+const FIELD_BEFORE = /(?:^|[.:\d] )[A-Z][\w/ ]{1,30}: $/;
+const SEE_BEFORE = atEnd(`${oneOf("see also refs? cf reading")}:`);
+const EXAMPLE_BEFORE = atEnd(`(?<!see,? |\bin,? )${oneOf("like such.as e\\.g\\. say with")},?`);
 const BARE_IN_BEFORE = atEnd(`(?<!ed|own|ven|een|found|\\bas) ${oneOf("in")}`);
 /** "what it returns [1]", "as it is [1]": the verb needs nothing after it. */
 const COMPLETE_CLAUSE_BEFORE = atEnd(`${oneOf("as what whatever than how where")}(?: \\w+){2,3}`);
@@ -85,8 +97,10 @@ const CITATION = { reading: "citation", isDoubtful: false } as const;
 const PLAINLY_CITES: Sense = { ...CITATION, because: "they name notes" };
 
 const isGroup = ({ numbers }: Setting): boolean => numbers.length > 1;
-const isRisingPair = ({ numbers: [low = 0, high = 0, more] }: Setting): boolean =>
-  low < high && more === undefined;
+const isRising = ({ numbers }: Setting): boolean =>
+  numbers.every((number, at) => number > (numbers[at - 1] ?? -1));
+const isRisingPair = (setting: Setting): boolean =>
+  setting.numbers.length === 2 && isRising(setting);
 
 /** The first sign that holds decides. */
 const SIGNS: Sign[] = [
@@ -126,7 +140,8 @@ const SIGNS: Sign[] = [
   {
     ...CITATION,
     because: "the sentence speaks of a source",
-    holds: ({ before }) => WORK_BEFORE.test(before) || FORUM_BEFORE.test(before),
+    holds: ({ before }) =>
+      FORUM_BEFORE.test(before) || (WORK_BEFORE.test(before) && !VALUE_LABEL_BEFORE.test(before)),
   },
   // "Range: [2, 20]", "clamped to [1, 5]"
   {
@@ -173,7 +188,23 @@ const SIGNS: Sign[] = [
     because: "the words before them speak of values",
     holds: (setting) =>
       isGroup(setting) &&
-      (VALUE_NOUN_BEFORE.test(setting.before) || MEMBER_BEFORE.test(setting.before)),
+      [VALUE_NOUN_BEFORE, MEMBER_BEFORE, OPERATION_BEFORE].some((words) =>
+        words.test(setting.before),
+      ),
+  },
+  // "Spoons: [1, 5]", but not "See: [1, 5]"
+  {
+    ...LIKELY_VALUE,
+    because: "they stand as the value of a field",
+    holds: (setting) =>
+      isGroup(setting) && FIELD_BEFORE.test(setting.before) && !SEE_BEFORE.test(setting.before),
+  },
+  // "something like [1, 2]", "[3, 1, 2]"
+  {
+    ...LIKELY_CITATION,
+    because: "they name notes, though they may be a list",
+    holds: (setting) =>
+      isGroup(setting) && (EXAMPLE_BEFORE.test(setting.before) || !isRising(setting)),
   },
   // "the list [1] has one member"
   {

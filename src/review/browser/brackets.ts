@@ -12,7 +12,7 @@ const QUOTED_LENGTH = 24;
 function quoted({ passage, start, text }: BracketsInText): HTMLElement {
   const from = Math.max(start - QUOTED_LENGTH, 0);
   const lead = passage.slice(from, start);
-  const words = from > 0 ? `…${lead.slice(lead.search(/\s/) + 1)}` : lead;
+  const words = from > 0 ? `…${lead.slice(lead.search(/\s/) + 1).trimStart()}` : lead;
   return make("p", {}, words, make("strong", {}, text));
 }
 
