@@ -51,12 +51,9 @@ export function readAuthored(passage: Passage, word: Word, from: number): Unit |
     const start = from + index;
     if (!MAY_PRECEDE.test(text.charAt(start - 1))) continue;
     const mayStress = start <= word.start || text[start - 1] === "-";
-    const unit =
-      text[start] === "`"
-        ? backticked(text, start)
-        : mayStress
-          ? emphasised(passage, start)
-          : undefined;
+    const isBacktick = text[start] === "`";
+    if (!isBacktick && !mayStress) continue;
+    const unit = isBacktick ? backticked(text, start) : emphasised(passage, start);
     if (unit) return unit;
   }
   return undefined;

@@ -59,7 +59,8 @@ export function skeletonOf(code: string): string {
   for (let at = 0; at < code.length; ) {
     const mark = code.charAt(at);
     const end = enclosureEnd(code, at);
-    skeleton += !end ? mark : CLOSERS[mark] ? mark + CLOSERS[mark] : '""';
+    const emptied = CLOSERS[mark] ? mark + CLOSERS[mark] : '""';
+    skeleton += end ? emptied : mark;
     at = end ?? at + 1;
   }
   return skeleton;

@@ -75,7 +75,7 @@ function isFlag(passage: Passage, at: number, { start, end, text: flag }: Unit):
   // A capital opens a person's name, unless it is an option with its value attached, as in `-Wall`.
   const isWord = PERSON.test(name)
     ? !isEnglishWord(name.slice(1))
-    : name >= "a" && isCommonWord(name);
+    : name === name.toLowerCase() && isCommonWord(name);
   if (!isWord || vocabulary.flags.has(flag) || ARTICLE.test(neighbour(passage, at, -1)))
     return true;
   const around = text.slice(Math.max(start - REACH, 0), end + REACH);

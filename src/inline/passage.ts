@@ -2,7 +2,7 @@ import { WordTable } from "../text/word-table.js";
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
 import { isCodeInContext, isEnglishConstant, STATEMENTS } from "./context.js";
-import { joinBrackets, joinOperators, operandAt } from "./expressions.js";
+import { type Joined, joinBrackets, joinOperators, operandAt } from "./expressions.js";
 import { PHRASE_OPENERS, readPhrase } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
 import { markSeries, seriesIn } from "./series.js";
@@ -36,50 +36,65 @@ function isPlainAt({ text, vocabulary }: Passage, word: Word, next: Word | undef
   return !next || isLetter(text.charCodeAt(next.from));
 }
 
-/** The units that open in the word at `at`, which has been read as far as `from`. */
-function readUnits(passage: Passage, at: number, word: Word, from: number): Unit[] {
+/** The expression that opens with `first`. The bracket or the quote before the word may be its own. */
+function expressionAt(passage: Passage, at: number, word: Word, first: Joined): Unit | undefined {
+  const enclosed = word.from < word.start ? operandAt(passage, at) : undefined;
+  return ((enclosed && joinOperators(passage, enclosed)) ?? joinOperators(passage, first))?.unit;
+}
+
+/** A word that is neither plain letters nor a piece of anything longer. `whole` has its brackets closed. */
+function readShaped(passage: Passage, at: number, whole: Unit, alone: Unit): Unit[] {
+  if (isEnglishConstant(passage, at)) return [];
+  if (isCodeWord(whole.text, passage.vocabulary) || isCodeInContext(passage, at, whole))
+    return [asCode(whole)];
+  return codeInCompound(passage, whole) ?? [alone];
+}
+
+/** The units that open in a word which the author did not mark. */
+function readUnmarked(passage: Passage, at: number, word: Word, from: number): Unit[] {
   const alone = { start: word.start, end: word.end, text: word.text };
-  if (word.to - word.from > LONGEST_WORD) return [];
   const isOrdinary = ORDINARY.test(word.text);
   const isBare = isOrdinary && word.from === word.start;
-  const mayBeAuthored = !isBare && MAY_BE_AUTHORED.test(passage.text.slice(from, word.to));
-  const authored = mayBeAuthored ? readAuthored(passage, word, from) : undefined;
-  if (authored || from > word.start) return authored ? [authored] : [];
   const first = isOrdinary ? { unit: alone, last: at } : joinBrackets(passage, at);
   const quoted = isBare ? undefined : readQuoted(passage, word, from);
-  // The bracket or the quote before the word may be the first operand's own.
-  const enclosed = word.from < word.start ? operandAt(passage, at) : undefined;
-  const expression = (
-    (enclosed && joinOperators(passage, enclosed)) ??
-    joinOperators(passage, first)
-  )?.unit;
+  const expression = expressionAt(passage, at, word, first);
   if (expression && expression.end > (quoted?.end ?? 0)) return [expression];
   const phrase = quoted ?? readPhrase(passage, word);
   if (phrase) return [phrase];
-  if (isOrdinary) return [isCodeInContext(passage, at, alone) ? asCode(alone) : alone];
-  if (isEnglishConstant(passage, at)) return [];
-  const isWhole =
-    isCodeWord(first.unit.text, passage.vocabulary) || isCodeInContext(passage, at, first.unit);
-  return isWhole ? [asCode(first.unit)] : (codeInCompound(passage, first.unit) ?? [alone]);
+  if (!isOrdinary) return readShaped(passage, at, first.unit, alone);
+  return [isCodeInContext(passage, at, alone) ? asCode(alone) : alone];
+}
+
+/** The units that open in the word at `at`, which has been read as far as `from`. */
+function readUnits(passage: Passage, at: number, word: Word, from: number): Unit[] {
+  if (word.to - word.from > LONGEST_WORD) return [];
+  const mayBeAuthored = MAY_BE_AUTHORED.test(passage.text.slice(from, word.to));
+  const authored = mayBeAuthored ? readAuthored(passage, word, from) : undefined;
+  if (authored) return [authored];
+  return from > word.start ? [] : readUnmarked(passage, at, word, from);
+}
+
+/** Adds the units of a word to those before it. */
+function readWord(passage: Passage, at: number, word: Word, units: Unit[]): void {
+  let reached = units.at(-1)?.end ?? 0;
+  if (reached <= word.from && isPlainAt(passage, word, passage.words[at + 1])) {
+    units.push({ start: word.start, end: word.end, text: word.text });
+    return;
+  }
+  while (reached < word.to) {
+    const read = readUnits(passage, at, word, Math.max(word.from, reached));
+    for (const unit of read) if (unit.start >= reached) units.push(unit);
+    reached = units.at(-1)?.end ?? 0;
+    // One word may hold more of the author's markup, as in `a`-`b`.
+    if (!read[0]?.isAuthored) break;
+  }
 }
 
 /** Reads a text word by word into units, and decides on each. */
 export function readPassage(passage: Passage): Unit[] {
   const units: Unit[] = [];
-  let reached = 0;
   passage.words.forEach((word, at) => {
-    if (reached <= word.from && isPlainAt(passage, word, passage.words[at + 1])) {
-      units.push({ start: word.start, end: word.end, text: word.text });
-      reached = word.end;
-      return;
-    }
-    while (reached < word.to) {
-      const read = readUnits(passage, at, word, Math.max(word.from, reached));
-      for (const unit of read) if (unit.start >= reached) units.push(unit);
-      reached = Math.max(reached, units.at(-1)?.end ?? 0);
-      // One word may hold more of the author's markup, as in `a`-`b`.
-      if (!read[0]?.isAuthored) break;
-    }
+    readWord(passage, at, word, units);
   });
   const mayDiffer = units.some((unit) => unit.isQuoted || isCode(unit));
   for (const series of mayDiffer ? seriesIn(passage.text, units) : [])

@@ -71,19 +71,8 @@ function isSigilled(sigil: string, name: string, vocabulary: Vocabulary): boolea
   );
 }
 
-/** Whether all of a word is code by its shape, with whatever its brackets hold. */
-export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
-  if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
-  const skeleton = skeletonOf(word);
-  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**"))
-    return false;
-  if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
-  if (UNPAIRED.test(skeleton)) return false;
-  const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
-  if (braced !== undefined)
-    return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
-  const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
-  if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
+/** Whether a word that is no name, tag or braced value is code by the marks within it. */
+function isCodeByMarks(word: string, skeleton: string, vocabulary: Vocabulary): boolean {
   if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;
   const stem = PLURAL_OR_ASIDE.exec(word)?.[1];
   if (stem) return word.length - stem.length < "(sic) ".length && isCodeWord(stem, vocabulary);
@@ -97,4 +86,20 @@ export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
   const name = word.replace(WILDCARD, "");
   if (DOTTED.test(name)) return isDottedName(name, vocabulary);
   return UNDERSCORED.test(skeleton) || isCodeName(name, vocabulary);
+}
+
+/** Whether all of a word is code by its shape, with whatever its brackets hold. */
+export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
+  if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
+  const skeleton = skeletonOf(word);
+  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**"))
+    return false;
+  if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
+  if (UNPAIRED.test(skeleton)) return false;
+  const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
+  if (braced !== undefined)
+    return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
+  const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
+  if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
+  return isCodeByMarks(word, skeleton, vocabulary);
 }

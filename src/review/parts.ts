@@ -62,16 +62,18 @@ export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> 
       last: lastLineOf(node),
     });
   };
+  const addBlock = (block: Block): void => {
+    const run = runs.get(block.first) ?? labelShape(block.first) ?? block;
+    if (block.kind === "list" && isMarked(block))
+      for (const item of block.items) add(item, "item", run);
+    else add(block, block.kind, run);
+  };
   const visit = (node: Block | Item, at: number, siblings: (Block | Item)[]): void => {
     if ("level" in node && node.level === 1) section++;
     // A label and the code beside it are one passage, which is named for the code.
     const isTaken = parts.has(node.first) && siblings[at - 1]?.first !== node.first;
-    if ("kind" in node && !isTaken && runs.has(node.first) && node.kind !== "comment") {
-      const run = runs.get(node.first) ?? labelShape(node.first) ?? node;
-      if (node.kind === "list" && isMarked(node))
-        for (const item of node.items) add(item, "item", run);
-      else add(node, node.kind, run);
-    }
+    const isAnswerable = !isTaken && runs.has(node.first);
+    if (isAnswerable && "kind" in node && node.kind !== "comment") addBlock(node);
     childrenOf(node).forEach(visit);
   };
   document?.blocks.forEach(visit);

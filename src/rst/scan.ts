@@ -87,6 +87,16 @@ class Scanner {
     return line;
   }
 
+  /** The opening of a directive whose text may begin on its own line, since it has no options. */
+  private textDirective(text: string, line: number): string | undefined {
+    const { 0: directive, 1: substitution, 2: name = "" } = DIRECTIVE.exec(text) ?? [];
+    if (!directive || substitution || contentOf(name) !== "text") return undefined;
+    const headEnd = this.endOfRun(line + 1, (indent) => indent > this.margin);
+    const head = this.lines.slice(line + 1, headEnd);
+    const hasOptions = head.some((other) => syntax.FIELD_MARKER.test(other.trimStart()));
+    return hasOptions ? undefined : directive;
+  }
+
   /** A marker whose body follows it. */
   private marker(text: string, { line }: Cursor): [Region["kind"], string] | undefined {
     const below = isBlank(this.lines[line + 1]) ? undefined : this.lines[line + 1];
@@ -98,16 +108,8 @@ class Scanner {
     if (enumerator) return opensItem(enumerator, level) ? ["enumerator", enumerator] : undefined;
     const note = NOTE_MARKER.exec(text)?.[0];
     if (note) return ["note", note];
-    const { 0: directive, 1: substitution, 2: name = "" } = DIRECTIVE.exec(text) ?? [];
-    const head = directive
-      ? this.lines.slice(
-          line + 1,
-          this.endOfRun(line + 1, (indent) => indent > this.margin),
-        )
-      : [];
-    const hasOptions = head.some((other) => syntax.FIELD_MARKER.test(other.trimStart()));
-    if (directive && !substitution && !hasOptions && contentOf(name) === "text")
-      return ["directive", directive];
+    const directive = this.textDirective(text, line);
+    if (directive) return ["directive", directive];
     const option = syntax.OPTION_MARKER.exec(text)?.[0];
     if (option && (option !== text || this.marginBelow(line + 1) !== undefined))
       return ["other", option];
@@ -234,6 +236,12 @@ class Scanner {
     if (isLongEnough || underline >= SHORTEST_ADORNMENT) {
       return this.add(isLongEnough && margin === 0 ? "title" : "fault", cursor, line + 2, text);
     }
+    return this.paragraph(text, cursor);
+  }
+
+  private paragraph(text: string, cursor: Cursor): number {
+    const { line } = cursor;
+    const { margin } = this;
     const end = this.endOfRun(line + 1, (indent) => indent === margin);
     this.add("paragraph", cursor, end);
     const last = end === line + 1 ? text : (this.lines[end - 1]?.trimEnd() ?? "");
@@ -251,6 +259,15 @@ class Scanner {
     return isLaterInQuote;
   }
 
+  /** An item's text sets its margin. Any other body takes it from the lines below. */
+  private open(kind: Region["kind"], marker: string, cursor: Cursor, hasText: boolean): void {
+    const below = cursor.line + 1;
+    this.add(kind, cursor, below, marker);
+    const beside = this.margin + marker.length;
+    const hangs = (kind === "bullet" || kind === "enumerator") && hasText;
+    this.bodies.push({ margin: hangs ? beside : (this.marginBelow(below) ?? beside) });
+  }
+
   /** Reads what starts on this line, and returns the index of the next line to read. */
   block(line: number): number {
     const whole = this.lines[line]?.trimEnd() ?? "";
@@ -265,11 +282,7 @@ class Scanner {
       if (PLAIN_START.test(text)) return this.text(text, cursor);
       const [kind, marker] = this.marker(text, cursor) ?? [];
       if (!kind || !marker) return this.signed(text, cursor) ?? this.text(text, cursor);
-      this.add(kind, cursor, line + 1, marker);
-      // An item's text sets its margin. Any other body takes it from the lines below.
-      const beside = this.margin + marker.length;
-      const hangs = (kind === "bullet" || kind === "enumerator") && marker !== text;
-      this.bodies.push({ margin: hangs ? beside : (this.marginBelow(line + 1) ?? beside) });
+      this.open(kind, marker, cursor, marker !== text);
       cursor = { line, column: cursor.column + marker.length };
     }
     return line + 1;

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
-import { isBracketReading, type WordChoice } from "../../options.js";
+import type { WordChoice } from "../../options.js";
 import type { Draft } from "../../rst/draft.js";
 import { withoutUrls } from "../../rst/urls.js";
 import type { Sense } from "../../text/bracket-sense.js";
@@ -95,7 +95,14 @@ const LOST_CHOICE: Sense = {
   because: "a choice that has lost its passage may mean them",
 };
 
-/** What the user has said of brackets, by their offsets. Where a choice is unclear, nothing is linked by it. */
+/** Where it is unclear which brackets a choice means, none is linked by it. */
+function sensesAt(places: Place[], { as }: WordChoice): [offset: number, Sense][] {
+  if (as === "citation" && places.length > 1) return [];
+  const reading = as === "citation" ? as : "not-citation";
+  return places.map(({ offset }) => [offset, { ...CHOSEN, reading }]);
+}
+
+/** What the user has said of brackets, by their offsets. */
 export function chosenSenses(
   draft: Draft,
   words: WordChoice[],
@@ -110,11 +117,9 @@ export function chosenSenses(
   const lost = new Set<string>();
   for (const choice of choices) {
     const places = finder.placesOf(choice);
-    const reading = choice.as === "citation" ? "citation" : "not-citation";
-    if (reading === "citation" && places.length > 1) continue;
-    for (const { offset } of places) senses.set(offset, { ...CHOSEN, reading });
+    for (const [offset, sense] of sensesAt(places, choice)) senses.set(offset, sense);
     // The modern style may have made a link of a citation, so only a refusal is missed.
-    if (places.length > 0 || reading === "citation" || !isBracketReading(choice.as)) continue;
+    if (places.length > 0 || choice.as !== "not-citation") continue;
     lost.add(bracketKey(choice.text));
     const message = `the choice for "${choice.text}" in "${choice.passage}" matches no passage`;
     diagnostics.push(diagnostic("stale-answer", 1, message));
