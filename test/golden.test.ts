@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convert } from "../src/index.js";
 import { workspace } from "./support/cli.js";
@@ -11,12 +11,15 @@ const folder = join(root, "golden");
 const names = readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith(".txt"))
   .map((name) => name.slice(0, -4));
-const isModern = (name) => name.startsWith("modern");
+const styleOf = (name) => (dirname(name) === "." ? "classic" : dirname(name));
+const inStyle = (style) => names.filter((name) => styleOf(name) === style);
 
 test.each(names)("%s converts to its expected file, and then no further", (name) => {
-  const options = { style: isModern(name) ? "modern" : "classic", allowHeaderless: true };
+  const style = styleOf(name);
+  const siblings = inStyle(style).map((each) => `${basename(each)}.txt`);
+  const options = { style, allowHeaderless: true, fileName: `${basename(name)}.txt`, siblings };
   const result = convert(readFileSync(join(folder, `${name}.txt`)), options);
-  expect(result.text).toBe(golden(`${name}.rst`));
+  expect(result.text).toBe(golden(name + (style === "markdown" ? ".md" : ".rst")));
   expect(codes(result)).not.toContain("literal-fallback");
   expect(codes(result)).not.toContain("unmended");
   expect(convert(result.text, options)).toEqual({
@@ -28,13 +31,13 @@ test.each(names)("%s converts to its expected file, and then no further", (name)
 
 describe.skipIf(!python)("docutils", () => {
   test("has no warning for any classic case", () => {
-    const classic = names.filter((name) => !isModern(name));
+    const classic = inStyle("classic");
     const rendered = render(classic.map((name) => golden(`${name}.rst`)));
     expect(classic.filter((_, index) => rendered[index].warnings)).toEqual([]);
   });
 
   test("has no warning for any modern case", () => {
-    const files = names.filter(isModern).map((name) => join(folder, `${name}.rst`));
+    const files = inStyle("modern").map((name) => join(folder, `${name}.rst`));
     expect(workspace().run("check", ...files)).toMatchObject({
       status: 0,
       stdout: `${files.length} passed, 0 faulty, 0 failed\n`,

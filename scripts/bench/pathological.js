@@ -32,6 +32,8 @@ const INPUTS = {
   "one paragraph": lines("the tea is hot "),
   "paragraph of code names": lines("the tea_pot is a.b(c) "),
   "paragraph of PEP numbers": lines("the PEP 8 of "),
+  "paragraph of section numbers": lines("see section 1 of "),
+  "paragraph of tags and tildes": lines("the <a ~b $c of "),
   brackets: lines("the [ ( { of "),
   "unbroken brackets": (bytes) => `    the ${filled("[(")(bytes)}`,
   asterisks: lines("the *a of **b "),
@@ -60,7 +62,14 @@ const INPUTS = {
   "ever deeper code": filled((index) => `${" ".repeat(8 + index)}if tea:\n`),
   "ever deeper lists (refused)": filled((index) => `${"  ".repeat(2 + index)}- the tea\n`),
 };
-const COMMANDS = [["convert", "--stdout"], ["convert", "--stdout", "--style", "modern"], ["diff"]];
+const inStyle = (style) => ["convert", "--stdout", "--style", style];
+const COMMANDS = {
+  convert: inStyle("classic"),
+  modern: inStyle("modern"),
+  sphinx: inStyle("sphinx"),
+  markdown: inStyle("markdown"),
+  diff: ["diff"],
+};
 
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
 
@@ -73,7 +82,7 @@ function written(text) {
 function growth(name, body) {
   const paths = [SMALL, SMALL * 10].map((bytes) => written(HEADER + body(bytes)));
   const exits = name.includes("refused") ? [2] : [0];
-  return COMMANDS.map((command) => {
+  return Object.values(COMMANDS).map((command) => {
     const [small, large] = medians(
       paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
       1,
@@ -87,7 +96,7 @@ function atLimit(_name, body) {
   const path = written(
     (HEADER + body(MOST_BYTES - 1000)).slice(0, MOST_BYTES).split("\n", MOST_LINES).join("\n"),
   );
-  return COMMANDS.map((command) => {
+  return Object.values(COMMANDS).map((command) => {
     const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command, "--quiet", path)]);
     const outcome = status === 0 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
     if (outcome === "FAILED") process.exitCode = 1;
@@ -98,7 +107,7 @@ function atLimit(_name, body) {
 try {
   const row = (name, cells) =>
     console.log(name.padEnd(30) + cells.map((cell) => cell.padStart(20)).join(""));
-  row("", ["convert", "modern", "diff"]);
+  row("", Object.keys(COMMANDS));
   for (const [name, body] of Object.entries(INPUTS).filter(([name]) =>
     name.includes(positionals[0] ?? ""),
   ))

@@ -52,7 +52,10 @@ function lengthened(times) {
   return path;
 }
 
-const convert = (path) => ({ args: pep2rst("convert", path, "--out-dir", out), clears: out });
+const convert = (path, ...flags) => ({
+  args: pep2rst("convert", path, ...flags, "--out-dir", out),
+  clears: out,
+});
 
 function compare(work, job, baseline, against, rounds = ROUNDS) {
   const [time, base] = medians([job, baseline], rounds);
@@ -92,6 +95,13 @@ function compareWithFloor() {
     { args: ["-e", "0"] },
     "node -e 0",
   );
+  for (const style of ["sphinx", "markdown"])
+    compare(
+      `convert --style ${style}`,
+      convert(corpus, "--style", style),
+      convert(corpus),
+      "classic",
+    );
   compare(
     `diff, ${files.length} files`,
     { args: pep2rst("diff", corpus) },

@@ -9,7 +9,7 @@ const COMMENT = /^<!--(.*)-->\s*$/s;
 const HIDDEN_ARROW = /(?<=--!?)&gt;/g;
 const BOLD_OR_STRESSED = new RegExp(`^${SIGN.emphasis}.*${SIGN.emphasis}$`, "s");
 const OPENS_LIKE_ITEM = new RegExp(`^${SIGN.emphasis}+(?:[-*+o•]|--|___?) `);
-const EMPHASIS_SIGNS = new RegExp(SIGN.emphasis, "g");
+const INLINE_SIGNS = new RegExp(`[${SIGN.emphasis}${SIGN.code}]`, "g");
 /** These only hold others, or close them. */
 const SILENT =
   /_close$|^(?:paragraph|heading|blockquote|\w+_list|thead|tbody|tr|th|td|table)_open$/;
@@ -116,9 +116,9 @@ function topOf(tokens: Token[]): ShownTop {
   tokens.forEach((token, at) => {
     const isText = token.type === "inline";
     if (!isText && (SILENT.test(token.type) || token.type === "list_item_open")) return;
-    const shown = isText ? shownInline(token, noMarkup) : SIGN.fault;
+    const shown = isText ? shownInline(token, noMarkup).replace(INLINE_SIGNS, "") : SIGN.fault;
     if (tokens[at - 1]?.tag === "h1") top.title = shown;
-    else top.fields.push(shown.replace(EMPHASIS_SIGNS, ""));
+    else top.fields.push(shown);
   });
   return top;
 }

@@ -21,6 +21,7 @@ const FINDERS = {
   corpus: () => corpusPart("."),
   "header verdicts": () => corpusPart("header-verdicts.jsonl"),
   "pasted copy": () => corpusPart("pasted"),
+  "cmark-gfm": () => onPath("cmark-gfm"),
   git: () => onPath("git"),
   patch: () => onPath("patch"),
   script: () => (process.platform === "linux" ? onPath("script") : undefined),

@@ -16,7 +16,7 @@ declare module "mdast" {
 const MAIL_ADDRESS =
   /(?<![\w.+:/@-])[\w.+-]+@[A-Za-z\d][A-Za-z\d-]*(?:\.[A-Za-z\d-]*[A-Za-z\d])+(?![\w@])/;
 /** GitHub links a bare `www.` address itself, unless a mark in it would need a backslash. */
-const MARKED_HOST = /(?<![\w./])www\.[^\s<>`]*(?:[*~$]|\W_)[^\s<>`]*[\w/]/;
+const MARKED_HOST = /(?<![\w./])www\.[^\s<>`()[\]]*(?:[*~$]|\W_)[^\s<>`()[\]]*[\w/]/;
 const ADDRESS = new RegExp(`(${URL.source})|(${MAIL_ADDRESS.source})|${MARKED_HOST.source}`, "g");
 const MAY_HAVE_ADDRESS = /:\/\/|@|www\./;
 const PAIRED_BRACKETS = /^[^[\]]*(?:\[[^[\]]*\][^[\]]*)*$/;

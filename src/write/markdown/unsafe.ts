@@ -58,11 +58,14 @@ const NO_WORD_BEFORE = "(?<![\\p{L}\\p{N}]_*)";
 /** The same for underscores, which neither open nor close within a word. */
 const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\p{L}\p{N}_])/u);
 
+/** What follows the "<" of "<!--", "<name>", "<scheme:path>" and "<name@host>". */
+const TAG_OR_ADDRESS = "[!?]|/?[A-Za-z][A-Za-z\\d-]*[\\s/>]|[A-Za-z][\\w+.-]+:|[^\\s<>]{1,80}@";
+
 /** Anywhere in a line. */
 const SPANS: Row[] = [
   // Emphasis, struck text and GitHub's formulas. None opens before a space.
   { character: "*", after: "\\S", when: paired("*") },
-  { character: "*", before: "\\S", when: paired("*") },
+  { character: "*", before: "\\*", when: paired("*") },
   {
     character: "_",
     before: NO_WORD_BEFORE,
@@ -79,7 +82,7 @@ const SPANS: Row[] = [
   { character: "(", before: "\\]", when: /\]\(/ },
   { character: "!", afterNode: "link", when: /!\[/ },
   // A tag, or an address in brackets.
-  { character: "<", after: "[!?]|/?[A-Za-z]|[^\\s<>]{1,80}@", when: inOrder(/</, />/) },
+  { character: "<", after: TAG_OR_ADDRESS, when: inOrder(/</, />/) },
   // An entity.
   { character: "&", after: "#?\\w+;", when: /&#?\w+;/ },
   // A hard line break.

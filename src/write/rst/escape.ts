@@ -46,6 +46,8 @@ const OPENS_WITH_SIGN = /^[^\w]|^_/;
 /** A start-string opens nothing before a space, or between a pair of quotes or brackets. */
 function opensNothing(run: string, before: string, after: string): boolean {
   if (run.length > 2 || run.startsWith("_") || run === "\\") return false;
+  // After an underscore the first backtick opens a target, and the second is within it.
+  if (before === "_" && run === "``") return false;
   // After `:role:` a backtick opens even at the very end.
   const isLast = after === "" && before !== "" && before !== ":";
   return after === " " || after === "\n" || isLast || QUOTE_PAIRS[before] === after;
