@@ -23,12 +23,13 @@ const troublesOf = ({ result }: Sheet): number =>
   result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
 
 export function reviewOptions(
-  { style, encoding }: Pick<Site, "style" | "encoding">,
+  { style, encoding, archives }: Pick<Site, "style" | "encoding" | "archives">,
   config: Config,
-  key: string,
+  { key, home }: Pick<SiteDocument, "key" | "home">,
 ): ConvertOptions {
   return {
     ...optionsOf(config, key),
+    ...(home && { fileName: home.fileName, siblings: archives?.[home.archive] }),
     style: style ?? config.style,
     encoding,
     allowHeaderless: true,
@@ -48,7 +49,7 @@ export class Desk {
   }
 
   sheet(config: Config): Sheet {
-    const options = reviewOptions(this.site, config, this.document.key);
+    const options = reviewOptions(this.site, config, this.document);
     const key = JSON.stringify(options);
     const sheet =
       this.sheets.get(key) ?? new Sheet(this.source, options, this.sheets.values().next().value);

@@ -4,6 +4,7 @@ import {
   type Field,
   type Inline,
   type Item,
+  type Masthead,
   type Prose,
   type Table,
   type Target,
@@ -145,10 +146,22 @@ function renderWithin(inside: Block[]): Element[] {
   );
 }
 
-export function renderHeader(fields: Field[]): Element {
-  const rows = fields.flatMap(({ name, lines }) => [
+function renderFields(fields: [name: string, value: Content[]][]): Element {
+  const rows = fields.flatMap(([name, value]) => [
     element("span", { class: "name" }, [name]),
-    element("span", {}, [lines.join(" ").trim()]),
+    element("span", {}, value),
   ]);
   return element("div", { class: "header" }, rows);
+}
+
+export function renderHeader(fields: Field[]): Element {
+  return renderFields(fields.map(({ name, lines }) => [name, [lines.join(" ").trim()]]));
+}
+
+/** Its words are the header's, which no correction changes, so they are not marked as prose. */
+export function renderMasthead({ title, fields }: Masthead): Element[] {
+  const shown = renderFields(
+    fields.map(({ name, prose }) => [name, prose.inlines.flatMap(renderInline)]),
+  );
+  return [...(title ? [element("h1", {}, [title.prose.text])] : []), ...(fields[0] ? [shown] : [])];
 }

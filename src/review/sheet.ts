@@ -1,12 +1,12 @@
 import { type Diagnostic, isDoubt } from "../diagnostics.js";
-import { type Block, type Brackets, type Document, walk } from "../document.js";
+import { type Block, type Brackets, type Document, type Line, spanOf, walk } from "../document.js";
 import { MARKDOWN } from "../formats/markdown.js";
 import type { Answer, ConvertOptions, WordChoice } from "../options.js";
 import { convertTraced, type Trace, type TracedResult } from "../pipeline.js";
 import { unifyLineEnds } from "../read/lines.js";
 import { Anchors } from "../text/anchors.js";
 import { lastLineOf, type Part, partsOf } from "./parts.js";
-import { type Element, renderBlock, renderHeader } from "./render.js";
+import { type Element, renderBlock, renderHeader, renderMasthead } from "./render.js";
 
 /** Source lines, and what the page shows for them. */
 export interface Row {
@@ -22,13 +22,10 @@ export interface BracketsInText extends Brackets {
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
-function rowsOf({ header, blocks }: Document): Row[] {
-  const rows: Row[] = [];
-  if (header[0])
-    rows.push({
-      numbers: range(header[0].first, header.at(-1)?.last ?? 0),
-      elements: [renderHeader(header)],
-    });
+function rowsOf({ header, masthead, blocks }: Document, headerLines: Line[]): Row[] {
+  const top = masthead ? renderMasthead(masthead) : [renderHeader(header)];
+  const numbers = headerLines[0] ? range(headerLines[0].number, spanOf(headerLines).last) : [];
+  const rows: Row[] = header[0] || masthead?.title ? [{ numbers, elements: top }] : [];
   blocks.forEach((block, at) => {
     const [element, open] = [renderBlock(block, blocks[at + 1]), rows.at(-1)];
     if (block.kind === "comment")
@@ -44,7 +41,8 @@ function rowsOf({ header, blocks }: Document): Row[] {
   return rows;
 }
 
-function titleOf({ header, blocks }: Document): string {
+function titleOf({ header, masthead, blocks }: Document): string {
+  if (masthead?.title) return masthead.title.prose.text;
   const field = header.find(({ name }) => name === "Title");
   if (field) return field.lines.join(" ").trim();
   return blocks.find((block) => block.kind === "title")?.prose.text ?? "";
@@ -93,12 +91,12 @@ export class Sheet {
     };
     this.title = titleOf(document);
     this.sourceLines =
-      document.blocks[0] || document.header[0]
+      document.blocks[0] || document.header[0] || document.masthead
         ? unifyLineEnds(this.result.source).replaceAll("\f", "").split("\n")
         : [];
     this.blocks = document.blocks;
     this.brackets = bracketsOf(document.blocks);
-    this.rows = rowsOf(document);
+    this.rows = rowsOf(document, trace.prepared?.source.headerLines ?? []);
     this.parts = partsOf({ ...trace, document });
     this.textLines = answerable.map(({ number }) => number);
     this.anchors = earlier?.anchors ?? new Anchors(answerable);

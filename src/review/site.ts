@@ -8,6 +8,8 @@ export interface SiteDocument {
   key: string;
   /** The file's bytes, in base64. */
   source: string;
+  /** In a style for a site: the name of its file, and which of the `archives` it is in. */
+  home?: { fileName: string; archive: number };
   /** What docutils found when the site was written. A server is asked instead. */
   findings?: Diagnostic[];
 }
@@ -22,6 +24,8 @@ export interface Site {
   /** The flags that outrank the configuration. */
   style?: Style;
   encoding?: string;
+  /** For each folder, the names of the files that are pages of the site. */
+  archives?: string[][];
   /** The most doubtful first. */
   documents: SiteDocument[];
 }

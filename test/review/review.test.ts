@@ -4,7 +4,7 @@ import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { workspace } from "../support/cli.js";
 import { served } from "../support/review.js";
-import { DOUBTFUL, proposal } from "../support/samples.js";
+import { DOUBTFUL, golden, proposal } from "../support/samples.js";
 import { optional } from "../support/tools.js";
 
 const executablePath = optional("chromium");
@@ -246,4 +246,21 @@ describe.skipIf(!executablePath)("in a browser", () => {
       expect(await page.evaluate(look)).toEqual([width, "rgb(20, 24, 29)"]);
     },
   );
+
+  test.each([
+    ["sphinx", "reST", ":doc:`proposal 101 <101-kettle-whistle>`"],
+    ["markdown", "Markdown", "[proposal 101](101-kettle-whistle.md)"],
+  ])("in the %s style a page has its title and its links", async (style, format, link) => {
+    const names = ["101-kettle-whistle.txt", "103-quiet-hours.txt"];
+    const files = Object.fromEntries(
+      names.map((name) => [`peps/${name}`, golden(`sphinx/${name}`)]),
+    );
+    const { address } = await served(files, "--style", style);
+    const { page } = await visit(`${address}#${encodeURIComponent("peps/103-quiet-hours.txt")}`);
+    expect(await page.locator(".page h1").textContent()).toBe("Proposal 103 – Quiet hours");
+    const links = page.locator('.page .link[title="101-kettle-whistle"]');
+    expect(await links.allTextContents()).toEqual(["101", "proposal 101"]);
+    await page.getByRole("button", { name: format }).click();
+    expect(await page.locator("pre:visible").textContent()).toContain(link);
+  });
 });

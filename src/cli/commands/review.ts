@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { Config } from "../../config/formats.js";
 import { byLine, type Diagnostic, isDoubt } from "../../diagnostics.js";
-import { convertTraced } from "../../pipeline.js";
+import { convertTraced, type Job } from "../../pipeline.js";
 import { reviewOptions } from "../../review/desk.js";
-import type { Site } from "../../review/site.js";
+import type { Site, SiteDocument } from "../../review/site.js";
+import { STYLE_RULES } from "../../styles.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { runDocutils, type Submission } from "../python/index.js";
 import { Failure } from "../report/failure.js";
@@ -43,18 +44,19 @@ function presentBytes({ input, bytes }: Loaded): Buffer {
   }
 }
 
-function siteOf(
-  { settings }: ReviewRun,
-  files: Loaded[],
-  config: Config,
-  flags: ReviewFlags,
-): Site {
+function siteOf(run: ReviewRun, files: Loaded[], config: Config, flags: ReviewFlags): Site {
+  const { settings } = run;
   // It must not change with the configuration, or a rebuild would lose the answers that are not saved yet.
   const id = createHash("sha256").update(resolve(settings.path)).digest("hex").slice(0, 16);
-  const documents = files.map((file) => ({
+  const jobs = files.map(({ input }) => run.jobFor(input));
+  const archives = [...new Set(jobs.flatMap(({ archive }) => archive ?? []))];
+  const homeOf = ({ fileName, archive }: Job = {}): SiteDocument["home"] =>
+    fileName && archive ? { fileName, archive: archives.indexOf(archive) } : undefined;
+  const documents = files.map((file, at) => ({
     name: file.name,
     key: settings.keyOf(file.input.path),
     source: presentBytes(file).toString("base64"),
+    home: homeOf(jobs[at]),
   }));
   const { style, encoding } = flags;
   return {
@@ -64,6 +66,7 @@ function siteOf(
     configPath: settings.path,
     style,
     encoding,
+    archives: archives.map((archive) => archive.pages()),
     documents,
   };
 }
@@ -71,7 +74,8 @@ function siteOf(
 function writeReview(run: ReviewRun, files: Loaded[], folder: string, flags: ReviewFlags): number {
   const pages = pageNames(files.map(({ input }) => input.relative));
   if (!flags.force) refuseForeignFiles(folder, pages);
-  const findings = findingsOf(files, flags);
+  const isRst = STYLE_RULES[run.settings.style].format === "rst";
+  const findings = isRst ? findingsOf(files, flags) : [];
   const site = siteOf(run, files, run.settings.config, flags);
   writeSite(
     folder,
@@ -99,10 +103,11 @@ async function serveReview(run: ReviewRun, files: Loaded[], flags: ReviewFlags):
   const byKey = new Map(files.map((file) => [settings.keyOf(file.input.path), file]));
   const findings = (key: string, config: Config): Diagnostic[] => {
     const file = byKey.get(key);
-    const result = file && convertTraced(presentBytes(file), reviewOptions(flags, config, key));
-    return (
-      (result?.status === "converted" && findingsOf([{ ...result, name: key }], flags)[0]) || []
-    );
+    const options = reviewOptions(flags, config, { key });
+    if (!file || STYLE_RULES[options.style ?? "classic"].format !== "rst") return [];
+    const result = convertTraced(presentBytes(file), run.jobFor(file.input, options));
+    if (result.status !== "converted") return [];
+    return findingsOf([{ ...result, name: key }], flags)[0] ?? [];
   };
   const site = (config: Config): Site => siteOf(run, files, config, flags);
   const { serve } = await import("../server/index.js");

@@ -16,7 +16,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [["u", "y"], "Undo and redo; also Ctrl-Z and Ctrl-Shift-Z"],
   [["d"], "Mark the file as done, and open the next"],
   [["f", "i"], "The next file that is not done, and all files"],
-  [["s"], "Show the reST"],
+  [["s"], "Show the reST or the Markdown"],
   [["Esc"], "Select nothing"],
   [["?"], "This list"],
 ];

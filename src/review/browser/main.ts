@@ -1,5 +1,6 @@
 import { settingsOf } from "../../config/files.js";
 import { CONFIG_NAME } from "../../config/formats.js";
+import { FORMAT_TITLES } from "../../read/converted.js";
 import { counted } from "../../text/counted.js";
 import { Desk } from "../desk.js";
 import { fragmentOf, type Site } from "../site.js";
@@ -86,7 +87,9 @@ function fileTools(opened: Editor): HTMLElement[] {
     button("i", "All files", () => open(undefined)),
     make("strong", { class: "name", title: opened.sheet.title }, name),
     button("j", counted(opened.sheet.openDoubts.length, "doubt"), () => opened.moveToDoubt(1)),
-    button("s", "reST", toggleRst, { "aria-pressed": String(opened.showsRst) }),
+    button("s", FORMAT_TITLES[opened.sheet.result.format ?? "rst"], toggleRst, {
+      "aria-pressed": String(opened.showsRst),
+    }),
     button("d", isDone ? "✓ Done" : "Done", () => toggleDone(key), {
       "aria-pressed": String(isDone),
     }),

@@ -24,7 +24,7 @@ export class Overview {
   constructor(private readonly site: Site) {}
 
   private count(config: Config, document: SiteDocument, mayConvert: boolean): Tally | undefined {
-    const key = JSON.stringify([document.key, reviewOptions(this.site, config, document.key)]);
+    const key = JSON.stringify([document.key, reviewOptions(this.site, config, document)]);
     if (mayConvert && !this.tallies.has(key)) {
       const { title, openDoubts, result } = new Desk(this.site, document).sheet(config);
       const warnings = [...result.diagnostics, ...(document.findings ?? [])].filter(
@@ -38,7 +38,7 @@ export class Overview {
   private rowOf(config: Config, document: SiteDocument): HTMLElement {
     const { done, words = [] } = settingsOf(config, document.key);
     const answers =
-      (reviewOptions(this.site, config, document.key).answers?.length ?? 0) + words.length;
+      (reviewOptions(this.site, config, document).answers?.length ?? 0) + words.length;
     const cell = (count: number, name: string): HTMLElement =>
       make("td", { class: name }, count > 0 && String(count));
     const name = make(
