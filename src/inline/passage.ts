@@ -1,4 +1,3 @@
-import { WordTable } from "../text/word-table.js";
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
 import { isCodeInContext, isEnglishConstant, STATEMENTS } from "./context.js";
@@ -16,17 +15,14 @@ const MAY_BE_AUTHORED = /[`*_]/;
 /** No name is longer, and the bound keeps every test of a word's shape quick. */
 const LONGEST_WORD = 400;
 
-const TELLING_WORDS = [...CONSTANTS.split("|"), ...PHRASE_OPENERS, ...STATEMENTS];
-const PLAIN_WORDS = new WordTable(
-  TELLING_WORDS.map((word) => [word, false]),
-  true,
-);
+const TELLING_WORDS = new Set([...PHRASE_OPENERS, ...STATEMENTS]);
 
 /** Most words are English, with no mark before them and no sign after, so that nothing more need be asked. */
 function isPlainAt({ text, vocabulary }: Passage, word: Word, next: Word | undefined): boolean {
   if (
     word.from < word.start ||
-    !PLAIN_WORDS.at(text, word.start, word.end) ||
+    !ORDINARY.test(word.text) ||
+    TELLING_WORDS.has(word.text) ||
     word.end - word.start >= LONGEST_WORD
   )
     return false;
