@@ -13,6 +13,7 @@ import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
 import { Archive } from "./publish/archive.js";
 import { allBlocks } from "./publish/frame.js";
+import { dropPadding } from "./publish/padding.js";
 import { lengthOf } from "./publish/title-block.js";
 import { CONVERSION_MARKS, convertedFormat, type FormatName } from "./read/converted.js";
 import { type Opened, open } from "./read/copies/mail.js";
@@ -106,6 +107,7 @@ function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Tra
   const render = (blocks: Block[]): Rendered => {
     inlineDiagnostics = markInlines(blocks, job.code ?? {}, choices, format.codeFault);
     inlineDiagnostics.push(...bracketDoubts(blocks, source.body));
+    dropPadding(blocks);
     const document = frame.publish(source, blocks, home, suffix);
     if (trace) trace.document = document;
     return { document, written: format.write(document) };

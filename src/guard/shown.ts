@@ -69,7 +69,7 @@ export function shownInline(text: string, showing: Showing): string {
 function shownParagraph(text: string, showing: Showing): string {
   const leadsIn = text.endsWith("::") && LITERAL_MARKER.test(text);
   const shown = leadsIn
-    ? shownInline(text.replace(LITERAL_MARKER, ""), showing) + SIGN.leadIn
+    ? shownInline(text.replace(LITERAL_MARKER, "").trimEnd(), showing) + SIGN.leadIn
     : shownInline(text, showing);
   return showing.site ? withSignedLabel(shown, showing.site.notes) : shown;
 }

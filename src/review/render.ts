@@ -13,7 +13,7 @@ import {
 import { URL } from "../rst/urls.js";
 import { eachMatch } from "../text/matches.js";
 import { withoutOpeningQuotes } from "../write/rst/blocks.js";
-import { canLeadIn } from "../write/rst/text.js";
+import { showsColon } from "../write/rst/text.js";
 
 /** An element as plain data. Text stays apart from tags, so nothing in a document can become markup. */
 export interface Element {
@@ -110,7 +110,7 @@ export function renderBlock(block: Block, next: Block | undefined): Element {
       );
     case "paragraph": {
       const paragraph = renderProse("p", block.prose, block.first);
-      return next?.kind === "literal" && canLeadIn(block)
+      return next?.kind === "literal" && showsColon(block)
         ? asLeadIn(paragraph, block.prose)
         : paragraph;
     }

@@ -96,12 +96,14 @@ function leadsIn(block: Block | undefined, next: Block | undefined): boolean {
   return next?.kind === "literal" && block?.kind === "paragraph" && canLeadIn(block);
 }
 
-export function writeBlock(blocks: Block[], index: number, page: Page): void {
+export function writeBlock(blocks: Block[], index: number, page: Page, isInQuote = false): void {
   const above = blocks[index - 1];
   const block = blocks[index];
+  const next = blocks[index + 1];
+  const around = { isOverIndent: next?.kind === "quote", isLateInQuote: isInQuote && index > 0 };
   switch (block?.kind) {
     case "paragraph":
-      writeParagraph(block, leadsIn(block, blocks[index + 1]), page);
+      writeParagraph(block, { ...around, leadsIn: leadsIn(block, next) }, page);
       break;
     case "literal":
       writeLiteral(block, leadsIn(above, block), page);
@@ -126,7 +128,7 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
       writeTransition(blocks, index, block, page);
       break;
     case "definition":
-      writeTerm(block, page);
+      writeTerm(block, around, page);
       page.hang(INDENT, () => writeBlocks(block.children, page));
       break;
     case "quote":
@@ -134,7 +136,7 @@ export function writeBlock(blocks: Block[], index: number, page: Page): void {
         page.add("..", block.first);
         page.skip();
       }
-      page.hang(INDENT, () => writeBlocks(block.children, page));
+      page.hang(INDENT, () => writeBlocks(block.children, page, true));
       break;
   }
 }
@@ -146,10 +148,10 @@ export function withoutOpeningQuotes(inside: Block[]): Block[] {
   return blocks;
 }
 
-function writeBlocks(inside: Block[], page: Page): void {
+function writeBlocks(inside: Block[], page: Page, isInQuote = false): void {
   const blocks = withoutOpeningQuotes(inside);
   for (let index = 0; index < blocks.length; index++) {
     if (index > 0) page.skip();
-    writeBlock(blocks, index, page);
+    writeBlock(blocks, index, page, isInQuote);
   }
 }

@@ -14,16 +14,20 @@ import {
   QUOTE_PAIRS,
   SIMPLE_TABLE_BORDER,
 } from "../../rst/syntax.js";
+import { widthRange } from "../../text/width.js";
 
 const AT_START = `(?<=^|[${BEFORE_MARKUP}]|${OTHER_PUNCTUATION})`;
+const LETTERS = "[\\p{L}\\p{N}]+";
+/** What an underscore would make a reference of: "[1]", "tea" or "tea_pot". */
+const REFERRED = `(?:\\[[^\\s[\\]]+\\]|(?<![\\p{L}\\p{N}_])${LETTERS}(?:_${LETTERS})*)`;
 
 /** What docutils would misread within a line. */
 const UNSAFE_INLINE = [
   "\\\\", // an escape
   `${AT_START}\\*+`, // emphasis
   `(?:${AT_START}|(?<=_))\`+`, // a literal, a role, a link or a target
-  `${AT_START}\\|`, // a substitution
-  "__?(?![\\p{L}\\p{N}_*(])(?<=(?:\\]|(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}]+(?:_[\\p{L}\\p{N}]+)*)__?)", // a reference
+  `${AT_START}\\|(?!\\|)`, // a substitution
+  `__?(?![\\p{L}\\p{N}_*(])(?<=${REFERRED}__?)`, // a reference
 ];
 const UNSAFE = new RegExp(UNSAFE_INLINE.join("|"), "gu");
 const MAY_BE_UNSAFE = /[\\*`|_]/;
@@ -38,10 +42,22 @@ const UNSAFE_OPENINGS = [
   ANONYMOUS_TARGET,
   GRID_TABLE_TOP,
   SIMPLE_TABLE_BORDER,
-  /^(?:--|—)/, // the attribution of a quotation
 ];
 const UNSAFE_OPENING = new RegExp(UNSAFE_OPENINGS.map((pattern) => pattern.source).join("|"));
 const OPENS_WITH_SIGN = /^[^\w]|^_/;
+const ATTRIBUTION = /^(?:---?(?!-)|—) *\S/;
+/** docutils takes a shorter rule for text, unless it fits a line that touches it. */
+const SHORTEST_RULE = 4;
+
+/** What stands around a block, as far as that changes how its first line is read. */
+export interface Surroundings {
+  /** The line directly below, at the same indent. A title's underline counts as empty. */
+  below?: string;
+  /** Indented text follows, which would be the description of an option such as "-v". */
+  isOverIndent?: boolean;
+  /** It is a later block of a quotation, where "-- Name" is an attribution. */
+  isLateInQuote?: boolean;
+}
 
 /** A start-string opens nothing before a space, or between a pair of quotes or brackets. */
 function opensNothing(run: string, before: string, after: string): boolean {
@@ -62,7 +78,8 @@ export function escapeText(text: string, before = "", after = ""): string {
       text[offset - 1] ?? before,
       text[offset + run.length] ?? after,
     );
-    return isHarmless ? run : run.replace(/./g, "\\$&");
+    // No markup starts after a mark of its own kind, so one backslash serves for a whole run.
+    return isHarmless ? run : `\\${run}`;
   });
 }
 
@@ -71,16 +88,23 @@ function defuse(line: string): string {
   return line.startsWith("\\") ? `\\ ${line}` : `\\${line}`;
 }
 
+function opensOption(line: string, { isOverIndent }: Surroundings): boolean {
+  const option = OPTION_MARKER.exec(line)?.[0];
+  return option !== undefined && (option !== line || isOverIndent === true);
+}
+
+function isMisreadAtStart(line: string, around: Surroundings): boolean {
+  const { below, isLateInQuote } = around;
+  if (ENUMERATOR.test(line)) return below === undefined || ENUMERATOR.test(below);
+  if (!OPENS_WITH_SIGN.test(line)) return false;
+  const isRule = ADORNMENT.test(line) && (line.length >= SHORTEST_RULE || below !== undefined);
+  const isAttribution = isLateInQuote === true && ATTRIBUTION.test(line);
+  return isRule || isAttribution || UNSAFE_OPENING.test(line) || opensOption(line, around);
+}
+
 /** Keeps the first line of a paragraph, a term or a title from opening some other construct. */
-export function escapeOpening(line: string, below: string | undefined): string {
-  const isEnumerated = ENUMERATOR.test(line) && (below === undefined || ENUMERATOR.test(below));
-  if (!OPENS_WITH_SIGN.test(line)) return isEnumerated ? defuse(line) : line;
-  return isEnumerated ||
-    UNSAFE_OPENING.test(line) ||
-    OPTION_MARKER.test(line) ||
-    ADORNMENT.test(line)
-    ? defuse(line)
-    : line;
+export function escapeOpening(line: string, around: Surroundings): string {
+  return isMisreadAtStart(line, around) ? defuse(line) : line;
 }
 
 /** Keeps a paragraph that ends in two colons from announcing a literal block. */
@@ -89,9 +113,11 @@ export function escapeEnding(text: string): string {
 }
 
 /** The lines of a paragraph: its second must not pass for an underline. */
-export function escapeLines(lines: string[]): string[] {
-  const [first = "", second] = lines;
-  lines[0] = escapeOpening(first, second);
-  if (second !== undefined && ADORNMENT.test(second)) lines[1] = defuse(second);
+export function escapeLines(lines: string[], around: Surroundings = {}): string[] {
+  const [first = "", below] = lines;
+  lines[0] = escapeOpening(first, { ...around, below });
+  const shortestUnderline = Math.min(widthRange(lines[0]).least, SHORTEST_RULE);
+  const isUnderline = below !== undefined && below.length >= shortestUnderline;
+  if (isUnderline && ADORNMENT.test(below)) lines[1] = defuse(below);
   return lines;
 }

@@ -24,7 +24,7 @@ export function writeMasthead({ title, fields }: Masthead, page: Page): void {
   if (title) writeTitle(title, 0, page);
   if (title && fields.length > 0) page.skip();
   for (const field of fields) {
-    const writeValue = (): void => writeParagraph({ kind: "paragraph", ...field }, false, page);
+    const writeValue = (): void => writeParagraph({ kind: "paragraph", ...field }, {}, page);
     page.hang(`:${field.name}: `, writeValue, FIELD_INDENT);
   }
 }

@@ -13,16 +13,15 @@ function blankLinesAbove(block: Block): number {
 }
 
 /**
- * docutils reads on past the blank line below a header or a field list, and would take in a first
- * block that looks like a field, or that is indented. An empty comment fences such a block off.
+ * A field list would take in an indented block below it, and the PEP tools would read a first line
+ * that looks like a field as a header. An empty comment fences such a block off.
  */
 function fenceOffFields(page: Page, starts: number[], masthead: Masthead | undefined): number[] {
   const [start] = starts;
   if (start === undefined) return starts;
   const opening = page.lines[start] ?? "";
-  const isTakenIn = masthead?.title
-    ? masthead.fields.length > 0 && opening.startsWith(" ")
-    : HEADER_FIELD.test(opening);
+  const isBelowFields = masthead !== undefined && masthead.fields.length > 0;
+  const isTakenIn = start === 0 ? HEADER_FIELD.test(opening) : isBelowFields && opening[0] === " ";
   if (!isTakenIn) return starts;
   const origin = page.origins[start] ?? 1;
   page.lines.splice(start, 0, "..", "");
