@@ -37,6 +37,8 @@ export const SEVERITIES = {
   attachment: "warning",
   "passed-over": "warning",
   "other-format": "warning",
+  "no-title": "warning",
+  "not-renamed": "warning",
   "stray-field": "warning",
   "outside-text": "warning",
   "layout-damaged": "warning",

@@ -96,6 +96,20 @@ export function createProgram(exit: (code: number) => void): Command {
     );
 
   withCommonOptions(
+    command("index", "write the index of a site: index.rst and conf.py, or index.md and SUMMARY.md")
+      .argument("<dir>", "the folder of converted pages")
+      .option("--check", "exit 1 if the index is stale, and write nothing")
+      .option("--force", "replace an index that pep2rst did not write"),
+  )
+    .addHelpText(
+      "after",
+      examples("index site", "index --check site", "index --style markdown src"),
+    )
+    .action(async (folder, flags) =>
+      exit(await (await import("./site-index.js")).indexCommand(folder, flags)),
+    );
+
+  withCommonOptions(
     command("diff", "show what convert --in-place would do, as a patch")
       .argument("<path...>", PATHS)
       .option("-w, --ignore-all-space", "show only the changes beyond white space")

@@ -2,6 +2,7 @@ import { lstatSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
 import { convert } from "../../convert.js";
 import { diagnostic } from "../../diagnostics.js";
+import { convertedFormat } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
 import { read } from "../../read/index.js";
 import type { Input } from "../files/inputs.js";
@@ -31,13 +32,16 @@ function plan(input: Input, flags: RenameFlags): Plan {
     const opened = open(readLimited(path), flags.encoding);
     if (!hasExtension(path, [".txt"])) return skipped("its name does not end in .txt");
     if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
+    const format = convertedFormat(opened.text);
+    const output = withExtension(path, format === "markdown" ? ".md" : ".rst");
+    if (format) return { path, status: "renamed", output, diagnostics: [] };
     const isWanted = input.foundBy === undefined || flags.all;
     const { isRst, header } = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []);
     // A stub in the modern style has no markup to show, and converts to itself.
     const isStub = (): boolean =>
       header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
     if (opened.mail || !(isRst || isStub())) return skipped("it is not reST yet");
-    return { path, status: "renamed", output: withExtension(path, ".rst"), diagnostics: [] };
+    return { path, status: "renamed", output, diagnostics: [] };
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "read it")] };
   }

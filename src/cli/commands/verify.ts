@@ -1,16 +1,16 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { checkGoldenSettings, FORMAT_VERSION, GOLDEN_NAME } from "../../config/formats.js";
 import { type Diagnostic, diagnostic, isDoubt } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { alignAny } from "../../patch/align-any.js";
-import { type Input, searchFolder } from "../files/inputs.js";
+import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
 import { refuseCollisions } from "../files/outputs.js";
 import { withExtension } from "../files/paths.js";
 import { readIfPresent } from "../files/read-file.js";
 import { readChecked } from "../files/settings.js";
 import { writeSafely } from "../files/write-file.js";
-import { asDiagnostic, Failure } from "../report/failure.js";
+import { asDiagnostic } from "../report/failure.js";
 import { patchFor } from "../report/patches.js";
 import type { FileReport } from "../report/reporter.js";
 import { type CommonFlags, type Loaded, Run } from "./run.js";
@@ -66,11 +66,6 @@ function compare(
     : diagnostic("golden-missing", 1, `${output} is missing; --update writes it`);
   const patch = expected && patchFor(output, expected, actual, alignAny);
   return { path, status: "mismatched", output, diagnostics: [finding, ...diagnostics], patch };
-}
-
-function requireFolder(path: string): void {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
-    throw new Failure("file-error", "there is no such folder", path);
 }
 
 function reportOrphans(run: Run<Status>, orphans: Input[]): void {

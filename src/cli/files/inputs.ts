@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
-import { asDiagnostic } from "../report/failure.js";
+import { asDiagnostic, Failure } from "../report/failure.js";
 import { hasExtension, isWithin } from "./paths.js";
 import { bracketReadings, GLOB_SYNTAX, isFolder, splitAtFolder } from "./patterns.js";
 import { STANDARD_INPUT } from "./read-file.js";
@@ -20,7 +20,12 @@ export interface Search {
   extensions: string[];
   /** A folder with nothing left to do is what this command hopes for. */
   mayFindNothing?: boolean;
+  skipsFolder?(path: string): boolean;
   report(diagnostic: Diagnostic, path: string): void;
+}
+
+export function requireFolder(path: string): void {
+  if (!isFolder(path)) throw new Failure("file-error", "there is no such folder", path);
 }
 
 /** A link counts if it leads to a file inside the folder. Links to folders are never followed. */
@@ -49,9 +54,11 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const inside = join(below, entry.name);
-      if (entry.isDirectory())
-        return UNSEARCHED.includes(entry.name) ? [] : searchFolder(root, search, inside);
       const path = join(root, inside);
+      if (entry.isDirectory()) {
+        const isSkipped = UNSEARCHED.includes(entry.name) || search.skipsFolder?.(path);
+        return isSkipped ? [] : searchFolder(root, search, inside);
+      }
       const isWanted =
         hasExtension(entry.name, search.extensions) && isFileWithin(root, path, entry);
       return isWanted ? [{ path, relative: inside, foundBy: root }] : [];

@@ -36,8 +36,13 @@ function isFile(path: string): boolean {
   }
 }
 
-/** What a `.txt` file holds; nothing, if a search would pass over it or could not read it. */
-function contentOf(path: string, { encoding, all }: Taking): FormatName | "text" | undefined {
+export type Content = FormatName | "text";
+
+/** What a file holds; nothing, if a search would pass over it or could not read it. */
+export function contentOf(
+  path: string,
+  { encoding, all }: Omit<Taking, "isIgnored">,
+): Content | undefined {
   try {
     const opened = open(readLimited(path), encoding);
     return convertedFormat(opened.text) ?? (read(opened, all, []).isRst ? "rst" : "text");

@@ -1,0 +1,152 @@
+import { join } from "node:path";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { IndexFile, PageFormat } from "../../pages/format.js";
+import { RST_PAGES } from "../../pages/rst/index.js";
+import { type Entry, entryOf } from "../../publish/index-page/entry.js";
+import { INDEX_MARK, inOrder } from "../../publish/index-page/listing.js";
+import { FORMAT_TITLES, type FormatName } from "../../read/converted.js";
+import { decode } from "../../read/decode/index.js";
+import { STYLE_RULES } from "../../styles.js";
+import { stemOf } from "../../text/file-names.js";
+import { isBuildFolder } from "../files/build-folders.js";
+import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
+import { hasExtension, withSlashes } from "../files/paths.js";
+import { readIfPresent, readLimited } from "../files/read-file.js";
+import { type Content, contentOf } from "../files/siblings.js";
+import { writeSafely } from "../files/write-file.js";
+import { asDiagnostic } from "../report/failure.js";
+import type { FileReport } from "../report/reporter.js";
+import { type CommonFlags, Run } from "./run.js";
+
+export interface IndexFlags extends CommonFlags {
+  check?: boolean;
+  force?: boolean;
+}
+
+type Status = "listed" | "written" | "unchanged";
+
+/** A file below the folder. It has no content if it is no proposal, as a page by hand may be. */
+type Found = Input & { content: Content | undefined };
+
+function filesBelow(folder: string, run: Run<Status>, { encoding }: IndexFlags): Found[] {
+  const inputs = searchFolder(folder, {
+    extensions: [".rst", ".md", ".txt"],
+    skipsFolder: isBuildFolder,
+    report: (found, path) => run.reporter.note(found, path),
+  });
+  return inputs
+    .filter(({ path }) => !run.settings.isIgnored(path))
+    .map((input) => ({ ...input, content: contentOf(input.path, { encoding, all: false }) }));
+}
+
+/** The format of most of the proposals; failing that, of most of the files. */
+function prevailingFormat(files: Found[]): FormatName {
+  const lead = (isMarkdown: (file: Found) => boolean, isRst: (file: Found) => boolean): number =>
+    files.filter(isMarkdown).length - files.filter(isRst).length;
+  const byContent = lead(
+    ({ content }) => content === "markdown",
+    ({ content }) => content === "rst",
+  );
+  const byName = lead(
+    ({ path }) => path.endsWith(".md"),
+    ({ path }) => path.endsWith(".rst"),
+  );
+  return (byContent || byName) > 0 ? "markdown" : "rst";
+}
+
+async function pageFormat(name: FormatName): Promise<PageFormat> {
+  if (name === "rst") return RST_PAGES;
+  return (await import("../../pages/markdown/index.js")).MARKDOWN_PAGES;
+}
+
+function whyLeftOut(content: Content): Diagnostic {
+  if (content === "text")
+    return diagnostic("passed-over", 1, "this is still plain text, so the index lacks it");
+  return diagnostic("other-format", 1, `this is ${FORMAT_TITLES[content]}, so the index lacks it`);
+}
+
+/** The pages: the files that have the format's suffix, and those that `rename` will give it. */
+function pagesAmong(
+  files: Found[],
+  name: FormatName,
+  format: PageFormat,
+  run: Run<Status>,
+): Found[] {
+  const isNamedAsPage = ({ path }: Found): boolean => path.endsWith(format.suffix);
+  const stems = new Set(files.filter(isNamedAsPage).map(({ path }) => stemOf(path)));
+  return files.filter((file) => {
+    const { path, relative, content } = file;
+    if (isNamedAsPage(file)) return !format.indexNames.includes(relative);
+    if (content === undefined || stems.has(stemOf(path))) return false;
+    if (content === name) return hasExtension(path, [".txt"]);
+    run.reporter.note(whyLeftOut(content), path);
+    return false;
+  });
+}
+
+/** A page that cannot be read is listed all the same, by its name. */
+function list(page: Found, format: PageFormat, run: Run<Status>, flags: IndexFlags): Entry {
+  const { path } = page;
+  const name = stemOf(withSlashes(page.relative)) + format.suffix;
+  try {
+    const entry = entryOf(name, format.headOf(decode(readLimited(path), flags.encoding).text));
+    const diagnostics: Diagnostic[] = [];
+    if (entry.title === undefined)
+      diagnostics.push(
+        diagnostic("no-title", 1, "this page has no title, so it is listed by name"),
+      );
+    if (!path.endsWith(format.suffix)) {
+      const message = `this page is listed as ${name}, which "rename" has yet to call it`;
+      diagnostics.push(diagnostic("not-renamed", 1, message));
+    }
+    run.reporter.file({ path, status: "listed", diagnostics });
+    return entry;
+  } catch (error) {
+    run.reporter.file({ path, status: "failed", diagnostics: [asDiagnostic(error, "read it")] });
+    return entryOf(name, { heading: undefined, fields: [] });
+  }
+}
+
+function save(path: string, { text, isStarter }: IndexFile, flags: IndexFlags): FileReport<Status> {
+  try {
+    const existing = readIfPresent(path)?.toString();
+    // git may have given the file other line ends.
+    const isCurrent = existing?.replaceAll("\r\n", "\n") === text;
+    if (isCurrent || (isStarter && existing !== undefined))
+      return { path, status: "unchanged", diagnostics: [] };
+    const isForeign = existing !== undefined && !existing.includes(INDEX_MARK);
+    if (isForeign && !flags.force && !flags.check) {
+      const message = "pep2rst did not write this file; --force replaces it";
+      return { path, status: "failed", diagnostics: [diagnostic("output-exists", 1, message)] };
+    }
+    if (!flags.check) writeSafely(path, text);
+    return { path, status: "written", diagnostics: [] };
+  } catch (error) {
+    return { path, status: "failed", diagnostics: [asDiagnostic(error, "write it")] };
+  }
+}
+
+export async function indexCommand(folder: string, flags: IndexFlags): Promise<number> {
+  requireFolder(folder);
+  const run = await Run.start<Status>(flags, ["listed", "written", "unchanged"]);
+  const files = filesBelow(folder, run, flags);
+  const style = flags.style ?? run.settings.config.style;
+  const name = style ? STYLE_RULES[style].format : prevailingFormat(files);
+  const format = await pageFormat(name);
+  const pages = pagesAmong(files, name, format, run);
+  if (pages.length === 0) {
+    const message = `this folder has no ${format.suffix} page; "convert" makes them`;
+    run.reporter.note(diagnostic("no-match", 1, message), folder);
+    return run.reporter.finish({ isQuiet: true });
+  }
+  const entries = inOrder(pages.map((page) => list(page, format, run, flags)));
+  const wanted = format.indexFiles(entries).filter(({ isStarter }) => !(isStarter && flags.check));
+  for (const file of wanted) {
+    const report = save(join(folder, file.name), file, flags);
+    run.reporter.file(report);
+    if (report.status !== "written") continue;
+    if (flags.check) run.reporter.found();
+    run.reporter.say(`${flags.check ? "would write" : "wrote"} ${report.path}`, flags.check);
+  }
+  return run.reporter.finish({ labels: flags.check ? { written: "would write" } : {} });
+}

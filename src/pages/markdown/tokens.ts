@@ -1,0 +1,27 @@
+import type { Token } from "markdown-it";
+import { markdownParser } from "../../guard/markdown.js";
+
+const FRONT_MATTER = /^---\r?\n((?:[\w-]+:.*\r?\n)(?:.*\r?\n)*?)---(?=\r?\n|$)/;
+const NOT_LINE_END = /[^\r\n]/g;
+const PARSER = markdownParser();
+
+export interface Parsed {
+  frontMatter: string | undefined;
+  tokens: Token[];
+}
+
+/** The parser would take front matter for a heading, so it is given blank lines there. */
+export function parsePage(text: string): Parsed {
+  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(NOT_LINE_END, ""));
+  return { frontMatter: FRONT_MATTER.exec(text)?.[1], tokens: PARSER.parse(body, {}) };
+}
+
+function shownLeaf({ type, content }: Token): string {
+  if (type === "softbreak" || type === "hardbreak") return "\n";
+  return type === "text" || type === "code_inline" ? content : "";
+}
+
+/** The text of an `inline` token, without its markup. */
+export function shownText(token: Token | undefined): string {
+  return token?.children?.map(shownLeaf).join("") ?? "";
+}

@@ -1,0 +1,96 @@
+import type { Paragraph } from "../../document.js";
+import type { Entry } from "../../publish/index-page/entry.js";
+import {
+  INDEX_MARK,
+  indexRows,
+  indexTitle,
+  type LinkTo,
+  siteName,
+} from "../../publish/index-page/listing.js";
+import { stemOf } from "../../text/file-names.js";
+import { Page } from "../../write/rst/page.js";
+import { SphinxLinks } from "../../write/rst/sphinx.js";
+import { writeParagraph, writeTitle } from "../../write/rst/text.js";
+import type { PageFormat } from "../format.js";
+import { headOf } from "./head.js";
+
+const INDEX = "index.rst";
+const INDENT = "   ";
+/** A toctree would take these for the index itself, or for an option. */
+const MISREAD_IN_TOCTREE = /^self$|^[:\s]/;
+
+const linkTo: LinkTo = ({ path }, text) => ({
+  kind: "reference",
+  text,
+  target: { kind: "page", name: stemOf(path) },
+});
+
+function addDirective(opening: string, lines: string[], page: Page): void {
+  page.skip();
+  page.add(`.. ${opening}`, 1);
+  for (const line of lines) page.add(line && INDENT + line, 1);
+}
+
+/** In a list table, a new page adds its own lines and changes no others. */
+function addTable(rows: Paragraph[][], page: Page): void {
+  addDirective("list-table::", [":header-rows: 1", ":widths: auto", ""], page);
+  for (const cells of rows) {
+    page.hang(`${INDENT}* `, () => {
+      for (const cell of cells) page.hang("- ", () => writeParagraph(cell, {}, page));
+    });
+  }
+}
+
+function addToctree(entries: Entry[], page: Page): void {
+  if (entries.length === 0) return;
+  const names = entries
+    .map(({ path }) => stemOf(path))
+    .map((name) => (MISREAD_IN_TOCTREE.test(name) ? `./${name}` : name));
+  addDirective("toctree::", [":hidden:", ":titlesonly:", "", ...names], page);
+}
+
+/** Sphinx warns of a page with no title in a toctree, and of one in none, unless it is included. */
+function addUntitled(entries: Entry[], page: Page): void {
+  if (entries.length === 0) return;
+  page.skip();
+  page.add(".. A toctree takes no page without a title. This keeps such pages in the site.", 1);
+  for (const { path } of entries) addDirective(`include:: ./${path}`, [":end-line: 0"], page);
+}
+
+function indexText(entries: Entry[]): string {
+  const page = new Page(new SphinxLinks(stemOf(INDEX), []));
+  const titled = entries.filter(({ hasHeading }) => hasHeading);
+  const untitled = entries.filter(({ hasHeading }) => !hasHeading);
+  page.add(`.. ${INDEX_MARK}`, 1);
+  page.skip();
+  writeTitle(indexTitle(entries), 0, page);
+  addTable(indexRows(entries, linkTo), page);
+  addToctree(titled, page);
+  addUntitled(untitled, page);
+  return `${page.lines.join("\n")}\n`;
+}
+
+function configuration(entries: Entry[]): string {
+  return `project = "${siteName(entries)}"
+html_title = project
+html_show_copyright = False
+exclude_patterns = ["_build", "**/_build", ".*", "**/.*", "node_modules", "**/node_modules"]
+
+# The text stays as it was typed: no curled quotes, no "--" made a dash, no guessed language.
+smartquotes = False
+highlight_language = "none"
+
+# The default theme is too narrow for the index, and for literal blocks of 80 columns.
+html_theme_options = {"page_width": "min(1200px, 96%)", "sidebar_width": "280px"}
+`;
+}
+
+export const RST_PAGES: PageFormat = {
+  suffix: ".rst",
+  indexNames: [INDEX],
+  headOf,
+  indexFiles: (entries) => [
+    { name: INDEX, text: indexText(entries) },
+    { name: "conf.py", text: configuration(entries), isStarter: true },
+  ],
+};

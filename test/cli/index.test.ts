@@ -1,0 +1,169 @@
+import { describe, expect, test } from "vitest";
+import { markdownParser } from "../../src/guard/markdown.js";
+import { withoutAddresses } from "../../src/publish/index-page/authors.js";
+import { workspace } from "../support/cli.js";
+import { sphinx } from "../support/sphinx.js";
+import { page, plain, SITE_STYLES } from "./pages.js";
+
+const ENTITIES = { lt: "<", gt: ">", quot: '"', amp: "&", "#64": "@" };
+const shown = (html) =>
+  html.replace(/<[^>]*>/g, "").replace(/&(lt|gt|quot|amp|#64);/g, (_, name) => ENTITIES[name]);
+const rowsOf = (html) =>
+  [...html.matchAll(/<tr.*?<\/tr>/gs)].map(([row]) =>
+    [...row.matchAll(/<t[hd][ >].*?<\/t[hd]>/gs)].map(([cell]) => shown(cell)),
+  );
+const markdownRows = (text) => rowsOf(markdownParser().render(text));
+const build = ({ spawn }) => spawn(sphinx, ["-m", "sphinx", "-q", "-W", "site", "site/html"]);
+
+const MARKED = [
+  "*Tea* `and` |milk| kettle_ [1]_ <b> &amp; \\n",
+  '- a|b ~x~ $x$ [pot](lid) ] "hot" -- ::',
+  "!Steep <long>",
+  "1. # __init__",
+];
+const markedSources = Object.fromEntries(
+  MARKED.map((text, at) => [`in/00${at}-tea.txt`, plain({ Title: text, Author: text })]),
+);
+const markedRows = MARKED.map((text, at) => [String(at), text, "Draft", text]);
+
+describe.each(SITE_STYLES)("in the %s style", (style, suffix) => {
+  const index = `site/index.${suffix}`;
+  const site = (more = {}) =>
+    workspace({ [`site/9-tea.${suffix}`]: page(style, "9-tea.txt"), ...more });
+
+  test("the folder shows the format, and --check tells a stale index", () => {
+    const { run, write, read, list } = site({ "site/README.md": "# About\n" });
+    const before = list();
+    expect(run("index", "--check", "site").status).toBe(1);
+    expect(list()).toEqual(before);
+    expect(run("index", "site")).toMatchObject({ status: 0, stderr: "" });
+    expect(run("index", "--check", "site").status).toBe(0);
+    write(`site/10-milk.${suffix}`, page(style, "10-milk.txt", { Title: "Milk" }));
+    expect(run("index", "--check", "site").stdout).toContain(`would write ${index}`);
+    expect(run("index", "site").status).toBe(0);
+    expect(read(index)).toMatch(/9-tea.*10-milk/s);
+  });
+
+  test("an index by another hand is replaced only by force", () => {
+    const { run, read } = site({ [index]: "Mine.\n" });
+    expect(run("index", "site")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("output-exists"),
+    });
+    expect(read(index)).toBe("Mine.\n");
+    expect(run("index", "--force", "site").status).toBe(0);
+    expect(read(index)).toContain("9-tea");
+  });
+
+  test("a page that is still named .txt is listed as it will be named, and plain text is not", () => {
+    const { run, read } = site({
+      "site/10-milk.txt": page(style, "10-milk.txt"),
+      "site/11-sugar.txt": plain(),
+      "site/9-tea.txt": plain(),
+    });
+    const { stderr } = run("index", "site");
+    expect(stderr.match(/^\S+ warning \S+/gm)).toEqual([
+      "site/11-sugar.txt:1: warning passed-over",
+      "site/10-milk.txt:1: warning not-renamed",
+    ]);
+    expect(read(index)).not.toContain("sugar");
+    expect(run("rename", "site/10-milk.txt").status).toBe(0);
+    expect(run("index", "--check", "site").status).toBe(0);
+  });
+});
+
+test("Markdown gets a table without its empty column, and a summary", () => {
+  const { run, read } = workspace({
+    "10-milk.md": page("markdown", "10-milk.txt", { Title: "Milk", Status: undefined }),
+    "old pots/9 (a).md": '---\ntitle: "Pots: a list"\nauthors: Bo <bo@tea.example>\n---\n',
+    "002-lids.md": "```\nFilename: 002-lids.txt\nTitle: Lids\nAuthor: Cy\n\nText.\n```\n",
+    "notes.md": "No title here.\n",
+  });
+  expect(run("index", ".").stderr).toMatch(/^notes.md:1: warning no-title .*\n$/);
+  expect(markdownRows(read("index.md"))).toEqual([
+    ["Number", "Title", "Author"],
+    ["2", "Lids", "Cy"],
+    ["10", "Milk", "Ann Lee"],
+    ["", "notes", ""],
+    ["", "Pots: a list", "Bo"],
+  ]);
+  expect(read("SUMMARY.md").split("\n").slice(0, 6)).toEqual([
+    "# Summary",
+    "",
+    "- [Proposal 2 – Lids](002-lids.md)",
+    "- [Proposal 10 – Milk](10-milk.md)",
+    "- [notes](notes.md)",
+    "- [Pots: a list](old%20pots/9%20%28a%29.md)",
+  ]);
+});
+
+test("titles and authors stay text in Markdown", () => {
+  const { run, read } = workspace(markedSources);
+  run("convert", "--style", "markdown", "in", "-o", "site");
+  run("index", "site");
+  expect(markdownRows(read("site/index.md")).slice(1)).toEqual(markedRows);
+});
+
+test.skipIf(!sphinx)(
+  "Sphinx builds every kind of page with no warning, and shows text as typed",
+  () => {
+    const space = workspace({
+      ...markedSources,
+      "site/old/pep-0008.rst": page("classic", "pep-0008.txt", { PEP: "8", Title: "Old *ways*" }),
+      "site/by hand.rst": "The ``pot`` *book*\n==================\n\nLids\n----\n",
+      "site/notes.rst": "No title here.\n",
+      "site/_build/stray.rst": "Stray\n=====\n",
+    });
+    const { run, read } = space;
+    run("convert", "--style", "sphinx", "in", "-o", "site");
+    expect(run("index", "site").stderr).toMatch(/^site.notes.rst:1: warning no-title .*\n$/);
+    expect(build(space)).toMatchObject({ status: 0, stderr: "" });
+    const html = read("site/html/index.html");
+    expect(rowsOf(html).slice(1)).toEqual([
+      ["PEP 8", "Old *ways*", "Draft", "Ann Lee"],
+      ...markedRows.map(([number, ...others]) => [`Proposal ${number}`, ...others]),
+      ["", "The pot book", "", ""],
+      ["", "notes", "", ""],
+    ]);
+    expect(html).not.toContain("Lids");
+    expect(run("index", "--check", "site")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^7 listed/),
+    });
+  },
+);
+
+test("conf.py is never replaced, and the configuration gives the style and what to ignore", () => {
+  const { run, read, list } = workspace({
+    "pep2rst.config.json": { version: 1, style: "sphinx", ignore: ["b.rst"] },
+    "conf.py": "# Mine.\n",
+    "a.rst": "Tea\n===\n",
+    "b.rst": "Milk\n====\n",
+    "c.md": page("markdown", "c.txt"),
+  });
+  expect(run("index", "--force", ".").stderr).toMatch(/^c.md:1: warning other-format/);
+  expect(read("conf.py")).toBe("# Mine.\n");
+  expect(read("index.rst")).not.toContain("Milk");
+  expect(list()).not.toContain("index.md");
+});
+
+test.each([
+  ["nowhere", "file-error"],
+  [".", "no-match"],
+])("index %s is an error, and writes nothing", (folder, code) => {
+  const { run, list } = workspace({ "a.txt": plain() });
+  const { status, stderr } = run("index", folder);
+  expect([status, list()]).toEqual([2, ["a.txt"]]);
+  expect(stderr).toContain(code);
+});
+
+test.each([
+  ["Ann Lee <ann@tea.example>, Bo, Jr. <bo at tea.example>", "Ann Lee, Bo, Jr."],
+  ["ann@tea.example (Ann Lee), bo at tea.example (Bo)", "Ann Lee, Bo"],
+  ["ann@tea.example (Ann Lee) bo@tea.example (Bo)", "Ann Lee, Bo"],
+  ["Ann <ann@tea.example> Bo (bo@tea.example) and Cy", "Ann, Bo and Cy"],
+  ["Ann <ann@tea.example> (editor)", "Ann (editor)"],
+  ["ann@tea.example, <bo@tea.example>", "ann@tea.example, <bo@tea.example>"],
+])("the authors %j are listed as %j", (typed, listed) => {
+  expect(withoutAddresses(typed)).toBe(listed);
+});
