@@ -39,6 +39,7 @@ export const SEVERITIES = {
   "other-format": "warning",
   "no-title": "warning",
   "not-renamed": "warning",
+  "faulty-rst": "warning",
   "stray-field": "warning",
   "outside-text": "warning",
   "layout-damaged": "warning",

@@ -1,4 +1,5 @@
 export const STYLES = ["classic", "modern", "sphinx", "markdown"] as const;
+export const SOURCE_FORMATS = ["text"] as const;
 export const READINGS = [
   "literal",
   "quotation",
@@ -65,6 +66,8 @@ export interface ConvertOptions {
   encoding?: string;
   /** Converts a document that has no header, which otherwise fails with `no-header`. */
   allowHeaderless?: boolean;
+  /** `text` converts the source even if it looks like reST or Markdown, or says that it is. */
+  from?: (typeof SOURCE_FORMATS)[number];
   /** The numbers of the PEPs that may link to other PEPs directly, in the modern style. */
   directLinkPeps?: number[];
   /** The name of the source's file, without its folder. A site's labels are made from it. */

@@ -62,6 +62,9 @@ interface Parsed {
   body: Block[];
 }
 
+/** A header that has this field. */
+const DECLARES_RST = /^(?:.+\n)*Content-Type: +text\/x-rst\n/;
+
 function rulesOf({ style = "classic" }: Job): StyleRules {
   return STYLE_RULES[style];
 }
@@ -75,7 +78,8 @@ function formatOf(job: Job): Format {
 
 function prepare(opened: Opened, job: Job): Prepared {
   const diagnostics: Diagnostic[] = [];
-  const source = read(opened, job.allowHeaderless ?? false, diagnostics);
+  const asRead = read(opened, job.allowHeaderless ?? false, diagnostics);
+  const source = job.from === "text" ? { ...asRead, isRst: false } : asRead;
   if (source.isRst) return { source, facts: measure([]), diagnostics };
   accountFor(opened, source);
   const linesAboveText = source.coverNote.length + lengthOf(source.titleBlock);
@@ -118,15 +122,6 @@ function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Tra
   return { text: `${lines.join("\n")}\n`, origins };
 }
 
-/** A result that a second run would take for plain text says at its end that it is none. */
-function withConversionMark(converted: Converted, job: Job): Converted {
-  const { text, origins } = converted;
-  if (!isForSite(job.style) || convertedFormat(text)) return converted;
-  const last = origins.at(-1) ?? 1;
-  const mark = CONVERSION_MARKS[rulesOf(job).format];
-  return { text: `${text}\n${mark}\n`, origins: origins.concat(last, last) };
-}
-
 /** It gives nothing for a source that is reST already. */
 function toUnrevised(opened: Opened, job: Job, trace?: Trace): Converted | undefined {
   const parsed = toBlocks(opened, job, trace);
@@ -138,8 +133,31 @@ function convertText(opened: Opened, job: Job, trace?: Trace): Converted | undef
   const written = toUnrevised(opened, job, trace);
   if (!written) return undefined;
   const settings = { directLinkPeps: job.directLinkPeps ?? [], keepsAccepted: false };
-  const revised = rulesOf(job).revise?.(written, settings, opened.diagnostics) ?? written;
-  return withConversionMark(revised, job);
+  return rulesOf(job).revise?.(written, settings, opened.diagnostics) ?? written;
+}
+
+/** Whether a second run would know a result for one, and leave it alone. */
+function showsConversion(text: string, job: Job): boolean {
+  if (isForSite(job.style)) return convertedFormat(text) !== undefined;
+  if (DECLARES_RST.test(text)) return true;
+  const again = { style: job.style, directLinkPeps: job.directLinkPeps, allowHeaderless: true };
+  try {
+    const { isRst, header } = read(open(text), true, []);
+    // A stub with a header has no markup to show, and converts to itself.
+    return isRst || (header.length > 0 && convertText(open(text), again)?.text === text);
+  } catch (error) {
+    if (error instanceof Refusal) return true;
+    throw error;
+  }
+}
+
+/** Any other result says at its end that it has been converted. */
+function withConversionMark(converted: Converted, job: Job): Converted {
+  const { text, origins } = converted;
+  if (showsConversion(text, job)) return converted;
+  const last = origins.at(-1) ?? 1;
+  const mark = CONVERSION_MARKS[rulesOf(job).format];
+  return { text: `${text}\n${mark}\n`, origins: origins.concat(last, last) };
 }
 
 function skipped(source: string, format: FormatName): TracedResult {
@@ -148,12 +166,13 @@ function skipped(source: string, format: FormatName): TracedResult {
 
 function convertOpened(opened: Opened, job: Job, trace?: Trace): TracedResult {
   const source = opened.text;
-  const earlierFormat = convertedFormat(source);
+  const earlierFormat = job.from === "text" ? undefined : convertedFormat(source);
   if (earlierFormat) return skipped(source, earlierFormat);
   const converted = convertText(opened, job, trace);
   if (!converted || converted.text === source) return skipped(source, "rst");
   const diagnostics = opened.diagnostics.sort(byLine);
-  return { status: "converted", ...converted, source, format: rulesOf(job).format, diagnostics };
+  const marked = withConversionMark(converted, job);
+  return { status: "converted", ...marked, source, format: rulesOf(job).format, diagnostics };
 }
 
 export function convertTraced(input: string | Uint8Array, job: Job, trace?: Trace): TracedResult {

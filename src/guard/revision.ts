@@ -1,6 +1,6 @@
 import type { Draft, Edit } from "../rst/draft.js";
+import { countFaults } from "../rst/faults.js";
 import { isProse } from "../rst/regions.js";
-import { labelKey } from "../text/labels.js";
 
 // The rules find URLs, names and labels by patterns. This file uses none of them, and walks the characters itself.
 
@@ -111,18 +111,6 @@ export function lostBy(draft: Draft, edits: Edit[]): string {
     .join("");
 }
 
-function faultsOf(draft: Draft): number {
-  const notes = new Set([
-    ...draft.notes.map((note) => labelKey(note.label)),
-    ...draft.autoNumbered().keys(),
-  ]);
-  let faults = draft.regions.filter((region) => region.kind === "fault").length;
-  for (const { spans } of draft.prose)
-    for (const { kind, inner } of spans)
-      faults += Number(kind === "unclosed" || (kind === "citation" && !notes.has(labelKey(inner))));
-  return faults;
-}
-
 /** What no revision may change: there are to be no more faults, and the same words in code. */
 export interface Soundness {
   faults: number;
@@ -144,5 +132,5 @@ function inlineCodeOf({ regions }: Draft): string[] {
 export function soundnessOf(draft: Draft): Soundness {
   const blocks = draft.regions.filter(({ kind }) => kind === "literal").map(({ text }) => text);
   const code = [...blocks, ...inlineCodeOf(draft)].join("\n").replace(/^ +/gm, "");
-  return { faults: faultsOf(draft), code };
+  return { faults: countFaults(draft), code };
 }

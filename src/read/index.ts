@@ -6,7 +6,8 @@ import type { Opened } from "./copies/mail.js";
 import { endsAsListMail, opensAsMail } from "./copies/mail-signs.js";
 import { findSignature, mayBeFooter } from "./copies/signature.js";
 import { findHeader, type Header, isStrayField } from "./header.js";
-import { isRst, refuseDiff, refuseOtherFormats } from "./recognise.js";
+import { isRst } from "./is-rst.js";
+import { refuseDiff, refuseOtherFormats } from "./recognise.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
 import { findTitleBlock, type TitleBlock } from "./title-block.js";
 

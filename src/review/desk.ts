@@ -23,7 +23,7 @@ const troublesOf = ({ result }: Sheet): number =>
   result.diagnostics.filter(({ code }) => TROUBLE.has(code)).length;
 
 export function reviewOptions(
-  { style, encoding, archives }: Pick<Site, "style" | "encoding" | "archives">,
+  { style, encoding, from, archives }: Pick<Site, "style" | "encoding" | "from" | "archives">,
   config: Config,
   { key, home }: Pick<SiteDocument, "key" | "home">,
 ): ConvertOptions {
@@ -32,6 +32,7 @@ export function reviewOptions(
     ...(home && { fileName: home.fileName, siblings: archives?.[home.archive] }),
     style: style ?? config.style,
     encoding,
+    from,
     allowHeaderless: true,
   };
 }

@@ -1,6 +1,6 @@
 import type { Config } from "../config/formats.js";
 import type { Diagnostic } from "../diagnostics.js";
-import type { Style } from "../options.js";
+import type { ConvertOptions, Style } from "../options.js";
 
 export interface SiteDocument {
   /** As the user named it, and as the configuration knows it. */
@@ -24,6 +24,7 @@ export interface Site {
   /** The flags that outrank the configuration. */
   style?: Style;
   encoding?: string;
+  from?: ConvertOptions["from"];
   /** For each folder, the names of the files that are pages of the site. */
   archives?: string[][];
   /** The most doubtful first. */

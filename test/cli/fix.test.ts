@@ -62,7 +62,7 @@ test.each(["parts/notes.rst", "/parts/notes.rst"])(
       "parts/notes.rst": notes,
       "parts/alone.rst": notes,
     });
-    run("fix", "--style", "modern", "parts");
+    run("fix", "--all", "--style", "modern", "parts");
     expect([read("parts/notes.rst"), read("parts/alone.rst")]).toEqual([notes, "* A remark.\n"]);
   },
 );

@@ -6,7 +6,7 @@ import { FORMAT_TITLES } from "../../read/converted.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
-import { distinctFiles, refuseCollisions } from "../files/outputs.js";
+import { distinctFiles, realOrPlain, refuseCollisions } from "../files/outputs.js";
 import { withExtension } from "../files/paths.js";
 import { readIfPresent, STANDARD_INPUT } from "../files/read-file.js";
 import { writeSafely } from "../files/write-file.js";
@@ -58,6 +58,14 @@ function save(loaded: Loaded, flags: Plan): FileReport<Status> {
   if (!hasOutput(loaded, flags)) return withoutOutput(loaded, flags);
   const status = loaded.status === "converted" ? "converted" : "skipped";
   const output = outputOf(input, flags);
+  if (flags.from && realOrPlain(output) === realOrPlain(input.path)) {
+    const refusal = diagnostic(
+      "output-exists",
+      1,
+      "the result would replace this file; use --out-dir",
+    );
+    return { path, status: "failed", output, diagnostics: [refusal] };
+  }
   try {
     const content = Buffer.from(text);
     const existing = flags.inPlace ? undefined : readIfPresent(output);
@@ -129,6 +137,10 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
       "usage",
       '"-" goes to standard output, and takes no other path, --in-place, --out-dir, --dry-run or --check',
     );
+  }
+  if (flags.from && flags.inPlace) {
+    const why = "a second run would convert each file again";
+    throw new Failure("usage", `--from cannot go with --in-place, since ${why}; use --out-dir`);
   }
   const carriesContent = readsPipe || flags.stdout;
   const run = await Run.start<Status>(

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { STYLES } from "../../options.js";
+import { SOURCE_FORMATS, STYLES } from "../../options.js";
 import { FORMATS } from "../report/formats.js";
 
 /** The build takes this from package.json. */
@@ -40,6 +40,12 @@ function withCommonOptions(command: Command): Command {
     .addOption(new Option("-q, --quiet", "say only what fails the run").conflicts("verbose"));
 }
 
+/** For the commands that convert. */
+function fromOption(): Option {
+  const description = "convert each file, even if it looks like reST or says that it is";
+  return new Option("--from <format>", description).choices(SOURCE_FORMATS);
+}
+
 /** The command line. Each action loads its own code, and hands its exit code to `exit`. */
 export function createProgram(exit: (code: number) => void): Command {
   const program = new Command("pep2rst")
@@ -66,6 +72,7 @@ export function createProgram(exit: (code: number) => void): Command {
           "check",
         ]),
       )
+      .addOption(fromOption())
       .option("--dry-run", "list what would happen, and write nothing")
       .option("--check", "exit 1 if a file is left to convert, and write nothing")
       .option("--force", "replace an existing file that differs"),
@@ -112,6 +119,7 @@ export function createProgram(exit: (code: number) => void): Command {
   withCommonOptions(
     command("diff", "show what convert --in-place would do, as a patch")
       .argument("<path...>", PATHS)
+      .addOption(fromOption())
       .option("-w, --ignore-all-space", "show only the changes beyond white space")
       .option("--exit-code", "exit 1 if anything would change"),
   )
@@ -123,6 +131,7 @@ export function createProgram(exit: (code: number) => void): Command {
   withCommonOptions(
     command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst")
       .argument("[dir]", "the golden folder", "golden")
+      .addOption(fromOption())
       .option("--update", "rewrite the expected files")
       .option("--expected <dir>", "take the expected files from this folder"),
   )
@@ -148,6 +157,7 @@ export function createProgram(exit: (code: number) => void): Command {
   withCommonOptions(
     command("check", "say whether files will build, converting plain text in memory first")
       .argument("<path...>", PATHS)
+      .addOption(fromOption())
       .option("--sphinx", "also build with Sphinx, taking warnings as errors")
       .option("--python <path>", "the Python that has docutils"),
   )
@@ -164,6 +174,7 @@ export function createProgram(exit: (code: number) => void): Command {
           .argParser(portNumber)
           .conflicts("outDir"),
       )
+      .addOption(fromOption())
       .option("--no-open", "do not open the browser")
       .option("-o, --out-dir <dir>", "write the review as a static site, and serve nothing")
       .option("--python <path>", "the Python that has docutils")

@@ -58,7 +58,7 @@ function siteOf(run: ReviewRun, files: Loaded[], config: Config, flags: ReviewFl
     source: presentBytes(file).toString("base64"),
     home: homeOf(jobs[at]),
   }));
-  const { style, encoding } = flags;
+  const { style, encoding, from } = flags;
   return {
     id,
     isServed: flags.outDir === undefined,
@@ -66,6 +66,7 @@ function siteOf(run: ReviewRun, files: Loaded[], config: Config, flags: ReviewFl
     configPath: settings.path,
     style,
     encoding,
+    from,
     archives: archives.map((archive) => archive.pages()),
     documents,
   };

@@ -1,9 +1,11 @@
 import { basename } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { draftOf } from "../../edit/fix/index.js";
 import type { Format } from "../../formats/format.js";
 import type { ConvertOptions, Style } from "../../options.js";
 import { convertTraced, type Job, type TracedResult } from "../../pipeline.js";
 import { decode } from "../../read/decode/index.js";
+import { countFaults } from "../../rst/faults.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
@@ -46,9 +48,20 @@ function nameOf({ path }: Input): string {
 /** In a site, a file that has the style's suffix is one of its pages, whatever it looks like. */
 function asFinishedPage({ path }: Input, bytes: Buffer, job: Job): TracedResult | undefined {
   const { suffix, format } = STYLE_RULES[job.style ?? "classic"];
-  if (!isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
+  if (job.from || !isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
   const { text } = decode(bytes, job.encoding);
   return { status: "skipped", text, source: text, origins: [], format, diagnostics: [] };
+}
+
+/** A `.txt` that was taken for reST, and would not build, may be plain text after all. */
+function withAdviceIfFaulty(loaded: Loaded): Loaded {
+  const { input, status, format, source } = loaded;
+  const isTakenForRst = status === "skipped" && format === "rst";
+  if (!isTakenForRst || !hasExtension(input.path, [".txt"])) return loaded;
+  if (countFaults(draftOf(source)) === 0) return loaded;
+  const message =
+    "this was skipped as reST, but would not build; if it is plain text, convert it with --from text";
+  return { ...loaded, diagnostics: [diagnostic("faulty-rst", 1, message)] };
 }
 
 /** What every command shares: its settings, its reporter, and the way from arguments to converted files. */
@@ -61,8 +74,13 @@ export class Run<Status extends string> {
     readonly reporter: Reporter<Status>,
     private readonly options: RunOptions,
   ) {
-    const { encoding, all = false } = options;
-    this.siblings = new Siblings({ encoding, all, isIgnored: (path) => settings.isIgnored(path) });
+    const { encoding, from, all = false } = options;
+    this.siblings = new Siblings({
+      encoding,
+      from,
+      all,
+      isIgnored: (path) => settings.isIgnored(path),
+    });
   }
 
   static async start<Status extends string>(
@@ -166,6 +184,6 @@ export class Run<Status extends string> {
   }
 
   proposals(inputs: Input[]): Generator<Loaded> {
-    return this.sift(inputs, (input) => this.load(input));
+    return this.sift(inputs, (input) => withAdviceIfFaulty(this.load(input)));
   }
 }

@@ -23,6 +23,7 @@ export interface SettingFlags {
   config?: string;
   style?: Style;
   encoding?: string;
+  from?: ConvertOptions["from"];
 }
 
 const WORD_START = /(?<=[a-z])(?=[A-Z])/g;
@@ -121,7 +122,7 @@ export class Settings {
   optionsFor(path: string): ConvertOptions {
     const { config, style, flags } = this;
     const key = config.answers || config.files ? this.keyOf(path) : "";
-    return { ...optionsOf(config, key), style, encoding: flags.encoding };
+    return { ...optionsOf(config, key), style, encoding: flags.encoding, from: flags.from };
   }
 
   /** The files that have answers and do not exist. */

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Style } from "../../options.js";
+import type { ConvertOptions, Style } from "../../options.js";
 import { Archive } from "../../publish/archive.js";
 import { convertedFormat, type FormatName } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
@@ -14,6 +14,7 @@ import { readLimited } from "./read-file.js";
 /** What decides, besides a file itself, whether a run makes a page of it. */
 export interface Taking {
   encoding: string | undefined;
+  from?: ConvertOptions["from"];
   /** Files with no header are taken too. */
   all: boolean;
   isIgnored(path: string): boolean;
@@ -41,11 +42,13 @@ export type Content = FormatName | "text";
 /** What a file holds; nothing, if a search would pass over it or could not read it. */
 export function contentOf(
   path: string,
-  { encoding, all }: Omit<Taking, "isIgnored">,
+  { encoding, from, all }: Omit<Taking, "isIgnored">,
 ): Content | undefined {
   try {
     const opened = open(readLimited(path), encoding);
-    return convertedFormat(opened.text) ?? (read(opened, all, []).isRst ? "rst" : "text");
+    const earlierFormat = from ? undefined : convertedFormat(opened.text);
+    if (earlierFormat) return earlierFormat;
+    return read(opened, all, []).isRst && !from ? "rst" : "text";
   } catch {
     return undefined;
   }
