@@ -82,13 +82,28 @@ const OPERATION_BEFORE = atEnd(
 );
 const FIELD_BEFORE = /(?:^|[.:\d] )[A-Z][\w/ ]{1,30}: $/;
 const SEE_BEFORE = atEnd(`${oneOf("see also refs? cf reading")}:`);
-const EXAMPLE_BEFORE = atEnd(`(?<!see,? |\bin,? )${oneOf("like such.as e\\.g\\. say with")},?`);
+const EXAMPLE_BEFORE = atEnd(
+  `(?<!see,? |\\bin,? )${oneOf("like such.as e\\.g\\. say with for.example for.instance")},?`,
+);
 const BARE_IN_BEFORE = atEnd(`(?<!ed|own|ven|een|found|\\bas) ${oneOf("in")}`);
 /** "what it returns [1]", "as it is [1]": the verb needs nothing after it. */
 const COMPLETE_CLAUSE_BEFORE = atEnd(`${oneOf("as what whatever than how where")}(?: \\w+){2,3}`);
 const BECOMES_LIST_AFTER = new RegExp(`^ (?:${YIELDS}|is|into) \\[\\d`);
+/** Things that are known by their numbers. */
+const PART = oneOf("bit byte octet element slot offset position row column cell index port");
+const NUMBERED = `(?:${PART}|${oneOf("version level step line item entry pattern class")})s?`;
+/** With no article the noun needs its number: "Bit [2] is", "at offset [1]", "in bytes [1-3]". */
+const BARE_NUMBERED_BEFORE = atEnd(`(?:^|[.:;] |\\bat )${NUMBERED}`);
+/** "clear bit", but not "the bit" or "the parity bit", which are whole without a number. */
+const PART_BEFORE = atEnd(
+  `(?:(?<!\\b(?:the|an?|its|this|each) (?:\\w+ ){0,2})|${COLLECTION} )${PART}`,
+);
+const NUMBERED_BEFORE = atEnd(NUMBERED);
+const RECEIVES_BEFORE = atEnd(oneOf("gets? got obtains? expects? accepts? takes?"));
+/** What is said of a value, and hardly of two sources at once. */
+const ACTS_AS_VALUE_AFTER = new RegExp(`^ ${oneOf("becomes matches equals evaluates expands")}\\b`);
 /** What joins the members of a series. */
-const JOINER = /^\s*(?:,|,?\s*(?:and|or|to))\s*$/;
+const JOINER = /^\s*(?:,|,?\s*(?:and|or|to|into))\s*$/;
 
 const VALUE = { reading: "not-citation", isDoubtful: false } as const;
 const LIKELY_VALUE = { reading: "not-citation", isDoubtful: true } as const;
@@ -192,6 +207,20 @@ const SIGNS: Sign[] = [
         words.test(setting.before),
       ),
   },
+  // "Bit [2] is reserved"
+  {
+    ...LIKELY_VALUE,
+    because: "they number the thing that is named before them",
+    holds: ({ before }) => BARE_NUMBERED_BEFORE.test(before),
+  },
+  // "We get [1, 2]", "[1-3] matches a digit"
+  {
+    ...LIKELY_VALUE,
+    because: "the verb beside them speaks of a value",
+    holds: (setting) =>
+      isGroup(setting) &&
+      (RECEIVES_BEFORE.test(setting.before) || ACTS_AS_VALUE_AFTER.test(setting.after)),
+  },
   // "Spoons: [1, 5]", but not "See: [1, 5]"
   {
     ...LIKELY_VALUE,
@@ -205,6 +234,12 @@ const SIGNS: Sign[] = [
     because: "they name notes, though they may be a list",
     holds: (setting) =>
       isGroup(setting) && (EXAMPLE_BEFORE.test(setting.before) || !isRising(setting)),
+  },
+  // "clear bit [2]", "the upper bits [1-3]"
+  {
+    ...LIKELY_CITATION,
+    because: "they name notes, though they may number the thing before them",
+    holds: (setting) => (isGroup(setting) ? NUMBERED_BEFORE : PART_BEFORE).test(setting.before),
   },
   // "the list [1] has one member"
   {
@@ -241,7 +276,8 @@ export function bracketJudge(text: string): (start: number, end: number) => Sens
     const continuesValues =
       previous.sense.reading !== "citation" && JOINER.test(text.slice(previous.end, start));
     const sign = SIGNS.find(({ holds }) => holds(setting));
-    const sense = sign ?? (continuesValues ? previous.sense : PLAINLY_CITES);
+    const yieldsToSeries = !sign || (sign.reading === "citation" && sign.isDoubtful);
+    const sense = continuesValues && yieldsToSeries ? previous.sense : (sign ?? PLAINLY_CITES);
     previous = { end, sense };
     return sense;
   };

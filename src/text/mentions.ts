@@ -49,6 +49,9 @@ const NAME_GOES_BEFORE = /(?<=(?<!(?:PEP|RFC)[\s-]?\d+)\/|\w[.\\@]|[A-Z\d]-)(?:P
 /** `RFC-822.txt`, `RFC822/index`, `PEP8@example.org`, `RFC-822-notes.txt`. */
 const NAME_GOES_ON = /(?:-[\w-]{1,40})?(?:\.[a-z]|@\w)|(?<!\s\d+)\/(?!PEP|RFC|\d)/y;
 
+/** What leads to a folder of RFCs, and the number in it: `://rust-lang.org/rfcs/pull/2094`. */
+const RFC_FOLDER = /:\/\/([\w./-]{1,80}?)\/rfcs?\/[a-z/-]{0,40}0*(\d{1,5})\b/gi;
+
 /** Whether the word before the name is that of another publisher: "Rust RFC 2094". */
 function followsPublisher(text: string, { series, start }: Mention): boolean {
   WORD_BEFORE.lastIndex = start;
@@ -73,6 +76,15 @@ function precedesPublisher(text: string, { series, end }: Mention): boolean {
 
 function isPartOfName(text: string, { start, end }: Mention): boolean {
   return !!matchAt(NAME_GOES_BEFORE, text, start) || !!matchAt(NAME_GOES_ON, text, end);
+}
+
+/** The RFCs that the addresses of a text place with another publisher. */
+function foreignByAddress(text: string): string[] {
+  return [...text.matchAll(RFC_FOLDER)].flatMap(([, home = "", number = ""]) => {
+    const names = home.toLowerCase().split(/\W/);
+    const isForeign = names.some((name) => OTHER_PUBLISHERS.has(name));
+    return isForeign ? keyOf({ series: "rfc", number, anchor: "" }) : [];
+  });
 }
 
 const keyOf = ({ series, number }: NumberedDocument): string => series + number;
@@ -100,7 +112,8 @@ function sortNames(text: string): { own: Mention[]; foreign: Mention[] } {
  * The caller leaves out code and addresses.
  */
 export function mentionFinder(documentText: string): (passage: string) => Mention[] {
-  const foreign = new Set(sortNames(documentText).foreign.filter(isRfc).map(keyOf));
+  const named = sortNames(documentText).foreign.filter(isRfc).map(keyOf);
+  const foreign = new Set([...named, ...foreignByAddress(documentText)]);
   return (passage) => sortNames(passage).own.filter((mention) => !foreign.has(keyOf(mention)));
 }
 

@@ -56,6 +56,10 @@ test.each([
   "The possible values are [2]: hot and cold.",
   "See http://example.org/tea/ [1] and this/[2].",
   "The default is [1]_ as typed.",
+  "It is on the tea package index [1].",
+  "Each word has 32 bits [1].",
+  "Mind the parity bit [2].",
+  "It is shown in, e.g., [1, 2].",
 ])("%j cites", (sentence) => {
   expect(verdicts(sentence)).toEqual({
     converted: { cites: true, doubts: false },
@@ -79,6 +83,17 @@ test.each([
   ["Try [3, 1, 2] first.", true],
   ["The list [1] is short.", true],
   ["Mind the strength in [1, 3].", true],
+  ["Bits [1-3] are reserved.", false],
+  ["Mind the lid. Element [1] holds its name.", false],
+  ["The heat is at offset [2] of the record.", false],
+  ["The pattern [1-3] matches a digit.", false],
+  ["For example, [1, 2, 3] becomes a tuple.", false],
+  ["It turns [1, 2] into [2, 1].", false],
+  ["We get [3, 2, 1] back.", false],
+  ["Then clear bit [2] again.", true],
+  ["The array index [2] is unused.", true],
+  ["Clear the upper bits [1-3] first.", true],
+  ["Try for instance [1, 2] first.", true],
 ])("%j is a doubt, which fix leaves and reports", (sentence, isCited) => {
   expect(verdicts(sentence)).toEqual({
     converted: { cites: isCited, doubts: true },

@@ -41,6 +41,14 @@ describe("a name of a PEP or an RFC", () => {
 
 describe("an address", () => {
   it.each([
+    ["https://rust-lang.github.io/rfcs/2094-kettles.html", ["RFC 822"]],
+    ["https://github.com/rust-lang/rfcs/pull/2094", ["RFC 822"]],
+    ["http://www.faqs.org/rfcs/rfc2094.html", ["RFC 2094", "RFC 822"]],
+  ])("%s tells whose RFC it is", (address, names) =>
+    expect(found("RFC 2094 and RFC 822", `See ${address} too.`)).toEqual(names),
+  );
+
+  it.each([
     ["https://www.rfc-editor.org/rfc/rfc2616.txt", "rfc", "2616", ""],
     ["https://datatracker.ietf.org/doc/html/rfc822#section-3", "rfc", "822", "#section-3"],
     ["http://www.faqs.org/rfcs/rfc0822.html", "rfc", "822", ""],
