@@ -68,7 +68,7 @@ function isFooter(lines: Line[], stanza: Line[], { document, mail }: Accounts): 
   const isBelowStanza = stanza.some(({ number }) => number < first.number);
   const isMarked = RULE.test(first.text)
     ? LIST_BUSINESS.test(textOf(lines))
-    : FOOTER_MARK.test(first.text);
+    : FOOTER_MARK.test(first.text) || ARCHIVE_LINK.test(first.text);
   return isShort && (isBelowStanza || isMarked);
 }
 

@@ -9,7 +9,7 @@ import { findHeader, type Header, isStrayField } from "./header.js";
 import { isRst } from "./is-rst.js";
 import { refuseDiff, refuseOtherFormats } from "./recognise.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
-import { findTitleBlock, type TitleBlock } from "./title-block.js";
+import { findTitleBlock, isRule, type TitleBlock } from "./title-block.js";
 
 /**
  * A document cut into its parts. Each line that holds text is in exactly one, but for those of the
@@ -48,6 +48,7 @@ interface Parts {
 
 const NO_HEADER: Header = { fields: [], start: 0, end: 0, diagnostics: [] };
 const MEDIA_TYPE = /^[\w./+-]*(?: *; *[\w-]+=[^\s;]+)*;?$/;
+const OPENS_WITH_WORD = /^[\p{L}\p{N}]/u;
 const HIDDEN = "is kept in a comment, and will not be shown";
 
 function isRemark({ name, lines }: Field): boolean {
@@ -61,12 +62,23 @@ function remarkLines(fields: Field[]): Set<number> {
   return numbers;
 }
 
+/** Text with an underlined title is a document of its own, and no mere letter. */
+function hasSection(lines: Line[]): boolean {
+  return lines.some((line, at) => {
+    const title = lines[at - 1]?.text ?? "";
+    const isUnderline = line.gap === 0 && isRule(line) && line.text.length === title.length;
+    return isUnderline && OPENS_WITH_WORD.test(title);
+  });
+}
+
 /** Only a file that is plainly a mail has a letter, a sign-off or a signature. */
 function cut(copy: Copy, header: Header): Parts {
   const above = copy.lines.slice(0, header.start);
   const below = copy.lines.slice(header.end);
   const footer = below.slice(findSignature(below, copy.rows));
-  const isMail = copy.isMail || opensAsMail(above) || endsAsListMail(footer);
+  const mayBeLetter = !hasSection(above);
+  const isMail = copy.isMail || (mayBeLetter && (opensAsMail(above) || endsAsListMail(footer)));
+  const isLetter = isMail && mayBeLetter;
   const signature = isMail ? footer : [];
   const lines = below.slice(0, below.length - signature.length);
   const stanza = findStanza(lines) ?? { start: lines.length, end: lines.length };
@@ -76,8 +88,8 @@ function cut(copy: Copy, header: Header): Parts {
   const remarks = remarkLines(header.fields);
   const isInRemark = ({ number }: Line): boolean => remarks.has(number);
   return {
-    letter: isMail ? copy.above.concat(above) : [],
-    coverNote: isMail ? [] : above,
+    letter: isLetter ? copy.above.concat(above) : copy.above,
+    coverNote: isLetter ? [] : above,
     headerLines: headerLines.filter((line) => !isInRemark(line)),
     remark: headerLines.filter(isInRemark),
     text: lines.slice(0, stanza.start),

@@ -6,6 +6,8 @@ const VARIABLE = /^(?:[#%;]+ *)?[\w-]+:/;
 /** Without one of these, "Local variables:" may head the author's list of a routine's variables. */
 const EMACS_VARIABLE = /^(?:[#%;]+ *)?(?:mode|coding|eval|[a-z]+(?:-[a-z]+)+):/i;
 const CODING = /^((?:[#%;]+ *)?coding: *)(?!utf-8$)\S+$/i;
+/** "Put this at the end:" */
+const LEAD_IN = / \S+:$/;
 const LONGEST_STANZA = 40;
 
 export interface Stanza {
@@ -14,9 +16,16 @@ export interface Stanza {
   end: number;
 }
 
+/** Whether the text announces the lines that `opening` begins, or sets them off as a display. */
+function isExample(above: Line | undefined, opening: Line | undefined): boolean {
+  if (!above || !opening) return false;
+  const isSetOff = above.indent > 0 && opening.indent > above.indent;
+  return isSetOff || LEAD_IN.test(above.text);
+}
+
 /**
  * The Emacs stanza that closes a document. One that is indented and has text below it is an
- * example.
+ * example too.
  */
 export function findStanza(lines: Line[]): Stanza | undefined {
   const start = lines.findLastIndex((line) => line.text.endsWith(":") && OPENING.test(line.text));
@@ -27,10 +36,11 @@ export function findStanza(lines: Line[]): Stanza | undefined {
   const end = start + 1 + variables.length + Number(closing >= 0);
   if (!variables.every((line) => VARIABLE.test(line.text))) return undefined;
   const isForEmacs = variables.some((line) => EMACS_VARIABLE.test(line.text));
-  if (closing < 0 && variables.length > 0 && !isForEmacs) return undefined;
+  if (variables.length > 0 && !isForEmacs) return undefined;
   if (end < lines.length && (closing < 0 || lines[start]?.indent !== 0)) return undefined;
   const isCommented = lines[start - 1]?.text === "..";
-  return { start: start - Number(isCommented), end };
+  const first = start - Number(isCommented);
+  return isExample(lines[first - 1], lines[first]) ? undefined : { start: first, end };
 }
 
 /** The stanza's lines as they are to be kept: flush left, and true of a file in UTF-8. */

@@ -146,8 +146,10 @@ function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
   const isOther =
     isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
+  const isQuoting = words.some((text) => text.startsWith(">"));
   return (
     first !== "" &&
+    !isQuoting &&
     first.length <= LONGEST_TITLE &&
     !isOther &&
     !ENDS_NO_TITLE.test(last) &&

@@ -36,6 +36,15 @@ const OWN_ENDINGS = {
     "-----BEGIN PGP SIGNATURE-----\nabcd\n-----END PGP SIGNATURE-----\n\nCheck it first.\n",
   "a section below the stanza": `${STANZA}\nAppendix\n\n    Warm the pot.\n`,
   "a routine's variables": "Local variables:\n    cups: how many\n    heat: how hot\n",
+  "a routine's variables with an end": "Local variables:\ncups: how many\nheat: how hot\nEnd:\n",
+  "a stanza that the text announces": `Put this at the end:\n\nLocal Variables:\nfill-column: 70\nEnd:\n`,
+  "a stanza that is set off": `    Ours is below.\n\n        Local Variables:\n        fill-column: 70\n        End:\n`,
+  "a list's footer that the text announces": `Each post ends like this:\n\n${LIST_FOOTER}`,
+  "a patch that takes out a hyphen": "@@ -1,3 +1,2 @@\n pot\n--\n-cup\n+mug\n",
+  "a patch that takes out a bullet": "@@ -1,3 +1,2 @@\n pot\n-- \n cup\n\nThat is all.\n",
+  "a signed example":
+    "-----BEGIN PGP SIGNED MESSAGE-----\n\nTea is ready.\n-----BEGIN PGP SIGNATURE-----\nabcd\n-----END PGP SIGNATURE-----\n",
+  "a line like an archive's link": "Next message: the kettle's reply\n",
   "contents with pages": `${spread("Filling", "Page 1")}\n\n${spread("Pouring", "Page 2")}\n\nEnd\n`,
   "contents of numbered steps": `${spread("Step", "Page 1")}\n\n${spread("Step", "Page 2")}\n\nEnd\n`,
   "contents in brackets": `${spread("Filling", "[Page 1]")}\n${spread("Pouring", "[Page 2]")}\n`,
@@ -76,10 +85,28 @@ test.each([
 test.each([
   ["an archive's heading", "[Tea-talk] Pots\n\nAnn ann at example.org\nSat Feb 1 10:00:00 2003\n"],
   ["an archive's links", "Pots\n\n    Previous message: Cups\n    Next message: Lids\n"],
+  ["Outlook's header", "From:\tAnn\nSent:\t1 February 2003 10:00\nSubject:\tPots\n"],
   ["a pasted header", "Forwarded:\n\nFrom: ann@example.org\nSubject: Pots\n"],
 ])("%s does", (_, top) => {
   const source = `${top}\nHere it is.\n\n${TEA}\n-- \nAnn\n`;
   expect(shownPart(convert(source).text)).toBe(shownPart(convert(TEA).text));
+});
+
+test("the links below an archived post are its footer", () => {
+  const links =
+    "    Previous message: Cups\n    Messages sorted by: [ date ] [ thread ]\n\nMore information about the Tea-talk mailing list\n";
+  const source = `Pots\n\n    Next message: Lids\n\n${TEA}\n${links}`;
+  expect(shownPart(convert(source).text)).toBe(shownPart(convert(TEA).text));
+  expect(hiddenWords(`${TEA}\n${links}`)).toBe("");
+});
+
+test.each([
+  ["a mail", asMail],
+  ["a file with a list's footer", (text) => `${text}\n${LIST_FOOTER}`],
+])("in %s, sections above the header are no cover text", (_, saved) => {
+  const source = saved(`Kettles\n=======\n\nThey must whistle.\n\n${TEA}`);
+  expect(hiddenWords(source)).toBe("");
+  expect(convert(source).text).toContain("They must whistle.");
 });
 
 test("a line at one page break of many is the author's", () => {

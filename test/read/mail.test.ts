@@ -142,3 +142,45 @@ test.each([
 ])("%s shows", (_, source) => {
   expect(page(source)).toBe(page(`${TEA}\n${MORE}`));
 });
+
+const QUOTED_PRINTABLE = "Content-Transfer-Encoding: quoted-printable";
+
+test.each(["Set timeout=30 and log=debug if cups = 2.", "The café has width=80 and heat=95."])(
+  "a mail that was saved decoded keeps %j",
+  (sentence) => {
+    const text = proposal(sentence);
+    expect(page(mail(QUOTED_PRINTABLE, text))).toBe(page(text));
+  },
+);
+
+test.each([
+  ["Set heat=3D30 if cups = 2.", "Set heat=30 if cups = 2."],
+  ["The caf=C3=A9 has cups = 2.", "The café has cups = 2."],
+  ["The caf=C3=A9 has cups = 2 and wait=30.", "The café has cups = 2 and wait=30."],
+  ["The ket=\ntle has cups = 2.", "The kettle has cups = 2."],
+])("a careless encoder's %j is decoded", (sent, typed) => {
+  const source = mail(QUOTED_PRINTABLE, TEA.replace("Tea is made like this.", sent));
+  expect(page(source)).toBe(page(proposal(typed)));
+});
+
+test("a proposal that only the HTML alternative holds is not dropped in silence", () => {
+  const source = multipart(
+    "alternative",
+    "Content-Type: text/plain\n\nPlease turn on HTML.",
+    `Content-Type: text/html\n\n<pre>${TEA}</pre>`,
+  );
+  expect(codes(convert(source, { allowHeaderless: true }))).toContain("attachment");
+});
+
+test("a signed file that is no mail has its hyphens back, and its armour shows", () => {
+  const opening = "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n";
+  const closing = "\n-----BEGIN PGP SIGNATURE-----\nabcd\n-----END PGP SIGNATURE-----\n";
+  const { text } = convert(`${opening}${TEA}\n- - fill it\n- - boil it\n${closing}`);
+  expect(text).toContain("\n- fill it\n- boil it\n");
+  expect(shownPart(text)).toContain("abcd");
+});
+
+test("a quotation at the top of a reply is not its title", () => {
+  const source = mail("To: you@example.org", "Bo wrote:\n> Is it safe?\n\nIt is safe enough.\n");
+  expect(page(source)).not.toMatch(/^=+$/m);
+});

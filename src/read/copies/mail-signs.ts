@@ -7,10 +7,13 @@ const ENVELOPE = new RegExp(`^${FROM_LINE}[\\w-]+:`, "m");
 const MACHINE_FIELD =
   /^(?:(?:Return-Path|Message-ID): *<|Received: +(?:from|by) |MIME-Version: *1|Content-Transfer-Encoding:)/im;
 const SUBJECT_FIELD = /^Subject:/im;
-/** A memo has "From:" and "To:" as well, but with names alone. */
-const ADDRESS_FIELD = /^(?:(?:From|To|Cc):.*(?:@| at \S+\.\w)|Newsgroups:)/im;
+/** A memo has "From:" and "To:" as well, but with names alone. Outlook adds the time sent. */
+const ADDRESS_FIELD = /^(?:(?:From|To|Cc):.*(?:@| at \S+\.\w)|Newsgroups:|Sent:.*\d:\d\d)/im;
 const ARCHIVE_LINK =
   /^[*-]? ?(?:(?:Previous|Next) message(?: \(by thread\))?:|Messages sorted by:)|\[Thread (?:Prev|Next)\]/m;
+const ARCHIVE_ORDER = /Messages sorted by:/;
+const MOST_ARCHIVE_LINKS = 6;
+const ARCHIVE_CLOSING = /^More information about the \S+ mailing list$/;
 /** "[Tea-talk] Warm pots", over the sender's address and the time of posting. */
 const ARCHIVE_HEADING = /^\[[\w.-]+\] .*\n(?:.*\n)?(?=.*(?:@| at )).*\n.*\d:\d\d/m;
 const ATTRIBUTION = /\b(?:wrote|writes):$/;
@@ -33,6 +36,15 @@ export function opensAsMail(above: Line[]): boolean {
 /** Whether the lines above a quoted document say whose words it is: "On Monday, Ann wrote:". */
 export function opensAsReply(above: Line[]): boolean {
   return above.some(({ text }) => ATTRIBUTION.test(text));
+}
+
+/** The index of the links that a list's archive puts below each post, or the length. */
+export function findArchiveFooter(lines: Line[]): number {
+  const isLink = ({ text }: Line): boolean => ARCHIVE_LINK.test(text) || ARCHIVE_CLOSING.test(text);
+  const start = lines.findLastIndex((line) => !isLink(line)) + 1;
+  const links = lines.slice(start);
+  const isFooter = links.length <= MOST_ARCHIVE_LINKS && ARCHIVE_ORDER.test(textOf(links));
+  return isFooter ? start : lines.length;
 }
 
 export function endsAsListMail(footer: Line[]): boolean {

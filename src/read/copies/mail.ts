@@ -8,7 +8,7 @@ import { unifyLineEnds } from "../lines.js";
 import { fromBase64 } from "./base64.js";
 import { FROM_LINE, hasMailFields } from "./mail-signs.js";
 import { entityOf, type Message, type Part, partsOf } from "./mime.js";
-import { type Decoding, isFlowed, textOf } from "./part-text.js";
+import { type Decoding, isFlowed, textOf, withoutDashEscapes } from "./part-text.js";
 
 /** A file as text. */
 export interface Opened {
@@ -34,6 +34,7 @@ const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;
 const TEXT_NAME = /\.(?:txt|text)$/i;
+const OPENS_AS_SIGNED = /^\s*-----BEGIN PGP SIGNED MESSAGE-----/;
 const TRANSFER_ENCODINGS = new Set(["base64", "quoted-printable"]);
 
 function isMail(opening: string): boolean {
@@ -146,15 +147,21 @@ function openMail(saved: string, decoding: Decoding): Opened {
   return { ...setOut(head ?? message.head, texts, chosen), diagnostics };
 }
 
+/** A file that is no mail may be signed too. Its armour shows, but its hyphens are as typed. */
+function openFile(decoded: Opened): Opened {
+  if (!OPENS_AS_SIGNED.test(decoded.text)) return decoded;
+  return { ...decoded, text: withoutDashEscapes(unifyLineEnds(decoded.text)) };
+}
+
 /** Decodes a file. Each part of a mail has its own encoding, so a mail is taken apart first. */
 export function open(source: string | Uint8Array, requested?: string): Opened {
   checkSize(source.length);
   if (typeof source !== "string" && !isMarked(source)) {
     const opening = new TextDecoder("latin1").decode(source.subarray(0, SNIFFED_LENGTH));
-    if (!isMail(opening)) return decode(source, requested);
+    if (!isMail(opening)) return openFile(decode(source, requested));
     return openMail(byteText(source), { isDecoded: false, requested, diagnostics: [] });
   }
   const decoded = decode(source, requested);
-  if (!isMail(decoded.text.slice(0, SNIFFED_LENGTH))) return decoded;
+  if (!isMail(decoded.text.slice(0, SNIFFED_LENGTH))) return openFile(decoded);
   return openMail(decoded.text, { isDecoded: true, requested, diagnostics: [] });
 }

@@ -87,10 +87,20 @@ function splitAt(
   return { before, pieces, after: closing < 0 ? "" : rows.slice(closing + 1).join("\n") };
 }
 
-/** Of forms of one text, the plain one is kept, and any files that are attached to the others. */
+function namesTitle({ transferEncoding, body }: Part): boolean {
+  const content = transferEncoding === "base64" ? (fromBase64(body) ?? "") : body;
+  return content.includes("Title:");
+}
+
+/**
+ * Of forms of one text, the plain one is kept, and any files that are attached to the others.
+ * A plain form that lacks the proposal is a mere notice, such as "Please turn on HTML".
+ */
 function plainOf(alternatives: Part[][]): Part[] {
   const isPlain = ({ type, body }: Part): boolean => type === "text/plain" && body.trim() !== "";
-  const plain = alternatives.find((parts) => parts.some(isPlain));
+  const titled = alternatives.filter((parts) => parts.some(namesTitle));
+  const whole = titled.length > 0 ? titled : alternatives;
+  const plain = whole.find((parts) => parts.some(isPlain));
   return alternatives.flatMap((parts) =>
     plain && parts !== plain ? parts.filter(({ name }) => name !== undefined) : parts,
   );

@@ -25,6 +25,17 @@ const NOT_ASCII = /[\x80-\uffff]/;
 const ASCII_RUN = /[^\x80-\uffff]+/g;
 const SOFT_BREAK = /=[ \t]*(?:\n|$)|(?<![ \t])[ \t]+(?=\n|$)/g;
 const ESCAPE = /=[\da-f]{2}/gi;
+/** No encoder leaves these as they are. */
+const UNESCAPED = /[\x80-\uffff]|=(?![\da-f]{2}|[ \t]*$)/im;
+/** What an encoder writes and an author hardly does, unlike the "=30" of "timeout=30". */
+const ENCODER_MARKS = [
+  /=3D|=[A-F][\dA-F]|=[c-f][\da-f]=[89ab]/,
+  /=[89][\dA-F][A-Za-z=]/,
+  /=(?:09|0C|0D|20)$|^=(?:2D|2E|46)/m,
+  /(?:^.{60,}|\S)=$/m,
+];
+/** Within a line no encoder escapes a digit or a letter. */
+const NEEDLESS_ESCAPE = /(?<=.)=(?=[357]\d|[46][1-9A-F])/g;
 const SIGNED_OPENING = /^-----BEGIN PGP SIGNED MESSAGE-----\n(?:\w+: .*\n)*\n/m;
 const SIGNED_CLOSING = "\n-----BEGIN PGP SIGNATURE-----";
 const DASH_ESCAPE = /^- /gm;
@@ -90,9 +101,23 @@ function fromQuotedPrintable(part: Part, decoding: Decoding): string {
   return typed.replace(SOFT_BREAK, "").replace(ASCII_RUN, decodeRun);
 }
 
+/** Some programs save the decoded text under the header that it was sent with. */
+function isSavedDecoded({ transferEncoding, body }: Part): boolean {
+  if (transferEncoding !== "quoted-printable" || !UNESCAPED.test(body)) return false;
+  return !ENCODER_MARKS.some((mark) => mark.test(body));
+}
+
+/** In a part that was edited by hand, "timeout=30" is as it was typed. */
+function withTypedSignsEscaped(part: Part): Part {
+  if (!UNESCAPED.test(part.body)) return part;
+  return { ...part, body: part.body.replace(NEEDLESS_ESCAPE, "=3D") };
+}
+
 function decodePart(part: Part, decoding: Decoding): string {
-  const { transferEncoding, body } = part;
-  if (transferEncoding === "quoted-printable") return fromQuotedPrintable(part, decoding);
+  const { body } = part;
+  const transferEncoding = isSavedDecoded(part) ? "8bit" : part.transferEncoding;
+  if (transferEncoding === "quoted-printable")
+    return fromQuotedPrintable(withTypedSignsEscaped(part), decoding);
   if (transferEncoding === "base64") {
     const content = fromBase64(body) ?? refuse("a part of this mail is not valid base64");
     return decodeBytes(content, part, decoding);
@@ -107,7 +132,7 @@ function decodePart(part: Part, decoding: Decoding): string {
  * PGP puts "- " before each line that opens with a hyphen. A signed example within a text keeps
  * them.
  */
-function withoutDashEscapes(text: string): string {
+export function withoutDashEscapes(text: string): string {
   const opening = SIGNED_OPENING.exec(text);
   const end = text.lastIndexOf(SIGNED_CLOSING);
   if (!opening || end < opening.index) return text;

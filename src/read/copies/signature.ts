@@ -1,6 +1,8 @@
 import type { Line } from "../../document.js";
+import { findArchiveFooter } from "./mail-signs.js";
 
 const SIGNATURE_MARK = "--";
+const PGP_MESSAGE = "-----BEGIN PGP SIGNED MESSAGE-----";
 const PGP_SIGNATURE = "-----BEGIN PGP SIGNATURE-----";
 const PGP_SIGNATURE_END = "-----END PGP SIGNATURE-----";
 const FOOTER_RULE = /^(?:_{20,}|-{20,}|-+ next part -+)$/;
@@ -8,8 +10,9 @@ const FOOTER_RULE = /^(?:_{20,}|-{20,}|-+ next part -+)$/;
 const LIST_FOOTER =
   /^\S+ mailing list(?: +-- .*)?$|^\S+\/listinfo\/\S+$|^To unsubscribe|attachment was scrubbed/i;
 const LIST_BUSINESS = /@|:\/\/| at \S+\.\w|unsubscribe/i;
-/** A lead-in, or a comment of SQL or Haskell. */
-const LEADS_ON = / \w+:$|^--/;
+const LEAD_IN = / \w+:$/;
+const HUNK = /^@@ .*@@/;
+const CHANGED_LINE = /^[-+@\\]/;
 const NOTE = /^\[\w+\]:? /;
 const STANZA = /^Local Variables:$/i;
 /** A signature is short, so a mark with more text than this below it is the document's own. */
@@ -42,14 +45,14 @@ function isListFooter(below: Line[]): boolean {
 
 /** Mail programs type a space after the hyphens. Without it, no more than one passage is taken. */
 function isSignature(above: Line | undefined, markRow: string, below: Line[]): boolean {
-  const isCode =
-    LEADS_ON.test(above?.text ?? "") || below.some(({ text }) => text.startsWith("-- "));
+  // The comments of SQL and Haskell open alike.
+  const isCode = above?.text.startsWith("--") || below.some(({ text }) => text.startsWith("-- "));
   if (isCode || below.length > LONGEST_SIGNATURE || below[0]?.gap !== 0) return false;
   return markRow.endsWith(" ") || isOnePassage(below);
 }
 
 function opensFooter(above: Line | undefined, mark: Line, below: Line[], rows: string[]): boolean {
-  if (mark.indent > 0 || !mayBeFooter(below)) return false;
+  if (mark.indent > 0 || LEAD_IN.test(above?.text ?? "") || !mayBeFooter(below)) return false;
   if (mark.text === PGP_SIGNATURE) return below.at(-1)?.text === PGP_SIGNATURE_END;
   const mayBeTitle = above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
   if (mayBeTitle && mark.gap === 0) return false;
@@ -57,15 +60,26 @@ function opensFooter(above: Line | undefined, mark: Line, below: Line[], rows: s
   return FOOTER_RULE.test(mark.text) && isListFooter(below);
 }
 
+/** Whether the mark ends a signed example, or is a patch's line that takes out a lone hyphen. */
+function belongsToText(mark: Line, at: number, lines: Line[]): boolean {
+  if (mark.text === PGP_SIGNATURE)
+    return lines.findLastIndex(({ text }) => text === PGP_MESSAGE) > 0;
+  const next = lines[at + 1];
+  if (mark.text !== SIGNATURE_MARK || !next) return false;
+  const patchGoesOn = next.indent > 0 || CHANGED_LINE.test(next.text);
+  return patchGoesOn && lines.some(({ text }) => HUNK.test(text));
+}
+
 /**
  * The index at which a signature or a list's footer would begin if this were a mail, or the length
  * if there is neither. `rows` is the file as it was typed.
  */
 export function findSignature(lines: Line[], rows: string[]): number {
-  let start = lines.length;
+  let start = findArchiveFooter(lines);
   for (let at = start - 1; at >= 0 && at >= start - LONGEST_FOOTER; at--) {
     const mark = lines[at];
-    if (mark && opensFooter(lines[at - 1], mark, lines.slice(at + 1, start), rows)) start = at;
+    if (!mark || !opensFooter(lines[at - 1], mark, lines.slice(at + 1, start), rows)) continue;
+    if (!belongsToText(mark, at, lines)) start = at;
   }
   return start;
 }
