@@ -3,7 +3,10 @@ import { lostBy, soundnessOf } from "../guard/revision.js";
 import { checkCount } from "../limits.js";
 import { Draft, type Edit, type Revised } from "../rst/draft.js";
 
-/** Edits that stand or fall together, such as the removal of a note and the link that takes its place. */
+/**
+ * Edits that stand or fall together, such as the removal of a note and the link that takes its
+ * place.
+ */
 export type Change = Edit | Edit[];
 
 /** One kind of change to reST. It returns its changes, and reports what it leaves to a person. */
@@ -32,7 +35,10 @@ function faithfulEdits(draft: Draft, changes: Change[], diagnostics: Diagnostic[
   });
 }
 
-/** What a rule makes of the draft, and the line of its first edit; or nothing, if it changes nothing. */
+/**
+ * What a rule makes of the draft, and the line of its first edit; or nothing, if it changes
+ * nothing.
+ */
 function applied(
   rule: Rule,
   draft: Draft,
@@ -42,7 +48,10 @@ function applied(
   return edits[0] && [draft.edited(edits), draft.originAt(edits[0].start)];
 }
 
-/** Applies the rules in turn, under the guard. A change or a rule that fails it is left out, and reported. */
+/**
+ * Applies the rules in turn, under the guard. A change or a rule that fails it is left out, and
+ * reported.
+ */
 export function revise(first: Revised, rules: Rule[], diagnostics: Diagnostic[]): Revised {
   let draft = new Draft(first.text, first.origins);
   for (const rule of rules) {

@@ -2,7 +2,8 @@ import type { Draft, Edit } from "../rst/draft.js";
 import { countFaults } from "../rst/faults.js";
 import { isProse } from "../rst/regions.js";
 
-// The rules find URLs, names and labels by patterns. This file uses none of them, and walks the characters itself.
+// The rules find URLs, names and labels by patterns. This file uses none of them, and walks the
+// characters itself.
 
 /** What markup is made of, and what may part a title from its address. An edit may drop these. */
 const MAY_GO = "\\[]_`#<>\"',.:;()-";
@@ -28,7 +29,9 @@ const isLetter = (character: string): boolean =>
   character.charCodeAt(0) >= FIRST_EAST_ASIAN;
 const count = (text: string, character: string): number => text.split(character).length - 1;
 
-/** The runs of letters, the numbers without their leading zeros, and each other character but space. */
+/**
+ * The runs of letters, the numbers without their leading zeros, and each other character but space.
+ */
 function piecesOf(text: string): string[] {
   const pieces: string[] = [];
   let open: ((character: string) => boolean) | undefined;
@@ -41,7 +44,8 @@ function piecesOf(text: string): string[] {
 }
 
 /**
- * The address in a word, without its scheme and the sentence's marks. A bracket that it opens is its own,
+ * The address in a word, without its scheme and the sentence's marks. A bracket that it opens is
+ * its own,
  * and so is all that stands between `<` and `>`.
  */
 function addressIn(word: string): string | undefined {
@@ -61,7 +65,9 @@ function addressIn(word: string): string | undefined {
   return word.slice(start, end);
 }
 
-/** Whether the address is the very page of a PEP or an RFC which the text names, with its anchor. */
+/**
+ * Whether the address is the very page of a PEP or an RFC which the text names, with its anchor.
+ */
 function isNamed(address: string, kept: string[]): boolean {
   const [page = "", anchor] = address.split("#");
   const [host = "", ...path] = page.toLowerCase().split("/");
@@ -117,7 +123,9 @@ export interface Soundness {
   code: string;
 }
 
-/** What stands between pairs of double backticks, whether or not the reader took it for a literal. */
+/**
+ * What stands between pairs of double backticks, whether or not the reader took it for a literal.
+ */
 function inlineCodeOf({ regions }: Draft): string[] {
   return regions
     .filter((region) => isProse(region) || region.kind === "table")

@@ -255,7 +255,9 @@ const SIGNS: Sign[] = [
   },
 ];
 
-/** reST's marks for code and emphasis are passed over, so a source and its page are judged alike. */
+/**
+ * reST's marks for code and emphasis are passed over, so a source and its page are judged alike.
+ */
 const MARKUP = /[`\\]|(?<=\w)\*+(?![\w[])|(?<![\w\]])\*+(?=\w)/g;
 const worded = (text: string): string => text.replace(MARKUP, "").replace(/\s+/g, " ");
 

@@ -1,6 +1,9 @@
 import { isNumber, LABEL, labelKey } from "./labels.js";
 
-/** Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]`, `[1_,2_]` and `[1]_`. */
+/**
+ * Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]`,
+ * `[1_,2_]` and `[1]_`.
+ */
 export const BRACKETS = new RegExp(
   `\\[(${LABEL}(?:_?,\\s?${LABEL}){0,20})_?\\](?:_(?![\\w]))?`,
   "g",

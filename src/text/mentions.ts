@@ -21,7 +21,9 @@ export const NUMBERED_NAME = /\b(PEP|RFC)(?:\s+|-|)0*(\d{1,5})(?!\w|[.-]\d)/g;
 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
-/** Projects that number RFCs of their own. They are known even in lower case, or after the number. */
+/**
+ * Projects that number RFCs of their own. They are known even in lower case, or after the number.
+ */
 const OTHER_PUBLISHERS = setOf(`rust rust-lang php perl raku npm yarn ember react vue svelte nix
   nixos gdal mapserver fuchsia tensorflow pytorch zeromq 0mq amaranth`);
 /** Names that stand before the real thing: "IETF RFC 822", "Informational PEP 20". */

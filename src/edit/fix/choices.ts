@@ -12,7 +12,9 @@ import { phrasePattern } from "../../text/matches.js";
 /** A pair of brackets in the reST that a choice may mean. */
 interface Place {
   offset: number;
-  /** It is a member of `[1]_, [2]_`, which may have been typed as one pair of brackets or as two. */
+  /**
+   * It is a member of `[1]_, [2]_`, which may have been typed as one pair of brackets or as two.
+   */
   isInGroup: boolean;
 }
 
@@ -51,7 +53,9 @@ class Finder {
     this.gists = this.openings.map(gistOf);
   }
 
-  /** The lines that open as the passage does. Only if none does are citations and marks passed over. */
+  /**
+   * The lines that open as the passage does. Only if none does are citations and marks passed over.
+   */
   private linesLike(passage: string): number[] {
     const opening = (texts: string[], wanted: string): number[] =>
       texts.flatMap((text, line) => (text !== "" && text.startsWith(wanted) ? line : []));

@@ -23,7 +23,9 @@ function labelsOf(draft: Draft, isWhole: boolean): Labels {
   return new Map([...(isWhole ? autoNumbers(draft) : []), ...named]);
 }
 
-/** A title that grows needs its rules to grow too. One that is inset keeps its room on the right. */
+/**
+ * A title that grows needs its rules to grow too. One that is inset keeps its room on the right.
+ */
 function lengthenRules(draft: Draft, { region, text }: ProseRun, growth: number): Edit[] {
   const { kind, line, column, isOverlined } = region;
   const rule = draft.lines[line + 1]?.trimEnd() ?? "";
@@ -46,7 +48,10 @@ function tableRuns(draft: Draft): ProseRun[] {
 
 const typedOf = ({ run, start, end }: DeadCitation): string => run.text.slice(start, end);
 
-/** Whether the brackets stand where a citation can. At the start of a block they may label a plain note. */
+/**
+ * Whether the brackets stand where a citation can. At the start of a block they may label a plain
+ * note.
+ */
 function standsAsCitation(dead: DeadCitation): boolean {
   const { run, start, end } = dead;
   const isOwnLabel =

@@ -45,7 +45,10 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   return notes;
 }
 
-/** Leaves out the sentences that open with a citation. Among notes, a label opens a note whatever follows it. */
+/**
+ * Leaves out the sentences that open with a citation. Among notes, a label opens a note whatever
+ * follows it.
+ */
 function withoutSentences(draft: Draft, candidates: PlainNote[]): PlainNote[] {
   const { lines } = draft;
   const titles = draft.regions.filter(({ kind }) => kind === "title");

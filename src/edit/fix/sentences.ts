@@ -9,7 +9,10 @@ const VERB_OR_ADVERB = /(?:[^su]s|ed|ly)$/;
 /** "[1] notes on tea", "[1] archived at the library": the word names or places a source. */
 const NAMES_SOURCE = /^\s+[a-z]+\s+(?:of|at|from|by)\b|^\s+(?:notes|slides|remarks)\s+on\b/;
 
-/** Whether the text after a label goes on as a sentence that has it for its subject: "[1] shows that…". */
+/**
+ * Whether the text after a label goes on as a sentence that has it for its subject: "[1] shows
+ * that…".
+ */
 export function continuesSentence(afterLabel: string): boolean {
   const word = FIRST_WORD.exec(afterLabel)?.[1];
   if (word === undefined) return false;

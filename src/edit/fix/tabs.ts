@@ -22,7 +22,10 @@ export function withoutTabs(line: string): string {
     : line;
 }
 
-/** Where an edited line has a piece that ended in a tab, from `at` on: the tab's place, and the end of its spaces. */
+/**
+ * Where an edited line has a piece that ended in a tab, from `at` on: the tab's place, and the end
+ * of its spaces.
+ */
 function findTab(
   edited: string,
   at: number,
@@ -31,14 +34,18 @@ function findTab(
 ): [start: number, end: number] | undefined {
   const isInPlace = edited.startsWith(read, at);
   if (isInPlace) return [at + text.length, at + read.length];
-  // An indent must be where it was. Further on, the last character before a tab is enough to find it by.
+  // An indent must be where it was. Further on, the last character before a tab is enough to find
+  // it by.
   if (text === "") return undefined;
   const sought = read.slice(text.length - 1);
   const found = edited.indexOf(sought, at);
   return found < 0 ? undefined : [found + 1, found + sought.length];
 }
 
-/** Gives an edited line back the tabs that it was saved with, wherever the text beside them is unchanged. */
+/**
+ * Gives an edited line back the tabs that it was saved with, wherever the text beside them is
+ * unchanged.
+ */
 export function withTabsOf(saved: string, edited: string): string {
   let [restored, at] = ["", 0];
   for (const [typed, read] of saved.includes("\t") ? piecesOf(saved) : []) {

@@ -1,7 +1,10 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { Draft } from "../../rst/draft.js";
 
-/** The checker of python/peps rejects any line that holds one of these, in any case and even in code. */
+/**
+ * The checker of python/peps rejects any line that holds one of these, in any case and even in
+ * code.
+ */
 const DIRECT_LINKS = {
   pep: /dev\/peps\/pep-|peps\.python\.org\/pep-/i,
   rfc: /rfc-editor\.org\/rfc\/|ietf\.org\/doc\/html\/rfc/i,

@@ -76,7 +76,10 @@ function modernise(field: Typed, keepsAccepted: boolean, diagnostics: Diagnostic
   return `${name}:${value}`;
 }
 
-/** The fields of a PEP's header as they stand and as they should be. Another series has none to change. */
+/**
+ * The fields of a PEP's header as they stand and as they should be. Another series has none to
+ * change.
+ */
 function readFields(
   draft: Draft,
   keepsAccepted: boolean,
@@ -120,7 +123,10 @@ function inOrder(fields: HeaderField[]): HeaderField[] {
   return fields.filter((field) => field.modern !== "").sort((a, b) => rank(a) - rank(b));
 }
 
-/** With `keepsAccepted`, a value that python/peps accepts stays byte for byte. Otherwise it is tidied too. */
+/**
+ * With `keepsAccepted`, a value that python/peps accepts stays byte for byte. Otherwise it is
+ * tidied too.
+ */
 export function modernHeader(
   draft: Draft,
   keepsAccepted: boolean,

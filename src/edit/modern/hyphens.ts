@@ -1,7 +1,9 @@
 import type { Draft, Edit } from "../../rst/draft.js";
 import { withoutBackticked } from "../../rst/spans.js";
 
-/** The "pre-" of "pre- or post-" at a line's end: the break, the joining word, and the gap after. */
+/**
+ * The "pre-" of "pre- or post-" at a line's end: the break, the joining word, and the gap after.
+ */
 const SUSPENDED = /(?<=[a-z]-)( *\n *)(and\/or|and|or|nor|to|through|versus|vs\.?|und|oder|&)\s+/g;
 
 /** sphinx-lint takes a hyphen that ends a line for a broken word, so the next word moves up. */

@@ -38,7 +38,10 @@ function emptyTitles(draft: Draft): Region[] {
   });
 }
 
-/** Makes links of notes, and then removes the sections that this has emptied, unless something links to them. */
+/**
+ * Makes links of notes, and then removes the sections that this has emptied, unless something links
+ * to them.
+ */
 function linkRules(mayGo: (note: DraftNote) => boolean): Rule[] {
   let wereEmpty = new Set<string>();
   const link: Rule = (draft) => {

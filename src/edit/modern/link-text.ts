@@ -40,7 +40,10 @@ function matchingWords(before: string, title: Set<string>): number | undefined {
   return undefined;
 }
 
-/** The words just before a citation that show what it links to: a quoted title, or words of the note's own. */
+/**
+ * The words just before a citation that show what it links to: a quoted title, or words of the
+ * note's own.
+ */
 export function findLinkText(
   plain: string,
   citation: number,

@@ -86,7 +86,10 @@ function sentenceNames({ run, span }: Citing, { series, number }: NumberedDocume
   return new RegExp(`\\b${series}(?:[\\s-]*0*|:\`)${number}\\b`, "i").test(`${before} ${after}`);
 }
 
-/** Takes out a citation that is an aside. One that is a word of its sentence, as in "see [1]", must stay. */
+/**
+ * Takes out a citation that is an aside. One that is a word of its sentence, as in "see [1]", must
+ * stay.
+ */
 function withoutCitation({ run, span }: Citing): Edit | undefined {
   const { text, offset } = run;
   const before = text.slice(Math.max(span.start - 40, 0), span.start);
@@ -157,7 +160,8 @@ class Linker {
     if (!pointer || !removals || citings.some(({ run }) => run.region.kind === "title"))
       return undefined;
     const { url, title, document } = pointer;
-    // The page of a PEP shows its title and its authors, so a note that gives no more loses nothing by going.
+    // The page of a PEP shows its title and its authors, so a note that gives no more loses nothing
+    // by going.
     const removes = document?.series === "pep" && PEP_CITATION.test(title) ? "words" : "label";
     const noteGone = removeLines(this.draft, note.marker.line, note.endLine, removes);
     const saysNoMore = ({ run, span }: Citing): boolean => {
@@ -199,7 +203,10 @@ class Linker {
   }
 }
 
-/** Without this note a label would name something else, a rule would part nothing, or two lists would be one. */
+/**
+ * Without this note a label would name something else, a rule would part nothing, or two lists
+ * would be one.
+ */
 function holdsPlace({ above, below }: DraftNote): boolean {
   return (
     isLabelled(above) ||
@@ -209,7 +216,9 @@ function holdsPlace({ above, below }: DraftNote): boolean {
   );
 }
 
-/** Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway. */
+/**
+ * Notes that only point somewhere become hyperlinks, or go if the sentence names the PEP anyway.
+ */
 export function preferLinks(draft: Draft, mayGo: (note: DraftNote) => boolean): Edit[][] {
   const [citations, references] = [draft.citations(), countReferences(draft)];
   if (reliesOnNumbers(draft, references)) return [];

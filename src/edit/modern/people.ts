@@ -25,7 +25,10 @@ function person(entry: string): string | undefined {
   return address ? `${name.trim()} <${address}>` : name;
 }
 
-/** Two capitalised words or more, the last of which is no word of English, as in "Ann Lee" but not "The Tea". */
+/**
+ * Two capitalised words or more, the last of which is no word of English, as in "Ann Lee" but not
+ * "The Tea".
+ */
 function isFullName(entry: string): boolean {
   const { name = "" } = partsOf(entry);
   const surname = FULL_NAME.exec(name)?.[1];
@@ -40,7 +43,9 @@ function splitAtConjunctions(entry: string): string[] {
   return areAddressed || sides.every(isFullName) ? sides : [entry];
 }
 
-/** The classic style escapes a leading initial, which docutils would take for the marker of a list. */
+/**
+ * The classic style escapes a leading initial, which docutils would take for the marker of a list.
+ */
 export const ESCAPED_INITIAL = /^\\(?=\p{L})/u;
 
 export const people: Normaliser = (value) => {

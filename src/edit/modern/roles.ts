@@ -32,7 +32,9 @@ function mentionEdit({ text, offset }: ProseRun, mention: Mention): Edit[] {
   return [{ start: offset + start, end: offset + end, text: roleFor(mention) }];
 }
 
-/** Whether the text has named the document before `end`, so that a bare URL of it says nothing more. */
+/**
+ * Whether the text has named the document before `end`, so that a bare URL of it says nothing more.
+ */
 function isNamedBefore(text: string, end: number, { series, number }: NumberedDocument): boolean {
   return new RegExp(`^(?:${series}[\\s-]*0*|:${series}:\`)${number}\\b`, "i").test(
     text.slice(0, Math.min(end, 30)),

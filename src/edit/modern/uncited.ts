@@ -32,7 +32,10 @@ function asItem(
   ];
 }
 
-/** Sphinx warns of a note that nothing cites. As a list item it keeps a label that is a word, or that some text shows. */
+/**
+ * Sphinx warns of a note that nothing cites. As a list item it keeps a label that is a word, or
+ * that some text shows.
+ */
 export function listUncitedNotes(draft: Draft, mayGo: (note: DraftNote) => boolean): Edit[][] {
   const references = countReferences(draft);
   if (reliesOnNumbers(draft, references)) return [];

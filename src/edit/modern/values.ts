@@ -1,4 +1,7 @@
-/** Each function gives the items of a header value in today's form, or nothing if it cannot be sure of them. */
+/**
+ * Each function gives the items of a header value in today's form, or nothing if it cannot be sure
+ * of them.
+ */
 export type Normaliser = (value: string) => string[] | undefined;
 
 const MONTHS =

@@ -1,4 +1,7 @@
-/** Whether the checker of python/peps accepts a header's value, given with its line breaks and without leading space. */
+/**
+ * Whether the checker of python/peps accepts a header's value, given with its line breaks and
+ * without leading space.
+ */
 export type Verdict = (value: string) => boolean;
 
 const LONGEST_TITLE = 79;
@@ -55,7 +58,10 @@ export const topics: Verdict = (value) =>
 
 export const pepNumbers: Verdict = (value) => itemsOf(value).every(pepNumber);
 
-/** The checker also rejects a date in the future. That needs a clock, which would make a result change by itself. */
+/**
+ * The checker also rejects a date in the future. That needs a clock, which would make a result
+ * change by itself.
+ */
 export const date: Verdict = (value) => {
   const [, day, name = "", year] = DATE.exec(value) ?? [];
   const month = MONTHS.indexOf(name.toLowerCase());
