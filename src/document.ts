@@ -47,6 +47,8 @@ export type Inline =
 export interface Prose {
   text: string;
   inlines: Inline[];
+  /** It opens with a label in brackets that numbers it, and cites nothing. */
+  isNumbered?: boolean;
   /** Those of its brackets that name notes. */
   brackets?: Brackets[];
 }

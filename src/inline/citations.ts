@@ -107,7 +107,7 @@ export class Citations {
   }
 
   /** `line` is where the passage begins. */
-  find(text: string, line: number): FoundCitations {
+  find(text: string, line: number, isNumbered = false): FoundCitations {
     const result: FoundCitations = { found: [], dangling: [], brackets: [] };
     if (!text.includes("[")) return result;
     const judge = bracketJudge(text);
@@ -115,6 +115,7 @@ export class Citations {
     let subscriptEnd = -1;
     eachMatch(BRACKETS, text, (match) => {
       const { 0: typed, 1: inside = "", index: start } = match;
+      if (isNumbered && start === 0) return;
       const end = start + typed.length;
       const resolved = resolveBrackets(inside, this.labels);
       const isAttached =

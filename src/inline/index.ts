@@ -81,8 +81,8 @@ export function markInlines(
   const diagnostics: Diagnostic[] = [];
   const reported = new Set<string>();
   let marked = 0;
-  const read = (text: string, line: number): Reading => {
-    const cited = citations.find(text, line);
+  const read = (text: string, line: number, isNumbered?: boolean): Reading => {
+    const cited = citations.find(text, line, isNumbered);
     const passage = { text, words: splitWords(withoutCitations(text, cited.found)), vocabulary };
     return { line, units: readPassage(passage), citations: cited };
   };
@@ -98,7 +98,7 @@ export function markInlines(
   };
   const readWhole = ({ prose, first }: ProseBlock): Reading => {
     prose.text = joinHyphenated(prose.text);
-    const reading = read(prose.text, first);
+    const reading = read(prose.text, first, prose.isNumbered);
     const { brackets } = reading.citations;
     if (brackets.length > 0) prose.brackets = brackets;
     return reading;

@@ -1,80 +1,103 @@
-import { leastIndent } from "../document.js";
+import { type Line, leastIndent } from "../document.js";
 import { displayWidth, toColumns } from "../text/width.js";
-import { type Measured, measureLine } from "./line.js";
-import { SLACK } from "./passage.js";
+import { count, SLACK } from "./passage.js";
 
-/** A long cell may come within one space of the next, but most must not. */
+/** A line cut into its cells, each standing in its own column. An empty cell has empty text. */
+export type Cells = Line[];
+
+/** A line with one string for each column of the screen. */
+type Row = string[];
+
+/** A long cell may come within one space of the next, but this share of them must not. */
 const WIDE_SHARE = 0.6;
 export const BORDER = /^(?=.*(?:--|==))[-=+| ]+$/;
-/** The dash of `name -- meaning` is a gutter as much as spaces are. */
+/** The dash of "name -- meaning" is a gutter as much as spaces are. */
 const DASH = "-- ";
+const OUTER_BARS = /^\||\|$/g;
 
 const isBlank = (character: string | undefined): boolean =>
   character === undefined || character === " ";
 
-/** Whether text resumes at `column` after a gap that a space between words does not explain. */
-function resumesAt(row: string[], from: number, column: number): boolean | undefined {
-  const before = row.findLastIndex((character, index) => index < from && !isBlank(character));
-  const after = row.findIndex((character, index) => index >= column && !isBlank(character));
-  if (before < 0 || after < 0) return after === column || undefined;
-  return after - before > (row[before] === "." ? 3 : 2);
+/** How a row crosses a gutter: by a wide gap, by a mere space between words, or not at all. */
+function crossingOf(row: Row, gutter: number, column: number): "wide" | "narrow" | "none" {
+  let before = Math.min(gutter, row.length) - 1;
+  while (before >= 0 && isBlank(row[before])) before--;
+  let after = column;
+  while (after < row.length && isBlank(row[after])) after++;
+  if (after >= row.length) return "none";
+  if (before < 0) return after === column ? "wide" : "none";
+  const usualSpaces = row[before] === "." ? 2 : 1;
+  return after - before - 1 > usualSpaces ? "wide" : "narrow";
+}
+
+/** Whether cells begin at `column`, after the columns from `gutter` on, which no row uses. */
+function opensCells(grid: Row[], gutter: number, column: number): boolean {
+  const crossings = grid.map((row) => crossingOf(row, gutter, column));
+  const wide = count(crossings, (crossing) => crossing === "wide");
+  const narrow = count(crossings, (crossing) => crossing === "narrow");
+  if (wide < 2 || wide < (wide + narrow) * WIDE_SHARE) return false;
+  return grid.some((row, index) => !isBlank(row[column]) && crossings[index] === "wide");
 }
 
 /** The columns at which cells begin: after gutters that run down the whole block. */
-function cellStarts(grid: string[][], left: number): number[] {
+function cellStarts(grid: Row[], left: number): number[] {
+  const width = Math.max(...grid.map((row) => row.length));
   const starts = [left];
   let gutter = left;
-  for (let column = left; grid.some((row) => column < row.length); column++) {
+  for (let column = left; column < width; column++) {
     if (grid.every((row) => isBlank(row[column]))) continue;
-    const crossing =
-      gutter < column ? grid.flatMap((row) => resumesAt(row, gutter, column) ?? []) : [];
-    const opensCell = (row: string[]): unknown =>
-      !isBlank(row[column]) && resumesAt(row, gutter, column);
-    const wide = crossing.filter(Boolean).length;
-    if (wide >= 2 && wide >= crossing.length * WIDE_SHARE && grid.some(opensCell))
-      starts.push(column);
+    if (gutter < column && opensCells(grid, gutter, column)) starts.push(column);
     gutter = column + 1;
   }
   return starts;
 }
 
-function cellOf({ number, gap }: Measured, start: number, cell: string): Measured {
-  return measureLine({
-    number,
-    gap,
-    indent: start + cell.length - cell.trimStart().length,
-    text: cell.trim(),
+function cellOf({ number, gap }: Line, start: number, typed: string): Line {
+  const indent = start + typed.length - typed.trimStart().length;
+  return { number, gap, indent, text: typed.trim() };
+}
+
+function cutAtBars(lines: Line[], isRuled: boolean): Cells[] | undefined {
+  const firstBars = new Set(
+    lines.map(({ indent, text }) => indent + displayWidth(text.slice(0, text.indexOf("|")))),
+  );
+  const isAligned = firstBars.size === 1 && !lines[0]?.text.startsWith("|");
+  if (!isRuled && !isAligned) return undefined;
+  const rows = lines.map((line) => {
+    const typed = line.text.replace(OUTER_BARS, "").split("|");
+    return typed.map((cell) => cellOf(line, 0, cell.trim()));
+  });
+  const isEven = rows.every((row) => row.length > 1 && row.length === rows[0]?.length);
+  return isEven ? rows : undefined;
+}
+
+/** The lines as a grid. Where every row has a dash in one column, spaces take its place. */
+function gridOf(lines: Line[], left: number): Row[] {
+  const opensRow = ({ indent }: Line): boolean => indent <= left + SLACK;
+  const rows = lines.filter(opensRow);
+  const dashColumns = new Set(rows.map(({ indent, text }) => indent + text.indexOf(DASH)));
+  const isDashed = dashColumns.size === 1 && rows.every(({ text }) => text.includes(DASH));
+  return lines.map((line) => {
+    const text = isDashed && opensRow(line) ? line.text.replace(DASH, "   ") : line.text;
+    return toColumns(" ".repeat(line.indent) + text);
   });
 }
 
-function cutAtBars(lines: Measured[], isRuled: boolean): Measured[][] | undefined {
-  const bars = new Set(
-    lines.map(({ indent, text }) => indent + displayWidth(text.slice(0, text.indexOf("|")))),
-  );
-  if (!isRuled && (bars.size > 1 || lines[0]?.text.startsWith("|"))) return undefined;
-  const cells = (line: Measured): string[] => line.text.replace(/^\||\|$/g, "").split("|");
-  const rows = lines.map((line) => cells(line).map((cell) => cellOf(line, 0, cell.trim())));
-  return rows.every((row) => row.length > 1 && row.length === rows[0]?.length) ? rows : undefined;
+function cutAtGutters(lines: Line[]): Cells[] | undefined {
+  const left = leastIndent(lines);
+  const grid = gridOf(lines, left);
+  const starts = cellStarts(grid, left);
+  if (starts.length < 2) return undefined;
+  return lines.map((line, index) => {
+    const row = grid[index] ?? [];
+    return starts.map((start, nth) =>
+      cellOf(line, start, row.slice(start, starts[nth + 1]).join("")),
+    );
+  });
 }
 
-/** Cuts lines into the same number of cells each, at bars or at gutters, if that gives two or more. */
-export function cutIntoCells(lines: Measured[], isRuled: boolean): Measured[][] | undefined {
-  if (lines.every((line) => line.text.includes("|"))) return cutAtBars(lines, isRuled);
-  const left = leastIndent(lines);
-  const heads = lines.filter(({ indent }) => indent <= left + SLACK);
-  const dashes = new Set(
-    heads.map(({ indent, text }) => (text.includes(DASH) ? indent + text.indexOf(DASH) : 0)),
-  );
-  const isDashed = dashes.size === 1 && !dashes.has(0);
-  const grid = lines.map(({ indent, text }) =>
-    toColumns(
-      " ".repeat(indent) + (isDashed && indent <= left + SLACK ? text.replace(DASH, "   ") : text),
-    ),
-  );
-  const starts = cellStarts(grid, left);
-  const cut = (line: Measured, row: number): Measured[] =>
-    starts.map((start, index) =>
-      cellOf(line, start, grid[row]?.slice(start, starts[index + 1]).join("") ?? ""),
-    );
-  return starts.length > 1 ? lines.map(cut) : undefined;
+/** Cuts lines into the same number of cells each, at bars or at gutters, if that is two or more. */
+export function cutIntoCells(lines: Line[], isRuled: boolean): Cells[] | undefined {
+  const hasBars = lines.every(({ text }) => text.includes("|"));
+  return hasBars ? cutAtBars(lines, isRuled) : cutAtGutters(lines);
 }

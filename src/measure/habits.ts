@@ -13,6 +13,8 @@ export interface Habits extends LabelUse {
   outlined: Set<number>;
   /** Titles are starred as in Emacs' outline mode. */
   usesStars: boolean;
+  /** The number of the last line of the body. */
+  lastLine: number;
 }
 
 const USUAL_INDENT = 4;
@@ -25,56 +27,84 @@ const WIDTH_QUANTILE = 0.75;
 const OPENING_WEIGHT = 8;
 const STARRED_SUBTITLE = /^\*\* [^*]*[^*.]$/;
 
-export function opensProse({ text, codeness, glue, marker, note }: Measured): boolean {
-  return (
-    text.length >= FULL_LINE && codeness <= (glue > 0 ? MAYBE_CODE : ENGLISH) && !marker && !note
-  );
+/** Whether a line is long enough, and English enough, to show where the margin is. */
+export function opensProse({ text, codeness, littleWords, marker, note }: Measured): boolean {
+  if (text.length < FULL_LINE || marker || note) return false;
+  return codeness <= (littleWords > 0 ? MAYBE_CODE : ENGLISH);
 }
 
-/** A number with parts is in the outline if a neighbour is of its section or the next, and so is that neighbour. */
+/** The first line of a paragraph that wraps. */
+interface Opening {
+  line: Measured;
+  opensSection: boolean;
+}
+
+function findOpenings(lines: Measured[]): Opening[] {
+  const openings: Opening[] = [];
+  lines.forEach((line, at) => {
+    const above = lines[at - 1];
+    const below = lines[at + 1];
+    const wraps = below?.gap === 0 && below.indent === line.indent;
+    if (line.gap > 0 && wraps && opensProse(line))
+      openings.push({ line, opensSection: above?.indent === 0 && above.gap > 0 });
+  });
+  return openings;
+}
+
+function findBodyIndent(lines: Measured[], openings: Opening[]): number {
+  const weights = new Map<number, number>();
+  for (const { line, opensSection } of openings)
+    weights.set(line.indent, (weights.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1));
+  const [commonest] = [...weights].sort((a, b) => b[1] - a[1])[0] ?? [];
+  const firstIndent = lines.find(({ indent }) => indent > 0)?.indent ?? 0;
+  if (commonest === undefined) return Math.min(firstIndent, USUAL_INDENT);
+  return Math.min(commonest, Math.max(firstIndent, USUAL_INDENT));
+}
+
+/** Where there is little prose to go by, the usual width prevails. */
+function findWrapWidth(openings: Opening[]): number {
+  const widths = [
+    USUAL_WIDTH,
+    ...openings.map(({ line }) => line.indent + displayWidth(line.text)),
+  ];
+  widths.sort((a, b) => a - b);
+  return widths[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
+}
+
+/** "2.2" after "2" or "2.1", or "3" after "2.2". */
+function isNextInOutline(before: Measured, line: Measured): boolean {
+  const from = before.sectionNumber ?? [];
+  const to = line.sectionNumber ?? [];
+  const isInSameSection = to.length > 1 && from[0] === to[0];
+  const isNextSection = from.length > 1 && Number(to[0]) === Number(from[0]) + 1;
+  return isInSameSection || (isNextSection && line.indent <= before.indent);
+}
+
 function findOutline(lines: Measured[]): Set<number> {
+  const numbered = lines.filter(({ sectionNumber, gap }, at) => {
+    if (!sectionNumber || gap === 0) return false;
+    // With text directly below it, a plain "2." is more likely an item.
+    return sectionNumber.length > 1 || (lines[at + 1]?.gap ?? 0) > 0;
+  });
   const outlined = new Set<number>();
-  const heads = lines.filter(
-    ({ sectionNumber: parts, gap }, at) => parts && gap && (parts[1] || lines[at + 1]?.gap),
-  );
-  heads.forEach((line, index) => {
-    const before = heads[index - 1];
-    const from = before?.sectionNumber ?? [];
-    const to = line.sectionNumber ?? [];
-    const isWithin = to.length > 1 && from[0] === to[0];
-    const isNext =
-      from.length > 1 &&
-      Number(to[0]) === Number(from[0]) + 1 &&
-      line.indent <= (before?.indent ?? 0);
-    if (before && (isWithin || isNext)) outlined.add(before.number).add(line.number);
+  numbered.forEach((line, index) => {
+    const before = numbered[index - 1];
+    if (before && isNextInOutline(before, line)) outlined.add(before.number).add(line.number);
   });
   return outlined;
 }
 
+const isStarredSubtitle = ({ indent, gap, text }: Measured): boolean =>
+  indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text);
+
 export function learnHabits(lines: Measured[]): Habits {
-  const indents = new Map<number, number>();
-  // Where there is little prose to go by, the usual width prevails.
-  const widths = [USUAL_WIDTH];
-  lines.forEach((line, index) => {
-    const above = lines[index - 1];
-    const next = lines[index + 1];
-    if (line.gap > 0 && next?.gap === 0 && next.indent === line.indent && opensProse(line)) {
-      const opensSection = above?.indent === 0 && above.gap > 0;
-      indents.set(
-        line.indent,
-        (indents.get(line.indent) ?? 0) + (opensSection ? OPENING_WEIGHT : 1),
-      );
-      widths.push(line.indent + displayWidth(line.text));
-    }
-  });
-  const firstIndented = lines.find((line) => line.indent > 0)?.indent ?? 0;
-  const commonest =
-    [...indents].sort((a, b) => b[1] - a[1])[0]?.[0] ?? Math.min(firstIndented, USUAL_INDENT);
-  const bodyIndent = Math.min(commonest, Math.max(firstIndented, USUAL_INDENT));
-  const wrapWidth =
-    widths.sort((a, b) => a - b)[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
-  const usesStars = lines.some(
-    ({ indent, gap, text }) => indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text),
-  );
-  return { bodyIndent, wrapWidth, ...findLabelUse(lines), usesStars, outlined: findOutline(lines) };
+  const openings = findOpenings(lines);
+  return {
+    ...findLabelUse(lines),
+    bodyIndent: findBodyIndent(lines, openings),
+    wrapWidth: findWrapWidth(openings),
+    outlined: findOutline(lines),
+    usesStars: lines.some(isStarredSubtitle),
+    lastLine: lines.at(-1)?.number ?? 0,
+  };
 }

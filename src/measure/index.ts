@@ -1,5 +1,6 @@
 import type { Line } from "../document.js";
 import { displayWidth } from "../text/width.js";
+import { SURELY_CODE } from "./codeness.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
@@ -10,65 +11,90 @@ export interface Facts {
   habits: Habits;
 }
 
-/** Authors wrap by hand, so a line may leave this much room and still be full. No hand leaves the second. */
-const [RAGGEDNESS, CUT_OFF] = [8, 18];
+/** Authors wrap by hand, so a line may leave this many columns and still be full. */
+const RAGGEDNESS = 8;
+/** No hand leaves more than this. */
+const MOST_RAGGED = 18;
 /** Nobody wraps this early, however far the line is indented. */
-const ALWAYS_CUT_OFF = 20;
+const ALWAYS_VERY_SHORT = 20;
 /** East Asian text may break after any character. */
 const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
+
+/** Triple quotes, or the opening of a block comment, that the same line does not close. */
 const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)/;
 /** A fence that is not closed within this many lines was none. */
 const LONGEST_FENCE = 80;
-const FENCED: Partial<Measured> = {
-  isFenced: true,
-  codeness: 1,
-  form: "comment",
-  marker: undefined,
-  lead: undefined,
-};
 
-/** Some markers are markers only in a sequence: a bare number must count from the start, and `Q.` must not ask. */
-function dropFalseMarkers(lines: Measured[]): void {
-  const bare = lines.filter(({ marker }) => marker?.family === BARE);
-  bare.forEach((line, index) => {
-    const opensCount = isFirstCount(line.marker) && follows(line.marker, bare[index + 1]?.marker);
-    if (!opensCount && !follows(bare[index - 1]?.marker, line.marker)) line.marker = undefined;
-  });
-  let previous = "";
-  for (const line of lines.filter(({ marker }) => marker?.family.startsWith("A"))) {
-    const name = line.marker?.count ?? "";
-    if (name === "Q" ? previous !== "P" : name === "A" && previous === "Q") {
-      line.lead = {
-        kind: "remark",
-        name,
-        length: line.text.length - line.text.slice(2).trimStart().length,
-      };
-      line.marker = line.sectionNumber = undefined;
-    }
-    previous = name;
+/** Whatever its words and marks, this line is code. */
+function fence(line: Measured): void {
+  line.isFenced = true;
+  line.codeness = SURELY_CODE;
+  line.form = "comment";
+  line.marker = undefined;
+  line.key = undefined;
+  line.note = undefined;
+}
+
+/** The signs of a patch are no bullets, and its headings no titles. */
+function markPatches(lines: Measured[]): void {
+  for (const { from, end } of findPatches(lines)) {
+    const first = lines[from];
+    if (!first) continue;
+    lines.slice(from, end).forEach(fence);
+    first.isFenced = false;
+    first.patchLength = end - from;
   }
 }
 
 /** English inside a docstring or a block comment is code all the same, wherever it stands. */
 function markFenced(lines: Measured[]): void {
   lines.forEach((line, at) => {
-    const fence =
-      !line.isFenced && !line.patchLength && line.codeness > 0 && OPENS_FENCE.exec(line.text);
-    if (!fence) return;
-    const closer = fence[1] ?? "*/";
-    const length = lines
-      .slice(at + 1, at + LONGEST_FENCE)
-      .findIndex(({ text }) => text.includes(closer));
-    for (const inner of lines.slice(at + 1, at + length + 2)) Object.assign(inner, FENCED);
+    if (line.isFenced || line.patchLength > 0 || line.codeness <= 0) return;
+    const opener = OPENS_FENCE.exec(line.text);
+    if (!opener) return;
+    const closer = opener[1] ?? "*/";
+    const below = lines.slice(at + 1, at + LONGEST_FENCE);
+    const closedAt = below.findIndex(({ text }) => text.includes(closer));
+    below.slice(0, closedAt + 1).forEach(fence);
   });
 }
 
-/** The signs of a patch are no bullets, and its headings no titles. */
-function markPatches(lines: Measured[]): void {
-  for (const { from, end } of findPatches(lines)) {
-    for (const line of lines.slice(from, end)) Object.assign(line, FENCED, { note: undefined });
-    Object.assign(lines[from] ?? {}, { isFenced: false, patchLength: end - from });
+/** "2 Cups are enough" is an item only in a count that runs from the start. */
+function dropUncountedNumbers(lines: Measured[]): void {
+  const bare = lines.filter(({ marker }) => marker?.family === BARE);
+  bare.forEach((line, index) => {
+    const opensCount = isFirstCount(line.marker) && follows(line.marker, bare[index + 1]?.marker);
+    const goesOnCounting = follows(bare[index - 1]?.marker, line.marker);
+    if (!opensCount && !goesOnCounting) line.marker = undefined;
+  });
+}
+
+/** "Q." asks and "A." answers, unless they are letters of an alphabet. */
+function markQuestions(lines: Measured[]): void {
+  let previous = "";
+  for (const line of lines) {
+    if (!line.marker?.family.startsWith("A")) continue;
+    const name = line.marker.count ?? "";
+    const isQuestion = name === "Q" && previous !== "P";
+    const isAnswer = name === "A" && previous === "Q";
+    if (isQuestion || isAnswer) {
+      const said = line.text.slice(line.marker.text.length).trimStart();
+      line.key = { kind: "remark", name, length: line.text.length - said.length };
+      line.marker = undefined;
+      line.sectionNumber = undefined;
+    }
+    previous = name;
   }
+}
+
+function markShortLines(lines: Measured[], wrapWidth: number): void {
+  lines.forEach((line, index) => {
+    const nextWord = FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0] ?? "";
+    const withNextWord = displayWidth(line.text) + 1 + nextWord.length;
+    const room = wrapWidth - line.indent - withNextWord;
+    line.isVeryShort = room > MOST_RAGGED || withNextWord <= ALWAYS_VERY_SHORT;
+    line.isShort = room > RAGGEDNESS || line.isVeryShort;
+  });
 }
 
 /** What is true of each line of a body, and of its author. It decides nothing. */
@@ -76,16 +102,9 @@ export function measure(body: Line[]): Facts {
   const lines = body.map((line) => measureLine(line));
   markPatches(lines);
   markFenced(lines);
-  dropFalseMarkers(lines);
+  dropUncountedNumbers(lines);
+  markQuestions(lines);
   const habits = learnHabits(lines);
-  lines.forEach((line, index) => {
-    const length =
-      displayWidth(line.text) +
-      1 +
-      (FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0].length ?? 0);
-    const room = habits.wrapWidth - line.indent - length;
-    line.isCutOff = room > CUT_OFF || length <= ALWAYS_CUT_OFF;
-    line.isShort = room > RAGGEDNESS || line.isCutOff;
-  });
+  markShortLines(lines, habits.wrapWidth);
   return { lines, habits };
 }

@@ -8,23 +8,18 @@ import {
   MAYBE_CODE,
   measureCode,
   PROMPT,
+  SURELY_CODE,
 } from "./codeness.js";
-import {
-  type Lead,
-  leadOf,
-  type Marker,
-  markerOf,
-  noteLabelOf,
-  SECTION_NUMBER,
-} from "./markers.js";
+import { type Key, keyOf } from "./keys.js";
+import { type Marker, markerOf, type NoteLabel, noteLabelOf, sectionNumberOf } from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
 
-/** All that is true of one line. */
+/** All that is true of one line. Its words are those after any marker or note's label. */
 export interface Measured extends Line, Words {
   marker: Marker | undefined;
-  note: { label: string; length: number } | undefined;
+  note: NoteLabel | undefined;
   sectionNumber: string[] | undefined;
-  lead: Lead | undefined;
+  key: Key | undefined;
   opening: "capital" | "lower" | "other";
   /** Its last mark. A line dangles if it ends in a word that no sentence ends in. */
   ending: "stop" | "question" | "colon" | "pause" | "dangling" | "open";
@@ -35,35 +30,37 @@ export interface Measured extends Line, Words {
   opensBody: boolean;
   /** It closes a bracket that was opened above. */
   closesBracket: boolean;
-  /** It lies within a docstring or a block comment. */
+  /** It lies within a docstring, a block comment or a patch, below the first line. */
   isFenced: boolean;
-  /** A patch begins here, and has this many lines. */
+  /** A patch of this many lines begins here. */
   patchLength: number;
-  /** The next line's first word would have fitted on it; if it is cut off, with much room to spare. */
+  /** The next line's first word would have fitted on it. */
   isShort: boolean;
-  isCutOff: boolean;
+  /** That word would have fitted with so much room to spare that no hand wrapped it here. */
+  isVeryShort: boolean;
 }
 
+/** Only this much of a line's start, and of its end, is looked at. */
 const MEASURED_LENGTH = 200;
 const ENDING_LENGTH = 16;
 /** An arrow, outline stars or a section number say nothing of the words that follow. */
 const PREFIX = /^(?:[-=]{1,2}>|\*{2,3}|\d+(?:\.\d+)+\.?) {1,2}(?=["']?[A-Za-z]{2})/;
 const CAPITAL = /^["'“([*_`]*[\p{Lu}\p{Lo}]/u;
 const LOWER_CASE = /^\(?\p{Ll}[\p{Ll}'-]*(?:[ ,.;:)]|$)/u;
-const ENDINGS: [RegExp, Measured["ending"]][] = [
-  [/[.!。！]["'”)\]*]{0,3}(?: ?\[\w+\])?$(?<!\b(?:e\.g|i\.e)\.)/, "stop"],
-  [/[?？]["'”)\]*]{0,3}$/, "question"],
-  [/[:：]$/, "colon"],
-  [/[,;，、]$/, "pause"],
-  [/\b(?:e\.g\.|i\.e\.|example|like|becomes?)$|[a-z]{2}-$/, "dangling"],
+const ENDINGS: { ending: Measured["ending"]; pattern: RegExp }[] = [
+  { ending: "stop", pattern: /[.!。！]["'”)\]*]{0,3}(?: ?\[\w+\])?$(?<!\b(?:e\.g|i\.e)\.)/ },
+  { ending: "question", pattern: /[?？]["'”)\]*]{0,3}$/ },
+  { ending: "colon", pattern: /[:：]$/ },
+  { ending: "pause", pattern: /[,;，、]$/ },
+  { ending: "dangling", pattern: /\b(?:e\.g\.|i\.e\.|example|like|becomes?)$|[a-z]{2}-$/ },
 ];
-const FORMS: [RegExp, Measured["form"]][] = [
-  [/^([-=~*_^#+`])\1\1+$|^([!-'./:<>@\\|])\2{3,}$/, "rule"],
-  [/^[<(]?(?:https?|ftp):\/\/[^\s<]+$/, "address"],
-  [PROMPT, "prompt"],
-  [COMMENT, "comment"],
-  [DRAWING, "drawing"],
-  [/^[([][A-Za-z]{2,}:? [^()=]*[)\]]\.?$/, "aside"],
+const FORMS: { form: Measured["form"]; pattern: RegExp }[] = [
+  { form: "rule", pattern: /^([-=~*_^#+`])\1\1+$|^([!-'./:<>@\\|])\2{3,}$/ },
+  { form: "address", pattern: /^[<(]?(?:https?|ftp):\/\/[^\s<]+$/ },
+  { form: "prompt", pattern: PROMPT },
+  { form: "comment", pattern: COMMENT },
+  { form: "drawing", pattern: DRAWING },
+  { form: "aside", pattern: /^[([][A-Za-z]{2,}:? [^()=]*[)\]]\.?$/ },
 ];
 /** A gap wider than the two spaces that follow a sentence. */
 const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
@@ -72,21 +69,26 @@ const CLOSERS = /[)\]]/g;
 const OPENS_BODY = /(?:[:{(,=;]|->)(?: +#.*)?$/;
 
 /** Most lines end in a word, and most open with one. */
-const ANY_ENDING = anyOf(...ENDINGS.map(([mark]) => mark));
+const ANY_ENDING = anyOf(...ENDINGS.map(({ pattern }) => pattern));
 const MAY_HAVE_FORM = /^(?![A-Za-z]+ +[A-Za-z]+ )|^[vV]|[-+=_\u2500-\u257f]/;
+
+function openingOf(text: string): Measured["opening"] {
+  if (LOWER_CASE.test(text)) return "lower";
+  return CAPITAL.test(text) ? "capital" : "other";
+}
 
 function endingOf(text: string): Measured["ending"] {
   const end = text.slice(-ENDING_LENGTH);
-  if (ANY_ENDING.test(end)) return ENDINGS.find((entry) => entry[0].test(end))?.[1] ?? "open";
-  const last = end.slice(end.lastIndexOf(" ") + 1);
-  return last >= "a" && LITTLE_WORDS.has(last) ? "dangling" : "open";
+  if (ANY_ENDING.test(end))
+    return ENDINGS.find(({ pattern }) => pattern.test(end))?.ending ?? "open";
+  const lastWord = end.slice(end.lastIndexOf(" ") + 1);
+  return LITTLE_WORDS.has(lastWord) && LOWER_CASE.test(lastWord) ? "dangling" : "open";
 }
 
 function formOf(text: string): Measured["form"] {
-  const form = MAY_HAVE_FORM.test(text)
-    ? FORMS.find((entry) => entry[0].test(text))?.[1]
-    : undefined;
-  return form ?? (isCall(text) ? "call" : undefined);
+  const listed = MAY_HAVE_FORM.test(text) && FORMS.find(({ pattern }) => pattern.test(text));
+  if (listed) return listed.form;
+  return isCall(text) ? "call" : undefined;
 }
 
 function closesBracket(text: string): boolean {
@@ -94,45 +96,48 @@ function closesBracket(text: string): boolean {
   return closers !== null && closers.length > (text.match(OPENERS)?.length ?? 0);
 }
 
-export function measureLine(
-  { number, indent, text, gap }: Line,
-  isShort = false,
-  isCutOff = false,
-): Measured {
+export function hasColumnGap(text: string): boolean {
+  return text.includes("  ") && COLUMN_GAP.test(text);
+}
+
+/** `known` are the words of the whole text, if they have been measured already. */
+export function measureLine({ number, indent, text, gap }: Line, known?: Words): Measured {
   const start = text.slice(0, MEASURED_LENGTH);
   const marker = markerOf(start);
-  const note = start[0] === "[" || start[0] === "." ? noteLabelOf(start) : undefined;
+  const note = noteLabelOf(start);
+  const markLength = marker?.text.length ?? note?.length ?? 0;
+  const body = start.slice(markLength).trimStart().replace(PREFIX, "");
+  const words = known && markLength === 0 ? known : measureCode(body);
+  const opening = openingOf(body);
   const ending = endingOf(text);
-  const unmarked = start.slice(marker?.text.length ?? note?.length).trimStart();
-  const body = unmarked.replace(PREFIX, "");
-  const { wordCount, glue, isClause, hasLowerCaseWord, codeness } = measureCode(body);
-  const opening = LOWER_CASE.test(body) ? "lower" : CAPITAL.test(body) ? "capital" : "other";
   const form = formOf(start);
+  const mayBeCode = words.codeness > (opening === "capital" ? CODE : MAYBE_CODE);
   return {
     number,
     indent,
     text,
     gap,
+    wordCount: words.wordCount,
+    littleWords: words.littleWords,
+    isClause: words.isClause,
+    hasLowerCaseWord: words.hasLowerCaseWord,
+    codeness: form === "rule" ? SURELY_CODE : words.codeness,
     marker,
     note,
+    sectionNumber: sectionNumberOf(start),
+    key: markLength > 0 ? undefined : keyOf(start),
     opening,
     ending,
-    form,
-    isShort,
-    isCutOff,
-    wordCount,
-    glue,
-    isClause,
-    hasLowerCaseWord,
-    codeness: form === "rule" ? 1 : codeness,
-    sectionNumber: SECTION_NUMBER.exec(start)?.[1]?.split("."),
-    lead: marker || note ? undefined : leadOf(start),
     endsSentence: ending === "stop" || ending === "question",
-    hasColumnGap: body.includes("  ") && COLUMN_GAP.test(body),
-    opensBody: codeness > (opening === "capital" ? CODE : MAYBE_CODE) && OPENS_BODY.test(start),
+    form,
+    hasColumnGap: hasColumnGap(body),
+    opensBody: mayBeCode && OPENS_BODY.test(start),
     closesBracket: closesBracket(body),
+    // These depend on other lines, so `measure` fills them in.
     isFenced: false,
     patchLength: 0,
+    isShort: false,
+    isVeryShort: false,
   };
 }
 
@@ -140,5 +145,10 @@ export function measureLine(
 export function rest(line: Measured, length: number): Measured {
   const text = line.text.slice(length).trimStart();
   const indent = line.indent + line.text.length - text.length;
-  return measureLine({ number: line.number, indent, text, gap: 0 }, line.isShort, line.isCutOff);
+  const hasSameWords = length === (line.marker?.text.length ?? line.note?.length);
+  const known = hasSameWords ? line : undefined;
+  const left = measureLine({ number: line.number, indent, text, gap: 0 }, known);
+  left.isShort = line.isShort;
+  left.isVeryShort = line.isVeryShort;
+  return left;
 }

@@ -1,4 +1,5 @@
 import type { Line } from "../document.js";
+import { anyOf } from "./codeness.js";
 
 /** "@@ -10,6 +10,8 @@", with the number of old lines and of new ones. */
 const UNIFIED_HUNK = /^@@+ -\d+(?:,(\d+))? (?:-[\d,]+ )*\+\d+(?:,(\d+))? @@/;
@@ -8,20 +9,20 @@ const SKETCHED_HUNK = /^@@(?:$| .*@@| -)/;
 const CONTEXT_HUNK = /^(?:\*\*\* |--- )(\d+)(?:,(\d+))? (?:\*{4}|-{4})$/;
 const CONTEXT_RULE = /^\*{15}(?: |$)/;
 /** What diff, git and svn print above the hunks of a file. */
-const FILE_HEADING = new RegExp(
-  [
-    /^(?:diff -\S+ |Index: |RCS file: |retrieving revision |={20,}$)/.source,
-    /^(?:---|\+\+\+|\*\*\*) \S/.source,
-    /^index [\da-f]+(?:,[\da-f]+)*\.\.[\da-f]+/.source,
-    /^(?:(?:old|new|new file|deleted file) mode|(?:dis)?similarity index) \d/.source,
-    /^(?:rename|copy) (?:from|to) /.source,
-  ].join("|"),
+const FILE_HEADING = anyOf(
+  /^(?:diff -\S+ |Index: |RCS file: |retrieving revision |={20,}$)/,
+  /^(?:---|\+\+\+|\*\*\*) \S/,
+  /^index [\da-f]+(?:,[\da-f]+)*\.\.[\da-f]+/,
+  /^(?:(?:old|new|new file|deleted file) mode|(?:dis)?similarity index) \d/,
+  /^(?:rename|copy) (?:from|to) /,
 );
 /** A shell's prompt, before the command that printed the patch. */
 const COMMAND = /^[$%] /;
 /** The backslash opens "\ No newline at end of file". */
 const CHANGE_SIGNS = "+-!\\";
+/** Every hunk opens with one of these. */
 const HUNK_SIGNS = "@*-";
+const LIKE_BULLET = /^. \S/;
 
 /** The lines from index `from` up to `end`. */
 export interface Stretch {
@@ -50,7 +51,7 @@ function goesOnChanging(lines: Line[], at: number, left: number): boolean {
   for (let index = at; index === at || lines[index]?.gap === 0; index++) {
     const line = lines[index];
     if (line?.indent !== left) continue;
-    const isBullet = line.text.charAt(0) === sign && /^. \S/.test(line.text);
+    const isBullet = line.text.charAt(0) === sign && LIKE_BULLET.test(line.text);
     if (!isBullet) return CHANGE_SIGNS.includes(line.text.charAt(0));
   }
   return false;
@@ -63,7 +64,7 @@ function goesOnChanging(lines: Line[], at: number, left: number): boolean {
 function hunkEnd(lines: Line[], at: number, left: number): number {
   const owed = sizeOfHunk(lines[at]?.text ?? "") ?? { old: 0, new: 0 };
   let end = at + 1;
-  for (let line = lines[end]; line && line.indent >= left; line = lines[++end]) {
+  for (let line = lines[end]; line && line.indent >= left; line = lines[end]) {
     const sign = line.indent > left ? " " : line.text.charAt(0);
     const isOwed = Math.max(owed.old, owed.new) > line.gap;
     const isChange = CHANGE_SIGNS.includes(sign) && !sizeOfHunk(line.text);
@@ -71,6 +72,7 @@ function hunkEnd(lines: Line[], at: number, left: number): number {
     if (line.gap > 0 && !isOwed && !goesOnChanging(lines, end, left)) break;
     owed.old -= line.gap + Number(sign !== "+");
     owed.new -= line.gap + Number(sign !== "-");
+    end++;
   }
   return end;
 }

@@ -1,10 +1,8 @@
-import { WordTable } from "../text/word-table.js";
-
 /** The words of a line, by class. */
 export interface Words {
   wordCount: number;
-  /** How many of the little words that hold English together it has. */
-  glue: number;
+  /** How many it has of the little words that hold English together: "the", "of", "were". */
+  littleWords: number;
   /** It has a verb or a pronoun, as a clause does and a heading does not. */
   isClause: boolean;
   /** It has a long word in lower case, as a heading in title case does not. */
@@ -14,14 +12,17 @@ export interface Words {
 }
 
 /** What each class of word adds to English, if it is negative, or to code. */
-const ENGLISH_WEIGHTS = { verb: -2, glue: -2, keyword: -0.8, word: -0.5, capitals: -0.15 };
 const WEIGHTS = {
-  ...ENGLISH_WEIGHTS,
-  neutral: 0,
-  letter: 0.24,
-  placeholder: 0.6,
-  symbol: 1.2,
-  tangle: 2,
+  verb: -2, // were
+  little: -2, // the
+  keyword: -0.8, // if, which programs have too
+  word: -0.5, // kettle
+  capitals: -0.15, // TEA
+  neutral: 0, // 100
+  letter: 0.24, // x
+  placeholder: 0.6, // <cups>
+  symbol: 1.2, // pot.lid
+  tangle: 2, // pour(cups[0]*2)
 };
 type WordClass = keyof typeof WEIGHTS;
 
@@ -33,45 +34,59 @@ function classed(wordClass: WordClass, words: string): [string, WordClass][] {
 }
 
 const AUXILIARIES = "are was were can could will would should must may might has have had does";
-const GLUE = `the an to that this these those be been it its by on at which there their but so than because such
-  also only some any into about how what when where our your other more no of each e.g i.e`;
+const CONNECTIVES = `the an to that this these those be been it its by on at which there their but
+  so than because such also only some any into about how what when where our your other more no of
+  each e.g i.e`;
 export const LITTLE_WORDS = new Map([
   ...classed("verb", `${AUXILIARIES} says said wrote shows gives we you they I`),
-  ...classed("glue", GLUE),
+  ...classed("little", CONNECTIVES),
   ...classed("keyword", "a is in for and or not with as if from all then do"),
 ]);
+
 /** A word of any script within the punctuation of a sentence, which may include a citation. */
-const WORD =
-  /^([("'“‘«*_[]{0,2})([\p{L}\p{M}]+(?:[-'’/]+[\p{L}\p{M}]+)*|[ei]\.[ge])[)"'”’»*_\]-]{0,2}[.,;:!?]{0,3}[)"'\]]?(?:\[\d+\][.,;:]?)?$/u;
+const WORD = new RegExp(
+  [
+    /^([("'“‘«*_[]{0,2})/u.source,
+    /([\p{L}\p{M}]+(?:[-'’/]+[\p{L}\p{M}]+)*|[ei]\.[ge])/u.source,
+    /[)"'”’»*_\]-]{0,2}[.,;:!?]{0,3}[)"'\]]?(?:\[\d+\][.,;:]?)?$/u.source,
+  ].join(""),
+  "u",
+);
 const HUMP = /[a-z][A-Z]/;
 const CAPITALS = /^[A-Z]{2,}$/;
 const NUMBER_OR_DASH = /^[([]?(?:[\d.,%]+|--?|[–—])[)\].,;:]*$/;
 const PLACEHOLDER = /^(?:<[\w-]+>?s?|[\w-]+>s?)[).,;:]*$/;
 const SYMBOL = /[=(){}[\]<>*+|\\_$%&^~@;]|\w[./:]\w|[\da-f]{16}|^--?[a-z]/;
 const TANGLE = /(?:[=({[<*+|][^=({[<*+|]*){3}/;
-/** Nobody writes programs in these scripts. Some put no space between words, so three letters count as one. */
+/** Nobody writes programs in these scripts. Some have no spaces, so three letters are a word. */
 const OTHER_SCRIPT = /[\u0370-\u1dff\u3040-\ud7ff]{2,3}/g;
 /** These stay in lower case even in a title. */
-const TITLE_CASE_EXEMPT = "with|from|into|over|versus";
+const TITLE_CASE_EXEMPT = ["with", "from", "into", "over", "versus"];
 const LONG_LOWER_CASE = new RegExp(
-  `^(?!(?:${TITLE_CASE_EXEMPT})\\b)\\p{Ll}[\\p{Ll}'-]{3,}[.,;:?)]?$`,
+  `^(?!(?:${TITLE_CASE_EXEMPT.join("|")})\\b)\\p{Ll}[\\p{Ll}'-]{3,}[.,;:?)]?$`,
   "u",
 );
 
-function classOf(token: string): WordClass {
-  const { 1: opening = "", 2: word } = WORD.exec(token) ?? [];
-  if (word === undefined || HUMP.test(word)) {
-    if (!SYMBOL.test(token) || NUMBER_OR_DASH.test(token)) return "neutral";
-    return PLACEHOLDER.test(token) ? "placeholder" : TANGLE.test(token) ? "tangle" : "symbol";
-  }
-  const little =
-    opening.includes('"') || opening.includes("'") ? undefined : LITTLE_WORDS.get(word);
-  return little ?? (word.length === 1 ? "letter" : CAPITALS.test(word) ? "capitals" : "word");
+function classOfSigns(token: string): WordClass {
+  if (!SYMBOL.test(token) || NUMBER_OR_DASH.test(token)) return "neutral";
+  if (PLACEHOLDER.test(token)) return "placeholder";
+  return TANGLE.test(token) ? "tangle" : "symbol";
 }
 
+function classOf(token: string): WordClass {
+  const { 1: opening = "", 2: word } = WORD.exec(token) ?? [];
+  if (word === undefined || HUMP.test(word)) return classOfSigns(token);
+  const isQuoted = opening.includes('"') || opening.includes("'");
+  const little = isQuoted ? undefined : LITTLE_WORDS.get(word);
+  if (little) return little;
+  if (word.length === 1) return "letter";
+  return CAPITALS.test(word) ? "capitals" : "word";
+}
+
+/** What stands between two spaces. */
 interface Token {
   weight: number;
-  isGlue: boolean;
+  isLittle: boolean;
   isVerb: boolean;
   isLongLowerCase: boolean;
 }
@@ -80,49 +95,45 @@ function measureToken(token: string): Token {
   const wordClass = LITTLE_WORDS.get(token) ?? classOf(token);
   return {
     weight: WEIGHTS[wordClass],
-    isGlue: wordClass === "glue" || wordClass === "verb",
+    isLittle: wordClass === "little" || wordClass === "verb",
     isVerb: wordClass === "verb" || token === "is",
     isLongLowerCase: LONG_LOWER_CASE.test(token),
   };
 }
 
-const LISTED = [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT.split("|")].map(
-  (word): [string, Token] => [word, measureToken(word)],
+const LISTED = new Map(
+  [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT].map((word) => [word, measureToken(word)]),
 );
-const [SHORT_OR_CAPITAL, LONG_WORD] = [measureToken("Tea"), measureToken("kettle")];
-const PLAIN_TOKENS = new WordTable(LISTED, SHORT_OR_CAPITAL);
-const SHORTEST_LONG_WORD = 4;
+const PLAIN_LONG_WORD = /^[a-z]{4,}$/;
+const PLAIN_WORD = /^[A-Za-z][a-z]+$/;
+const LIKE_KETTLE = measureToken("kettle");
+const LIKE_TEA = measureToken("Tea");
 
-/** Most tokens are plain words, and all but the little ones measure alike. */
-function tokenAt(text: string, start: number, end: number): Token {
-  const found = PLAIN_TOKENS.at(text, start, end);
-  if (!found || (found === SHORT_OR_CAPITAL && end - start === 1))
-    return measureToken(text.slice(start, end));
-  return found === SHORT_OR_CAPITAL &&
-    end - start >= SHORTEST_LONG_WORD &&
-    text.charAt(start) >= "a"
-    ? LONG_WORD
-    : found;
+/** Most tokens are plain words, and all but the listed ones measure alike. */
+function tokenOf(text: string): Token {
+  const listed = LISTED.get(text);
+  if (listed) return listed;
+  if (PLAIN_LONG_WORD.test(text)) return LIKE_KETTLE;
+  return PLAIN_WORD.test(text) ? LIKE_TEA : measureToken(text);
 }
 
 export function measureWords(text: string): Words {
-  let glue = text.match(OTHER_SCRIPT)?.length ?? 0;
-  let sum = glue * WEIGHTS.keyword;
-  let total = 1 - sum;
+  let littleWords = text.match(OTHER_SCRIPT)?.length ?? 0;
+  let sum = littleWords * WEIGHTS.keyword;
+  // The 1 keeps a line of few words away from the ends of the scale.
+  let total = 1 + Math.abs(sum);
   let wordCount = 0;
   let isClause = false;
   let hasLowerCaseWord = false;
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = text.indexOf(" ", start);
-    if (end < 0) end = text.length;
-    if (end === start) continue;
-    const { weight, isGlue, isVerb, isLongLowerCase } = tokenAt(text, start, end);
+  for (const piece of text.split(" ")) {
+    if (piece === "") continue;
+    const token = tokenOf(piece);
     wordCount++;
-    if (isGlue) glue++;
-    isClause ||= isVerb;
-    hasLowerCaseWord ||= isLongLowerCase;
-    sum += weight;
-    total += weight < 0 ? -weight : weight;
+    if (token.isLittle) littleWords++;
+    if (token.isVerb) isClause = true;
+    if (token.isLongLowerCase) hasLowerCaseWord = true;
+    sum += token.weight;
+    total += Math.abs(token.weight);
   }
-  return { wordCount, glue, isClause, hasLowerCaseWord, codeness: sum / total };
+  return { wordCount, littleWords, isClause, hasLowerCaseWord, codeness: sum / total };
 }

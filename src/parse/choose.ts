@@ -1,110 +1,128 @@
 import { SURELY_ENGLISH } from "../measure/codeness.js";
-import { proposeContents } from "./constructs/contents.js";
-import { proposeList } from "./constructs/list.js";
-import { proposeLabelledLiteral, proposeLiteral } from "./constructs/literal.js";
-import { proposeNote } from "./constructs/note.js";
-import { proposeParagraph } from "./constructs/paragraph.js";
-import { proposeEntries, proposeParallelLines } from "./constructs/parallel.js";
-import { proposePatch } from "./constructs/patch.js";
-import { proposeMailQuote, proposeQuote } from "./constructs/quote.js";
-import { proposeSignOff } from "./constructs/sign-off.js";
-import { proposeSteps } from "./constructs/steps.js";
-import { proposeTable } from "./constructs/table.js";
-import { proposeRunInTerm, proposeTabbedTerm, proposeTerm } from "./constructs/term.js";
-import { proposeTitle } from "./constructs/title.js";
-import { proposeTransition } from "./constructs/transition.js";
-import type { Proposal } from "./proposal.js";
-import { type Place, placeAt } from "./scope.js";
+import type { Reading } from "../options.js";
+import { type Construct, type Proposal, propose, STRONG } from "./construct.js";
+import { contents } from "./constructs/contents.js";
+import { entries } from "./constructs/entries.js";
+import { labelledLiteral } from "./constructs/labelled-literal.js";
+import { list } from "./constructs/list.js";
+import { literal } from "./constructs/literal.js";
+import { mailQuote } from "./constructs/mail-quote.js";
+import { note } from "./constructs/note.js";
+import { paragraph } from "./constructs/paragraph.js";
+import { parallelLines } from "./constructs/parallel.js";
+import { patch } from "./constructs/patch.js";
+import { indentedText, quotation } from "./constructs/quote.js";
+import { runInTerm, tabbedTerm } from "./constructs/run-in-term.js";
+import { signOff } from "./constructs/sign-off.js";
+import { steps } from "./constructs/steps.js";
+import { subtitle } from "./constructs/subtitle.js";
+import { table } from "./constructs/table.js";
+import { term } from "./constructs/term.js";
+import { title } from "./constructs/title.js";
+import { transition } from "./constructs/transition.js";
+import { moveTo, type Place } from "./place.js";
+import type { Run } from "./runs.js";
 
-const PROSE = [proposeParagraph, proposeQuote, proposeMailQuote];
-/** These read one member of a run at a time, so the members vote on them. */
-const BY_VOTE = [
-  proposeTitle,
-  proposeNote,
-  proposeList,
-  proposeTerm,
-  proposeRunInTerm,
-  proposeLiteral,
+/** Of equal scores, the earlier wins. So prose, which cannot hurt, comes first. */
+export const CONSTRUCTS: readonly Construct[] = [
+  paragraph,
+  quotation,
+  indentedText,
+  mailQuote,
+  contents,
+  steps,
+  parallelLines,
+  entries,
+  table,
+  title,
+  subtitle,
+  note,
+  list,
+  term,
+  runInTerm,
+  tabbedTerm,
+  literal,
+  labelledLiteral,
+  transition,
+  signOff,
+  patch,
 ];
-const WHOLE_RUNS = [
-  proposeContents,
-  proposeSteps,
-  proposeParallelLines,
-  proposeEntries,
-  proposeTable,
-];
-/** Of equal scores, the earlier wins. */
-const CONSTRUCTS = [
-  ...PROSE,
-  ...WHOLE_RUNS,
-  ...BY_VOTE,
-  proposeLabelledLiteral,
-  proposeTransition,
-  proposeSignOff,
-  proposeTabbedTerm,
-];
-const HEADINGS = [proposeParagraph, proposeTitle];
+
+const VOTED_ON = CONSTRUCTS.filter(({ isVotedOn }) => isVotedOn);
+
 /** A longer run is judged by its first members, which keeps parsing linear. */
 const MOST_VOTERS = 24;
 /** No member counts for more than this, so one odd member cannot turn its run. */
-const STRONGEST_VOTE = 4;
-/** A run moves a member's score by no more than this, so strong evidence of its own takes it out. */
-const PULL_OF_RUN = 3.5;
+const STRONGEST_VOTE = STRONG;
+/** A run moves a member's score by less than that, so strong evidence of its own takes it out. */
+const STRONGEST_PULL = 3.5;
 
 const within = (limit: number, value: number): number => Math.max(-limit, Math.min(limit, value));
 
-function takeVotes(voters: Place[]): number[] {
-  return BY_VOTE.map((construct) => {
-    const votes = voters.map((voter) =>
-      within(STRONGEST_VOTE, construct(voter)?.score ?? -STRONGEST_VOTE),
-    );
-    return votes.reduce((sum, vote) => sum + vote) / votes.length;
-  });
+function ask(construct: Construct, place: Place): Proposal | undefined {
+  return construct.couldStand(place) ? propose(construct, place) : undefined;
 }
 
-/** Most passages are plain English at the margin, for which no other construct would come close. */
-function isOrdinary({
-  scope,
-  line,
-  below,
-  run,
-  forced,
-  opensContainer,
-  isDisplayed,
-}: Place): boolean {
-  if (
-    forced ||
-    run ||
-    line.indent !== scope.margin ||
-    line.codeness >= SURELY_ENGLISH ||
-    line.hasColumnGap
-  )
-    return false;
-  if (below?.gap !== 0)
-    return opensContainer || (line.ending === "stop" && line.isClause && !isDisplayed);
-  return (
-    below.indent === line.indent && (opensContainer || (!line.isShort && below.opening === "lower"))
-  );
+/** Most passages are plain English at the margin, for which nothing else would come close. */
+function isPlainProse(place: Place): boolean {
+  const { line, below } = place;
+  if (place.run || line.indent !== place.margin) return false;
+  if (line.codeness >= SURELY_ENGLISH || line.hasColumnGap) return false;
+  const isOneLine = below?.gap !== 0;
+  if (!isOneLine && below.indent !== line.indent) return false;
+  if (place.isBesideMarker) return true;
+  if (isOneLine) return line.ending === "stop" && line.isClause && !place.isDisplayed;
+  return !line.isShort && below.opening === "lower";
 }
 
-/** Every reading that fits the passage, scored together with its run, the best first. A paragraph always fits. */
-export function readingsOf(place: Place): Proposal[] {
-  const { scope, run } = place;
-  if (place.line.patchLength > 0 && !place.forced) return [proposePatch(place)];
-  if (isOrdinary(place)) return [proposeParagraph(place)];
-  if (run && place.hasSiblings)
-    run.votes ??= takeVotes(run.members.slice(0, MOST_VOTERS).map((at) => placeAt(scope, at)));
-  const proposals: Proposal[] = [];
-  for (const construct of scope.container === "document" ? HEADINGS : CONSTRUCTS) {
-    const proposal = construct(place);
-    if (!proposal) continue;
-    const pull = within(
-      PULL_OF_RUN,
-      (run?.votes?.[BY_VOTE.indexOf(construct)] ?? proposal.score) - proposal.score,
-    );
-    if (pull > 0) proposal.reasons.push("its siblings have the same shape");
-    proposal.score += pull;
-    proposals.push(proposal);
+/** The constructs that are asked at a place. */
+export function candidatesAt(place: Place): readonly Construct[] {
+  if (place.line.patchLength > 0) return [patch];
+  if (isPlainProse(place)) return [paragraph];
+  return place.scope.container === "document" ? [paragraph, title, subtitle] : CONSTRUCTS;
+}
+
+/** What one member of a run thinks of a reading: the score of the construct that could give it. */
+function voteAt(place: Place, reading: Reading): number {
+  for (const construct of VOTED_ON) {
+    const proposal = construct.reading === reading ? ask(construct, place) : undefined;
+    if (proposal) return within(STRONGEST_VOTE, proposal.score);
   }
-  return proposals.sort((a, b) => b.score - a.score);
+  return -STRONGEST_VOTE;
+}
+
+/** Weighs the readings of passages, and remembers how each run has voted. */
+export class Chooser {
+  private readonly votes = new WeakMap<Run, Map<Reading, number>>();
+
+  /** The mean of the votes that the members of a run give to the reading of a proposal. */
+  private voteOf(run: Run, { construct: { reading }, place, score }: Proposal): number {
+    const taken = this.votes.get(run) ?? new Map<Reading, number>();
+    const known = taken.get(reading);
+    if (known !== undefined) return known;
+    const voters = run.members.slice(0, MOST_VOTERS);
+    let sum = 0;
+    for (const at of voters)
+      sum += at === place.at ? within(STRONGEST_VOTE, score) : voteAt(moveTo(place, at), reading);
+    this.votes.set(run, taken.set(reading, sum / voters.length));
+    return sum / voters.length;
+  }
+
+  /** Moves a member's score towards the vote of its run. */
+  private withVotes(proposal: Proposal): Proposal {
+    const { run, hasSiblings } = proposal.place;
+    if (!run || !hasSiblings || !proposal.construct.isVotedOn) return proposal;
+    const pull = within(STRONGEST_PULL, this.voteOf(run, proposal) - proposal.score);
+    return { ...proposal, score: proposal.score + pull, pull };
+  }
+
+  /** Every reading that fits a passage, the best first. There is always one. */
+  readingsOf(place: Place): Proposal[] {
+    const proposals: Proposal[] = [];
+    for (const construct of candidatesAt(place)) {
+      const proposal = ask(construct, place);
+      if (proposal) proposals.push(this.withVotes(proposal));
+    }
+    return proposals.length > 1 ? proposals.sort((a, b) => b.score - a.score) : proposals;
+  }
 }

@@ -3,67 +3,114 @@ import type { Span } from "../document.js";
 import { share, WINDOW } from "../measure/passage.js";
 import type { Reading } from "../options.js";
 import type { Anchors } from "../text/anchors.js";
-import type { Proposal } from "./proposal.js";
+import { DECISIVE, FAIR, levelOf, type Proposal, reasonsFor, STRONG, WEAK } from "./construct.js";
+import type { Place } from "./place.js";
 import type { Run } from "./runs.js";
-import type { Place } from "./scope.js";
 
 /**
- * A win by less than this is a close call. Structure that the author did not mark is what editors differ over, so
- * it is doubted even after a fair win. Prose makes a good page unless it may be code or a table.
+ * A win by no more than this is a close call. Editors differ over structure that the author did not
+ * mark, so it is doubted even after a fair win.
  */
-const WHEN_TAKEN = { literal: 1.5, title: 3, list: 7, term: 7, table: 9 };
-const AGAINST_PROSE = {
-  paragraph: 0,
-  quotation: 0,
-  title: 1.5,
-  list: 2,
-  term: 2,
-  literal: 4.5,
-  table: 9,
+const CLOSE_WIN = { literal: WEAK, title: FAIR, list: DECISIVE, term: DECISIVE, table: DECISIVE };
+/** The same for a win of prose over each other reading. It makes a good page, but not of code. */
+const CLOSE_WIN_OF_PROSE = {
+  title: WEAK,
+  list: WEAK,
+  term: WEAK,
+  literal: STRONG,
+  table: DECISIVE,
 };
 /** Markers leave little doubt, unless the items open with headlines, as titles and terms do. */
-const MARKED_LIST = { plain: 3, headed: 9 };
+const CLOSE_WIN_OF_MARKED_LIST = FAIR;
+
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
 const LONGEST_QUOTE = 32;
 
+interface Side {
+  reading: Reading;
+  reasons: string[];
+  level: number | undefined;
+}
+
 interface CloseCall extends Span {
-  taken: Proposal;
-  runnerUp: Proposal;
+  taken: Side;
+  runnerUp: Side;
+  /** The first lines of the other members of its run that were read alike. */
   siblings: number[];
+}
+
+const isProse = (reading: Reading): reading is "paragraph" | "quotation" =>
+  reading === "paragraph" || reading === "quotation";
+
+function hasHeadlines({ lines, run, hasSiblings }: Place): boolean {
+  const isHeadline = (at: number): boolean => {
+    const line = lines[at];
+    return line?.isVeryShort === true && (lines[at + 1]?.indent ?? 0) > line.indent;
+  };
+  return hasSiblings && share(run?.members.slice(0, WINDOW) ?? [], isHeadline) >= 1 / 2;
+}
+
+function isClose(taken: Proposal, other: Proposal): boolean {
+  const winner = taken.construct.reading;
+  const loser = other.construct.reading;
+  const lead = taken.score - other.score;
+  if (winner === loser) return false;
+  if (isProse(winner)) return !isProse(loser) && lead <= CLOSE_WIN_OF_PROSE[loser];
+  const isPlainList = winner === "list" && taken.place.line.marker && !hasHeadlines(taken.place);
+  return lead <= (isPlainList ? CLOSE_WIN_OF_MARKED_LIST : CLOSE_WIN[winner]);
+}
+
+/** A block that opens an item or a quotation shares its line, and an answer means the outer one. */
+function canBeAnswered({ scope, at, line }: Place): boolean {
+  return scope.depth === 0 || at > 0 || (line.gap > 0 && scope.container !== "quote");
+}
+
+function sideOf(proposal: Proposal): Side {
+  const { reading } = proposal.construct;
+  return { reading, reasons: reasonsFor(proposal), level: levelOf(proposal) };
 }
 
 const nameOf = (reading: Reading): string => (reading === "literal" ? "literal block" : reading);
 
-function describe({ reading, reasons }: Proposal): string {
+function describe({ reading, reasons }: Side): string {
   const list = [reasons.slice(0, -1).join(", "), reasons.at(-1)].filter(Boolean).join(" and ");
   return `a ${nameOf(reading)} because ${list || "of its shape"}`;
 }
 
-function closeMargin(
-  { scope: { lines }, line, run, hasSiblings }: Place,
-  taken: Reading,
-  other: Reading,
-): number {
-  if (taken === "paragraph" || taken === "quotation") return AGAINST_PROSE[other];
-  if (taken !== "list" || !line.marker) return WHEN_TAKEN[taken];
-  const isHeadline = (at: number): boolean =>
-    !!lines[at]?.isCutOff && (lines[at + 1]?.indent ?? 0) > lines[at].indent;
-  return hasSiblings && share(run?.members.slice(0, WINDOW) ?? [], isHeadline) >= 1 / 2
-    ? MARKED_LIST.headed
-    : MARKED_LIST.plain;
+function shorten(passage: string): string {
+  if (passage.length <= LONGEST_QUOTE) return passage;
+  return `${passage.slice(0, LONGEST_QUOTE).trimEnd()}…`;
+}
+
+function toDiagnostic(call: CloseCall, anchors: Anchors): Diagnostic {
+  const { first, last, taken, runnerUp, siblings } = call;
+  const hasSiblings = siblings.length > 0;
+  const together = hasSiblings ? `, with ${siblings.length} more like it,` : "";
+  const level = taken.level ?? runnerUp.level;
+  const doubt = {
+    ...anchors.describe(first, last),
+    taken: taken.reading,
+    runnerUp: runnerUp.reading,
+    ...(level && { level }),
+    reason: `read${together} as ${describe(taken)}; it may be ${describe(runnerUp)}`,
+    ...(hasSiblings && { siblings }),
+  };
+  const more = hasSiblings ? ` and ${siblings.length} more` : "";
+  const message = `"${shorten(doubt.passage)}"${more}: or a ${nameOf(runnerUp.reading)}?`;
+  return { ...diagnostic(`doubt-${taken.reading}`, first, message), endLine: last, doubt };
 }
 
 /** The close calls of a document, one for each run. */
 export class Doubts {
-  /** By line. An answer names a line, so of several calls on one only the outermost, which comes last, is kept. */
+  /** By line. Of several calls on one line only the outermost, which comes last, is kept. */
   private readonly calls = new Map<number, CloseCall>();
-  private readonly ofRuns = new Map<Run | undefined, CloseCall | undefined>();
+  private readonly ofRuns = new Map<Run, CloseCall | "accepted">();
 
-  /** To accept the reading of one member is to accept that of its run. */
+  /** The user has answered here. To accept the reading of one member is to accept its run's. */
   settle({ line, run }: Place, isAccepted: boolean): void {
     this.calls.delete(line.number);
-    if (run && isAccepted && !this.ofRuns.has(run)) this.ofRuns.set(run, undefined);
+    if (run && isAccepted && !this.ofRuns.has(run)) this.ofRuns.set(run, "accepted");
   }
 
   /** An answer within a cell would end its table, so nothing there is asked about. */
@@ -71,47 +118,30 @@ export class Doubts {
     for (let line = first + 1; line <= last; line++) this.calls.delete(line);
   }
 
-  record(place: Place, [taken, ...others]: Proposal[], last: number): void {
-    const { scope, at, line, above, run } = place;
-    const shared = this.ofRuns.get(run);
-    if (shared && shared.taken.reading === taken?.reading) {
+  /** Notes how close the choice was for the block that ends at line `last`. */
+  record(taken: Proposal, proposals: Proposal[], last: number): void {
+    const { line, above, run } = taken.place;
+    const shared = run && this.ofRuns.get(run);
+    if (shared === "accepted") return;
+    if (shared) {
+      if (shared.taken.reading !== taken.construct.reading) return;
       shared.siblings.push(line.number);
-      if (above && above.number <= shared.last) shared.last = last;
+      const isAdjacent = above !== undefined && above.number <= shared.last;
+      if (isAdjacent) shared.last = last;
+      return;
     }
-    // A block that opens a list item or a quotation shares its line, and an answer there would mean the outer one.
-    const isOutermost =
-      scope.depth === 0 || at > 0 || (line.gap > 0 && scope.container !== "quote");
-    if (!taken || !isOutermost || this.ofRuns.has(run) || this.calls.size >= MOST_DOUBTS) return;
-    const isClose = ({ reading, score }: Proposal): boolean =>
-      reading !== taken.reading && taken.score - score < closeMargin(place, taken.reading, reading);
-    const runnerUp = others.find((other) => other.reasons.length > 0 && isClose(other));
-    if (runnerUp)
-      this.calls.set(line.number, { taken, runnerUp, first: line.number, last, siblings: [] });
-    if (runnerUp && run) this.ofRuns.set(run, this.calls.get(line.number));
+    if (!canBeAnswered(taken.place) || this.calls.size >= MOST_DOUBTS) return;
+    const runnerUp = proposals.find(
+      (other) => isClose(taken, other) && reasonsFor(other).length > 0,
+    );
+    if (!runnerUp) return;
+    const sides = { taken: sideOf(taken), runnerUp: sideOf(runnerUp) };
+    const call = { ...sides, first: line.number, last, siblings: [] };
+    this.calls.set(line.number, call);
+    if (run) this.ofRuns.set(run, call);
   }
 
   report(anchors: Anchors): Diagnostic[] {
-    return [...this.calls.values()].map(({ first, last, taken, runnerUp, siblings }) => {
-      const together = siblings.length > 0 ? `, with ${siblings.length} more like it,` : "";
-      const reason = `read${together} as ${describe(taken)}; it may be ${describe(runnerUp)}`;
-      const level = taken.level ?? runnerUp.level;
-      const readings = {
-        taken: taken.reading,
-        runnerUp: runnerUp.reading,
-        ...(level && { level }),
-      };
-      const doubt = {
-        ...anchors.describe(first, last),
-        ...readings,
-        reason,
-        ...(together && { siblings }),
-      };
-      const quote =
-        doubt.passage.length > LONGEST_QUOTE
-          ? `${doubt.passage.slice(0, LONGEST_QUOTE).trimEnd()}…`
-          : doubt.passage;
-      const message = `"${quote}"${together && ` and ${siblings.length} more`}: or a ${nameOf(runnerUp.reading)}?`;
-      return { ...diagnostic(`doubt-${taken.reading}`, first, message), endLine: last, doubt };
-    });
+    return [...this.calls.values()].map((call) => toDiagnostic(call, anchors));
   }
 }

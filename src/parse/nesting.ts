@@ -8,12 +8,13 @@ const FREE_STEPS = 2;
 const opensBlock = (line: Measured): boolean =>
   line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
 
-/** Refuses plainly excessive nesting by indentation alone, so that a large file need not be parsed first. */
+/** Refuses plainly excessive nesting by indentation alone, before a large file is parsed. */
 export function refuseDeepNesting(lines: Measured[]): void {
   const steps: Measured[] = [];
   for (const line of lines) {
     while (steps.length > 0 && !isDeeper(line, steps.at(-1) ?? line)) steps.pop();
-    const depth = steps.push(line) - FREE_STEPS;
+    steps.push(line);
+    const depth = steps.length - FREE_STEPS;
     if (depth > MAX_NESTING && steps.slice(-MAX_NESTING - 1).every(opensBlock))
       checkNesting(depth, line.number);
   }

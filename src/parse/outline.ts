@@ -1,57 +1,108 @@
-/** How a title was typed. */
-export interface Heading {
+/** How a title was typed, which decides its level. */
+export interface TitleStyle {
   indent: number;
   number: string[] | undefined;
-  /** The characters of the rules over and under it. */
+  /** The characters of the rules over and under it: "=" for an underline, "==" for both. */
   rules: string;
   /** How many stars it has in Emacs' outline style. */
   stars: number;
-  /** One of a series, like "Case 2: …", or a label among flush text: it belongs under the title before it. */
+  /** It belongs under the title before it: "Case 2: Green tea", or a label among flush text. */
   isMinor: boolean;
 }
 
-/** Subtitles rank below any section number, then by their indent, and then by their underline. */
-const [SUBTITLE_RANK, RANKS_PER_COLUMN] = [100, 10];
+interface Section {
+  /** A title goes under the nearest open section that has a lower rank. */
+  rank: number;
+  number: string[] | undefined;
+  holdsNotes: boolean;
+}
 
-export class Outline {
-  /** The sections open at the point reached, outermost first. Each is below the last that has a lower rank. */
-  readonly open: { rank: number; number: string[] | undefined; holdsNotes: boolean }[] = [];
-  /** Underlines rank in the order in which they first appear. */
-  private readonly underlines: string[] = [];
+/** The titles read so far. Entering a section gives a new outline. */
+export interface Outline {
+  /** The sections that are open at the point reached, the outermost first. */
+  readonly open: readonly Section[];
+  /** The kinds of rule, in the order in which they first appeared. They rank in that order. */
+  readonly underlines: readonly string[];
+}
 
-  private numberedRank(indent: number, number: string[]): number {
-    // "1.0" is the top of section 1, unless a "1" is open already.
-    const isTop =
-      number.at(-1) === "0" && !this.open.some((open) => `${open.number},0` === `${number}`);
-    const depth = Math.max(number.length - Number(isTop), 1);
-    const [outermost] = this.open;
-    if (!outermost?.number) return depth + Number(indent > 0 && outermost?.rank === 1);
-    // "A.1" after section 9 is no part of it.
-    return depth === 2 && outermost.number[0] !== number[0] ? 1 : depth;
+export const EMPTY_OUTLINE: Outline = { open: [], underlines: [] };
+
+const TOP_RANK = 1;
+/** Indented titles rank below any section number, then by their indent, then by their rules. */
+const INDENTED_RANK = 100;
+const RANKS_PER_COLUMN = 10;
+/** A minor title ranks below its numbered section, and above that section's numbered parts. */
+const MINOR_STEP = 1 / 2;
+
+/** How many parts of a number count: "1.0" is the top of section 1, unless a "1" is open. */
+function depthOf({ open }: Outline, number: string[]): number {
+  if (number.length === 1 || number.at(-1) !== "0") return number.length;
+  const parent = number.slice(0, -1).join(".");
+  const isParentOpen = open.some((section) => section.number?.join(".") === parent);
+  return isParentOpen ? number.length : number.length - 1;
+}
+
+function rankOfNumber(outline: Outline, indent: number, number: string[]): number {
+  const depth = depthOf(outline, number);
+  const outermost = outline.open[0];
+  if (!outermost?.number) {
+    // An indented "1. Lids" under an unnumbered "Design" is a part of it.
+    const isPart = indent > 0 && outermost?.rank === TOP_RANK;
+    return isPart ? depth + 1 : depth;
   }
+  // "A.1" after section 9 is no part of it.
+  const opensAnother = depth === 2 && outermost.number[0] !== number[0];
+  return opensAnother ? TOP_RANK : depth;
+}
 
-  rankOf({ indent, number, rules, stars, isMinor }: Heading): number {
-    if (stars > 0) return stars;
-    if (number && (number.length > 1 || !rules || indent === 0))
-      return this.numberedRank(indent, number);
-    const order = [...this.underlines, rules].indexOf(rules);
-    if (indent > 0)
-      return SUBTITLE_RANK + indent * RANKS_PER_COLUMN + (rules ? order : RANKS_PER_COLUMN - 1);
-    if (isMinor) return (this.open.findLast((open) => open.number)?.rank ?? 1) + 1 / 2;
-    return rules ? 1 + order : 1;
-  }
+/** From 0, for the kind of rule that the document used first. */
+function orderOfRules({ underlines }: Outline, rules: string): number {
+  return underlines.includes(rules) ? underlines.indexOf(rules) : underlines.length;
+}
 
-  levelOf(heading: Heading): number {
-    const rank = this.rankOf(heading);
-    return this.open.findLastIndex((outer) => outer.rank < rank) + 2;
+export function rankOf(outline: Outline, style: TitleStyle): number {
+  const { indent, number, rules, stars } = style;
+  if (stars > 0) return stars;
+  const rulesDecide = rules !== "" && indent > 0 && number?.length === 1;
+  if (number && !rulesDecide) return rankOfNumber(outline, indent, number);
+  if (indent > 0) {
+    const order = rules ? orderOfRules(outline, rules) : RANKS_PER_COLUMN - 1;
+    return INDENTED_RANK + indent * RANKS_PER_COLUMN + order;
   }
+  if (style.isMinor) {
+    const numbered = outline.open.findLast((section) => section.number !== undefined);
+    return (numbered?.rank ?? TOP_RANK) + MINOR_STEP;
+  }
+  return rules ? TOP_RANK + orderOfRules(outline, rules) : TOP_RANK;
+}
 
-  /** Opens a section, never more than one level down, and returns its level. */
-  enter(heading: Heading, holdsNotes: boolean, level = this.levelOf(heading)): number {
-    const rank = this.rankOf(heading);
-    if (heading.rules && !this.underlines.includes(heading.rules))
-      this.underlines.push(heading.rules);
-    this.open.length = Math.min(level - 1, this.open.length);
-    return this.open.push({ rank, number: heading.number, holdsNotes });
-  }
+/** From 1: one more than the number of sections that stay open around such a title. */
+export function levelIn(outline: Outline, style: TitleStyle): number {
+  const rank = rankOf(outline, style);
+  const stayOpen = outline.open.findLastIndex((section) => section.rank < rank) + 1;
+  return stayOpen + 1;
+}
+
+/** Opens a section at this level, but never more than one level down. */
+export function enter(
+  outline: Outline,
+  style: TitleStyle,
+  level: number,
+  holdsNotes: boolean,
+): Outline {
+  const { open, underlines } = outline;
+  const section = { rank: rankOf(outline, style), number: style.number, holdsNotes };
+  const hasNewRules = style.rules !== "" && !underlines.includes(style.rules);
+  return {
+    open: [...open.slice(0, level - 1), section],
+    underlines: hasNewRules ? [...underlines, style.rules] : underlines,
+  };
+}
+
+export function isInNotesSection({ open }: Outline): boolean {
+  return open.at(-1)?.holdsNotes === true;
+}
+
+export function isNumbered({ open }: Outline): boolean {
+  return open[0]?.number !== undefined;
 }

@@ -5,7 +5,6 @@ import { describe, expect, test } from "vitest";
 import { walk } from "../../src/document.js";
 import { measure } from "../../src/measure/index.js";
 import { parse } from "../../src/parse/index.js";
-import { kinshipOf } from "../../src/parse/runs.js";
 import { open } from "../../src/read/copies/mail.js";
 import { read } from "../../src/read/index.js";
 import { optional } from "../support/tools.js";
@@ -53,26 +52,48 @@ function shareChanged(restyle) {
   return changed / all;
 }
 
-/** The lines of the blocks that touch this one, and of their section's blocks that have the same shape. */
-function runAround(body, blocks, number) {
-  const { lines } = measure(body);
-  const shapeOf = ({ first }) => {
-    const at = lines.findIndex((line) => line.number === first);
-    return kinshipOf(lines, at, lines[at])?.shape;
-  };
-  const above = Math.max(
-    blocks.findLastIndex(({ first }) => first < number),
+// What an odd line may change is worked out from the source alone, with no help from the parser.
+
+/** How a reader would say that a line is typed. A full line of prose has no look. */
+const LOOKS = {
+  item: /^(?:[-*+o]|--|___?|\(?\w{1,3}[.)]) /,
+  note: /^(?:\.\. )?\[\S+\]/,
+  label: /^.{0,50}:$/,
+  entry: /^\S+(?: \S+){0,4}(?::| --?) /,
+  headline: /^.{0,55}[^.:,]$/,
+};
+const lookOf = ({ text }) => Object.keys(LOOKS).find((look) => LOOKS[look].test(text));
+const opensSection = (body, at) =>
+  body[at].indent === 0 &&
+  body[at].gap > 0 &&
+  body[at + 1]?.indent > 0 &&
+  !LOOKS.item.test(body[at].text);
+
+/** The section around a line, in parts: each is a passage with all that is indented under it. */
+function partsAround(body, at) {
+  const from = Math.max(
+    body.findLastIndex((_, index) => index < at && opensSection(body, index)),
     0,
   );
-  const touching = blocks.filter((block, index) =>
-    block.first <= number ? index >= above : blocks[index - 1]?.first <= number || index === 0,
-  );
-  const shapes = new Set(touching.map(shapeOf).filter(Boolean));
-  const isTop = ({ kind, level }) => kind === "title" && level === 1;
-  const from = blocks.findLastIndex((block, index) => index <= above && isTop(block));
-  const to = blocks.findIndex((block, index) => index > above + 1 && isTop(block));
-  const section = blocks.slice(from + 1, to < 0 ? undefined : to);
-  return [...touching, ...section.filter((block) => shapes.has(shapeOf(block)))];
+  const to = body.findIndex((_, index) => index > at && opensSection(body, index));
+  const parts = [];
+  for (const line of body.slice(from, to < 0 ? undefined : to)) {
+    const head = parts.at(-1)?.[0];
+    const isTitle = head?.indent === 0 && parts.length === 1;
+    const opensPart = !head || (line.gap > 0 && (isTitle || line.indent <= head.indent + 1));
+    if (opensPart) parts.push([line]);
+    else parts.at(-1).push(line);
+  }
+  return parts;
+}
+
+/** The numbers of the lines in the parts on each side of the gap before `at`, and in those like them. */
+function allowanceAt(body, at) {
+  const parts = partsAround(body, at);
+  const touching = parts.filter((part) => part.includes(body[at - 1]) || part.includes(body[at]));
+  const looks = new Set(touching.map(([head]) => lookOf(head)).filter(Boolean));
+  const alike = parts.filter(([head]) => looks.has(lookOf(head)));
+  return new Set([...touching, ...alike].flat().map(({ number }) => number));
 }
 
 describe.skipIf(!corpus)("over the corpus", () => {
@@ -95,7 +116,9 @@ describe.skipIf(!corpus)("over the corpus", () => {
     expect(shareChanged((body) => hasDashes(body) && body.map(star))).toBeLessThan(0.01);
   });
 
-  test("one odd line changes no block outside its own run", { timeout: TIMEOUT }, () => {
+  test("one odd line changes no block but those beside it, and those typed like them", {
+    timeout: TIMEOUT,
+  }, () => {
     const document = fc.constantFrom(...documents.filter(({ body }) => body.length > 20));
     const insertions = fc.tuple(document, fc.nat(), fc.constantFrom(...ODD_LINES), fc.boolean());
     const spread = fc
@@ -110,15 +133,10 @@ describe.skipIf(!corpus)("over the corpus", () => {
         };
         const changedBody = body.toSpliced(at, 0, odd);
         const [before, after] = [blocksOf(body), blocksOf(changedBody)];
-        const run = [
-          ...runAround(body, before, odd.number),
-          ...runAround(changedBody, after, odd.number),
-        ];
-        const isOutside = (number) =>
-          !run.some(({ first, last }) => first <= number && number <= last);
+        const allowed = allowanceAt(body, at);
         const kinds = kindsOf(after);
         const changed = [...kindsOf(before)].filter(
-          (kind) => !kinds.has(kind) && isOutside(Number.parseFloat(kind)),
+          (kind) => !kinds.has(kind) && !allowed.has(Number.parseFloat(kind)),
         );
         return changed.length > 0
           ? `${name}: "${text}" in column ${odd.indent} at ${odd.number} changed ${changed}`

@@ -51,44 +51,45 @@ const labelledCells = several(fc.tuple(english, labelled), 2, 3).map((rows) => [
   ]),
 ]);
 
-const { block } = fc.letrec((tie) => ({
-  block: fc.oneof(
-    { maxDepth: 3 },
-    paragraph,
-    paragraph,
-    code,
-    table,
-    labelled,
-    labelledCells,
-    tie("set"),
-    tie("list"),
-    tie("term"),
-  ),
-  blocks: several(tie("block"), 1, 3).map((blocks) =>
-    blocks.flatMap((lines, index) => (index ? ["", ...lines] : lines)),
-  ),
-  set: fc
-    .tuple(tie("blocks"), fc.integer({ min: 1, max: 6 }))
-    .map(([lines, width]) => indent(lines, width)),
-  term: fc
-    .tuple(word, fc.boolean(), tie("blocks"))
-    .map(([term, gap, lines]) => [term, ...(gap ? [""] : []), ...indent(lines, 4)]),
-  list: fc
-    .tuple(oneOf("- * + o ___ N. N) (N) L) R."), several(tie("blocks"), 1, 3), fc.boolean())
-    .map(([form, items, isLoose]) =>
-      items.flatMap(([first, ...rest], index) => {
-        const marker = form
-          .replace("N", index + 1)
-          .replace("L", "abc"[index])
-          .replace("R", "i".repeat(index + 1));
-        return [
-          ...(isLoose && index ? [""] : []),
-          `${marker} ${first}`,
-          ...indent(rest, marker.length + 1),
-        ];
-      }),
+/** Blocks within blocks, with those that are `planted` among them at every depth. */
+const blockWith = (planted) =>
+  fc.letrec((tie) => ({
+    block: fc.oneof(
+      { maxDepth: 3 },
+      paragraph,
+      paragraph,
+      code,
+      table,
+      ...planted,
+      tie("set"),
+      tie("list"),
+      tie("term"),
     ),
-}));
+    blocks: several(tie("block"), 1, 3).map((blocks) =>
+      blocks.flatMap((lines, index) => (index ? ["", ...lines] : lines)),
+    ),
+    set: fc
+      .tuple(tie("blocks"), fc.integer({ min: 1, max: 6 }))
+      .map(([lines, width]) => indent(lines, width)),
+    term: fc
+      .tuple(word, fc.boolean(), tie("blocks"))
+      .map(([term, gap, lines]) => [term, ...(gap ? [""] : []), ...indent(lines, 4)]),
+    list: fc
+      .tuple(oneOf("- * + o ___ N. N) (N) L) R."), several(tie("blocks"), 1, 3), fc.boolean())
+      .map(([form, items, isLoose]) =>
+        items.flatMap(([first, ...rest], index) => {
+          const marker = form
+            .replace("N", index + 1)
+            .replace("L", "abc"[index])
+            .replace("R", "i".repeat(index + 1));
+          return [
+            ...(isLoose && index ? [""] : []),
+            `${marker} ${first}`,
+            ...indent(rest, marker.length + 1),
+          ];
+        }),
+      ),
+  })).block;
 
 const note = fc.tuple(
   oneOf("1 2 #tea Brew"),
@@ -101,21 +102,23 @@ const note = fc.tuple(
 const notes = several(note, 0, 4).map((all) =>
   all.flatMap(([label, [first, ...rest]]) => [`[${label}] ${first}`, ...indent(rest, 4), ""]),
 );
-const section = fc.tuple(
-  oneOf("Abstract|Rationale:|1. Design|2.1 Lids|Why tea?", "|"),
-  several(block, 0, 4),
-);
+const sectionOf = (block) =>
+  fc.tuple(oneOf("Abstract|Rationale:|1. Design|2.1 Lids|Why tea?", "|"), several(block, 0, 4));
 
-export const wellFormed = fc
-  .tuple(several(section, 1, 3), fc.integer({ min: 2, max: 4 }), notes)
-  .map(([sections, margin, references]) => {
-    const body = sections.flatMap(([title, blocks]) => [
-      "",
-      title,
-      ...blocks.flatMap((lines) => ["", ...indent(lines, margin)]),
-    ]);
-    return `${HEADER}${[...body, "", "References", "", ...indent(references, margin)].join("\n")}\n${STANZA}`;
-  });
+const documentOf = (block) =>
+  fc
+    .tuple(several(sectionOf(block), 1, 3), fc.integer({ min: 2, max: 4 }), notes)
+    .map(([sections, margin, references]) => {
+      const body = sections.flatMap(([title, blocks]) => [
+        "",
+        title,
+        ...blocks.flatMap((lines) => ["", ...indent(lines, margin)]),
+      ]);
+      return `${HEADER}${[...body, "", "References", "", ...indent(references, margin)].join("\n")}\n${STANZA}`;
+    });
+
+export const wellFormed = documentOf(blockWith([]));
+export const withRepeatedLabels = documentOf(blockWith([labelled, labelledCells]));
 
 const scrap = oneOf(
   "* ** ` `` _ __ | \\ : :: .. [ ] [1] [#a] [*] ]_ - -- ---- ==== = + +--+ > >>> # 1. 2. a) (i) #. A. o ' \" ( ) < / , . ! ? a b word The is " +

@@ -1,56 +1,72 @@
 import { type Item, paragraphOf } from "../../document.js";
 import type { Measured } from "../../measure/line.js";
-import { endOf, isDeeper, passageAt, share } from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import type { Place } from "../scope.js";
+import { isDeeper, most, passageAt } from "../../measure/passage.js";
+import { type Built, type Construct, DECISIVE, type Evidence } from "../construct.js";
+import type { Place } from "../place.js";
+import { reach } from "../reach.js";
 import { listOf } from "./list.js";
+import type { Entry } from "./unmarked.js";
 
-/** Nests entries by their numbers, which stay in the text since reST has no list that counts so. */
-function nest(entries: Measured[][]): Item[] {
-  const depthOf = (entry: Measured[] | undefined): number => entry?.[0]?.sectionNumber?.length ?? 1;
+const depthOf = (entry: Entry | undefined): number => entry?.[0].sectionNumber?.length ?? 1;
+
+/** Nests entries by their numbers, which stay in the text since no list counts so. */
+function nest(entries: Entry[]): Item[] {
   const items: Item[] = [];
-  for (let at = 0, entry = entries[0]; entry; entry = entries[at]) {
-    const from = ++at;
+  let at = 0;
+  for (let entry = entries[at]; entry; entry = entries[at]) {
+    const from = at + 1;
+    at = from;
     while (at < entries.length && depthOf(entries[at]) > depthOf(entry)) at++;
     const text = paragraphOf(entry);
     const inner = nest(entries.slice(from, at));
     const children = inner.length > 0 ? [text, listOf(inner)] : [text];
-    items.push({
-      marker: "",
-      tight: true,
-      children,
-      first: text.first,
-      last: (inner.at(-1) ?? text).last,
-    });
+    const { last } = inner.at(-1) ?? text;
+    items.push({ marker: "", tight: true, children, first: text.first, last });
   }
   return items;
 }
 
-/** A table of contents: lines with section numbers, one directly under another. */
-export function proposeContents({
-  scope,
-  at,
-  line: first,
-  opensContainer,
-}: Place): Proposal | undefined {
-  const passage = first.sectionNumber && !opensContainer ? passageAt(scope.lines, at, 0) : [];
-  if (!passage[1] || !passage.some(({ sectionNumber, lead }) => sectionNumber?.[1] && !lead))
-    return undefined;
-  const build = (): Parsed => {
-    const entries: Measured[][] = [[first]];
-    const end = endOf(scope.lines, at + 1, (line, index) => {
-      const open = entries.at(-1) ?? [];
-      const next = scope.lines[index + 1];
-      const resumes = line.sectionNumber && (next?.gap !== 0 || next.sectionNumber);
-      if (scope.context.answerAt(line) || (line.gap > 0 && !resumes)) return false;
-      return !line.sectionNumber && isDeeper(line, open[0] ?? first)
-        ? open.push(line)
-        : entries.push([line]);
-    });
-    return [[listOf(nest(entries))], end];
-  };
-  const numbered = share(passage, (line) => line.sectionNumber && line.opening !== "lower");
-  return propose("list", build, -9, [
-    [16, "its lines begin with section numbers", numbered > 1 / 2],
-  ]);
+/** After a blank line, a number over unnumbered text is the first title, and no more contents. */
+function isListed({ lines }: Place, at: number, line: Measured): boolean {
+  if (line.gap === 0) return true;
+  const next = lines[at + 1];
+  return line.sectionNumber !== undefined && (next?.gap !== 0 || next.sectionNumber !== undefined);
 }
+
+function buildContents(place: Place): Built {
+  const end = reach(place, place.at + 1, (line, at) => isListed(place, at, line));
+  const entries: Entry[] = [];
+  for (const line of place.lines.slice(place.at, end)) {
+    const open = entries.at(-1);
+    if (open && !line.sectionNumber && isDeeper(line, open[0])) open.push(line);
+    else entries.push([line]);
+  }
+  return { blocks: [listOf(nest(entries))], end };
+}
+
+const hasDottedNumber = ({ sectionNumber = [], key }: Measured): boolean =>
+  sectionNumber.length > 1 && !key;
+const isNumberedTitle = ({ sectionNumber, opening }: Measured): boolean =>
+  sectionNumber !== undefined && opening !== "lower";
+
+function findContents({ lines, at }: Place): Measured[] | undefined {
+  const passage = passageAt(lines, at, 0);
+  return passage.some(hasDottedNumber) && most(passage, isNumberedTitle) ? passage : undefined;
+}
+
+const EVIDENCE: Evidence[] = [
+  // "2. Design" directly over "2.1 Lids"
+  { because: "its lines begin with section numbers", weight: DECISIVE, holds: () => true },
+];
+
+/** A table of contents: lines with section numbers, one directly under another. */
+export const contents: Construct = {
+  name: "contents",
+  reading: "list",
+  couldStand: ({ line, below, isBesideMarker }) =>
+    line.sectionNumber !== undefined && below?.gap === 0 && !isBesideMarker,
+  find: findContents,
+  prior: 0,
+  evidence: EVIDENCE,
+  build: buildContents,
+};

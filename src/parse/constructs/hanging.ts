@@ -1,55 +1,68 @@
+// Text that hangs from a marker, a note's label or a key: where it ends, and how it is read.
 import type { Block } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
-import { rest } from "../../measure/line.js";
-import { endOf, isDeeper, isEnglish, isWrapped, SLACK } from "../../measure/passage.js";
-import { type Container, isStray, type Place } from "../scope.js";
+import { type Measured, rest } from "../../measure/line.js";
+import { isDeeper, isEnglish, isWrapped, SLACK } from "../../measure/passage.js";
+import { type Container, isStray, type Place, readWithin } from "../place.js";
+import { reachAround } from "../reach.js";
+import { isSameShape } from "../runs.js";
 
-/** The index of the first line that does not hang from the marker or label, of this length, that opens this one. */
-export function hangingEnd({ scope, at, line: first, run }: Place, length: number): number {
-  const { lines, margin, runs } = scope;
+/** A wrapped line may be set in by this much more than the text above it. */
+const WRAPPING_INDENT = 2;
+
+/** Whether a line of the same shape as the first lies within its text, and is no sibling. */
+function isNested(first: Measured, line: Measured, textIndent: number): boolean {
+  // The labels of a bibliography are often ragged.
+  return line.note && line.gap > 0 ? line.indent >= textIndent : isDeeper(line, first);
+}
+
+/** Whether a line that does not hang is more of the text all the same. */
+function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
+  const first = place.line;
+  const kind = place.scope.runs[at]?.kind;
+  if (line.gap > 0 || kind === "item") return false;
+  if (line.indent < Math.min(first.indent, place.margin)) return false;
+  if (place.run?.kind === "note") return true;
+  const above = place.lines[at - 1] ?? first;
+  const leavesInnerList = isDeeper(first, line) && first.gap === 0;
+  if (kind === "note" || above.indent > first.indent || leavesInnerList) return false;
+  return isWrapped(above, line);
+}
+
+/** The index of the first line that does not hang from the opening, of this length, of this one. */
+export function hangingEnd(place: Place, length: number): number {
+  const first = place.line;
   const textIndent = first.indent + first.text.length - first.text.slice(length).trimStart().length;
-  return endOf(lines, at + 1, (line, index) => {
-    const above = lines[index - 1] ?? first;
-    const kin = runs[index];
-    const isAlike = kin !== undefined && kin.shape === run?.shape && kin.style === run.style;
-    if (isStray(scope, index) && above !== first) return true;
-    if (run?.shape === "lead" && scope.context.answerAt(line) === "title") return false;
-    if (isAlike && line.note && line.gap > 0) return line.indent >= textIndent;
-    if (isAlike) return isDeeper(line, first);
-    if (line.indent > first.indent)
-      return (
-        line.gap === 0 ||
-        line.indent >= textIndent ||
-        line.indent > Math.max(first.indent + SLACK, margin)
-      );
-    if (line.gap > 0 || kin?.shape === "item" || line.indent < Math.min(first.indent, margin))
-      return false;
-    // The author did not indent the rest of the sentence.
-    const isFlush = above.indent <= first.indent && (!isDeeper(first, line) || first.gap > 0);
-    return run?.shape === "note" || (isFlush && kin?.shape !== "note" && isWrapped(above, line));
+  const leastAfterGap = Math.min(textIndent, Math.max(first.indent + SLACK, place.margin) + 1);
+  return reachAround(place, place.at + 1, (line, at) => {
+    if (at > place.at + 1 && isStray(place, at)) return true;
+    if (isSameShape(place.scope.runs[at], place.run)) return isNested(first, line, textIndent);
+    if (line.indent <= first.indent) return goesOnUnindented(place, at, line);
+    return line.gap === 0 || line.indent >= leastAfterGap;
   });
 }
 
-/** The blocks of one list item, note or run-in definition, up to the line at `end`. */
+/** Whether the second line goes on with the first, though it does not stand under its text. */
+function hangsLoosely(container: Container, opening: Measured, second: Measured): boolean {
+  if (second.gap > 0) return false;
+  if (second.indent < opening.indent) return second.codeness < CODE;
+  const isWrappedIn = container === "entry" && second.indent === opening.indent + WRAPPING_INDENT;
+  return isWrappedIn && second.opening === "lower" && isEnglish([second]);
+}
+
+/** The blocks of one item, note or definition, from after its opening up to the line at `end`. */
 export function readHanging(
-  { scope, at, line }: Place,
+  place: Place,
   container: Container,
   length: number,
   end: number,
 ): Block[] {
-  const opening = rest(line, length);
-  const inside = scope.lines.slice(at + 1, end);
-  const [second] = inside;
-  const hangsLoosely =
-    second?.gap === 0 &&
-    (second.indent < opening.indent
-      ? second.codeness < CODE
-      : container === "entry" &&
-        second.indent === opening.indent + 2 &&
-        second.opening === "lower" &&
-        isEnglish([second]));
-  const margin = second && (hangsLoosely || !opening.text) ? second.indent : opening.indent;
+  const opening = rest(place.line, length);
+  const inside = place.lines.slice(place.at + 1, end);
+  const second = inside[0];
   // With a loose hanging indent, the first line is read as if it stood over the others.
-  if (opening.text) inside.unshift({ ...opening, indent: margin });
-  return scope.context.parseWithin(scope, container, inside, margin);
+  if (second && (!opening.text || hangsLoosely(container, opening, second)))
+    opening.indent = second.indent;
+  if (opening.text) inside.unshift(opening);
+  return readWithin(place, container, inside, opening.indent);
 }

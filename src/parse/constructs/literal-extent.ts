@@ -1,84 +1,119 @@
-import { CODE } from "../../measure/codeness.js";
+// Where a literal block ends: at the first line that is better read as something else.
+import { verbatim } from "../../document.js";
+import { CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import {
-  endOf,
-  explains,
-  isDeeper,
-  isEnglish,
-  isProse,
-  passageAt,
-  SLACK,
-} from "../../measure/passage.js";
-import { isStray, type Place, type Scope } from "../scope.js";
+import { explains, isDeeper, isEnglish, isProse, passageAt, SLACK } from "../../measure/passage.js";
+import type { Built } from "../construct.js";
+import { isStray, type Place, readingsAt } from "../place.js";
+import { reach } from "../reach.js";
+import { followsTwoColons } from "./literal-sentences.js";
 
-/** What a passage gains towards being code by standing directly after code. */
+/** Directly after code, a passage is more of it even if it scores this much less than prose. */
 const MOMENTUM = 2.5;
 
-/** Whether a line directly below a literal block, whose left edge is at `left`, is more of it. */
-function touches(
-  { lines, margin }: Scope,
-  at: number,
-  line: Measured,
-  left: number,
-  isSession: boolean,
-): boolean {
+/** A literal block, as far as it has been read. */
+interface SoFar {
+  /** Its left edge. */
+  left: number;
+  /** A prompt has been seen, so plain words may be what the command printed. */
+  isSession: boolean;
+}
+
+/** Whether a line goes on with the drawing, the columns or the record above it. */
+function keepsLayout({ lines }: Place, at: number, line: Measured, left: number): boolean {
   const above = lines[at - 1] ?? line;
-  if (line.indent > left)
-    return !(isDeeper(line, above) && above.form === "call" && explains(lines, at));
-  const isDrawn =
-    above.form === "drawing" &&
-    (lines[at + 1]?.gap === 0 || line.ending === "open") &&
-    line.glue === 0;
-  const isLaidOut =
-    isDrawn || line.hasColumnGap || !!(line.lead && (above.lead || above.indent > left));
-  if (isLaidOut || (line.indent === left && (left > margin || isSession))) return true;
-  if (line.indent < left && line.indent <= margin)
-    return line.codeness > CODE && line.opening !== "lower" && !line.marker;
+  if (line.hasColumnGap) return true;
+  if (line.key && (above.key || above.indent > left)) return true;
+  const isCaption = line.littleWords === 0 && (line.ending === "open" || lines[at + 1]?.gap === 0);
+  return above.form === "drawing" && isCaption;
+}
+
+function resumesProse({ lines }: Place, at: number, line: Measured): boolean {
   const passage = passageAt(lines, at).filter(({ indent }) => indent === line.indent);
-  const resumesProse =
-    isProse(passage) || (isEnglish(passage) && (line.glue > 0 || line.ending !== "open"));
-  return line.codeness > CODE || !(line.marker || line.note || resumesProse);
+  const isWorded = line.littleWords > 0 || line.ending !== "open";
+  return isProse(passage) || (isWorded && isEnglish(passage));
 }
 
-/** The same after a blank line, where it is read as if it began a block, with some momentum towards code. */
-function resumes(
-  scope: Scope,
-  at: number,
-  line: Measured,
-  left: number,
-  isSession: boolean,
-): boolean {
-  if (line.indent > left + SLACK) return isSession || !explains(scope.lines, at);
-  const readings = scope.context.readingsAt(scope, at);
-  const literal = readings.find(({ reading }) => reading === "literal");
-  if (!literal || line.indent < scope.outerMargin || line.lead?.kind === "remark") return false;
-  const wins = literal === readings[0];
-  const above = scope.lines[at - 1];
-  const isLaidOut =
-    above?.form === "drawing" || (line.hasColumnGap && above?.hasColumnGap === true);
-  if (line.indent < left && (line.indent <= scope.margin || line.codeness < CODE))
-    return wins && isLaidOut;
-  const isMarked =
-    line.marker || line.note || line.form === "rule" || scope.lines[at + 1]?.form === "drawing";
-  const isSentence =
-    isProse(passageAt(scope.lines, at)) || (line.ending === "colon" && line.indent <= scope.margin);
-  const isHeading = readings[0]?.reading === "title" || readings[0]?.reading === "term";
-  return (isMarked && !isLaidOut) || isSentence || isHeading ? wins : literal.score + MOMENTUM > 0;
+/** Whether a line directly below the block is more of it. */
+function touches(place: Place, at: number, line: Measured, { left, isSession }: SoFar): boolean {
+  const { lines, margin } = place;
+  const above = lines[at - 1] ?? line;
+  if (line.indent > left) {
+    const isUnderSignature = above.form === "call" && isDeeper(line, above);
+    return !isUnderSignature || !explains(lines, at);
+  }
+  if (line.indent === left && (left > margin || isSession)) return true;
+  if (keepsLayout(place, at, line, left)) return true;
+  const isBackAtMargin = line.indent < left && line.indent <= margin;
+  if (isBackAtMargin) return line.codeness > CODE && line.opening !== "lower" && !line.marker;
+  if (line.codeness > CODE) return true;
+  return !line.marker && !line.note && !resumesProse(place, at, line);
 }
 
-/** The index of the first line after the literal block that begins here. */
-export function literalEnd({ scope, at, line: first, above }: Place): number {
-  const leadIn = above?.text.endsWith("::") && above.indent < first.indent ? above : undefined;
-  let left = first.indent;
-  let isSession = first.form === "prompt";
-  return endOf(scope.lines, at + 1, (line, index) => {
-    if (scope.context.answerAt(line)) return false;
-    // An author who wrote reST has said where it ends.
-    if (leadIn) return line.indent > leadIn.indent;
-    if (isStray(scope, index)) return true;
-    const holds = (line.gap > 0 ? resumes : touches)(scope, index, line, left, isSession);
-    isSession = line.form === "prompt" || (isSession && (line.gap === 0 || line.indent > left));
-    left = Math.min(left, line.indent);
-    return holds;
+/** Whether a passage shows by itself that it begins something new. */
+function opensBlock(place: Place, at: number, line: Measured): boolean {
+  const { lines, margin } = place;
+  const isRuled = line.form === "rule" || lines[at + 1]?.form === "drawing";
+  const isMarked = isRuled || line.marker !== undefined || line.note !== undefined;
+  const isLeadIn = line.ending === "colon" && line.indent <= margin;
+  if (isMarked && !isLaidOutAlike(place, at, line)) return true;
+  return isLeadIn || isProse(passageAt(lines, at));
+}
+
+/** A statement level with an indented block needs no weighing. */
+function isPlainlyMore({ margin }: Place, line: Measured, left: number): boolean {
+  const isStatement = line.codeness === SURELY_CODE && !line.marker && line.form !== "rule";
+  return isStatement && line.indent >= left && left > margin && line.form !== "drawing";
+}
+
+/** A drawing goes on below its blank line, and so do columns. */
+function isLaidOutAlike({ lines }: Place, at: number, line: Measured): boolean {
+  const above = lines[at - 1] ?? line;
+  return above.form === "drawing" || (line.hasColumnGap && above.hasColumnGap);
+}
+
+/** Whether a passage would be a literal block by itself, or so nearly that momentum carries it. */
+function isCarriedOn(place: Place, at: number, line: Measured): boolean {
+  const readings = readingsAt(place, at);
+  const literal = readings.find(({ construct }) => construct.reading === "literal");
+  const winner = readings[0]?.construct.reading;
+  if (winner === "literal") return true;
+  if (!literal || winner === "title" || winner === "term") return false;
+  return literal.score > -MOMENTUM && !opensBlock(place, at, line);
+}
+
+/** Whether a passage after a blank line is more of the block. */
+function resumes(place: Place, at: number, line: Measured, { left, isSession }: SoFar): boolean {
+  if (line.indent > left + SLACK) return isSession || !explains(place.lines, at);
+  if (line.indent < place.sectionMargin || line.key?.kind === "remark") return false;
+  if (isPlainlyMore(place, line, left)) return true;
+  const comesOut = line.indent < left && (line.indent <= place.margin || line.codeness < CODE);
+  if (!comesOut) return isCarriedOn(place, at, line);
+  if (!isLaidOutAlike(place, at, line)) return false;
+  return readingsAt(place, at)[0]?.construct.reading === "literal";
+}
+
+function literalEnd(place: Place): number {
+  const { above, line: first } = place;
+  // An author who wrote reST has said where it ends.
+  if (above && followsTwoColons(place))
+    return reach(place, place.at + 1, ({ indent }) => indent > above.indent);
+  // One line that juts out to the left does not make all the text below it deeper.
+  const left = isStray(place, place.at)
+    ? Math.max(first.indent, place.sectionMargin)
+    : first.indent;
+  const soFar = { left, isSession: first.form === "prompt" };
+  return reach(place, place.at + 1, (line, at) => {
+    if (isStray(place, at)) return true;
+    const isMore = line.gap > 0 ? resumes(place, at, line, soFar) : touches(place, at, line, soFar);
+    if (line.gap > 0 && line.indent <= soFar.left) soFar.isSession = false;
+    if (line.form === "prompt") soFar.isSession = true;
+    soFar.left = Math.min(soFar.left, line.indent);
+    return isMore;
   });
+}
+
+export function buildLiteral(place: Place): Built {
+  const end = literalEnd(place);
+  return { blocks: [verbatim("literal", place.lines.slice(place.at, end))], end };
 }

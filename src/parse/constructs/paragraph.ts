@@ -1,79 +1,128 @@
 import { paragraphOf } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { codeness, endOf, isDeeper, isWrapped, passageAt, SLACK } from "../../measure/passage.js";
-import type { Parsed, Proposal } from "../proposal.js";
-import type { Place, Scope } from "../scope.js";
+import {
+  codeness,
+  isDeeper,
+  isFinished,
+  isWrapped,
+  passageAt,
+  SLACK,
+} from "../../measure/passage.js";
+import { type Built, type Construct, type Evidence, FAIR, WEAK } from "../construct.js";
+import { type Place, readingsAt } from "../place.js";
+import { reach } from "../reach.js";
 
-/** A block with no marker must win by this much to begin within a paragraph, at the paragraph's own indent. */
-const INTERRUPTION = 1;
-/** What a paragraph loses by being indented, where it could be a quotation. */
-const SET_IN = -2;
+/** A block with no marker must score more than this to begin within a paragraph. */
+const INTERRUPTION = WEAK;
 
-function isInterrupted(scope: Scope, at: number, by: number): boolean {
-  const [best] = scope.context.readingsAt(scope, at);
-  return best !== undefined && best.score > by && best.reading !== "title";
+/** Whether another block would begin at this line with a score above `least`. */
+function isInterrupted(place: Place, at: number, least: number): boolean {
+  const best = readingsAt(place, at)[0];
+  return best !== undefined && best.score > least && best.construct.reading !== "title";
+}
+
+/** The line below a finished or a short line is not there for want of room. */
+const isClosed = (line: Measured): boolean => isFinished(line) || line.isShort;
+
+/** Whether deeper lines are code, or a display around which the sentence goes on. */
+function isDisplay(deeper: Measured[], next: Measured | undefined): boolean {
+  const sentenceResumes = next?.gap === 0 && next.opening === "lower" && !next.marker && !next.key;
+  const endsLikeProse = deeper.at(-1)?.endsSentence || deeper[0]?.closesBracket;
+  return sentenceResumes || (codeness(deeper) > CODE && !endsLikeProse);
 }
 
 /** A deeper line either hangs from the line above, or is displayed under it. */
-function hangs(scope: Scope, at: number, above: Measured, line: Measured): boolean {
-  const deeper = passageAt(scope.lines, at, above.indent + SLACK + 1);
+function hangs(place: Place, at: number, above: Measured, line: Measured): boolean {
+  const deeper = passageAt(place.lines, at, above.indent + SLACK + 1);
   if (above.form === "address" || (line.form === "address" && deeper.length === 1)) return true;
   if (above.ending === "colon") return false;
-  const next = scope.lines[at + deeper.length];
-  const isMidSentence = next?.gap === 0 && next.opening === "lower" && !next.marker && !next.lead;
-  const isCode = codeness(deeper) > CODE && !deeper.at(-1)?.endsSentence && !line.closesBracket;
-  const isListing = above.lead !== undefined && above.ending === "pause";
-  if (!line.marker && (isListing || (isWrapped(above, line) && !isMidSentence && !isCode)))
-    return true;
-  return (
-    !isInterrupted(scope, at, 0) &&
-    (line.opening !== "capital" || line.form === "aside" || !above.isShort)
-  );
+  if (!line.marker) {
+    // "Teas: green, black," over more of them.
+    if (above.key && above.ending === "pause") return true;
+    if (isWrapped(above, line) && !isDisplay(deeper, place.lines[at + deeper.length])) return true;
+  }
+  const opensSentence = above.isShort && line.opening === "capital" && line.form !== "aside";
+  return !opensSentence && !isInterrupted(place, at, 0);
 }
 
-function continues({ scope, line: first, forced }: Place, at: number, line: Measured): boolean {
-  const above = scope.lines[at - 1] ?? first;
-  const isFinished = above.endsSentence || above.ending === "colon";
-  const isApart = isFinished || above.isShort;
-  if (line.gap > 0 || scope.context.answerAt(line) || (isApart && isDeeper(first, line)))
-    return false;
-  if (forced || line.form === "rule" || above.form === "rule") return forced !== undefined;
-  if (isDeeper(line, above)) return hangs(scope, at, above, line);
-  const isEntry =
-    !isDeeper(line, first) && (isDeeper(above, first) || !!(first.lead && line.lead && isApart));
-  // Text that comes back out from a hanging indent starts afresh, and so does the next of several labelled lines.
-  if (isEntry && (isApart || line.opening !== "lower" || line.lead)) return false;
-  const shape = scope.runs[at]?.shape;
-  if (shape === "item" || shape === "note") return !isInterrupted(scope, at, 0);
-  const isHeadline =
-    above === first && (above.lead?.kind === "dash" ? above.isShort : above.isCutOff);
-  const isOdd =
-    shape === "lead" ||
-    line.codeness > CODE ||
-    above.ending === "colon" ||
-    (isFinished && above.isCutOff);
-  const mayOpenBlock =
-    isHeadline || (isApart && isOdd) || (line.form === "prompt" && line.ending === "open");
-  if (mayOpenBlock && isInterrupted(scope, at, INTERRUPTION)) return false;
-  const isHead =
-    isHeadline &&
-    above.ending === "open" &&
-    (above.opening === "capital" || above.lead?.kind === "dash");
-  return !isHead || !!line.form || line.opening !== "capital";
+/** Whether the line at `at` stands left of the paragraph, which was complete without it. */
+export function comesBackOut({ lines, line: first }: Place, at: number): boolean {
+  const above = lines[at - 1];
+  const line = lines[at];
+  return above !== undefined && line !== undefined && isClosed(above) && isDeeper(first, line);
 }
 
-export function proposeParagraph(place: Place): Proposal {
-  const { scope, at, line } = place;
-  const build = (): Parsed => {
-    const end = endOf(scope.lines, at + 1, (other, index) => continues(place, index, other));
-    if (line.indent < scope.margin) scope.margin = Math.max(line.indent, scope.outerMargin);
-    return [[paragraphOf(scope.lines.slice(at, end))], end];
-  };
-  const mayBeQuoted =
-    scope.container !== "note" && scope.container !== "document" && !place.opensContainer;
-  const reasons = [
-    line.codeness < 0 ? "it reads like English" : "nothing marks it as anything else",
-  ];
-  return { reading: "paragraph", score: place.isSetIn && mayBeQuoted ? SET_IN : 0, reasons, build };
+/** Text that comes back from a hanging indent starts afresh, as does the next line with a key. */
+function opensNextEntry(first: Measured, above: Measured, line: Measured): boolean {
+  if (isDeeper(line, first)) return false;
+  if (isDeeper(above, first))
+    return isClosed(above) || line.opening !== "lower" || line.key !== undefined;
+  return first.key !== undefined && line.key !== undefined && isClosed(above);
 }
+
+/** A first line that was broken on purpose. */
+function isHeadline(first: Measured): boolean {
+  return first.key?.kind === "dash" ? first.isShort : first.isVeryShort;
+}
+
+/** "Warming up", directly over the capital of a sentence. */
+function heads(first: Measured, line: Measured): boolean {
+  const isName = first.opening === "capital" || first.key?.kind === "dash";
+  const opensSentence = line.opening === "capital" && !line.form;
+  return isHeadline(first) && first.ending === "open" && isName && opensSentence;
+}
+
+/** Whether it is worth asking if a block with no marker begins at this line. */
+function mayOpenBlock(place: Place, at: number, above: Measured, line: Measured): boolean {
+  if (above === place.line && isHeadline(above)) return true;
+  if (line.form === "prompt" && line.ending === "open") return true;
+  if (above.ending === "colon" || (above.endsSentence && above.isVeryShort)) return true;
+  return isClosed(above) && (line.codeness > CODE || place.scope.runs[at]?.kind === "key");
+}
+
+function continues(place: Place, at: number, line: Measured): boolean {
+  const first = place.line;
+  const above = place.lines[at - 1] ?? first;
+  if (line.gap > 0 || comesBackOut(place, at)) return false;
+  if (line.form === "rule" || above.form === "rule") return false;
+  if (isDeeper(line, above)) return hangs(place, at, above, line);
+  if (opensNextEntry(first, above, line)) return false;
+  const kind = place.scope.runs[at]?.kind;
+  if (kind === "item" || kind === "note") return !isInterrupted(place, at, 0);
+  if (above === first && heads(first, line)) return false;
+  return !mayOpenBlock(place, at, above, line) || !isInterrupted(place, at, INTERRUPTION);
+}
+
+/** A paragraph left of the margin shows that the margin has come back out. */
+export function buildParagraph(place: Place, end: number): Built {
+  const { lines, at, line } = place;
+  const blocks = [paragraphOf(lines.slice(at, end))];
+  if (line.indent >= place.margin) return { blocks, end };
+  return { blocks, end, changes: { margin: Math.max(line.indent, place.sectionMargin) } };
+}
+
+/** Whether indented prose here is read as a block of its own. In a note it is merely ragged. */
+export function standsOutFromMargin({ scope, isSetIn, isBesideMarker }: Place): boolean {
+  return isSetIn && !isBesideMarker && scope.container !== "note" && scope.container !== "document";
+}
+
+const EVIDENCE: Evidence[] = [
+  // "Tea is best fresh.", four columns right of the other paragraphs
+  { because: "it is indented", weight: -FAIR, holds: standsOutFromMargin },
+];
+
+/** Running text. It fits anywhere. */
+export const paragraph: Construct = {
+  name: "paragraph",
+  reading: "paragraph",
+  couldStand: () => true,
+  find: ({ line }) => line,
+  prior: 0,
+  evidence: EVIDENCE,
+  plainReason: "nothing marks it as anything else",
+  build(place) {
+    const end = reach(place, place.at + 1, (line, at) => continues(place, at, line));
+    return buildParagraph(place, end);
+  },
+};

@@ -1,180 +1,173 @@
-import { type Item, spanOf } from "../../document.js";
-import { MAYBE_CODE } from "../../measure/codeness.js";
+import { MAYBE_CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import {
-  codeness,
-  endOf,
-  isDeeper,
-  isEnglish,
-  isWrapped,
-  passageAt,
-  share,
-  WINDOW,
-} from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import type { Place } from "../scope.js";
-import { listOf } from "./list.js";
+import { codeness, isDeeper, isWrapped, share, WINDOW } from "../../measure/passage.js";
+import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
+import { isCalledSample, type Place } from "../place.js";
 import { isCitedOrAmongNotes } from "./note.js";
+import { hasBracketedNumber } from "./steps.js";
+import { buildUnmarkedList, type Entry, linesAsEntries } from "./unmarked.js";
 
-/** A share that counts as most, how many sentences may each have a line by chance, and a bound for speed. */
-const [MOST, FEW, MOST_ENTRIES] = [0.7, 4, 40];
-const CLOSING = /[)\]]$/;
-const COUNTED = /^[-+]?[A-Z]?\d+[.:]? /;
-const GAP_AFTER_DATE = /^([^:]+?) {2,}(?![ -])/;
-
-/** Entries that have no markers of their own, as a list. */
-export function bulleted(
-  { scope, at, line }: Place,
-  entries: Measured[][],
-  isSchedule = false,
-): Parsed {
-  const items = entries.map(([head = line, ...others], index): Item => {
-    const isPadded =
-      head.lead?.kind === "date" && head.text.startsWith("  ", head.lead.name.length);
-    const opening = {
-      ...head,
-      gap: 0,
-      text: isPadded ? head.text.replace(GAP_AFTER_DATE, "$1: ") : head.text,
-    };
-    const children = scope.context.parseWithin(scope, "entry", [opening, ...others], head.indent);
-    return {
-      marker: "",
-      tight: index === 0 || head.gap === 0,
-      children,
-      ...spanOf([head, ...others]),
-    };
-  });
-  return [[{ ...listOf(items), isSchedule }], at + entries.flat().length];
+/** The opening lines of a passage, taken for the items of a list. */
+interface Lines {
+  entries: Entry[];
+  /** The first line of each entry. */
+  firsts: Measured[];
+  /** The last line of each entry but the last: where the author broke the line. */
+  breaks: Measured[];
+  isDated: boolean;
+  /** Nearly all have a key, a date or a label in brackets. */
+  isKeyed: boolean;
+  beginAlike: boolean;
+  /** The share of the breaks that stop short of the margin. */
+  shortShare: number;
 }
 
-/** The lines that stand one under another from here. A deeper or a wrapped line goes with the one above. */
-function linesAt({ scope, at, line: first, forced }: Place, most: number): Measured[][] {
-  const entries: Measured[][] = [[first]];
-  endOf(scope.lines, at + 1, (line, index) => {
-    const isInner = isDeeper(line, first) && line.lead?.kind !== "date";
-    const isOwnBlock =
-      scope.runs[index]?.shape === "item" || line.form === "rule" || (line.note && !first.note);
-    if (line.gap > 0 || isDeeper(first, line) || index >= at + most) return false;
-    if (!isInner && (isOwnBlock || scope.context.answerAt(line))) return false;
-    const above = scope.lines[index - 1] ?? first;
-    const isUnlike = first.lead
-      ? !line.lead
-      : first.opening === "capital" && line.opening === "lower";
-    const runsOn = !forced && above.indent === line.indent && isUnlike && isWrapped(above, line);
-    return isInner || runsOn || above.text.endsWith("-")
-      ? entries.at(-1)?.push(line)
-      : entries.push([line]);
-  });
-  return entries;
+const NEARLY_ALL = 0.7;
+/** This many sentences may each have a line of their own by chance. */
+const FEW = 4;
+const MOST_LINES_WEIGHED = 2 * WINDOW;
+const CLOSING_BRACKET = /[)\]]$/;
+
+/** A line that begins unlike the first, under a full one, is the rest of that one. */
+function entriesAt(place: Place, mostLines: number): Entry[] {
+  const first = place.line;
+  const beginsUnlike = (line: Measured): boolean =>
+    first.key ? !line.key : first.opening === "capital" && line.opening === "lower";
+  const runsOn = (above: Measured, line: Measured): boolean =>
+    above.indent === line.indent && beginsUnlike(line) && isWrapped(above, line);
+  return linesAsEntries(place, mostLines, runsOn);
 }
+
+function couldStand(place: Place): boolean {
+  const { scope, line, below } = place;
+  if (below?.gap !== 0 || line.marker || line.key?.kind === "remark") return false;
+  if (place.isBesideMarker || scope.container === "note") return false;
+  if (line.note) return !hasBracketedNumber(line) && !isCitedOrAmongNotes(place);
+  return line.codeness < SURELY_CODE;
+}
+
+function findLines(place: Place): Lines | undefined {
+  const entries = entriesAt(place, MOST_LINES_WEIGHED);
+  if (entries.length < 2) return undefined;
+  const firsts = entries.map((entry) => entry[0]);
+  const breaks = entries.slice(0, -1).map((entry) => entry.at(-1) ?? entry[0]);
+  return {
+    entries,
+    firsts,
+    breaks,
+    isDated: share(firsts, ({ key }) => key?.kind === "date") > NEARLY_ALL,
+    isKeyed: share(firsts, ({ key, note }) => (key ?? note) !== undefined) > NEARLY_ALL,
+    beginAlike: firsts.every(({ opening }) => opening === place.line.opening),
+    shortShare: share(breaks, (line) => line.isShort || isDeeper(line, place.line)),
+  };
+}
+
+const shareStoppingShort = (_: Place, { shortShare }: Lines): number => shortShare;
+
+function shareFarFromFull(_: Place, { firsts, breaks }: Lines): number {
+  if (firsts.length < 3) return 0;
+  return share(breaks, (line) => line.isVeryShort && line.ending === "open");
+}
+
+/** From 0, for two lines, to 1, for many that all stop short. */
+function manyShortLines(_: Place, { firsts, shortShare }: Lines): number {
+  return (Math.min(firsts.length - 2, FEW) / FEW) * shortShare;
+}
+
+function manyShortCapitals(place: Place, found: Lines): number {
+  return found.beginAlike && place.line.opening === "capital" ? manyShortLines(place, found) : 0;
+}
+
+const endAlike = (_: Place, { entries }: Lines): boolean =>
+  entries.every((entry) => CLOSING_BRACKET.test(entry.at(-1)?.text ?? ""));
+
+const areAddresses = (_: Place, { firsts }: Lines): boolean =>
+  firsts.every(({ form }) => form === "address");
+
+const isAnnounced = ({ isDisplayed, hasLeadIn }: Place): boolean => isDisplayed && hasLeadIn;
+
+function areFewSentences({ isDisplayed }: Place, { firsts, breaks, isKeyed }: Lines): boolean {
+  if (isKeyed || isDisplayed || firsts.length > FEW) return false;
+  return breaks.some((line) => line.endsSentence);
+}
+
+function shareLikeSample(place: Place, { firsts }: Lines): number {
+  if (!place.isDisplayed || !isCalledSample(place)) return 0;
+  return share(firsts, ({ key, littleWords }) => key !== undefined || littleWords === 0);
+}
+
+const shareWrapping = (_: Place, { entries }: Lines): number =>
+  share(entries, (entry) => entry[0].indent === entry[1]?.indent);
+
+const shareWithColumns = (_: Place, { firsts, isDated }: Lines): number =>
+  isDated ? 0 : share(firsts, (line) => line.hasColumnGap);
+
+function headsLines([first, second]: Entry): boolean {
+  return second !== undefined && !second.marker && first.isVeryShort && first.ending !== "colon";
+}
+
+const isNested = ({ entries, isKeyed }: Lines): boolean => !isKeyed && entries.some(headsLines);
+const isTopic = (line: Measured): boolean =>
+  line.opening === "capital" && line.codeness < MAYBE_CODE;
+const isOutline = (_: Place, found: Lines): boolean =>
+  isNested(found) && found.entries.flat().every(isTopic);
+const isLaidOut = (place: Place, found: Lines): boolean =>
+  isNested(found) && !isOutline(place, found);
+
+/** From 0, at the edge of English, to 1, just past the edge of code. */
+function likenessToCode(_: Place, { entries, firsts, isDated }: Lines): number {
+  if (isDated) return 0;
+  const mean = Math.max(codeness(firsts), codeness(entries.flat()));
+  return Math.max(0, Math.min(1, 2 * (mean - MAYBE_CODE)));
+}
+
+const EVIDENCE: Evidence<Lines>[] = [
+  // "Lid: steel" over "Spout: copper"
+  { because: "each line begins with a label", weight: FAIR, holds: (_, found) => found.isKeyed },
+  // "1 May 2003: first boil" over "8 May 2003: second boil"
+  { because: "each line begins with a date", weight: DECISIVE, holds: (_, found) => found.isDated },
+  // "Warm the pot" over "Add the leaves", where "Add" would have fitted
+  { because: "its lines stop short of the margin", weight: FAIR, holds: shareStoppingShort },
+  // "Green", "Black" and "White", each on its own line
+  { because: "its lines are far from full", weight: FAIR, holds: shareFarFromFull },
+  // Six such lines
+  { because: "there are several", weight: FAIR, holds: manyShortLines },
+  // "warm the pot" over "add the leaves"
+  { because: "its lines begin alike", weight: WEAK, holds: (_, found) => found.beginAlike },
+  // "Warm the pot" over "Add the leaves" over "Pour"
+  { because: "line after line begins with a capital", weight: STRONG, holds: manyShortCapitals },
+  // "Warm the pot (Ann)" over "Add the leaves (Bo)"
+  { because: "its lines end alike", weight: FAIR, holds: endAlike },
+  // "http://example.org/lids" over "http://example.org/spouts"
+  { because: "each line is an address", weight: STRONG, holds: areAddresses },
+  // Short lines, four columns right of the margin
+  { because: "it is indented", weight: FAIR, holds: (place) => place.isDisplayed },
+  // The same, under "We need these:"
+  { because: "a lead-in announces it", weight: WEAK, holds: isAnnounced },
+  // "The pot is warm." over "The water has boiled."
+  { because: "it is sentences", weight: -FAIR, holds: areFewSentences },
+  // "For example:" over "Tea: green" and "Cups: 2"
+  { because: "the lead-in speaks of a sample", weight: -DECISIVE, holds: shareLikeSample },
+  // A full line, and then "and so on" level with it
+  { because: "it wraps like a paragraph", weight: -STRONG, holds: shareWrapping },
+  // "Green    80" over "Black    100"
+  { because: "its lines have columns", weight: -DECISIVE, holds: shareWithColumns },
+  // "Teas" over an indented "Green" and "Black"
+  { because: "it is an outline of topics", weight: FAIR, holds: isOutline },
+  // "repeat" over an indented "stir the pot"
+  { because: "lines stand under its lines", weight: -STRONG, holds: isLaidOut },
+  // "pot.warm()" over "pot.fill()"
+  { because: "it reads like code", weight: -DECISIVE, holds: likenessToCode },
+];
 
 /** Lines that were broken on purpose, and that a paragraph would run together. */
-export function proposeParallelLines(place: Place): Proposal | undefined {
-  const { scope, line, forced, isDisplayed } = place;
-  const isProse =
-    scope.container === "note" || place.opensContainer || line.lead?.kind === "remark";
-  if (line.note && !forced && (/^\d+$/.test(line.note.label) || isCitedOrAmongNotes(place)))
-    return undefined;
-  const entries = line.marker || (isProse && !forced) ? [] : linesAt(place, WINDOW * 2);
-  if (entries.length < (forced ? 1 : 2)) return undefined;
-  const heads = entries.map(([head = line]) => head);
-  const ends = entries.slice(0, -1).map((entry) => entry.at(-1) ?? line);
-  const isSchedule = share(heads, ({ lead }) => lead?.kind === "date") > MOST;
-  const isLed = share(heads, ({ lead, note }) => lead ?? note) > MOST;
-  const broken = share(ends, (end) => end.isShort || isDeeper(end, line));
-  const isAlike = heads.every(({ opening }) => opening === line.opening);
-  const several = Math.min(heads.length - 2, FEW);
-  const isLaidOut = entries.some(
-    ([head, next]) => next && !next.marker && head?.ending !== "colon" && head?.isCutOff,
-  );
-  const isOutline = entries
-    .flat()
-    .every(({ opening, codeness }) => opening === "capital" && codeness < MAYBE_CODE);
-  const words = Math.max(codeness(heads), codeness(entries.flat()));
-  const build = (): Parsed => bulleted(place, linesAt(place, scope.lines.length), isSchedule);
-  return propose("list", build, -3.2, [
-    [isSchedule ? 12 : 2.4, "each line begins with a label or a date", isLed],
-    [2.2, "its lines stop short of the margin", broken],
-    [
-      1.2,
-      "its lines are far from full",
-      several > 0 && share(ends, (end) => end.isCutOff && end.ending === "open"),
-    ],
-    [0.3, "there are several", several * broken],
-    [
-      line.opening === "capital" ? 0.9 + 0.6 * several * Math.sqrt(broken) : 0.9,
-      "its lines begin alike",
-      isAlike,
-    ],
-    [1.8, "its lines end alike", entries.every((entry) => CLOSING.test(entry.at(-1)?.text ?? ""))],
-    [3.5, "each line is an address", heads.every(({ form }) => form === "address")],
-    [place.hasLeadIn ? 2 : 1.4, "it is indented", isDisplayed],
-    [
-      -1.6,
-      "it is sentences",
-      !isLed && !isDisplayed && heads.length <= FEW && ends.some((end) => end.endsSentence),
-    ],
-    [
-      -7,
-      "the lead-in speaks of a sample",
-      place.isSample && isDisplayed && share(heads, (it) => it.lead ?? !it.glue),
-    ],
-    [-3, "it opens with a lead-in", line.ending === "colon" && !(isDisplayed && isAlike)],
-    [
-      -4,
-      "it wraps like a paragraph",
-      share(entries, ([head, next]) => head?.indent === next?.indent),
-    ],
-    [
-      -3,
-      "its lines break off in mid-phrase",
-      ends.some((end) => end.ending === "dangling" && !end.isCutOff),
-    ],
-    [-9, "its lines have columns", !isSchedule && share(heads, (head) => head.hasColumnGap)],
-    [isOutline ? 1.5 : -4, "lines stand under its lines", isLaidOut && !isLed],
-    [-8, "it reads like code", !isSchedule && Math.min(Math.max(words - MAYBE_CODE, 0), 1 / 2)],
-  ]);
-}
-
-/** Paragraphs with no markers that a lead-in announces, and that begin alike. */
-export function proposeEntries(place: Place): Proposal | undefined {
-  const { scope, at, line, above } = place;
-  if (!place.hasLeadIn || above?.ending !== "colon" || !(place.isSetIn || COUNTED.test(line.text)))
-    return undefined;
-  const entries: Measured[][] = [];
-  for (
-    let from = at, head = scope.lines[at];
-    head && entries.length < MOST_ENTRIES;
-    head = scope.lines[from]
-  ) {
-    const entry = passageAt(scope.lines, from, 0);
-    from += entry.length;
-    const isLevel =
-      !isDeeper(head, line) && !isDeeper(line, head) && !isDeeper(scope.lines[from], head);
-    const isOther =
-      (head !== line && scope.context.answerAt(head)) ||
-      entry.some(({ marker, note }) => marker ?? note);
-    if (
-      !isLevel ||
-      isOther ||
-      scope.lines[from]?.gap === 0 ||
-      !(place.isSetIn || COUNTED.test(head.text))
-    )
-      break;
-    entries.push(entry);
-  }
-  if (entries.length < 2 || !isEnglish(entries.flat())) return undefined;
-  const heads = entries.map(([head = line]) => head);
-  return propose("list", () => bulleted(place, entries), -1, [
-    [
-      1.2,
-      "its paragraphs begin alike",
-      new Set(heads.map(({ text }) => text.split(" ", 1)[0])).size === 1,
-    ],
-    [
-      6,
-      "each has a label",
-      heads.every(({ lead, text }) => lead?.kind === "dash" || COUNTED.test(text)),
-    ],
-  ]);
-}
+export const parallelLines: Construct<Lines> = {
+  name: "parallel lines",
+  reading: "list",
+  couldStand,
+  find: findLines,
+  prior: -STRONG,
+  evidence: EVIDENCE,
+  build: (place, { isDated }) =>
+    buildUnmarkedList(place, entriesAt(place, place.lines.length), isDated),
+};

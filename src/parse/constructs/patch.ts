@@ -1,10 +1,23 @@
 import { verbatim } from "../../document.js";
-import { type Proposal, propose } from "../proposal.js";
-import type { Place } from "../scope.js";
+import { type Construct, DECISIVE } from "../construct.js";
+import { reach } from "../reach.js";
 
-export function proposePatch({ scope, at, line }: Place): Proposal {
-  const lines = scope.lines.slice(at, at + line.patchLength);
-  return propose("literal", () => [[verbatim("literal", lines)], at + lines.length], 0, [
-    [8, "it is a patch", true],
-  ]);
-}
+/** A patch is one literal block, with its signs. measure/patches.ts has found its extent. */
+export const patch: Construct = {
+  name: "patch",
+  reading: "literal",
+  couldStand: ({ line }) => line.patchLength > 0,
+  find: ({ line }) => line,
+  prior: DECISIVE,
+  evidence: [],
+  plainReason: "it is a patch",
+  build(place) {
+    const { at, line } = place;
+    const end = reach(
+      place,
+      at + 1,
+      (other, index) => other.isFenced && index < at + line.patchLength,
+    );
+    return { blocks: [verbatim("literal", place.lines.slice(at, end))], end };
+  },
+};

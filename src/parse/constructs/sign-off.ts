@@ -1,15 +1,40 @@
 import { paragraphOf, spanOf } from "../../document.js";
 import { passageAt } from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import type { Place } from "../scope.js";
+import { type Built, type Construct, DECISIVE, type Evidence } from "../construct.js";
+import type { Place } from "../place.js";
+import { reach } from "../reach.js";
+
+const MARK = "--";
+
+/** In SQL and Haskell, two dashes open each line of a comment. */
+function signsText({ lines, at }: Place): boolean {
+  const below = passageAt(lines, at).slice(1);
+  return below.every(({ text }) => !text.startsWith(MARK));
+}
+
+function buildSignOff(place: Place): Built {
+  const end = reach(place, place.at + 1, ({ gap }) => gap === 0);
+  const lines = place.lines.slice(place.at, end);
+  const children = lines.map((line) => paragraphOf([line]));
+  return { blocks: [{ kind: "lines", children, ...spanOf(lines) }], end };
+}
+
+const EVIDENCE: Evidence[] = [
+  // "--" over "Ann Example"
+  { because: "it is a sign-off", weight: DECISIVE, holds: signsText },
+];
+
+export function opensSignOff({ scope, line, below, isSetIn }: Place): boolean {
+  return line.text === MARK && below?.gap === 0 && scope.depth === 0 && !isSetIn;
+}
 
 /** Names and addresses under a line of two dashes. They stay lines apart. */
-export function proposeSignOff({ scope, at, line, below }: Place): Proposal | undefined {
-  if (line.text !== "--" || below?.gap !== 0 || scope.depth > 0) return undefined;
-  const lines = passageAt(scope.lines, at);
-  const children = lines.map((each) => paragraphOf([each]));
-  const build = (): Parsed => [[{ kind: "lines", children, ...spanOf(lines) }], at + lines.length];
-  const isSigned =
-    line.indent <= scope.margin && lines.slice(1).every(({ text }) => !text.startsWith("--"));
-  return propose("paragraph", build, -1, [[9, "it is a sign-off", isSigned]]);
-}
+export const signOff: Construct = {
+  name: "sign-off",
+  reading: "paragraph",
+  couldStand: opensSignOff,
+  find: ({ line }) => line,
+  prior: 0,
+  evidence: EVIDENCE,
+  build: buildSignOff,
+};

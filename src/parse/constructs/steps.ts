@@ -1,40 +1,49 @@
-import { type Item, spanOf, withLabel } from "../../document.js";
+import { spanOf, withLabel } from "../../document.js";
+import { CODE } from "../../measure/codeness.js";
+import type { Measured } from "../../measure/line.js";
 import { isNumber } from "../../text/labels.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import { type Place, placeAt } from "../scope.js";
+import { type Built, type Construct, type Evidence, STRONG } from "../construct.js";
+import type { Place } from "../place.js";
+import { type ReadItem, readItems } from "../reach.js";
 import { hangingEnd, readHanging } from "./hanging.js";
 import { listOf } from "./list.js";
 import { isCitedOrAmongNotes } from "./note.js";
 
-function readStep(place: Place): [item: Item, end: number] {
-  const { scope, at, line } = place;
-  const length = line.note?.length ?? 0;
-  const label = line.text.slice(0, length).trimEnd();
-  const end = hangingEnd(place, length);
-  const span = spanOf(scope.lines.slice(at, end));
-  const children = withLabel(label, readHanging(place, "entry", length, end), line.number);
-  return [{ marker: "", tight: line.gap === 0, children, ...span }, end];
+export function hasBracketedNumber({ note }: Measured): boolean {
+  return note !== undefined && isNumber(note.label);
 }
 
-/** Entries numbered "[1]", "[2]" that are no notes. They keep their numbers, in a list. */
-export function proposeSteps(place: Place): Proposal | undefined {
-  const { scope, line, run } = place;
-  if (!isNumber(line.note?.label ?? "") || !place.hasSiblings || place.opensContainer)
-    return undefined;
-  if (isCitedOrAmongNotes(place)) return undefined;
-  const build = (): Parsed => {
-    const items: Item[] = [];
-    let at = place.at;
-    const isNext = (): boolean =>
-      scope.runs[at] === run && !scope.context.answerAt(scope.lines[at] ?? line);
-    while (at === place.at || isNext()) {
-      const [item, end] = readStep(placeAt(scope, at));
-      items.push(item);
-      at = end;
-    }
-    return [[listOf(items)], at];
-  };
-  return propose("list", build, 0, [
-    [4, "each entry begins with a number in brackets", line.codeness < 0.25],
-  ]);
+function readStep(place: Place): ReadItem {
+  const { lines, at, line } = place;
+  const length = line.note?.length ?? 0;
+  const end = hangingEnd(place, length);
+  const label = line.text.slice(0, length).trimEnd();
+  const children = withLabel(label, readHanging(place, "entry", length, end), line.number);
+  if (children[0]?.kind === "paragraph") children[0].prose.isNumbered = true;
+  const span = spanOf(lines.slice(at, end));
+  return { item: { marker: "", tight: line.gap === 0, children, ...span }, end };
 }
+
+function buildSteps(place: Place): Built {
+  const { items, end } = readItems(place, readStep, ({ run }) => run === place.run);
+  return { blocks: [listOf(items)], end };
+}
+
+const isWorded = ({ line }: Place): boolean => line.codeness < CODE;
+
+const EVIDENCE: Evidence[] = [
+  // "[1] Find a tin" over "[2] Write the label"
+  { because: "each entry begins with a number in brackets", weight: STRONG, holds: isWorded },
+];
+
+/** Entries numbered in brackets that are no notes. They keep their numbers, in a list. */
+export const steps: Construct = {
+  name: "steps",
+  reading: "list",
+  couldStand: ({ line, hasSiblings, isBesideMarker }) =>
+    hasSiblings && hasBracketedNumber(line) && !isBesideMarker,
+  find: (place) => (isCitedOrAmongNotes(place) ? undefined : place.line),
+  prior: 0,
+  evidence: EVIDENCE,
+  build: buildSteps,
+};

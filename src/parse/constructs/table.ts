@@ -1,125 +1,226 @@
-import { type Block, paragraphOf, type Row, spanOf } from "../../document.js";
-import { ENGLISH } from "../../measure/codeness.js";
-import { BORDER, cutIntoCells } from "../../measure/columns.js";
-import type { Measured } from "../../measure/line.js";
-import { codeness, endOf, isDeeper, passageAt, share } from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import type { Place, Scope } from "../scope.js";
+import { type Block, type Line, paragraphOf, type Row, spanOf } from "../../document.js";
+import { ENGLISH, measureCode } from "../../measure/codeness.js";
+import { BORDER, type Cells, cutIntoCells } from "../../measure/columns.js";
+import { hasColumnGap, type Measured, measureLine } from "../../measure/line.js";
+import {
+  codeness,
+  count,
+  endOf,
+  isDeeper,
+  most,
+  passageAt,
+  share,
+  WINDOW,
+} from "../../measure/passage.js";
+import {
+  type Built,
+  type Construct,
+  DECISIVE,
+  type Evidence,
+  FAIR,
+  STRONG,
+  WEAK,
+} from "../construct.js";
+import { type Place, readWithin } from "../place.js";
+import { reach } from "../reach.js";
 
-/** A line cut at the gutters. A cell that is empty has empty text. */
-type Cells = Measured[];
+interface Grid {
+  /** With any borders. */
+  lines: Measured[];
+  /** The other lines, cut into cells. */
+  cut: Cells[];
+  /** The same, row by row: a line with text in its last cell alone goes on with the row above. */
+  rows: Cells[][];
+  hasHead: boolean;
+}
 
-/** A longer table is read as several, and a wider one is no table; both keep parsing linear. */
-const [MOST_LINES, WIDEST_LINE] = [200, 200];
+/** A longer table is read as several, and a wider one is no table. Both keep parsing linear. */
+const MOST_LINES = 200;
+const WIDEST_LINE = 200;
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]{0,23}$/u;
 const ARROW = /^<?[-=]{3,}>$|^<[-=]{3,}$/;
+/** A comment, an operator or the end of a statement. */
 const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
+const BAR_OR_DASH = / \| |-- /;
+const OPENS_WITH_WORD = /^[\p{L}_[<]/u;
+const WIDE_GAP = /\S {3,}\S/;
+/** A heading and two rows. */
+const LINES_OF_INNER_TABLE = 3;
 
 const isBorder = (line: Measured | undefined): boolean =>
-  line !== undefined && BORDER.test(line.text);
-const isRow = (line: Measured): boolean =>
-  line.hasColumnGap || / \| |-- /.test(line.text) || isBorder(line);
+  line !== undefined && line.codeness > 0 && BORDER.test(line.text);
 
-/** Past a blank line, a table goes on with another row or with more of its last cell. */
-function findGrid(
-  { scope, at, line: first }: Place,
-  crossesBlanks: boolean,
-): [Measured[], Cells[]] | undefined {
-  const end = endOf(scope.lines, at, (line, index) => {
-    if (line.indent < Math.min(first.indent, scope.margin) || index >= at + MOST_LINES)
-      return false;
-    if (
-      line.indent + line.text.length > WIDEST_LINE ||
-      (index > at && scope.context.answerAt(line))
-    )
-      return false;
-    const offset = line.indent - first.indent;
-    const next = scope.lines[index + 1];
-    // A rule inside the last cell is part of a drawing, and no border of the table.
-    if (line.gap === 0 || index === at)
-      return offset >= -LEFT_EDGE_SLACK && !(isBorder(line) && offset > LEFT_EDGE_SLACK);
-    const opensAnother = isBorder(line) || (next?.gap === 0 && isBorder(next) && index > at + 2);
-    if (!crossesBlanks || opensAnother || line.marker || line.note) return false;
-    return offset > LEFT_EDGE_SLACK || (offset >= -LEFT_EDGE_SLACK && line.hasColumnGap);
-  });
-  const lines = scope.lines.slice(at, end);
-  const filled = lines.filter((line) => !isBorder(line));
-  const cut = filled.length > 1 ? cutIntoCells(filled, filled.length < lines.length) : undefined;
-  return cut && [lines, cut];
+function isRow(line: Measured | undefined): boolean {
+  return line !== undefined && (line.hasColumnGap || BAR_OR_DASH.test(line.text) || isBorder(line));
 }
 
-function readRow(scope: Scope, group: Cells[]): Row {
-  const leading =
-    group[0]?.slice(0, -1).map((cell): Block[] => (cell.text ? [paragraphOf([cell])] : [])) ?? [];
-  const last = group.flatMap((cells) => cells.slice(-1));
-  const filled = last.filter(({ text }) => text);
-  const blocks = scope.context.parseWithin(scope, "cell", filled, filled[0]?.indent ?? 0);
+/** A first row may be too full to show a gap, and then those below it must. */
+function couldStand({ scope, lines, at, line, below, isBesideMarker }: Place): boolean {
+  if (!below || line.note || isBesideMarker || scope.container === "cell") return false;
+  if (line.opensBody || line.form === "prompt") return false;
+  if (isRow(line)) return true;
+  if (line.ending === "colon" || below.gap > 0) return false;
+  return (isRow(below) || isDeeper(below, line)) && count(passageAt(lines, at), isRow) > 1;
+}
+
+/** Past a blank line, a table goes on with another row or with more of its last cell. */
+function resumesTable(place: Place, at: number, line: Measured): boolean {
+  const next = place.lines[at + 1];
+  const headsAnother = next?.gap === 0 && isBorder(next) && at > place.at + 2;
+  if (headsAnother || isBorder(line) || line.marker || line.note) return false;
+  const offset = line.indent - place.line.indent;
+  return offset > LEFT_EDGE_SLACK || (offset >= -LEFT_EDGE_SLACK && line.hasColumnGap);
+}
+
+function isInTable(place: Place, at: number, line: Measured): boolean {
+  if (at >= place.at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
+  if (line.indent < Math.min(place.line.indent, place.margin)) return false;
+  if (line.gap > 0) return resumesTable(place, at, line);
+  const offset = line.indent - place.line.indent;
+  // A rule inside the last cell is part of a drawing, and no border of the table.
+  const isDrawing = offset > LEFT_EDGE_SLACK && isBorder(line);
+  return offset >= -LEFT_EDGE_SLACK && !isDrawing;
+}
+
+function rowsOf(cut: Cells[]): Cells[][] {
+  const rows: Cells[][] = [];
+  for (const cells of cut) {
+    const open = rows.at(-1);
+    const hasOnlyLastCell = cells.slice(0, -1).every(({ text }) => text === "");
+    if (open && hasOnlyLastCell) open.push(cells);
+    else rows.push([cells]);
+  }
+  return rows;
+}
+
+const isHeading = (cells: Cells): boolean => cells.every(({ text }) => HEADING.test(text));
+
+function gridOf(lines: Measured[]): Grid | undefined {
+  const filled = lines.filter((line) => !isBorder(line));
+  const cut = filled.length > 1 ? cutIntoCells(filled, filled.length < lines.length) : undefined;
+  if (!cut) return undefined;
+  const rows = rowsOf(cut);
+  const firstRowEnd = lines.findIndex((line) => !isBorder(line)) + (rows[0]?.length ?? 1);
+  const [first = [], ...others] = cut;
+  const standsOut = isHeading(first) && share(others, isHeading) < 1 / 2;
+  return { lines, cut, rows, hasHead: standsOut || isBorder(lines[firstRowEnd]) };
+}
+
+/** The longest table that the lines allow: across blank lines, or else up to the first. */
+function findGrid(place: Place): Grid | undefined {
+  const { lines, at, line } = place;
+  if (line.indent + line.text.length > WIDEST_LINE) return undefined;
+  const end = endOf(lines, at + 1, (other, index) => isInTable(place, index, other));
+  const firstGap = endOf(lines, at + 1, ({ gap }, index) => gap === 0 && index < end);
+  let grid = gridOf(lines.slice(at, end));
+  if (!grid && firstGap < end) grid = gridOf(lines.slice(at, firstGap));
+  // Only a block that begins within the table cuts it short. One further down must not alter it.
+  const length = grid?.lines.length ?? 0;
+  const free = reach(place, at + 1, (_, index) => index < at + length);
+  if (free < at + length) grid = gridOf(lines.slice(at, free));
+  return grid && grid.rows.length > 1 ? grid : undefined;
+}
+
+const lastCells = (cut: Cells[]): Line[] => cut.flatMap((cells) => cells.slice(-1));
+const isFilled = ({ text }: Line): boolean => text !== "";
+
+function readRow(place: Place, row: Cells[]): Row {
+  const asBlocks = (cell: Line): Block[] => (isFilled(cell) ? [paragraphOf([cell])] : []);
+  const leading = (row[0] ?? []).slice(0, -1).map(asBlocks);
+  const last = lastCells(row);
+  const lines = last.filter(isFilled).map((cell) => measureLine(cell));
+  const blocks = readWithin(place, "cell", lines, lines[0]?.indent ?? 0);
   return { cells: [...leading, blocks], ...spanOf(last) };
 }
 
-export function proposeTable(place: Place): Proposal | undefined {
-  const { scope, at, line } = place;
-  if (scope.container === "cell" || place.opensContainer) return undefined;
-  const hasRows =
-    isRow(line) || (line.ending !== "colon" && passageAt(scope.lines, at).filter(isRow).length > 1);
-  if (!place.forced && (line.note || !hasRows)) return undefined;
-  const [lines = [], cut = []] = findGrid(place, true) ?? findGrid(place, false) ?? [];
-  const groups: Cells[][] = [];
-  // A line with text in its last cell alone goes on with the row above.
-  for (const cells of cut)
-    if (cells.slice(0, -1).some(({ text }) => text) || !groups.at(-1)?.push(cells))
-      groups.push([cells]);
-  if (groups.length < 2) return undefined;
-  const isHeading = (cells: Cells | undefined): boolean =>
-    !!cells?.every(({ text }) => HEADING.test(text));
-  const isRuledOff = isBorder(
-    lines[lines.findIndex((other) => !isBorder(other)) + (groups[0]?.length ?? 1)],
-  );
-  const hasHead = isRuledOff || (isHeading(cut[0]) && share(cut.slice(1), isHeading) < 1 / 2);
-  const cells = cut.flat();
-  const lastWords = codeness(cut.flatMap((each) => each.slice(-1)).filter(({ text }) => text));
-  const wrapsEarly = (row: Cells): boolean =>
-    !row[0]?.text && row.slice(1, -1).some((cell) => cell.hasLowerCaseWord);
-  const isNested = cut.some(([first]) => first && first.text > "9" && isDeeper(first, line));
-  const build = (): Parsed => {
-    const rows = groups.map((group) => readRow(scope, group));
-    return [[{ kind: "table", hasHead, rows, ...spanOf(lines) }], at + lines.length];
-  };
-  return propose("table", build, -1, [
-    [groups.length > 2 ? 1.3 : 0.5, "its words are aligned in columns", true],
-    [3, "it has a heading row", hasHead],
-    [
-      8.5,
-      "its cells are ruled off",
-      hasHead && (cut.length < lines.length || line.text.includes(" | ")),
-    ],
-    [4, "its last column reads like English", Math.min(Math.max(lastWords / ENGLISH, 0), 1)],
-    [
-      -5,
-      "its cells read like code",
-      cells.filter(({ text }) => CODE_CELL.test(text)).length >= groups.length / 2,
-    ],
-    [-2, "its cells have gaps of their own", cells.some((cell) => cell.hasColumnGap)],
-    [
-      -5,
-      "its rows are labelled lines",
-      share(groups, (group) => group[0]?.[0]?.ending === "colon") > 1 / 2,
-    ],
-    [
-      -6,
-      "its rows are list items, or nested",
-      !hasHead && (isNested || lines.some(({ marker }) => marker)),
-    ],
-    [-12, "a cell wraps before the last column", cut.some(wrapsEarly)],
-    [
-      -16,
-      "a cell holds a table of its own",
-      groups.some(
-        (group) => group.filter((row) => /\S {3,}\S/.test(row.at(-1)?.text ?? "")).length > 2,
-      ),
-    ],
-    [-12, "a cell is an arrow", cells.some(({ text }) => ARROW.test(text))],
-  ]);
+function buildTable(place: Place, { lines, rows, hasHead }: Grid): Built {
+  const read = rows.map((row) => readRow(place, row));
+  const end = place.at + lines.length;
+  return { blocks: [{ kind: "table", hasHead, rows: read, ...spanOf(lines) }], end };
 }
+
+const hasSeveralRows = (_: Place, { rows }: Grid): boolean => rows.length > 2;
+
+function isRuled({ line }: Place, { lines, cut, hasHead }: Grid): boolean {
+  return hasHead && (cut.length < lines.length || line.text.includes(" | "));
+}
+
+/** From 0, for words that are no more English than code, to 1, for English. */
+function englishInLastColumn(_: Place, { cut }: Grid): number {
+  const cells = lastCells(cut).filter(isFilled).slice(0, WINDOW);
+  const mean = codeness(cells.map(({ text }) => measureCode(text)));
+  return Math.max(0, Math.min(1, mean / ENGLISH));
+}
+
+const hasCodeCells = (_: Place, { cut, rows }: Grid): boolean =>
+  count(cut.flat(), ({ text }) => CODE_CELL.test(text)) >= rows.length / 2;
+
+const hasGapInCell = (_: Place, { cut }: Grid): boolean =>
+  cut.flat().some(({ text }) => hasColumnGap(text));
+
+const hasLabelledRows = (_: Place, { rows }: Grid): boolean =>
+  most(rows, (row) => row[0]?.[0]?.text.endsWith(":") === true);
+
+function hasItemsAsRows(place: Place, { lines, cut, hasHead }: Grid): boolean {
+  // A deeper number may merely be aligned to the right.
+  const isNested = ([cell]: Cells): boolean =>
+    isDeeper(cell, place.line) && OPENS_WITH_WORD.test(cell?.text ?? "");
+  return !hasHead && (cut.some(isNested) || lines.some(({ marker }) => marker !== undefined));
+}
+
+function wrapsBeforeLastColumn(_: Place, { cut }: Grid): boolean {
+  const hasWords = ({ text }: Line): boolean => measureCode(text).hasLowerCaseWord;
+  return cut.some((cells) => cells[0]?.text === "" && cells.slice(1, -1).some(hasWords));
+}
+
+function holdsTable(_: Place, { rows }: Grid): boolean {
+  const hasColumns = ({ text }: Line): boolean => WIDE_GAP.test(text);
+  return rows.some((row) => count(lastCells(row), hasColumns) >= LINES_OF_INNER_TABLE);
+}
+
+const hasArrow = (_: Place, { cut }: Grid): boolean =>
+  cut.flat().some(({ text }) => ARROW.test(text));
+
+const EVIDENCE: Evidence<Grid>[] = [
+  // "Green    80" over "Black    100"
+  { because: "its words are aligned in columns", weight: WEAK, holds: () => true },
+  // The same, with "White    70" below
+  { because: "it has several rows", weight: WEAK, holds: hasSeveralRows },
+  // "Tea    Heat" over "green  80"
+  { because: "it has a heading row", weight: FAIR, holds: (_, grid) => grid.hasHead },
+  // "Tea    Heat" over "-----  ----"
+  { because: "its cells are ruled off", weight: DECISIVE, holds: isRuled },
+  // "lid    keeps the heat in"
+  { because: "its last column reads like English", weight: STRONG, holds: englishInLastColumn },
+  // "heat = 80    # for green tea"
+  { because: "its cells read like code", weight: -STRONG, holds: hasCodeCells },
+  // "green    80  or  90", where other rows fill those columns
+  { because: "its cells have gaps of their own", weight: -FAIR, holds: hasGapInCell },
+  // "Tea:    green" over "Heat:   80"
+  { because: "its rows are labelled lines", weight: -STRONG, holds: hasLabelledRows },
+  // "- green    80" over "- black    100"
+  { because: "its rows are list items, or nested", weight: -DECISIVE, holds: hasItemsAsRows },
+  // "green   steeps for   80" over "        two minutes"
+  {
+    because: "a cell wraps before the last column",
+    weight: -DECISIVE,
+    holds: wrapsBeforeLastColumn,
+  },
+  // "Bits    Meaning" and its rows, all in the last cell of "0    Control word"
+  { because: "a cell holds a table of its own", weight: -DECISIVE, holds: holdsTable },
+  // "kettle    ----->    pot"
+  { because: "a cell is an arrow", weight: -DECISIVE, holds: hasArrow },
+];
+
+/** Aligned columns, ruled or not. */
+export const table: Construct<Grid> = {
+  name: "table",
+  reading: "table",
+  couldStand,
+  find: findGrid,
+  prior: -WEAK,
+  evidence: EVIDENCE,
+  build: buildTable,
+};

@@ -1,126 +1,140 @@
 import { type Block, prose } from "../../document.js";
-import { CODE, MAYBE_CODE } from "../../measure/codeness.js";
-import { rest } from "../../measure/line.js";
-import { codeness, endOf, isDeeper, passageAt, SLACK } from "../../measure/passage.js";
-import { type Parsed, type Proposal, propose } from "../proposal.js";
-import { explanationOf } from "../runs.js";
-import { isStray, type Place } from "../scope.js";
-import { hangingEnd, readHanging } from "./hanging.js";
+import { MAYBE_CODE } from "../../measure/codeness.js";
+import type { Measured } from "../../measure/line.js";
+import { isDeeper, passageAt, SLACK } from "../../measure/passage.js";
+import {
+  type Built,
+  type Construct,
+  DECISIVE,
+  type Evidence,
+  FAIR,
+  STRONG,
+  WEAK,
+} from "../construct.js";
+import { isStray, type Place, readWithin } from "../place.js";
+import { reachAround } from "../reach.js";
+import { explanationOf } from "../shapes.js";
 
-const LONGEST_PHRASE = 5;
+interface Head {
+  below: Measured;
+  /** The index of the first sentence that explains it. */
+  explanation: number | undefined;
+  /** What stands directly below is that explanation, or an address. */
+  isExplained: boolean;
+  /** It is a name or a signature, and no English phrase. */
+  isName: boolean;
+}
+
 const ARROW = /^[-=]+> /;
 
-function definition({ line }: Place, term: string, children: Block[], end: number): Parsed {
+export function definitionOf({ line }: Place, name: string, children: Block[]): Block {
   const last = children.at(-1)?.last ?? line.number;
-  return [[{ kind: "definition", prose: prose(term), children, first: line.number, last }], end];
+  return { kind: "definition", prose: prose(name), children, first: line.number, last };
 }
+
+function isName(line: Measured): boolean {
+  if (line.littleWords > 0) return false;
+  if (line.codeness > MAYBE_CODE || line.opening === "other") return true;
+  return line.opening === "lower" && line.wordCount === 1;
+}
+
+function findHead({ lines, at, line, below }: Place): Head | undefined {
+  if (!below) return undefined;
+  const explanation = explanationOf(lines, at, line);
+  const isExplained = explanation === at + 1 || below.form === "address";
+  return { below, explanation, isExplained, isName: isName(line) };
+}
+
+function isInDefinition(place: Place, below: Measured, line: Measured, at: number): boolean {
+  const { indent } = place.line;
+  if (below.indent <= indent) return line.gap === 0;
+  // A paragraph left of the explanation has to be plainly deeper than the term.
+  const isOutdented = line.gap > 0 && line.indent < below.indent;
+  return line.indent > indent + (isOutdented ? SLACK : 0) || isStray(place, at);
+}
+
+function buildTerm(place: Place, { below, explanation }: Head): Built {
+  const { lines, at, line } = place;
+  const end = reachAround(place, at + 2, (other, index) =>
+    isInDefinition(place, below, other, index),
+  );
+  const margin = (lines[explanation ?? at + 1] ?? below).indent;
+  const children = readWithin(place, "definition", lines.slice(at + 1, end), margin);
+  return { blocks: [definitionOf(place, line.text, children)], end };
+}
+
+const endsInColon = ({ line }: Place): boolean => line.ending === "colon";
+const isExplained = (_: Place, head: Head): boolean => head.isExplained;
+const isUnexplained = (_: Place, head: Head): boolean => !head.isExplained;
+
+const isNameOrSignature = (place: Place, head: Head): boolean =>
+  head.isName && (head.isExplained || !endsInColon(place));
+
+function isExplainedBriefly(place: Place, head: Head): boolean {
+  const { lines, at, line } = place;
+  const isInTitleCase = !line.hasLowerCaseWord && line.wordCount > 1;
+  if (!head.isExplained || isInTitleCase || endsInColon(place)) return false;
+  return !isDeeper(lines[at + 1 + passageAt(lines, at + 1).length], line);
+}
+
+const isLeftOfText = ({ scope, line, sectionMargin }: Place): boolean =>
+  scope.depth === 0 && line.indent < sectionMargin;
+
+const isOverList = (_: Place, { below }: Head): boolean => below.marker !== undefined;
+
+function isSentence({ line }: Place, head: Head): boolean {
+  if (ARROW.test(line.text)) return true;
+  if (head.isName) return false;
+  const isEndOfSentence = line.opening === "lower" && line.littleWords > 1;
+  return line.isClause || isEndOfSentence || (line.endsSentence && line.wordCount > 2);
+}
+
+function standsLikeTitle({ scope, line, isSetIn }: Place, head: Head): boolean {
+  const isAtMargin = scope.depth === 0 && !isSetIn;
+  return isAtMargin && line.opening === "capital" && !head.isName && head.below.gap > 0;
+}
+
+const isWordsBesideMarker = ({ line, isBesideMarker }: Place): boolean =>
+  isBesideMarker && line.form !== "call";
+
+const EVIDENCE: Evidence<Head>[] = [
+  // "lid" over an indented "Keeps the heat in."
+  { because: "it stands over an indented explanation", weight: WEAK, holds: isExplained },
+  // "Green tea:" over an indented "steep(2)"
+  { because: "no sentence stands directly below it", weight: -STRONG, holds: isUnexplained },
+  // "pour(cups)"
+  { because: "it is a name or a signature", weight: FAIR, holds: isNameOrSignature },
+  // "pour(cups)" and then "steep(minutes)", each over its explanation
+  {
+    because: "the entries beside it have the same shape",
+    weight: WEAK,
+    holds: (place) => place.hasSiblings,
+  },
+  // "Loose leaves" over one paragraph, where a title would head several
+  { because: "one paragraph explains it", weight: FAIR, holds: isExplainedBriefly },
+  // "Green tea:"
+  { because: "it ends in a colon", weight: -WEAK, holds: endsInColon },
+  // "Green tea" in column 2, where the text is in column 4
+  { because: "it stands left of the text", weight: -FAIR, holds: isLeftOfText },
+  // "Teas" over an indented "- Green"
+  { because: "a list stands below it", weight: -FAIR, holds: isOverList },
+  // "The lid should lock.", or "=> It does"
+  { because: "it is a sentence, or a reply to one", weight: -DECISIVE, holds: isSentence },
+  // "Warming up" at the margin, with a blank line below
+  { because: "a title would stand so", weight: -FAIR, holds: standsLikeTitle },
+  // "- Green tea" over deeper text
+  { because: "it is the words of an item", weight: -DECISIVE, holds: isWordsBesideMarker },
+];
 
 /** A name or a signature alone on its line, over an indented explanation. */
-export function proposeTerm(place: Place): Proposal | undefined {
-  const { scope, at, line, below, run, forced, isSetIn } = place;
-  const isOver = isDeeper(below, line);
-  if (
-    !below ||
-    !(forced ? isOver || !line.lead : isOver && (run?.shape === "head" || run?.shape === "label"))
-  )
-    return;
-  const explanation = explanationOf(scope.lines, at, line);
-  const build = (): Parsed => {
-    const end = endOf(scope.lines, at + 2, (other, index) => {
-      if (scope.context.answerAt(other) === "title") return false;
-      const isUnder =
-        other.indent > line.indent + (other.gap > 0 && other.indent < below.indent ? SLACK : 0);
-      return below.indent > line.indent ? isUnder || isStray(scope, index) : other.gap === 0;
-    });
-    const margin = scope.lines[explanation ?? at + 1]?.indent ?? 0;
-    const children = scope.context.parseWithin(
-      scope,
-      "definition",
-      scope.lines.slice(at + 1, end),
-      margin,
-    );
-    return definition(place, line.text, children, end);
-  };
-  const isLabel = line.ending === "colon";
-  const { opening, glue, wordCount } = line;
-  const isName =
-    !glue &&
-    (line.codeness > MAYBE_CODE || (opening === "lower" ? wordCount === 1 : opening === "other"));
-  const isExplained = explanation === at + 1 || below.form === "address";
-  const isBrief =
-    isExplained && !isDeeper(scope.lines[at + 1 + passageAt(scope.lines, at + 1).length], line);
-  const isSentence =
-    line.isClause || (opening === "lower" && glue > 1) || (line.endsSentence && wordCount > 2);
-  return propose("term", build, 0, [
-    [isExplained ? 1.2 : -3.5, "it stands over an indented explanation", true],
-    [2.4, "it is a name or a signature", isName && (!isLabel || isExplained)],
-    [1, "the entries beside it have the same shape", place.hasSiblings],
-    [
-      1.5,
-      "one paragraph explains it",
-      isBrief && !isLabel && (line.hasLowerCaseWord || wordCount === 1),
-    ],
-    [isSetIn ? -1 : -1.5, "it ends in a colon", isLabel],
-    [-2, "it stands left of the text", line.indent < scope.outerMargin && scope.depth === 0],
-    [-3.5, "a list stands below it", below.marker !== undefined],
-    [-1.6, "it is long", !isName && wordCount > LONGEST_PHRASE],
-    [-6, "it is a sentence, or a reply to one", (!isName && isSentence) || ARROW.test(line.text)],
-    [
-      -1.7,
-      "a title would stand so",
-      opening === "capital" && !isName && below.gap > 0 && !scope.depth && !isSetIn,
-    ],
-    [line.form === "call" ? -2 : -8, "it stands beside a marker", place.opensContainer],
-  ]);
-}
-
-/** `name -- explanation`, perhaps with the explanation hanging below. */
-export function proposeRunInTerm(place: Place): Proposal | undefined {
-  const { scope, at, line, run, hasSiblings } = place;
-  const { kind, name = "", length = line.text.length } = line.lead ?? {};
-  const isEntry = run?.shape === "lead" && kind !== "date" && !place.opensContainer;
-  if (length === line.text.length || !(isEntry || place.forced)) return undefined;
-  const meaning = [rest(line, length), ...passageAt(scope.lines, at, line.indent + 1).slice(1)];
-  const build = (): Parsed => {
-    const end = hangingEnd(place, length);
-    return definition(place, name, readHanging(place, "definition", length, end), end);
-  };
-  return propose("term", build, -2.5, [
-    [2, "an explanation hangs from its first words", meaning.length > 1],
-    [1.8, "the entries beside it have the same shape", hasSiblings],
-    [3, "a dash parts each name from its meaning", hasSiblings && kind === "dash"],
-    [
-      -5,
-      "its meaning is code, or has columns",
-      codeness(meaning) > CODE || meaning[0]?.hasColumnGap,
-    ],
-  ]);
-}
-
-const NAME_AND_GAP = /^(\S+) {2,}/;
-
-/** An entry whose name is so short that its explanation begins beside it, among others that have it below. */
-export function proposeTabbedTerm(place: Place): Proposal | undefined {
-  const { scope, at, line, below } = place;
-  const [opening, name] = (line.hasColumnGap && NAME_AND_GAP.exec(line.text)) || [];
-  if (!opening || !name || line.marker || line.note || place.opensContainer) return undefined;
-  const column = line.indent + opening.length;
-  const end = endOf(
-    scope.lines,
-    at + 1,
-    (other, index) => other.indent >= column && index < at + 12,
-  );
-  const isEntry = scope.lines[end]?.wordCount === 1 && scope.runs[end]?.shape === "head";
-  const isNextAlike = isEntry && scope.lines[end + 1]?.indent === column;
-  if (
-    !isNextAlike ||
-    rest(line, opening.length).hasColumnGap ||
-    (end > at + 1 && below?.indent !== column)
-  )
-    return undefined;
-  const build = (): Parsed =>
-    definition(place, name, readHanging(place, "definition", opening.length, end), end);
-  return propose("term", build, 0, [
-    [4, "the next entry has its explanation in the same column", true],
-  ]);
-}
+export const term: Construct<Head> = {
+  name: "term",
+  reading: "term",
+  isVotedOn: true,
+  couldStand: ({ line, below, run }) =>
+    (run?.kind === "head" || run?.kind === "label") && isDeeper(below, line),
+  find: findHead,
+  prior: 0,
+  evidence: EVIDENCE,
+  build: buildTerm,
+};

@@ -1,26 +1,35 @@
 import { spanOf } from "../../document.js";
-import { type Proposal, propose } from "../proposal.js";
-import type { Place } from "../scope.js";
+import { type Construct, DECISIVE, type Evidence } from "../construct.js";
+import type { Place } from "../place.js";
 
 const SHORTEST_RULE = 4;
 
-/** A rule under a title, at the very end or inside a block parts no two passages: it is drawing. */
-export function proposeTransition({ scope, at, line, below, forced }: Place): Proposal | undefined {
-  if (forced || scope.depth > 0 || line.form !== "rule" || line.text.length < SHORTEST_RULE)
-    return undefined;
-  const above = scope.blocks.at(-1)?.kind ?? "title";
-  if (above === "title" || above === "transition" || line.number === scope.context.lastLine)
-    return undefined;
-  return propose(
-    "paragraph",
-    () => [[{ kind: "transition", rule: line, ...spanOf([line]) }], at + 1],
-    0,
-    [
-      [
-        9,
-        "it is a rule between two passages",
-        below?.gap !== 0 || (below.codeness < 0 && !below.hasColumnGap),
-      ],
-    ],
-  );
+/** A rule under a title, at the very end or inside a block parts no two passages. */
+function couldStand({ scope, line, previous }: Place): boolean {
+  if (line.form !== "rule" || line.text.length < SHORTEST_RULE || scope.depth > 0) return false;
+  const followsText = previous !== undefined && previous !== "title" && previous !== "transition";
+  return followsText && line.number !== scope.habits.lastLine;
 }
+
+/** A rule directly over code or columns is part of a drawing. */
+function partsPassages({ below }: Place): boolean {
+  return below?.gap !== 0 || (below.codeness < 0 && !below.hasColumnGap);
+}
+
+const EVIDENCE: Evidence[] = [
+  // "----------" with a blank line on each side
+  { because: "it is a rule between two passages", weight: DECISIVE, holds: partsPassages },
+];
+
+export const transition: Construct = {
+  name: "transition",
+  reading: "paragraph",
+  couldStand,
+  find: ({ line }) => line,
+  prior: 0,
+  evidence: EVIDENCE,
+  build: ({ at, line }) => ({
+    blocks: [{ kind: "transition", rule: line, ...spanOf([line]) }],
+    end: at + 1,
+  }),
+};

@@ -1,0 +1,44 @@
+/** A few words that open a line and name what the rest says: the "Lid" of "Lid: keeps heat in". */
+export interface Key {
+  /** A remark, such as "Q:" or "NOTE:", marks a paragraph and defines nothing. */
+  kind: "colon" | "dash" | "date" | "remark";
+  name: string;
+  /** With the mark and the space that follow the name. */
+  length: number;
+}
+
+const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\\.?";
+const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
+const DATES = [
+  `${DAY}[- ]${MONTH}(?:[- ,]+\\d{4})?`, // 1 May 2003
+  `${MONTH} +${DAY}(?:,? +\\d{4})?`, // May 1st, 2003
+  `${MONTH},? \\d{4}`, // May 2003
+  "\\d{4}-\\d\\d-\\d\\d", // 2003-05-01
+];
+const DATED = new RegExp(`^(${DATES.join("|")})(?::| {2}| -) *`);
+const REMARK_WORD =
+  /[QA]\d*|Question|Answer|N(?:OTE|ote)s?(?: \w)?|NB|N\.B\.|X{3,}|TODO|W(?:ARNING|arning)|Caveat/;
+const REMARK = new RegExp(`^(${REMARK_WORD.source})(?::|(?<=^Q\\d+)\\.)(?: +|$)`);
+/** Up to five words and an aside in brackets, and then a dash or a colon. */
+const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
+const MAY_HAVE_KEY = /:| [-–—]|\d(?:st|nd|rd|th)? {2}|^\d|^Q\d/;
+const VERB = / (?:is|are|was|were|has|have|can|will) /;
+const OPEN_BRACKET = /[[({][^\])}]*$/;
+
+function keyMatching(pattern: RegExp, kind: Key["kind"], text: string): Key | undefined {
+  const match = pattern.exec(text);
+  return match ? { kind, name: match[1] ?? "", length: match[0].length } : undefined;
+}
+
+function namedKey(text: string): Key | undefined {
+  const [opening, name, dash] = NAMED.exec(text) ?? [];
+  if (!opening || !name) return undefined;
+  const isClause = !name.endsWith(")") && VERB.test(name);
+  if (isClause || OPEN_BRACKET.test(name)) return undefined;
+  return { kind: dash ? "dash" : "colon", name, length: opening.length };
+}
+
+export function keyOf(text: string): Key | undefined {
+  if (!MAY_HAVE_KEY.test(text)) return undefined;
+  return keyMatching(DATED, "date", text) ?? keyMatching(REMARK, "remark", text) ?? namedKey(text);
+}

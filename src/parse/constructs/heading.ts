@@ -1,0 +1,115 @@
+import type { Measured } from "../../measure/line.js";
+import { isLevel, passageAt } from "../../measure/passage.js";
+import { isStrayField } from "../../read/header.js";
+import { isNumbered, type TitleStyle } from "../outline.js";
+import type { Place } from "../place.js";
+import { opensSignOff } from "./sign-off.js";
+
+/** What may be a title, as it was typed. */
+export interface Heading extends TitleStyle {
+  /** The first and the last line of its words. */
+  first: Measured;
+  last: Measured;
+  /** Its words, with their number but without stars. */
+  text: string;
+  /** The index of the line after it and any underline, and that line. */
+  end: number;
+  next: Measured | undefined;
+  isCentred: boolean;
+  /** It has no number, rule or stars. */
+  isBare: boolean;
+  /** It has a rule, or a number that is a step in the outline. */
+  isMarked: boolean;
+}
+
+/** A shorter line does not run on to the next for want of room. */
+const SHORTEST_WRAPPED = 40;
+const MOST_TITLE_LINES = 3;
+/** A centred line is set in by at least this much, and its middle is this near to the text's. */
+const CENTRING = 8;
+const STARS = /^\*{1,5}(?= +[^*]*$)/;
+/** "Case 2: Green tea". */
+const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]) ?:(?: |$)/;
+const POINTS_AHEAD = /\b(?:this|these|following)(?: \w+){0,2}:$/;
+const MOST_LITTLE_WORDS = 2;
+
+/** "Boil it as follows:", as against the mere label "Boiling:". */
+export function isLeadIn({ first, last, text }: Heading): boolean {
+  if (last.ending !== "colon") return false;
+  const isSentence = first.isClause || last.isClause || first.littleWords > MOST_LITTLE_WORDS;
+  return isSentence || POINTS_AHEAD.test(text);
+}
+
+/** The lines of a title that may be too long for one. */
+function wrappedLines({ lines, at, line, below }: Place): Measured[] {
+  const passage = passageAt(lines, at);
+  const level = passage.filter(({ indent }) => indent === line.indent);
+  const hasItems = passage.slice(1).some(({ marker }) => marker !== undefined);
+  const hangsFromNumber = level.length === 1 && line.sectionNumber !== undefined;
+  const isOneBlock = level.length === passage.length || hangsFromNumber;
+  if (isOneBlock && !hasItems && passage.length <= MOST_TITLE_LINES) return passage;
+  return level.length === 2 && level[1] === below ? level : [line];
+}
+
+function starsOf({ scope, line, below }: Place, typed: string): number {
+  if (line.indent > 0 || line.ending === "stop") return 0;
+  const isLoneItem = line.marker !== undefined && (below?.gap ?? 0) > 0;
+  return scope.habits.usesStars || isLoneItem ? (STARS.exec(typed)?.[0].length ?? 0) : 0;
+}
+
+function isCentred({ scope, line, below, margin, hasLeadIn }: Place): boolean {
+  if (line.indent < margin + CENTRING || below?.gap === 0) return false;
+  if (line.ending !== "open" || line.isClause || hasLeadIn) return false;
+  const middle = line.indent + line.text.length / 2;
+  return Math.abs(middle - scope.habits.wrapWidth / 2) < CENTRING;
+}
+
+/** The rules over and under the words of a title that begins here. */
+function rulesAt({ lines, at, line, below }: Place): { over: boolean; under: string } {
+  const over = line.form === "rule" && below?.gap === 0;
+  const rule = lines[over ? at + 2 : at + 1];
+  const isUnderline = rule?.form === "rule" && rule.gap === 0 && isLevel(rule, line);
+  return { over, under: isUnderline ? rule.text.charAt(0) : "" };
+}
+
+/** The lines at this place, taken for a title however unlikely that is. */
+export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Heading {
+  const { scope, lines, at, line } = place;
+  const { over, under } = rulesAt(place);
+  const first = (over ? place.below : line) ?? line;
+  const wraps = mayWrap && !over && !under && line.ending !== "colon";
+  const words = wraps ? wrappedLines(place) : [first];
+  const typed = words.map(({ text }) => text).join(" ");
+  const rules = over ? under + under : under;
+  const stars = starsOf(place, typed);
+  const end = at + Number(over) + words.length + under.length;
+  const centred = isCentred(place);
+  const isFlushLabel = place.margin === 0 && first.ending === "colon" && isNumbered(place.outline);
+  return {
+    indent: centred ? 0 : line.indent,
+    number: first.sectionNumber,
+    rules,
+    stars,
+    isMinor: !rules && (isFlushLabel || SERIES_MEMBER.test(typed)),
+    first,
+    last: words.at(-1) ?? first,
+    text: typed.slice(stars).trim(),
+    end,
+    next: lines[end],
+    isCentred: centred,
+    isBare: !first.sectionNumber && !rules && stars === 0,
+    isMarked: rules !== "" || scope.habits.outlined.has(line.number),
+  };
+}
+
+/** The lines at this place, if they could be a title. */
+export function findHeading(place: Place): Heading | undefined {
+  const { at, line } = place;
+  if (line.note || line.form === "address" || opensSignOff(place)) return undefined;
+  if (at === 0 && isStrayField(line)) return undefined;
+  const mayWrap = line.text.length >= SHORTEST_WRAPPED && !line.isShort;
+  const heading = headingAt(place, { mayWrap });
+  // A rule directly over a whole passage is the top of a drawing.
+  const isUnclosed = line.form === "rule" && !heading.rules && heading.next?.gap === 0;
+  return heading.first.form === "rule" || isUnclosed ? undefined : heading;
+}

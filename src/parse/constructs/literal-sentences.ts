@@ -1,0 +1,101 @@
+import { CODE, ENGLISH, SURELY_CODE, SURELY_ENGLISH } from "../../measure/codeness.js";
+import type { Measured } from "../../measure/line.js";
+import { isDeeper } from "../../measure/passage.js";
+import { DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
+import { isCalledSample, namesSample, type Place } from "../place.js";
+import { isWordless, type Sample } from "./sample.js";
+
+/** A display of up to this many lines and characters may be plain words. */
+const MOST_LINES_OF_WORDS = 2;
+const LONGEST_LINE_OF_WORDS = 50;
+
+export const followsTwoColons = ({ above, line }: Place): boolean =>
+  above?.text.endsWith("::") === true && above.indent < line.indent;
+
+function isAnnouncedSample(place: Place, { isFragment }: Sample): boolean {
+  return (isFragment || place.line.key?.kind === "colon") && isCalledSample(place);
+}
+
+function isLaidOutSample(place: Place, sample: Sample): boolean {
+  const isLaidOut = place.line.key !== undefined || (place.isDisplayed && sample.lines.length > 1);
+  return isLaidOut && isAnnouncedSample(place, sample);
+}
+
+const isDisplayedFragment = ({ line, isDisplayed }: Place, { isFragment }: Sample): boolean =>
+  isFragment && isDisplayed && isWordless(line);
+
+/** A fragment that is indented, or has a blank line on each side. */
+function standsApart({ line, isDisplayed }: Place, { isFragment, after }: Sample): boolean {
+  return isFragment && (isDisplayed || (line.gap > 0 && after?.gap !== 0));
+}
+
+function isFewWords(place: Place, sample: Sample): boolean {
+  const { text, hasColumnGap: hasGap } = place.line;
+  const isSmall = sample.lines.length <= MOST_LINES_OF_WORDS && text.length < LONGEST_LINE_OF_WORDS;
+  return isSmall && !hasGap && standsApart(place, sample);
+}
+
+function isWithinSentence({ above }: Place, { after }: Sample): boolean {
+  const breaksOff = above !== undefined && !above.endsSentence && above.codeness < 0;
+  return breaksOff && after?.opening === "lower" && !after.marker;
+}
+
+function isDisplayedInSentence(place: Place, sample: Sample): boolean {
+  if (place.line.ending === "dangling") return false;
+  return isWithinSentence(place, sample) && isFewWords(place, sample);
+}
+
+function isBareAtMargin(place: Place, sample: Sample): boolean {
+  const { line } = place;
+  if (place.isDisplayed || line.littleWords > 0 || line.key?.kind === "dash") return false;
+  return line.codeness > (place.hasLeadIn ? ENGLISH : CODE) && standsApart(place, sample);
+}
+
+export function isPlainEnglish(line: Measured): boolean {
+  const isLaidOut = line.hasColumnGap || line.key !== undefined;
+  return line.codeness < SURELY_ENGLISH && line.littleWords > 0 && !isLaidOut;
+}
+
+const opensWithSentence = ({ line }: Place): boolean =>
+  line.opening === "capital" && isPlainEnglish(line);
+
+function opensWithLeadIn({ line, below, isDisplayed }: Place): boolean {
+  if (line.ending !== "colon" || line.key) return false;
+  if (line.codeness >= (line.opening === "capital" ? SURELY_CODE : 0)) return false;
+  // "kettle:" over deeper lines is a key of some configuration.
+  const headsData = isDisplayed && line.littleWords === 0 && isDeeper(below, line);
+  return !headsData || namesSample(line);
+}
+
+function endsSentenceAbove({ line, isDisplayed }: Place, { lines }: Sample): boolean {
+  if (line.gap > 0 || line.form === "prompt") return false;
+  const endsSentence = lines.at(-1)?.endsSentence === true;
+  if (!line.closesBracket) return endsSentence && !isDisplayed;
+  return endsSentence || line.codeness < SURELY_CODE || line.wordCount === 1;
+}
+
+/** What the sentences around a literal block, and in it, say. */
+export const SENTENCES: Evidence<Sample>[] = [
+  // Anything under "Boil it so:"
+  { because: "a lead-in announces it", weight: WEAK, holds: (place) => place.hasLeadIn },
+  // Anything deeper under "Boil it so::"
+  { because: "the lead-in ends in two colons", weight: DECISIVE, holds: followsTwoColons },
+  // "ready" under "The kettle prints:"
+  { because: "the lead-in speaks of a sample", weight: WEAK, holds: isAnnouncedSample },
+  // "Tea: green" over "Cups: 2", under "For example:"
+  { because: "it is laid out as such a sample", weight: STRONG, holds: isLaidOutSample },
+  // An indented "brew green"
+  { because: "it is not a sentence", weight: WEAK, holds: isDisplayedFragment },
+  // "Write", an indented "brew green", and "on the first line."
+  { because: "it is displayed in mid-sentence", weight: STRONG, holds: isDisplayedInSentence },
+  // "pot.warm(80)" at the margin, between blank lines
+  { because: "it stands apart, and is no sentence", weight: WEAK, holds: isBareAtMargin },
+  // "Call pot.warm() before you fill it."
+  { because: "it reads like sentences", weight: -FAIR, holds: (_, sample) => sample.isProse },
+  // An indented "The pot has to be warm, and"
+  { because: "it opens with plain English", weight: -FAIR, holds: opensWithSentence },
+  // "Old way:" over "pot.warm()"
+  { because: "it opens with a lead-in", weight: -STRONG, holds: opensWithLeadIn },
+  // "(as is done by" directly over "pot.warm())."
+  { because: "it is the end of the sentence above", weight: -DECISIVE, holds: endsSentenceAbove },
+];

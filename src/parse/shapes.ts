@@ -1,0 +1,166 @@
+// The shape of a line says which other lines could be its siblings.
+import { MAYBE_CODE } from "../measure/codeness.js";
+import type { Measured } from "../measure/line.js";
+import {
+  endOf,
+  explains,
+  isDeeper,
+  isFinished,
+  isWrapped,
+  passageAt,
+  WINDOW,
+} from "../measure/passage.js";
+
+export interface Shape {
+  kind:
+    | "note" // [1] On steeping
+    | "item" // - Warm the pot
+    | "label" // Green tea:
+    | "key" // Lid: keeps the heat in
+    | "head" // pour(cups), over its explanation
+    | "phrase"; // Warming up
+  /** What else siblings must share, such as the family of their markers. */
+  style: string | undefined;
+}
+
+export type ShapeOf = (lines: readonly Measured[], at: number, line: Measured) => Shape | undefined;
+
+const MOST_LABEL_WORDS = 7;
+const MOST_LITTLE_WORDS_IN_LABEL = 2;
+const MOST_PHRASE_WORDS = 12;
+const MOST_SIGNATURE_LINES = 3;
+/** A centred title stands at least this far in. */
+const CENTRED_INDENT = 12;
+
+/** The index of the first sentence that explains a line from deeper below, perhaps after code. */
+export function explanationOf(
+  lines: readonly Measured[],
+  at: number,
+  head: Measured,
+): number | undefined {
+  const isAnotherSignature = (line: Measured, index: number): boolean => {
+    if (head.littleWords > 0 || index >= at + MOST_SIGNATURE_LINES) return false;
+    return line.gap === 0 && line.indent === head.indent && line.form === "call";
+  };
+  const from = endOf(lines, at + 1, isAnotherSignature);
+  // Under a line that opens a body of code, only the very next passage can explain it.
+  const end = head.opensBody ? from + 1 : from + WINDOW;
+  for (let index = from; index < end && isDeeper(lines[index], head); index++) {
+    const opensPassage = index === from || lines[index]?.gap !== 0;
+    if (opensPassage && explains(lines, index)) return index;
+  }
+  return undefined;
+}
+
+/** Whether a dash, a number or a citation has merely wrapped to the start of a line. */
+function isCarriedOver(lines: readonly Measured[], at: number, line: Measured): boolean {
+  const above = lines[at - 1];
+  if (above?.indent !== line.indent || !isWrapped(above, line) || isFinished(above)) return false;
+  const after = line.marker ? passageAt(lines, at).slice(1) : [];
+  if (isDeeper(after[0], line)) return false;
+  let from = at;
+  while (from > Math.max(at - WINDOW, 0) && lines[from]?.gap === 0) from--;
+  const opensAlike = ({ indent, marker, note }: Measured): boolean =>
+    indent === line.indent && marker?.family === line.marker?.family && !note === !line.note;
+  return !lines.slice(from, at).some(opensAlike) && !after.some(opensAlike);
+}
+
+/** Whether a line could begin something, and is not plainly the middle of a paragraph. */
+function startsAfresh(line: Measured, above: Measured | undefined): boolean {
+  if (!above || line.gap > 0) return true;
+  return above.isShort || above.ending === "colon" || isDeeper(above, line);
+}
+
+/** No more of its text stands directly under it. */
+function standsAlone(line: Measured, below: Measured | undefined): boolean {
+  return below?.gap !== 0 || isDeeper(below, line);
+}
+
+/** Its sentence goes on in the line below. */
+function wrapsOn(line: Measured, below: Measured | undefined): boolean {
+  const isLongEnglish = line.wordCount > MOST_LABEL_WORDS && line.codeness < 0;
+  return (line.littleWords > 0 || isLongEnglish) && isWrapped(line, below);
+}
+
+function isLabel(
+  line: Measured,
+  above: Measured | undefined,
+  below: Measured | undefined,
+): boolean {
+  if (line.ending !== "colon" || line.isClause || line.opensBody) return false;
+  if (line.wordCount > MOST_LABEL_WORDS || line.littleWords > MOST_LITTLE_WORDS_IN_LABEL)
+    return false;
+  const endsParagraph = line.gap === 0 && above?.indent === line.indent;
+  return !endsParagraph && standsAlone(line, below);
+}
+
+/** A key that stands over deeper text, which is not the rest of its sentence, is a head. */
+function isKeyed(line: Measured, below: Measured | undefined): boolean {
+  return line.key !== undefined && (!isDeeper(below, line) || wrapsOn(line, below));
+}
+
+/** Whether a line with a key, directly under a full one with a key, is the next entry. */
+function isNextKey(line: Measured, above: Measured | undefined): boolean {
+  if (!line.key || !above?.key) return false;
+  return above.endsSentence || line.opening === "capital" || !line.key.name.includes(" ");
+}
+
+function isHead(lines: readonly Measured[], at: number, line: Measured): boolean {
+  const endsInColon = line.ending === "colon" && line.codeness < MAYBE_CODE;
+  const isLeadIn = endsInColon || line.ending === "dangling";
+  if (isLeadIn || line.form === "comment" || wrapsOn(line, lines[at + 1])) return false;
+  return explanationOf(lines, at, line) !== undefined;
+}
+
+function phraseShape(lines: readonly Measured[], at: number, line: Measured): Shape | undefined {
+  const below = lines[at + 1];
+  if (line.gap === 0) return undefined;
+  const isWrappedQuestion = below?.gap === 0 && below.ending === "question";
+  if (isWrappedQuestion) return { kind: "phrase", style: "question" };
+  if (line.ending !== "open" && line.ending !== "question") return undefined;
+  if (line.wordCount > MOST_PHRASE_WORDS || line.codeness >= MAYBE_CODE) return undefined;
+  const isApart = standsAlone(line, below) && lines[at - 1]?.ending !== "dangling";
+  return isApart ? { kind: "phrase", style: line.ending } : undefined;
+}
+
+/** The shape of a line within a section, or within a block. */
+export const shapeOf: ShapeOf = (lines, at, line) => {
+  const { marker, note, key } = line;
+  if (marker || note) {
+    if (isCarriedOver(lines, at, line)) return undefined;
+    return { kind: note ? "note" : "item", style: marker?.family };
+  }
+  if (key?.kind === "remark") return undefined;
+  const above = at > 0 ? lines[at - 1] : undefined;
+  if (!startsAfresh(line, above))
+    return isNextKey(line, above) ? { kind: "key", style: key?.kind } : undefined;
+  const below = lines[at + 1];
+  if (isLabel(line, above, below)) return { kind: "label", style: line.opening };
+  if (isKeyed(line, below)) return { kind: "key", style: key?.kind };
+  if (isHead(lines, at, line)) return { kind: "head", style: line.form };
+  return phraseShape(lines, at, line);
+};
+
+/** The shape of a line that may open a section. Those typed alike are one run, however far apart. */
+export const titleShapeOf: ShapeOf = (lines, at, line) => {
+  const above = at > 0 ? lines[at - 1] : undefined;
+  const opensPassage = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
+  if (!opensPassage || line.isFenced) return undefined;
+  const below = lines[at + 1];
+  const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
+  const mayBeCentred = line.indent >= CENTRED_INDENT && below?.gap !== 0;
+  const isMarked = isRuled || line.sectionNumber !== undefined;
+  if (line.indent > 0 && !isMarked && !mayBeCentred) return undefined;
+  const traits = [
+    isRuled,
+    line.sectionNumber?.length,
+    line.marker?.family,
+    line.text.startsWith("["),
+    line.ending,
+    line.isClause && !line.sectionNumber,
+    line.codeness > 0,
+    line.hasColumnGap && !line.sectionNumber,
+    standsAlone(line, below),
+  ];
+  return { kind: "phrase", style: traits.join() };
+};
