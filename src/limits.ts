@@ -41,6 +41,17 @@ export function checkLines(text: string): void {
   }
 }
 
+/** Markdown is built and read back as a whole tree, which takes several times the memory. */
+const MARKDOWN_LIMITS = { characters: 1_000_000, lines: 50_000 };
+
+export function checkMarkdownSize(text: string): void {
+  const isTooLong = text.length > MARKDOWN_LIMITS.characters;
+  if (!isTooLong && text.split("\n").length <= MARKDOWN_LIMITS.lines + 1) return;
+  const what = isTooLong ? "characters" : "lines";
+  const limit = `${spelled(MARKDOWN_LIMITS[what])} ${what}`;
+  throw new Refusal("too-large", 1, `the file is past the limit of ${limit} for Markdown`);
+}
+
 export function checkCount(what: keyof typeof MOST, count: number, line: number): void {
   if (count > MOST[what])
     throw new Refusal(

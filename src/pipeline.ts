@@ -18,6 +18,7 @@ import { lengthOf } from "./publish/title-block.js";
 import { CONVERSION_MARKS, convertedFormat, type FormatName } from "./read/converted.js";
 import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
+import { unifyLineEnds } from "./read/lines.js";
 import type { ConvertResult } from "./result.js";
 import { isForSite, STYLE_RULES, type StyleRules } from "./styles.js";
 
@@ -168,6 +169,7 @@ function convertOpened(opened: Opened, job: Job, trace?: Trace): TracedResult {
   const source = opened.text;
   const earlierFormat = job.from === "text" ? undefined : convertedFormat(source);
   if (earlierFormat) return skipped(source, earlierFormat);
+  formatOf(job).checkSize?.(unifyLineEnds(source));
   const converted = convertText(opened, job, trace);
   if (!converted || converted.text === source) return skipped(source, "rst");
   const diagnostics = opened.diagnostics.sort(byLine);

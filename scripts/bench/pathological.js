@@ -12,7 +12,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const SMALL = 40_000;
-const [MOST_BYTES, MOST_LINES] = [16 * 1024 * 1024 - 10_000, 500_000];
+const LIMITS = { bytes: 16 * 1024 * 1024 - 10_000, lines: 500_000 };
+const MARKDOWN_LIMITS = { bytes: 1_000_000, lines: 50_000 };
 const MOST_GROWTH = 11;
 const HEAP = "--max-old-space-size=512";
 const HEADER = "PEP: 1\nTitle: Hostile\nStatus: Draft\n\nAbstract\n\n";
@@ -52,6 +53,7 @@ const INPUTS = {
   "list items": filled("    - the tea\n"),
   "numbered items": filled((index) => `    ${index % 900}. the tea\n\n`),
   "table rows": filled("    tea      pot      the lid\n"),
+  "narrow table cells": filled(`    ${"ab   ".repeat(30)}the lid\n`),
   "distinct table rows": filled((index) => `    tea      pot      the lid of ${index}\n`),
   "rows that are no table": filled(
     (index) => `    ${"a".repeat(1 + (index % 9))}   the tea is in the pot\n\n`,
@@ -81,8 +83,10 @@ function written(text) {
 
 function growth(name, body) {
   const paths = [SMALL, SMALL * 10].map((bytes) => written(HEADER + body(bytes)));
-  const exits = name.includes("refused") ? [2] : [0];
-  return Object.values(COMMANDS).map((command) => {
+  return Object.entries(COMMANDS).map(([style, command]) => {
+    const isPastLines = style === "markdown" && name === "blank lines";
+    if (isPastLines) return "past its limit";
+    const exits = name.includes("refused") ? [2] : [0];
     const [small, large] = medians(
       paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
       1,
@@ -92,11 +96,16 @@ function growth(name, body) {
   });
 }
 
+/** The input as large as the limits allow. */
+function largest(body, { bytes, lines }) {
+  const text = (HEADER + body(bytes - 1000)).slice(0, bytes);
+  return written(text.split("\n", lines).join("\n"));
+}
+
 function atLimit(_name, body) {
-  const path = written(
-    (HEADER + body(MOST_BYTES - 1000)).slice(0, MOST_BYTES).split("\n", MOST_LINES).join("\n"),
-  );
-  return Object.values(COMMANDS).map((command) => {
+  const paths = { usual: largest(body, LIMITS), markdown: largest(body, MARKDOWN_LIMITS) };
+  return Object.entries(COMMANDS).map(([name, command]) => {
+    const path = paths[name] ?? paths.usual;
     const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command, "--quiet", path)]);
     const outcome = status === 0 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
     if (outcome === "FAILED") process.exitCode = 1;

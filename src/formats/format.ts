@@ -8,4 +8,6 @@ export interface Format {
   write(document: Document): Written;
   readBack: ReadBack;
   codeFault: CodeFault;
+  /** Refuses a source that is too large for this format, where it has lower limits than the rest. */
+  checkSize?(source: string): void;
 }

@@ -1,4 +1,5 @@
 import { readMarkdown } from "../guard/markdown.js";
+import { checkMarkdownSize } from "../limits.js";
 import { writeMarkdown } from "../write/markdown/index.js";
 import type { Format } from "./format.js";
 
@@ -7,4 +8,5 @@ export const MARKDOWN: Format = {
   write: writeMarkdown,
   readBack: readMarkdown,
   codeFault: () => undefined,
+  checkSize: checkMarkdownSize,
 };

@@ -63,3 +63,15 @@ test.skipIf(!python)(
     expect(wide.shown.match(/tea/g)).toHaveLength(2000);
   },
 );
+
+test.each([
+  ["characters", `    ${"the tea is hot ".repeat(70_000)}`, "1,000,000 characters for Markdown"],
+  ["lines", `    Tea.${"\n".repeat(50_000)}    Pot.`, "50,000 lines for Markdown"],
+])("Markdown has a lower limit on %s", (_, body, message) => {
+  expect(
+    convert(`PEP: 1\nTitle: Tea\n\nAbstract\n\n${body}\n`, { style: "markdown" }),
+  ).toMatchObject({
+    status: "failed",
+    diagnostics: [{ code: "too-large", message: expect.stringContaining(message) }],
+  });
+});
