@@ -41,7 +41,7 @@ test.each(["MIGRATION.md", "docs/configuration.md"])("the configuration in %s is
   expect(checkConfig(config)).toEqual(config);
 });
 
-test.each(["convert", "rename", "diff", "verify", "fix", "check", "review"])(
+test.each(["convert", "rename", "diff", "verify", "fix", "check", "index", "review"])(
   "every option of %s is documented",
   (command) => {
     const options = workspace()

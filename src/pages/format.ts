@@ -10,18 +10,44 @@ export interface IndexFile {
   isStarter?: boolean;
 }
 
+export interface PageLink {
+  address: string;
+  /** From 1. */
+  line: number;
+}
+
 /** How the finished pages of a markup language are read, and listed. */
 export interface PageFormat {
   suffix: string;
   /** The files of the index that would otherwise pass for pages. */
   indexNames: string[];
   headOf(text: string): Head;
+  linksOf(text: string): PageLink[];
+  /** Only a format whose links are addresses has anchors. Those of the others name pages. */
+  anchorsOf?(text: string): Set<string>;
+  /** The numbers of the lines that are within literal blocks. */
+  literalLines(text: string): number[];
   /** `entries` are in their order. */
   indexFiles(entries: Entry[]): IndexFile[];
 }
 
-export const LINE_END = /\r\n?|\n/;
 const NAME_AND_VALUE = /^:?([A-Za-z][\w-]*):(?:\s(.*))?$/s;
+
+/** The numbers of the lines from the index `start` up to the index `end`. */
+export function linesBetween(start: number, end: number): number[] {
+  return Array.from({ length: end - start }, (_, at) => start + at + 1);
+}
+
+/** Gives the line of each offset in a text. It is to be asked in rising order. */
+export function lineCounter(text: string, firstLine: number): (offset: number) => number {
+  let line = firstLine;
+  let counted = 0;
+  return (offset) => {
+    line += text.slice(counted, offset).split("\n").length - 1;
+    counted = offset;
+    return line;
+  };
+}
 
 export function onOneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();

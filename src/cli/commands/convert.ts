@@ -1,13 +1,15 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { FORMAT_TITLES } from "../../read/converted.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
+import { isBuildFolder } from "../files/build-folders.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
 import { distinctFiles, realOrPlain, refuseCollisions } from "../files/outputs.js";
-import { withExtension } from "../files/paths.js";
+import { isConvertedPage } from "../files/own-pages.js";
+import { isWithin, withExtension } from "../files/paths.js";
 import { readIfPresent, STANDARD_INPUT } from "../files/read-file.js";
 import { writeSafely } from "../files/write-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
@@ -129,6 +131,25 @@ function print(run: Run<Status>, inputs: Input[]): number {
   return run.reporter.finish({ isQuiet: true });
 }
 
+async function inputsOf(paths: string[], plan: Plan, run: Run<Status>): Promise<Input[]> {
+  const { outDir, inPlace, style } = plan;
+  if (outDir === undefined || !gathersSite(plan)) {
+    const found = await run.find(paths, [".txt"]);
+    return inPlace ? distinctFiles(found) : found;
+  }
+  const found = await run.find(paths, [".txt"], {
+    alsoTakes: (path) => path.endsWith(STYLE_RULES[style].suffix) && isConvertedPage(path),
+    skipsFolder: (path) => resolve(path) === resolve(outDir) || isBuildFolder(path),
+  });
+  // A glob may reach into the site, which is not to be copied into itself.
+  const isInSite = ({ path, foundBy }: Input): boolean =>
+    foundBy !== undefined && !isWithin(outDir, foundBy) && isWithin(outDir, path);
+  return run.siblings.withFinishedPages(
+    found.filter((input) => !isInSite(input)),
+    style,
+  );
+}
+
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<number> {
   const readsPipe = paths.includes(STANDARD_INPUT);
   const isDry = flags.dryRun || flags.check;
@@ -147,11 +168,9 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     { ...flags, carriesContent, mayFindNothing: flags.check, failsOnSuspects: flags.check },
     ["converted", "skipped"],
   );
-  const found = await run.find(paths, [".txt"]);
-  if (carriesContent) return print(run, found);
+  if (carriesContent) return print(run, await run.find(paths, [".txt"]));
   const plan = { ...flags, style: run.settings.style };
-  const finished = gathersSite(plan) ? run.siblings.finishedBeside(found, plan.style) : [];
-  const inputs = flags.inPlace ? distinctFiles(found) : found.concat(finished);
+  const inputs = await inputsOf(paths, plan, run);
   refuseCollisions(
     inputs,
     (input) => outputOf(input, plan),

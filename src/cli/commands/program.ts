@@ -49,18 +49,25 @@ function fromOption(): Option {
 /** The command line. Each action loads its own code, and hands its exit code to `exit`. */
 export function createProgram(exit: (code: number) => void): Command {
   const program = new Command("pep2rst")
-    .description("Migrate indented plain-text PEPs, and proposals like them, to reStructuredText.")
+    .description(
+      "Migrate indented plain-text PEPs, and proposals like them, to reStructuredText or Markdown.",
+    )
     .version(VERSION)
     .exitOverride()
     .addHelpText(
       "after",
-      examples("diff -w pep-0001.txt", "convert peps --out-dir rst", "review peps"),
+      examples(
+        "diff -w pep-0001.txt",
+        "convert --style sphinx proposals -o site",
+        "index site",
+        "review peps",
+      ),
     );
   const command = (name: string, description: string): Command =>
     program.command(name).description(description);
 
   withCommonOptions(
-    command("convert", "convert files; by default NAME.rst is written beside NAME.txt")
+    command("convert", "convert files; by default NAME.rst, or NAME.md, is written beside NAME.txt")
       .argument("<path...>", `${PATHS}; - is standard input`)
       .option("-o, --out-dir <dir>", "write below this folder")
       .addOption(new Option("--in-place", "rewrite each source").conflicts("outDir"))
@@ -82,6 +89,8 @@ export function createProgram(exit: (code: number) => void): Command {
       examples(
         "convert peps",
         "convert 'peps/pep-02*.txt' --out-dir rst --style modern",
+        "convert --style sphinx proposals -o site",
+        "convert --style markdown --in-place proposals",
         "convert - < draft.txt",
       ),
     )
@@ -92,12 +101,16 @@ export function createProgram(exit: (code: number) => void): Command {
   withCommonOptions(
     command(
       "rename",
-      "rename each NAME.txt that is reST by now to NAME.rst; nothing is overwritten",
+      "rename each converted NAME.txt to NAME.rst or NAME.md, and list the mentions of old names",
     )
       .argument("<path...>", PATHS)
-      .option("--dry-run", "list what would happen, and rename nothing"),
+      .option("--update-links", "rewrite those mentions, in the text files among the paths")
+      .option("--dry-run", "list what would happen, and change nothing"),
   )
-    .addHelpText("after", examples("rename --dry-run peps", "rename peps"))
+    .addHelpText(
+      "after",
+      examples("rename --dry-run peps", "rename peps", "rename --update-links proposals README.md"),
+    )
     .action(async (paths, flags) =>
       exit(await (await import("./rename.js")).renameCommand(paths, flags)),
     );
@@ -129,7 +142,7 @@ export function createProgram(exit: (code: number) => void): Command {
     );
 
   withCommonOptions(
-    command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst")
+    command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst or NAME.md")
       .argument("[dir]", "the golden folder", "golden")
       .addOption(fromOption())
       .option("--update", "rewrite the expected files")
@@ -155,13 +168,16 @@ export function createProgram(exit: (code: number) => void): Command {
     );
 
   withCommonOptions(
-    command("check", "say whether files will build, converting plain text in memory first")
+    command("check", "say whether files will build and link, converting plain text in memory first")
       .argument("<path...>", PATHS)
       .addOption(fromOption())
       .option("--sphinx", "also build with Sphinx, taking warnings as errors")
       .option("--python <path>", "the Python that has docutils"),
   )
-    .addHelpText("after", examples("check peps", "check --style modern --sphinx peps"))
+    .addHelpText(
+      "after",
+      examples("check peps", "check --style modern --sphinx peps", "check --style markdown site"),
+    )
     .action(async (paths, flags) =>
       exit(await (await import("./check.js")).checkCommand(paths, flags)),
     );

@@ -7,20 +7,23 @@ import { open } from "../../read/copies/mail.js";
 import { read } from "../../read/index.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
+import { sourceEncoding } from "../files/own-pages.js";
 import { hasExtension, withExtension } from "../files/paths.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
 import type { FileReport } from "../report/reporter.js";
+import { filesToSearch, LinkUpdate } from "./rename-links.js";
 import { type CommonFlags, Run } from "./run.js";
 
 export interface RenameFlags extends CommonFlags {
   dryRun?: boolean;
+  updateLinks?: boolean;
 }
 
-type Status = "renamed" | "skipped";
+export type RenameStatus = "renamed" | "skipped" | "updated";
 
 /** A file that is to be renamed has an `output`. One that is not has a `reason`. */
-type Plan = FileReport<Status> & { reason?: string };
+type Plan = FileReport<RenameStatus> & { reason?: string };
 
 /** How a converted document with no header shows its title. A README seldom does. */
 const OVERLINED_TITLE = /^(={3,})\n.+\n\1\n/m;
@@ -29,7 +32,8 @@ function plan(input: Input, flags: RenameFlags): Plan {
   const { path } = input;
   const skipped = (reason: string): Plan => ({ path, status: "skipped", diagnostics: [], reason });
   try {
-    const opened = open(readLimited(path), flags.encoding);
+    const bytes = readLimited(path);
+    const opened = open(bytes, sourceEncoding(bytes, flags.encoding));
     if (!hasExtension(path, [".txt"])) return skipped("its name does not end in .txt");
     if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
     const format = convertedFormat(opened.text);
@@ -40,7 +44,7 @@ function plan(input: Input, flags: RenameFlags): Plan {
     // A stub in the modern style has no markup to show, and converts to itself.
     const isStub = (): boolean =>
       header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
-    if (opened.mail || !(isRst || isStub())) return skipped("it is not reST yet");
+    if (opened.mail || !(isRst || isStub())) return skipped("it is not reST or Markdown yet");
     return { path, status: "renamed", output, diagnostics: [] };
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "read it")] };
@@ -49,10 +53,10 @@ function plan(input: Input, flags: RenameFlags): Plan {
 
 /** `taken` has the names that this run gives out, so that a dry run foresees a clash too. */
 function carryOut(
-  report: FileReport<Status>,
+  report: FileReport<RenameStatus>,
   taken: Set<string>,
   { dryRun }: RenameFlags,
-): FileReport<Status> {
+): FileReport<RenameStatus> {
   const { path, output } = report;
   if (output === undefined) return report;
   try {
@@ -76,23 +80,31 @@ function carryOut(
   }
 }
 
+function announce({ reporter }: Run<RenameStatus>, plan: Plan, flags: RenameFlags): void {
+  if (!flags.dryRun && !flags.verbose) return;
+  const [rename, skip] = flags.dryRun ? ["would rename", "would skip"] : ["renamed", "skipped"];
+  if (plan.status === "renamed") reporter.say(`${rename} ${plan.path} -> ${plan.output}`);
+  if (plan.reason) reporter.say(`${skip} ${plan.path}: ${plan.reason}`);
+}
+
 export async function renameCommand(paths: string[], flags: RenameFlags): Promise<number> {
   if (paths.includes(STANDARD_INPUT))
     throw new Failure("usage", "standard input has no name to change");
-  const run = await Run.start<Status>({ ...flags, mayFindNothing: true }, ["renamed", "skipped"]);
-  const [rename, skip] = flags.dryRun ? ["would rename", "would skip"] : ["renamed", "skipped"];
+  const statuses: RenameStatus[] = ["renamed", "skipped"];
+  if (flags.updateLinks) statuses.push("updated");
+  const run = await Run.start({ ...flags, mayFindNothing: true }, statuses);
+  const inputs = await run.find(paths, [".txt"]);
   const taken = new Set<string>();
-  for (const { reason, ...planned } of run.sift(await run.find(paths, [".txt"]), (input) =>
-    plan(input, flags),
-  )) {
+  const renamed = new Map<string, string>();
+  for (const { reason, ...planned } of run.sift(inputs, (input) => plan(input, flags))) {
     if (!flags.dryRun) sweep(dirname(planned.path));
     const report = carryOut(planned, taken, flags);
-    if (flags.dryRun || flags.verbose) {
-      if (report.status === "renamed")
-        run.reporter.say(`${rename} ${report.path} -> ${report.output}`);
-      if (reason) run.reporter.say(`${skip} ${report.path}: ${reason}`);
-    }
+    if (report.status === "renamed" && report.output) renamed.set(report.path, report.output);
+    announce(run, { ...report, reason }, flags);
     run.reporter.file(report);
   }
-  return run.reporter.finish({ labels: { renamed: rename } });
+  const files = filesToSearch(paths, inputs, flags.dryRun ? new Map() : renamed);
+  await new LinkUpdate(run, flags, files, renamed).carryOut();
+  const labels = flags.dryRun ? { renamed: "would rename", updated: "would update" } : {};
+  return run.reporter.finish({ labels });
 }

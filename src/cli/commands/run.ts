@@ -4,11 +4,11 @@ import { draftOf } from "../../edit/fix/index.js";
 import type { Format } from "../../formats/format.js";
 import type { ConvertOptions, Style } from "../../options.js";
 import { convertTraced, type Job, type TracedResult } from "../../pipeline.js";
-import { decode } from "../../read/decode/index.js";
 import { countFaults } from "../../rst/faults.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
+import { pageText, sourceEncoding } from "../files/own-pages.js";
 import { hasExtension } from "../files/paths.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { type SettingFlags, Settings } from "../files/settings.js";
@@ -49,7 +49,7 @@ function nameOf({ path }: Input): string {
 function asFinishedPage({ path }: Input, bytes: Buffer, job: Job): TracedResult | undefined {
   const { suffix, format } = STYLE_RULES[job.style ?? "classic"];
   if (job.from || !isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
-  const { text } = decode(bytes, job.encoding);
+  const text = pageText(bytes, job.encoding);
   return { status: "skipped", text, source: text, origins: [], format, diagnostics: [] };
 }
 
@@ -113,8 +113,13 @@ export class Run<Status extends string> {
     return { ...job, fileName: basename(path), archive: this.siblings.archiveOf(path, job.style) };
   }
 
-  async find(paths: string[], extensions: string[]): Promise<Input[]> {
+  async find(
+    paths: string[],
+    extensions: string[],
+    rules: Pick<Search, "alsoTakes" | "skipsFolder"> = {},
+  ): Promise<Input[]> {
     const inputs = await findInputs(paths, {
+      ...rules,
       extensions,
       mayFindNothing: this.options.mayFindNothing,
       report: (found, path) => this.reporter.note(found, path),
@@ -137,7 +142,8 @@ export class Run<Status extends string> {
     try {
       const bytes = readLimited(input.path);
       doing = "convert it";
-      const job = this.jobFor(input, overrides);
+      const encoding = sourceEncoding(bytes, this.options.encoding);
+      const job = this.jobFor(input, { encoding, ...overrides });
       const result = asFinishedPage(input, bytes, job) ?? convertTraced(bytes, job);
       return { input, name, bytes, ...result };
     } catch (error) {

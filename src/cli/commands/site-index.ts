@@ -1,15 +1,15 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { IndexFile, PageFormat } from "../../pages/format.js";
-import { RST_PAGES } from "../../pages/rst/index.js";
 import { type Entry, entryOf } from "../../publish/index-page/entry.js";
 import { INDEX_MARK, inOrder } from "../../publish/index-page/listing.js";
 import { FORMAT_TITLES, type FormatName } from "../../read/converted.js";
-import { decode } from "../../read/decode/index.js";
 import { STYLE_RULES } from "../../styles.js";
 import { stemOf } from "../../text/file-names.js";
 import { isBuildFolder } from "../files/build-folders.js";
 import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
+import { pageText } from "../files/own-pages.js";
+import { pageFormat } from "../files/page-formats.js";
 import { hasExtension, withSlashes } from "../files/paths.js";
 import { readIfPresent, readLimited } from "../files/read-file.js";
 import { type Content, contentOf } from "../files/siblings.js";
@@ -28,14 +28,16 @@ type Status = "listed" | "written" | "unchanged";
 /** A file below the folder. It has no content if it is no proposal, as a page by hand may be. */
 type Found = Input & { content: Content | undefined };
 
+const isHidden = (path: string): boolean => basename(path).startsWith(".");
+
 function filesBelow(folder: string, run: Run<Status>, { encoding }: IndexFlags): Found[] {
   const inputs = searchFolder(folder, {
     extensions: [".rst", ".md", ".txt"],
-    skipsFolder: isBuildFolder,
+    skipsFolder: (path) => isHidden(path) || isBuildFolder(path),
     report: (found, path) => run.reporter.note(found, path),
   });
   return inputs
-    .filter(({ path }) => !run.settings.isIgnored(path))
+    .filter(({ path }) => !isHidden(path) && !run.settings.isIgnored(path))
     .map((input) => ({ ...input, content: contentOf(input.path, { encoding, all: false }) }));
 }
 
@@ -52,11 +54,6 @@ function prevailingFormat(files: Found[]): FormatName {
     ({ path }) => path.endsWith(".rst"),
   );
   return (byContent || byName) > 0 ? "markdown" : "rst";
-}
-
-async function pageFormat(name: FormatName): Promise<PageFormat> {
-  if (name === "rst") return RST_PAGES;
-  return (await import("../../pages/markdown/index.js")).MARKDOWN_PAGES;
 }
 
 function whyLeftOut(content: Content): Diagnostic {
@@ -89,7 +86,7 @@ function list(page: Found, format: PageFormat, run: Run<Status>, flags: IndexFla
   const { path } = page;
   const name = stemOf(withSlashes(page.relative)) + format.suffix;
   try {
-    const entry = entryOf(name, format.headOf(decode(readLimited(path), flags.encoding).text));
+    const entry = entryOf(name, format.headOf(pageText(readLimited(path), flags.encoding)));
     const diagnostics: Diagnostic[] = [];
     if (entry.title === undefined)
       diagnostics.push(

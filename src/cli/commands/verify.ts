@@ -4,8 +4,11 @@ import { checkGoldenSettings, FORMAT_VERSION, GOLDEN_NAME } from "../../config/f
 import { type Diagnostic, diagnostic, isDoubt } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { alignAny } from "../../patch/align-any.js";
-import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
+import { STYLE_RULES } from "../../styles.js";
+import { stemOf } from "../../text/file-names.js";
+import { type Input, requireFolder, type Search, searchFolder } from "../files/inputs.js";
 import { refuseCollisions } from "../files/outputs.js";
+import { isConvertedPage, isGeneratedIndex } from "../files/own-pages.js";
 import { withExtension } from "../files/paths.js";
 import { readIfPresent } from "../files/read-file.js";
 import { readChecked } from "../files/settings.js";
@@ -68,8 +71,52 @@ function compare(
   return { path, status: "mismatched", output, diagnostics: [finding, ...diagnostics], patch };
 }
 
+/** The sources of a golden folder, and where their results are expected. */
+class Suite {
+  readonly expectedFolder: string;
+  readonly sources: Input[];
+
+  constructor(
+    private readonly folder: string,
+    private readonly flags: VerifyFlags,
+    private readonly run: Run<Status>,
+  ) {
+    this.expectedFolder = flags.expected ?? folder;
+    this.sources = this.search(folder, { extensions: [".txt"] });
+  }
+
+  styleOf({ relative }: Input): Style {
+    const below = dirname(relative);
+    return (
+      this.flags.style ??
+      declaredStyle(this.expectedFolder, below) ??
+      declaredStyle(this.folder, below) ??
+      this.run.settings.style
+    );
+  }
+
+  outputOf(input: Input): string {
+    const { suffix } = STYLE_RULES[this.styleOf(input)];
+    return join(this.expectedFolder, withExtension(input.relative, suffix));
+  }
+
+  /** A README in Markdown is no expected file, and nor is the index of a site. */
+  orphans(): Input[] {
+    const stems = new Set(this.sources.map(({ relative }) => stemOf(relative)));
+    const alsoTakes = (path: string): boolean => path.endsWith(".md") && isConvertedPage(path);
+    return this.search(this.expectedFolder, { extensions: [".rst"], alsoTakes })
+      .filter(({ relative }) => !stems.has(stemOf(relative)))
+      .filter(({ path }) => !this.run.settings.isIgnored(path) && !isGeneratedIndex(path));
+  }
+
+  private search(root: string, rules: Omit<Search, "report">): Input[] {
+    const report: Search["report"] = (found, path) => this.run.reporter.note(found, path);
+    return existsSync(root) ? searchFolder(root, { ...rules, report }) : [];
+  }
+}
+
 function reportOrphans(run: Run<Status>, orphans: Input[]): void {
-  for (const { path } of orphans.filter((orphan) => !run.settings.isIgnored(orphan.path))) {
+  for (const { path } of orphans) {
     const diagnostics = [
       diagnostic("golden-orphan", 1, "this expected file has no .txt to come from"),
     ];
@@ -78,73 +125,54 @@ function reportOrphans(run: Run<Status>, orphans: Input[]): void {
   }
 }
 
+function verdictOn(
+  loaded: Loaded,
+  output: string,
+  flags: VerifyFlags,
+): FileReport<Status> | undefined {
+  try {
+    return compare(loaded, output, flags);
+  } catch (error) {
+    const diagnostics = [asDiagnostic(error, `use ${output}`)];
+    return { path: loaded.input.path, status: "failed", diagnostics };
+  }
+}
+
+/** Writes golden.json, unless a later run would come to the same style without it. */
+function declareStyle(style: Style, folder: string, { settings }: Run<Status>): void {
+  if (style === (declaredStyle(folder, ".") ?? settings.config.style ?? "classic")) return;
+  const declaration = JSON.stringify({ version: FORMAT_VERSION, style }, null, 2);
+  writeSafely(join(folder, GOLDEN_NAME), `${declaration}\n`);
+}
+
 export async function verifyCommand(folder: string, flags: VerifyFlags): Promise<number> {
-  const expectedFolder = flags.expected ?? folder;
   requireFolder(folder);
-  if (!flags.update) requireFolder(expectedFolder);
+  if (!flags.update) requireFolder(flags.expected ?? folder);
   const run = await Run.start<Status>(
     { ...flags, mayFindNothing: true },
     flags.update ? ["passed", "updated", "mismatched"] : ["passed", "mismatched"],
   );
-  const search = (root: string, extension: string): Input[] =>
-    existsSync(root)
-      ? searchFolder(root, {
-          extensions: [extension],
-          report: (found, path) => run.reporter.note(found, path),
-        })
-      : [];
-  const outputOf = (input: Input): string =>
-    join(expectedFolder, withExtension(input.relative, ".rst"));
-  const sources = search(folder, ".txt");
-  refuseCollisions(sources, outputOf, () => true);
-  let cases = 0;
-  const load = (input: Input): Loaded => {
-    const below = dirname(input.relative);
-    const style =
-      flags.style ??
-      declaredStyle(expectedFolder, below) ??
-      declaredStyle(folder, below) ??
-      run.settings.style;
-    return run.load(input, { style });
-  };
+  const suite = new Suite(folder, flags, run);
+  const outputOf = (input: Input): string => suite.outputOf(input);
+  refuseCollisions(suite.sources, outputOf, () => true);
   // A source that has an expected file is a case, as if it had been named.
-  const inputs = sources
+  const inputs = suite.sources
     .filter((source) => !run.settings.isIgnored(source.path))
     .map((source) => (existsSync(outputOf(source)) ? { ...source, foundBy: undefined } : source));
+  for (const style of new Set(inputs.map((input) => suite.styleOf(input))))
+    await run.prepareFor(style);
+  const load = (input: Input): Loaded => run.load(input, { style: suite.styleOf(input) });
+  let cases = 0;
   for (const loaded of run.sift(inputs, load)) {
-    const { input } = loaded;
-    let report: FileReport<Status> | undefined;
-    try {
-      report = compare(loaded, outputOf(input), flags);
-    } catch (error) {
-      report = {
-        path: input.path,
-        status: "failed",
-        diagnostics: [asDiagnostic(error, `use ${outputOf(input)}`)],
-      };
-    }
+    const report = verdictOn(loaded, outputOf(loaded.input), flags);
     if (!report) continue;
     cases++;
     if (report.status === "mismatched") run.reporter.found();
     run.reporter.file(report);
   }
-  const outputs = new Set(sources.map(outputOf));
-  reportOrphans(
-    run,
-    search(expectedFolder, ".rst").filter((file) => !outputs.has(file.path)),
-  );
+  reportOrphans(run, suite.orphans());
   if (cases === 0)
     run.reporter.note(diagnostic("no-match", 1, "this folder has no golden case"), folder);
-  if (
-    cases > 0 &&
-    flags.update &&
-    flags.style &&
-    flags.style !== (declaredStyle(expectedFolder, ".") ?? run.settings.config.style ?? "classic")
-  ) {
-    writeSafely(
-      join(expectedFolder, GOLDEN_NAME),
-      `${JSON.stringify({ version: FORMAT_VERSION, style: flags.style }, null, 2)}\n`,
-    );
-  }
+  else if (flags.update && flags.style) declareStyle(flags.style, suite.expectedFolder, run);
   return run.reporter.finish();
 }

@@ -17,7 +17,10 @@ export interface Input {
 }
 
 export interface Search {
-  extensions: string[];
+  /** Without them, every file is taken. */
+  extensions?: string[];
+  /** Takes some files that have another extension. */
+  alsoTakes?(path: string): boolean;
   /** A folder with nothing left to do is what this command hopes for. */
   mayFindNothing?: boolean;
   skipsFolder?(path: string): boolean;
@@ -42,6 +45,10 @@ function isFileWithin(
   }
 }
 
+function takes({ extensions, alsoTakes }: Search, path: string): boolean {
+  return !extensions || hasExtension(path, extensions) || alsoTakes?.(path) === true;
+}
+
 export function searchFolder(root: string, search: Search, below = ""): Input[] {
   let entries: Dirent[];
   try {
@@ -59,8 +66,7 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
         const isSkipped = UNSEARCHED.includes(entry.name) || search.skipsFolder?.(path);
         return isSkipped ? [] : searchFolder(root, search, inside);
       }
-      const isWanted =
-        hasExtension(entry.name, search.extensions) && isFileWithin(root, path, entry);
+      const isWanted = isFileWithin(root, path, entry) && takes(search, path);
       return isWanted ? [{ path, relative: inside, foundBy: root }] : [];
     });
 }
@@ -101,7 +107,7 @@ async function expand(argument: string, search: Search): Promise<Input[]> {
     return [{ path: argument, relative: basename(argument) }];
   const found = isSearched ? searchFolder(argument, search) : await searchPattern(argument);
   const message = isSearched
-    ? `this folder has no ${search.extensions.join(" or ")} file`
+    ? `this folder has no ${search.extensions?.join(" or ")} file`
     : "this pattern matches no file";
   if (found.length === 0 && !(isSearched && search.mayFindNothing))
     search.report(diagnostic("no-match", 1, message), argument);

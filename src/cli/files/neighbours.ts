@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { hasExtension } from "./paths.js";
 
+const FINISHED = [".rst", ".md"];
 const UP_TO_NUMBER = /^(\D*)\d/;
 
 /** `peps/pep-0001.txt` and `peps/pep-0002.rst` are of one series, and so are `101-a.txt` and `102-b.txt`. */
@@ -10,15 +11,15 @@ function seriesOf(path: string): string | undefined {
   return prefix === undefined ? undefined : join(dirname(path), `${prefix.toLowerCase()}#`);
 }
 
-/** Tells whether a file that is not reST is named like these proposals, or like the reST files beside it. */
+/** Tells whether a file is named like these proposals, or like the finished pages beside it. */
 export function suspicion(proposals: string[]): (path: string) => boolean {
   const known = new Set(proposals.map(seriesOf));
   const listed = new Set<string>();
   return (path) => {
     const [series, folder] = [seriesOf(path), dirname(path)];
-    if (series === undefined || hasExtension(path, [".rst"])) return false;
+    if (series === undefined || hasExtension(path, FINISHED)) return false;
     for (const name of listed.has(folder) ? [] : readdirSync(folder))
-      if (hasExtension(name, [".rst"])) known.add(seriesOf(join(folder, name)));
+      if (hasExtension(name, FINISHED)) known.add(seriesOf(join(folder, name)));
     listed.add(folder);
     return known.has(series);
   };

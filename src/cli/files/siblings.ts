@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { ConvertOptions, Style } from "../../options.js";
 import { Archive } from "../../publish/archive.js";
 import { convertedFormat, type FormatName } from "../../read/converted.js";
@@ -8,6 +8,7 @@ import { read } from "../../read/index.js";
 import { STYLE_RULES } from "../../styles.js";
 import { stemOf } from "../../text/file-names.js";
 import type { Input } from "./inputs.js";
+import { isGeneratedIndex, sourceEncoding } from "./own-pages.js";
 import { hasExtension } from "./paths.js";
 import { readLimited } from "./read-file.js";
 
@@ -45,7 +46,8 @@ export function contentOf(
   { encoding, from, all }: Omit<Taking, "isIgnored">,
 ): Content | undefined {
   try {
-    const opened = open(readLimited(path), encoding);
+    const bytes = readLimited(path);
+    const opened = open(bytes, sourceEncoding(bytes, encoding));
     const earlierFormat = from ? undefined : convertedFormat(opened.text);
     if (earlierFormat) return earlierFormat;
     return read(opened, all, []).isRst && !from ? "rst" : "text";
@@ -61,26 +63,47 @@ export class Siblings {
   constructor(private readonly taking: Taking) {}
 
   archiveOf(path: string, style: Style): Archive {
-    const folder = dirname(path);
+    return this.archiveIn(dirname(path), style);
+  }
+
+  private archiveIn(folder: string, style: Style): Archive {
     const key = `${style} ${resolve(folder)}`;
     const archive = this.archives.get(key) ?? this.listed(folder, style);
     this.archives.set(key, archive);
     return archive;
   }
 
-  /** The finished pages beside the files that a search found, which have no plain text any more. */
-  finishedBeside(inputs: Input[], style: Style): Input[] {
-    const searched = inputs.filter(({ foundBy }) => foundBy !== undefined);
-    const oneInEach = new Map(searched.map((input) => [dirname(input.path), input]));
-    return [...oneInEach].flatMap(([folder, { relative, foundBy }]) => {
-      const names = namesIn(folder);
-      const sources = new Set(names.filter((name) => hasExtension(name, [".txt"])).map(stemOf));
-      return names
-        .filter((name) => name.endsWith(STYLE_RULES[style].suffix) && !sources.has(stemOf(name)))
-        .map((name) => join(folder, name))
-        .filter((path) => this.isPage(path, style))
-        .map((path) => ({ path, relative: join(dirname(relative), basename(path)), foundBy }));
-    });
+  /**
+   * The inputs, and the finished pages in each folder where a search found a page, since links lead
+   * to them. A page that will be made again from its plain text is left out, and so is an index.
+   */
+  withFinishedPages(inputs: Input[], style: Style): Input[] {
+    const { suffix } = STYLE_RULES[style];
+    const isFound = ({ foundBy }: Input): boolean => foundBy !== undefined;
+    const kept = inputs.filter((input) => !(isFound(input) && input.path.endsWith(suffix)));
+    const oneInEach = new Map<string, Input>();
+    for (const input of inputs.filter(isFound)) {
+      const folder = dirname(input.path);
+      if (!oneInEach.has(folder) && this.isPage(input.path, style)) oneInEach.set(folder, input);
+    }
+    const paths = new Set(kept.map(({ path }) => resolve(path)));
+    const finished = [...oneInEach].flatMap(([folder, { relative, foundBy }]) =>
+      this.finishedIn(folder, style).map((name) => ({
+        path: join(folder, name),
+        relative: join(dirname(relative), name),
+        foundBy,
+      })),
+    );
+    return kept.concat(finished.filter(({ path }) => !paths.has(resolve(path))));
+  }
+
+  private finishedIn(folder: string, style: Style): string[] {
+    const pages = this.archiveIn(folder, style).pages();
+    const isSource = (name: string): boolean => hasExtension(name, [".txt"]);
+    const sources = new Set(pages.filter(isSource).map(stemOf));
+    return pages.filter(
+      (name) => !sources.has(stemOf(name)) && !isGeneratedIndex(join(folder, name)),
+    );
   }
 
   private listed(folder: string, style: Style): Archive {

@@ -56,7 +56,9 @@ QUALIFIED_DIRECTIVE = re.compile(r"\.\. +((?:py|c|cpp|js|rst):[\w:-]+?) ?::")
 # Sphinx would read that file, and defines these substitutions.
 NO_FINDING = re.compile(r'File and URL access deactivated|Undefined substitution referenced: "(?:today|release|version)"')
 # Each document stands alone here: no table of contents lists it, and its images and inventories stayed behind.
-STANDS_ALONE = re.compile(r"in any toctree|image file not readable|obtain image size|unknown option|role name: external")
+STANDS_ALONE = re.compile(
+    r"in any toctree|toctree (?:contains|glob)|image file not readable|obtain image size|unknown option|role name: external"
+)
 INCLUDE = re.compile(r"^\s*\.\.\s+include ?::", re.M)
 UNDEFINED = re.compile(r"Unknown target name|Undefined substitution")
 MESSAGE = re.compile(r"^<document>:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.M)

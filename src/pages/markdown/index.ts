@@ -13,6 +13,8 @@ import { fileAddress } from "../../write/markdown/anchors.js";
 import { writeMarkdown } from "../../write/markdown/index.js";
 import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
+import { anchorsOf, linksOf } from "./links.js";
+import { literalLines } from "./tokens.js";
 
 const INDEX = "index.md";
 /** mdBook's table of contents. */
@@ -52,6 +54,9 @@ export const MARKDOWN_PAGES: PageFormat = {
   suffix: ".md",
   indexNames: [INDEX, SUMMARY],
   headOf,
+  linksOf,
+  anchorsOf,
+  literalLines,
   indexFiles: (entries) => [
     { name: INDEX, text: pageText(indexTitle(entries), tableOf(entries)) },
     { name: SUMMARY, text: pageText(titleBlock("Summary"), listOf(entries)) },

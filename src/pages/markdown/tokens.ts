@@ -1,5 +1,6 @@
 import type { Token } from "markdown-it";
 import { markdownParser } from "../../guard/markdown.js";
+import { linesBetween } from "../format.js";
 
 const FRONT_MATTER = /^---\r?\n((?:[\w-]+:.*\r?\n)(?:.*\r?\n)*?)---(?=\r?\n|$)/;
 const NOT_LINE_END = /[^\r\n]/g;
@@ -14,6 +15,12 @@ export interface Parsed {
 export function parsePage(text: string): Parsed {
   const body = text.replace(FRONT_MATTER, (matter) => matter.replace(NOT_LINE_END, ""));
   return { frontMatter: FRONT_MATTER.exec(text)?.[1], tokens: PARSER.parse(body, {}) };
+}
+
+export function literalLines(text: string): number[] {
+  return parsePage(text)
+    .tokens.filter(({ type }) => type === "fence" || type === "code_block")
+    .flatMap(({ map }) => (map ? linesBetween(...map) : []));
 }
 
 function shownLeaf({ type, content }: Token): string {

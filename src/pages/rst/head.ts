@@ -1,8 +1,8 @@
 import type { Head } from "../../publish/index-page/entry.js";
 import type { Region } from "../../rst/regions.js";
-import { scan } from "../../rst/scan.js";
 import { findSpans, type MarkupSpan, unescaped } from "../../rst/spans.js";
-import { fieldsAmong, LINE_END, onOneLine } from "../format.js";
+import { fieldsAmong, onOneLine } from "../format.js";
+import { regionsOf } from "./regions.js";
 
 /** The end of "words <target>", in a role or a link. */
 const TARGET = /(?<=\S)\s<[^<>]*>$/;
@@ -38,7 +38,7 @@ function fieldListAtTop(regions: Region[]): string[] {
 }
 
 export function headOf(text: string): Head {
-  const regions = scan(text.replaceAll("\t", " ").split(LINE_END));
+  const regions = regionsOf(text);
   const header = regions.filter(({ kind }) => kind === "field").map(({ text }) => shownText(text));
   const titleAt = regions.findIndex(({ kind }) => kind === "title");
   const title = regions[titleAt];

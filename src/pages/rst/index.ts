@@ -13,6 +13,8 @@ import { SphinxLinks } from "../../write/rst/sphinx.js";
 import { writeParagraph, writeTitle } from "../../write/rst/text.js";
 import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
+import { linksOf } from "./links.js";
+import { linesOfKind } from "./regions.js";
 
 const INDEX = "index.rst";
 const INDENT = "   ";
@@ -89,6 +91,8 @@ export const RST_PAGES: PageFormat = {
   suffix: ".rst",
   indexNames: [INDEX],
   headOf,
+  linksOf,
+  literalLines: (text) => linesOfKind(text, "literal"),
   indexFiles: (entries) => [
     { name: INDEX, text: indexText(entries) },
     { name: "conf.py", text: configuration(entries), isStarter: true },

@@ -34,6 +34,10 @@ const UNNAMED_SERIES = "Proposal";
 
 type Naming = Pick<Entry, "series" | "number" | "title">;
 
+export function isNumberedTitle(title: string): boolean {
+  return NUMBERED_TITLE.test(title);
+}
+
 function namingOf({ heading, fields }: Head, fileName: string): Naming {
   const titleField = fieldValue(fields, "Title");
   const { series = UNNAMED_SERIES, number, field } = identityOf(fields, fileName);

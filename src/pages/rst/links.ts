@@ -1,0 +1,43 @@
+import { isProse, type Region } from "../../rst/regions.js";
+import { findSpans, unescaped } from "../../rst/spans.js";
+import { lineCounter, type PageLink } from "../format.js";
+import { regionsOf } from "./regions.js";
+
+/** The end of "words <target>". */
+const TARGET = /(?<!\\)<((?:[^<>\\]|\\.)*)>$/s;
+const TABLE_DIRECTIVE = /^\.\. +(?:list-table|csv-table|table) ?::/;
+const TOCTREE = /^\.\. +toctree ?::/;
+/** An option, a pattern, an address or another project's page; or a page that Sphinx makes. */
+const NO_PAGE_OF_OURS = /[:*?[]|^(?:self|genindex|modindex|search|)$/;
+const SOURCE_SUFFIX = /\.(?:rst|md)$/;
+
+const targetOf = (text: string): string => unescaped(TARGET.exec(text)?.[1] ?? text).trim();
+
+function holdsRoles(region: Region): boolean {
+  return isProse(region) || region.kind === "table" || TABLE_DIRECTIVE.test(region.text);
+}
+
+/** A role that opens with "!" is no link. */
+function docRoles({ text, line }: Region): PageLink[] {
+  const lineAt = lineCounter(text, line + 1);
+  return findSpans(text)
+    .filter(({ role, inner }) => role === "doc" && !inner.startsWith("!"))
+    .map(({ inner, start }) => ({ address: targetOf(inner), line: lineAt(start) }));
+}
+
+function toctreeEntries({ text, line }: Region): PageLink[] {
+  const entries = text.split("\n").map((entry, at) => ({
+    address: targetOf(entry.trim()).replace(SOURCE_SUFFIX, ""),
+    line: line + at + 1,
+  }));
+  return entries.slice(1);
+}
+
+/** The pages that `:doc:` roles and toctrees name, with no suffix. */
+export function linksOf(text: string): PageLink[] {
+  const links = regionsOf(text).flatMap((region) => {
+    if (TOCTREE.test(region.text)) return toctreeEntries(region);
+    return holdsRoles(region) ? docRoles(region) : [];
+  });
+  return links.filter(({ address }) => !NO_PAGE_OF_OURS.test(address));
+}

@@ -1,0 +1,67 @@
+import { eachMatch } from "./matches.js";
+
+/** A file's whole name in a text. */
+export interface NameMention {
+  name: string;
+  /** The folders typed before it, with their last slash. */
+  folders: string;
+  /** The offset of its suffix. */
+  suffixAt: number;
+}
+
+export const OLD_SUFFIX = ".txt";
+/** The name does not go on, as in "a.txt.gz", "a.txt-old" and "a.txt~". */
+const SUFFIX_AT_END = /\.txt(?![\w/]|[.-]\w|~(?!~))/gi;
+/** Scripts that put no space between words may touch a name. */
+const PART_OF_NAME = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}\d_.+-]/u;
+const PART_OF_PATH = /[\p{L}\p{M}\d_.+%/\\-]/u;
+const LONGEST_PATH = 1024;
+/** With a scheme, with "//" or "www.", or as "user@host:path". It may be wrapped after a slash. */
+const ADDRESS =
+  /(?:(?<=[a-z]:)\/\/|(?<![\w/])\/\/(?=[\w-]+\.)|\bwww\.|@[\w.-]{1,253}:)(?:[^\s<>"`|\]]|(?<=\/)\r?\n +)*/gi;
+/** An address in a link of Markdown ends where the next link begins. */
+const NEXT_LINK = /\)[,;]?\[/;
+
+function withoutAddresses(text: string): string {
+  return text.replace(ADDRESS, (address) => {
+    const end = NEXT_LINK.exec(address)?.index ?? address.length;
+    return "\0".repeat(end) + address.slice(end);
+  });
+}
+
+function foldersBefore(text: string, end: number): string {
+  if (text[end - 1] !== "/" && text[end - 1] !== "\\") return "";
+  let start = end;
+  while (end - start < LONGEST_PATH && PART_OF_PATH.test(text.charAt(start - 1))) start--;
+  return text.slice(start, end).replaceAll("\\", "/");
+}
+
+/** As typed, in an address, and with Markdown's or reST's escapes. */
+function spellingsOf(name: string): string[] {
+  return [name, encodeURI(name), encodeURIComponent(name), name.replaceAll("_", "\\_")];
+}
+
+/** Finds these names, which all end in `.txt`, but not within the address of another site. */
+export function mentionFinder(names: string[]): (text: string) => NameMention[] {
+  const bySpelling = new Map(
+    names.flatMap((name) => spellingsOf(name).map((spelling) => [spelling, name])),
+  );
+  const lengths = new Set([...bySpelling.keys()].map(({ length }) => length));
+  const longestFirst = [...lengths].sort((a, b) => b - a);
+  return (whole) => {
+    const text = withoutAddresses(whole);
+    const mentions: NameMention[] = [];
+    eachMatch(SUFFIX_AT_END, text, ({ index: suffixAt }) => {
+      const end = suffixAt + OLD_SUFFIX.length;
+      const opensName = (start: number): boolean =>
+        start >= 0 &&
+        !PART_OF_NAME.test(text.charAt(start - 1)) &&
+        bySpelling.has(text.slice(start, end));
+      const start = longestFirst.map((length) => end - length).find(opensName);
+      if (start === undefined) return;
+      const name = bySpelling.get(text.slice(start, end)) ?? "";
+      mentions.push({ name, folders: foldersBefore(text, start), suffixAt });
+    });
+    return mentions;
+  };
+}
