@@ -54,6 +54,7 @@ describe.each(SITE_STYLES)("in the %s style", (style, suffix) => {
     expect(inSite()).toEqual(names.map((name) => `p/site/${name}.${suffix}`));
     expect(read(`p/site/11-sugar.${suffix}`)).toBe(sugar);
     expect(run(...args, "--check", "p").status).toBe(0);
+    expect(run(...args, "--check", "--from", "text", "p").status).toBe(0);
     rmSync(path("p/site"), { recursive: true });
     expect(run(...args, "p/*").status).toBe(0);
     expect(inSite()).toHaveLength(4);

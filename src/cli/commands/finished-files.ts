@@ -1,5 +1,5 @@
 import { isNumberedTitle } from "../../publish/index-page/entry.js";
-import { CONVERSION_MARKS, convertedFormat, type FormatName } from "../../read/converted.js";
+import { convertedFormat, type FormatName } from "../../read/converted.js";
 import type { Input } from "../files/inputs.js";
 import { isConvertedPage, isGeneratedIndex } from "../files/own-pages.js";
 import { hasExtension } from "../files/paths.js";
@@ -13,11 +13,11 @@ export function isOwnMarkdown(path: string): boolean {
   return hasExtension(path, [".md"]) && (isConvertedPage(path) || isGeneratedIndex(path));
 }
 
-/** Many pages by hand have a title over fields too, but not such a title, nor the mark. */
+/** Many pages by hand have a title over fields too, but not a title like "PEP 8 – Style". */
 export function isSphinxPage(text: string): boolean {
   if (convertedFormat(text) !== "rst") return false;
   const [, title = ""] = text.split("\n", 2);
-  return isNumberedTitle(title.trim()) || text.includes(CONVERSION_MARKS.rst);
+  return isNumberedTitle(title.trim());
 }
 
 function asItIs(loaded: Loaded, format: FormatName): Loaded {
@@ -34,7 +34,8 @@ function asItIs(loaded: Loaded, format: FormatName): Loaded {
 /** Loads a file for a command that works on finished text. Its suffix outranks what it looks like. */
 export function loadAsItIs<Status extends string>(run: Run<Status>, input: Input): Loaded {
   const isTaken = input.foundBy === undefined || isOwnMarkdown(input.path);
-  if (hasExtension(input.path, [".md"]) && isTaken) return run.load(input, { style: "markdown" });
+  if (hasExtension(input.path, [".md"]) && isTaken)
+    return run.load({ ...input, isFinished: true }, { style: "markdown" });
   const loaded = run.load(input);
   const failure = loaded.status === "failed" ? (loaded.diagnostics[0]?.code ?? "") : undefined;
   const isReadable = failure === undefined || ONLY_AS_PLAIN_TEXT.includes(failure);

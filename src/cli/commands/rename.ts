@@ -1,7 +1,7 @@
 import { lstatSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
-import { convert } from "../../convert.js";
 import { diagnostic } from "../../diagnostics.js";
+import { convertTraced } from "../../pipeline.js";
 import { convertedFormat } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
 import { read } from "../../read/index.js";
@@ -43,7 +43,7 @@ function plan(input: Input, flags: RenameFlags): Plan {
     const { isRst, header } = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []);
     // A stub in the modern style has no markup to show, and converts to itself.
     const isStub = (): boolean =>
-      header.length > 0 && convert(opened.text, { style: "modern" }).status === "skipped";
+      header.length > 0 && convertTraced(opened.text, { style: "modern" }).status === "skipped";
     if (opened.mail || !(isRst || isStub())) return skipped("it is not reST or Markdown yet");
     return { path, status: "renamed", output, diagnostics: [] };
   } catch (error) {

@@ -46,9 +46,14 @@ function nameOf({ path }: Input): string {
 }
 
 /** In a site, a file that has the style's suffix is one of its pages, whatever it looks like. */
-function asFinishedPage({ path }: Input, bytes: Buffer, job: Job): TracedResult | undefined {
+function asFinishedPage(
+  { path, isFinished }: Input,
+  bytes: Buffer,
+  job: Job,
+): TracedResult | undefined {
   const { suffix, format } = STYLE_RULES[job.style ?? "classic"];
-  if (job.from || !isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
+  if (job.from && !isFinished) return undefined;
+  if (!isForSite(job.style) || !hasExtension(path, [suffix])) return undefined;
   const text = pageText(bytes, job.encoding);
   return { status: "skipped", text, source: text, origins: [], format, diagnostics: [] };
 }

@@ -14,6 +14,8 @@ export interface Input {
   relative: string;
   /** The folder or pattern that found it. A file that was named has none. */
   foundBy?: string;
+  /** It is a page of a site, which even `--from` does not make a source. */
+  isFinished?: boolean;
 }
 
 export interface Search {

@@ -10,6 +10,7 @@ import { stemOf } from "../../text/file-names.js";
 import type { Input } from "./inputs.js";
 import { isGeneratedIndex, sourceEncoding } from "./own-pages.js";
 import { hasExtension } from "./paths.js";
+import { isFolder } from "./patterns.js";
 import { readLimited } from "./read-file.js";
 
 /** What decides, besides a file itself, whether a run makes a page of it. */
@@ -80,7 +81,12 @@ export class Siblings {
   withFinishedPages(inputs: Input[], style: Style): Input[] {
     const { suffix } = STYLE_RULES[style];
     const isFound = ({ foundBy }: Input): boolean => foundBy !== undefined;
-    const kept = inputs.filter((input) => !(isFound(input) && input.path.endsWith(suffix)));
+    // With `--from`, a glob may well mean files that have the suffix of a page.
+    const isFinished = ({ path, foundBy }: Input): boolean =>
+      foundBy !== undefined &&
+      path.endsWith(suffix) &&
+      (!this.taking.from || isFolder(foundBy) === true);
+    const kept = inputs.filter((input) => !isFinished(input));
     const oneInEach = new Map<string, Input>();
     for (const input of inputs.filter(isFound)) {
       const folder = dirname(input.path);
@@ -92,6 +98,7 @@ export class Siblings {
         path: join(folder, name),
         relative: join(dirname(relative), name),
         foundBy,
+        isFinished: true,
       })),
     );
     return kept.concat(finished.filter(({ path }) => !paths.has(resolve(path))));
