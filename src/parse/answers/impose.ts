@@ -1,6 +1,6 @@
 // How a passage is read when the user has overruled the evidence, and has not said where it ends.
 import { paragraphOf, spanOf, verbatim } from "../../document.js";
-import { isDeeper, isEnglish, passageAt } from "../../measure/passage.js";
+import { endOf, isDeeper, isEnglish, passageAt } from "../../measure/passage.js";
 import type { Answer, Reading } from "../../options.js";
 import { type Built, build, type Construct, propose } from "../construct.js";
 import { contents } from "../constructs/contents.js";
@@ -29,7 +29,7 @@ function bestOf(constructs: Construct[], place: Place): Built | undefined {
 /** The end of the passage: a blank line, or a line left of both it and the margin. */
 function passageEnd(place: Place): number {
   const leftmost = Math.min(place.line.indent, place.margin);
-  return reach(place, place.at + 1, ({ gap, indent }) => gap === 0 && indent >= leftmost);
+  return endOf(place.lines, place.at + 1, ({ gap, indent }) => gap === 0 && indent >= leftmost);
 }
 
 function asParagraph(place: Place): Built {
