@@ -1,6 +1,6 @@
 import { SURELY_ENGLISH } from "../measure/codeness.js";
 import type { Reading } from "../options.js";
-import { type Construct, type Proposal, propose, STRONG } from "./construct.js";
+import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
 import { entries } from "./constructs/entries.js";
 import { labelledLiteral } from "./constructs/labelled-literal.js";
@@ -91,6 +91,17 @@ function voteAt(place: Place, reading: Reading): number {
   return -STRONGEST_VOTE;
 }
 
+function bestFirst(a: Proposal, b: Proposal): number {
+  return b.score - a.score || CONSTRUCTS.indexOf(a.construct) - CONSTRUCTS.indexOf(b.construct);
+}
+
+/** Whether the first would still win by a fair amount, whichever way its run voted. */
+function isBeyondVotes([best, ...others]: Proposal[]): boolean {
+  const swing = ({ construct }: Proposal): number => (construct.isVotedOn ? STRONGEST_PULL : 0);
+  const least = best ? best.score - swing(best) : 0;
+  return others.every((other) => other.score + swing(other) + FAIR < least);
+}
+
 /** Weighs the readings of passages, and remembers how each run has voted. */
 export class Chooser {
   private readonly votes = new WeakMap<Run, Map<Reading, number>>();
@@ -110,8 +121,8 @@ export class Chooser {
 
   /** Moves a member's score towards the vote of its run. */
   private withVotes(proposal: Proposal): Proposal {
-    const { run, hasSiblings } = proposal.place;
-    if (!run || !hasSiblings || !proposal.construct.isVotedOn) return proposal;
+    const { run } = proposal.place;
+    if (!run || !proposal.construct.isVotedOn) return proposal;
     const pull = within(STRONGEST_PULL, this.voteOf(run, proposal) - proposal.score);
     return { ...proposal, score: proposal.score + pull, pull };
   }
@@ -121,8 +132,11 @@ export class Chooser {
     const proposals: Proposal[] = [];
     for (const construct of candidatesAt(place)) {
       const proposal = ask(construct, place);
-      if (proposal) proposals.push(this.withVotes(proposal));
+      if (proposal) proposals.push(proposal);
     }
-    return proposals.length > 1 ? proposals.sort((a, b) => b.score - a.score) : proposals;
+    if (proposals.length === 1) return proposals;
+    proposals.sort(bestFirst);
+    if (!place.hasSiblings || isBeyondVotes(proposals)) return proposals;
+    return proposals.map((proposal) => this.withVotes(proposal)).sort(bestFirst);
   }
 }

@@ -1,4 +1,4 @@
-import { SURELY_CODE } from "../../measure/codeness.js";
+import { ENGLISH, SURELY_CODE } from "../../measure/codeness.js";
 import { codeness } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import type { Place } from "../place.js";
@@ -7,11 +7,14 @@ import { LAYOUT } from "./literal-layout.js";
 import { followsTwoColons, isPlainEnglish, SENTENCES } from "./literal-sentences.js";
 import { findSample, type Sample } from "./sample.js";
 
-/** Plain English is no code at the margin or beside a marker, unless reST's colons say so. */
+/** English is taken for code only where it is displayed, announced or laid out. */
 function couldStand(place: Place): boolean {
-  const { line } = place;
-  if (!isPlainEnglish(line) || followsTwoColons(place)) return true;
-  return place.isDisplayed && !line.marker;
+  const { line, isDisplayed, hasLeadIn, hasSiblings } = place;
+  if (line.codeness > ENGLISH || line.hasColumnGap || followsTwoColons(place)) return true;
+  if (line.marker || line.note || place.isBesideMarker) return false;
+  if (line.key) return isDisplayed || hasLeadIn || hasSiblings;
+  if (isPlainEnglish(line)) return isDisplayed && (hasLeadIn || line.isShort);
+  return isDisplayed || hasLeadIn || place.below?.gap === 0;
 }
 
 const meanCodeness = (_: Place, { lines }: Sample): number => codeness(lines);

@@ -43,6 +43,9 @@ function couldStand(place: Place): boolean {
   if (below?.gap !== 0 || line.marker || line.key?.kind === "remark") return false;
   if (place.isBesideMarker || scope.container === "note") return false;
   if (line.note) return !hasBracketedNumber(line) && !isCitedOrAmongNotes(place);
+  const wrapsLikeProse =
+    !line.key && !line.isShort && line.littleWords > 1 && below.opening === "lower";
+  if (wrapsLikeProse && below.indent === line.indent) return false;
   return line.codeness < SURELY_CODE;
 }
 

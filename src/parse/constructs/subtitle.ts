@@ -11,6 +11,7 @@ import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../
 import { levelIn, rankOf } from "../outline.js";
 import type { Place } from "../place.js";
 import { findHeading, type Heading, isLeadIn } from "./heading.js";
+import { followsTwoColons } from "./literal-sentences.js";
 import { buildTitle, isLeftOfBody, isOverDeeperText, touchesText } from "./title.js";
 import { WORDING } from "./title-wording.js";
 
@@ -26,15 +27,23 @@ function isOutdented({ line, sectionMargin }: Place): boolean {
   return line.indent < (line.indent > 0 ? sectionMargin - SLACK : sectionMargin);
 }
 
+/** An indented "1." over more of its sentence. */
+function opensWrappedItem({ scope, line, below }: Place): boolean {
+  if (!line.marker || line.indent === 0 || below?.gap !== 0) return false;
+  return !scope.habits.outlined.has(line.number);
+}
+
 /** With no number, rule or outdent to mark it, only a few words that stand free could be one. */
 function couldStand(place: Place): boolean {
   const { scope, lines, at, line, above, below } = place;
-  if (scope.depth > 0 || isLeftOfBody(place)) return false;
+  if (scope.depth > 0 || isLeftOfBody(place) || followsTwoColons(place)) return false;
   if (line.form === "rule" || below?.form === "rule") return true;
-  if (line.sectionNumber || isOutdented(place)) return true;
+  if (isOutdented(place)) return true;
+  if (line.sectionNumber) return !opensWrappedItem(place);
   if (line.indent === 0 && line.text.startsWith("*")) return true;
   if (line.marker || line.codeness === SURELY_CODE || line.ending === "stop") return false;
-  if ((line.gap === 0 && above) || (place.isSetIn && place.hasLeadIn)) return false;
+  if ((line.gap === 0 && above) || place.hasLeadIn) return false;
+  if (line.isClause && line.ending === "colon") return false;
   const opensParagraph = isWrapped(line, below) && lines[at + 2]?.gap === 0;
   return !opensParagraph;
 }
