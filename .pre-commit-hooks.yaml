@@ -3,3 +3,8 @@
   entry: pep2rst fix --check
   language: node
   files: '(^|/)pep-\d+\.rst$'
+- id: pep2rst-fix-any
+  name: Check that notes and citations link, in reST files of any name
+  entry: pep2rst fix --check
+  language: node
+  files: '\.rst$'

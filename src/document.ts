@@ -74,6 +74,8 @@ export interface Title extends Span {
 export interface Paragraph extends Span {
   kind: "paragraph";
   prose: Prose;
+  /** It opens with a label of its own, as the second note "[5]" of a document does. */
+  hasOwnLabel?: boolean;
 }
 
 /** Text kept line for line: a literal block is shown, a comment is not. */
@@ -211,12 +213,13 @@ export function verbatim(kind: Verbatim["kind"], lines: Line[]): Verbatim {
 /** The blocks of a note or an item, opening with its label as plain text. */
 export function withLabel(label: string, blocks: Block[], first: number): Block[] {
   const [opening, ...others] = blocks;
+  const labelled = { first, hasOwnLabel: true };
   if (opening?.kind !== "paragraph")
-    return [{ kind: "paragraph", prose: prose(label), first, last: first }, ...blocks];
+    return [{ kind: "paragraph", prose: prose(label), last: first, ...labelled }, ...blocks];
   const lead = prose(`${label} `);
   const text = lead.text + opening.prose.text;
   const inlines = [...lead.inlines, ...opening.prose.inlines];
-  return [{ ...opening, first, prose: { text, inlines } }, ...others];
+  return [{ ...opening, ...labelled, prose: { text, inlines } }, ...others];
 }
 
 /** A digit or a letter, but for the "o" that stands for a bullet. */

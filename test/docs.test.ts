@@ -13,15 +13,15 @@ const blocks = (name, language) =>
   [...page(name).matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\`$`, "gm"))].map(
     (match) => match[1],
   );
-const BEFORE_AND_AFTER = /^```text\n([\s\S]*?)^```\n\n```rst( modern)?\n([\s\S]*?)^```$/gm;
+const BEFORE_AND_AFTER = /^```text\n([\s\S]*?)^```\n\n```(?:rst ?)?(\w*)\n([\s\S]*?)^```$/gm;
 
 test.each(["README.md", "MIGRATION.md"])("each before and after in %s is true", (name) => {
   const examples = [...page(name).matchAll(BEFORE_AND_AFTER)];
   expect(examples).toHaveLength(blocks(name, "text").length);
-  for (const [, before, modern, after] of examples) {
-    const hasHeader = before.startsWith("PEP:");
+  for (const [, before, style, after] of examples) {
+    const hasHeader = /^(?:PEP|Filename):/.test(before);
     const { text } = convert(hasHeader ? before : `${HEADER}\n${before}`, {
-      style: modern ? "modern" : "classic",
+      style: style || "classic",
     });
     expect(hasHeader ? text : text.slice(text.indexOf("\n\n")).trimStart()).toBe(after);
   }

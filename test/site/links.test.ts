@@ -141,6 +141,11 @@ describe("a mention of a section", () => {
   });
 });
 
+test("the label of a second note does not link to the first", () => {
+  const notes = "\nReferences\n\n   [1] A Book of Tea\n\n   [1] Another Book\n";
+  expect(linksOf(TOR_HEADER + body("See the book [1].") + notes, [])).toEqual(["[1] > #note-1"]);
+});
+
 describe("the title of a page", () => {
   const titleOf = (header, fileName) =>
     convert(`${header}\nAbstract\n\n    Tea.\n`, { style: "markdown", fileName }).text.split(

@@ -1,4 +1,4 @@
-import { type Block, type Masthead, type Prose, walk } from "../../document.js";
+import { type Block, type Masthead, type Prose, textOf, walk } from "../../document.js";
 import type { Home } from "../archive.js";
 import type { Identity } from "../identity.js";
 import { linkContents } from "./contents.js";
@@ -15,6 +15,13 @@ function wholeText(blocks: Block[]): string {
   return texts.join("\n\n");
 }
 
+/** The label of a second note "[5]" looks like a citation of the first, and would be a wrong link. */
+function unlinkOwnLabel(block: Block): void {
+  if (block.kind !== "paragraph" || !block.hasOwnLabel) return;
+  const { inlines } = block.prose;
+  if (inlines[0]?.kind === "citation") inlines[0] = { kind: "text", text: textOf(inlines[0]) };
+}
+
 /** Makes links of the mentions of siblings, of public documents, and of the page's own sections. */
 export function addLinks(
   masthead: Masthead,
@@ -22,6 +29,7 @@ export function addLinks(
   identity: Identity,
   home: Home,
 ): void {
+  walk(blocks, unlinkOwnLabel);
   const documents = new DocumentFinder(identity, home, wholeText(blocks));
   for (const field of masthead.fields)
     link(field.prose, documents.inField(field, searchableText(field.prose)));

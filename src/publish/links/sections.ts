@@ -148,13 +148,17 @@ export class SectionFinder {
         isBorrowed ||
         this.hasNamedOtherText ||
         MAY_MEAN_OTHER_TEXT.test(sentenceAround(text, start, end));
-      if (isSuspect && !isSure) return;
-      for (const { title, ...place } of candidates) {
-        this.bare[title ? "found" : "missing"]++;
-        if (title && title !== this.current)
-          mentions.push({ ...place, target: { kind: "section", title }, isSure });
-      }
+      if (isSure || !isSuspect) mentions.push(...this.accept(candidates, isSure));
     });
     return mentions;
+  }
+
+  /** A section needs no link to itself. */
+  private accept(candidates: Candidate[], isSure: boolean): SectionMention[] {
+    for (const { title } of candidates) this.bare[title ? "found" : "missing"]++;
+    return candidates.flatMap(({ title, start, end }): SectionMention[] => {
+      if (!title || title === this.current) return [];
+      return [{ start, end, target: { kind: "section", title }, isSure }];
+    });
   }
 }

@@ -78,16 +78,27 @@ function isAutolink({ url, children: [words] }: Link): boolean {
   return words?.type === "text" && (url === words.value || url === `mailto:${words.value}`);
 }
 
-/** Nodes much as they would be written with no escapes. Nothing in code or an address can pair. */
+/** Stands for an address or an anchor, of which only the closing bracket can pair with anything. */
+const OPAQUE = "(x>";
+
+function sketchOf(node: PhrasingContent): string {
+  switch (node.type) {
+    case "text":
+      return node.value;
+    case "break":
+      return "\n";
+    case "inlineCode":
+      return node.value.includes(">") ? "`>`" : "`x`";
+    case "link":
+      return isAutolink(node) ? OPAQUE : `[${sketch(node.children)}] `;
+    default:
+      return "children" in node ? `*${sketch(node.children)}*` : OPAQUE;
+  }
+}
+
+/** Nodes much as they would be written with no escapes, less the marks within code. */
 function sketch(nodes: PhrasingContent[]): string {
-  const parts = nodes.map((node) => {
-    if (node.type === "text") return node.value;
-    if (node.type === "break") return "\n";
-    if (node.type === "inlineCode") return node.value.includes(">") ? "`>`" : "`x`";
-    if (node.type === "link") return isAutolink(node) ? "(x>" : `[${sketch(node.children)}] `;
-    return "children" in node ? `*${sketch(node.children)}*` : "(x>";
-  });
-  return parts.join("");
+  return nodes.map(sketchOf).join("");
 }
 
 function markTexts(nodes: PhrasingContent[], unsafe: Unsafe[]): void {
