@@ -51,6 +51,9 @@ const OPERATOR_BEFORE = /(?:[\w)\]"'] ?[=!<>+:]?=|[\w)\]] [+*]|\][+*]) ?$/;
 const OPERATOR_AFTER = /^ ?(?:[=!]= ?[[\w]|[+*] ?[[\d])/;
 /** The operator may be what the sentence speaks of: "overloading == [1]". */
 const NAMED_OPERATOR_BEFORE = /\b[a-z]{3,} (?:[=!<>+:]=|[+*]) $/;
+const ASSIGNED_AFTER = /^ ?= ?[\d["'-]/;
+/** A call, a sum in parentheses or a string, any of which can be indexed. */
+const EXPRESSION_BEFORE = /(?:\w\([^()]*\)|\(\w+ ?[+*] ?\w+\)|(?:^| )'\w+')$/;
 const TOUCHES_WORD = /[a-z.]$/i;
 /** A call's bracket, or that of an outer list. */
 const OPEN_CODE_BEFORE = /(?:\w\((?:[\w.]+, ?)*|\[ ?)$/;
@@ -90,8 +93,8 @@ const BARE_IN_BEFORE = atEnd(`(?<!ed|own|ven|een|found|\\bas) ${oneOf("in")}`);
 const COMPLETE_CLAUSE_BEFORE = atEnd(`${oneOf("as what whatever than how where")}(?: \\w+){2,3}`);
 const BECOMES_LIST_AFTER = new RegExp(`^ (?:${YIELDS}|is|into) \\[\\d`);
 /** Things that are known by their numbers. */
-const PART = oneOf("bit byte octet element slot offset position row column cell index port");
-const NUMBERED = `(?:${PART}|${oneOf("version level step line item entry pattern class")})s?`;
+const PART = oneOf("bit byte octet element slot offset position row column cell index port step");
+const NUMBERED = `(?:${PART}|${oneOf("version level line item entry pattern class")})s?`;
 /** With no article the noun needs its number: "Bit [2] is", "at offset [1]", "in bytes [1-3]". */
 const BARE_NUMBERED_BEFORE = atEnd(`(?:^|[.:;] |\\bat )${NUMBERED}`);
 /** "clear bit", but not "the bit" or "the parity bit", which are whole without a number. */
@@ -138,6 +141,12 @@ const SIGNS: Sign[] = [
     ...VALUE,
     because: "they stand beside an operator",
     holds: ({ before, after }) => OPERATOR_BEFORE.test(before) || OPERATOR_AFTER.test(after),
+  },
+  // "pots()[1]", "cups [1] = 3"
+  {
+    ...LIKELY_CITATION,
+    because: "they name a note, though they may be a subscript",
+    holds: ({ before, after }) => EXPRESSION_BEFORE.test(before) || ASSIGNED_AFTER.test(after),
   },
   // "pour([1, 2])", "[[1, 2], [3]]"
   {

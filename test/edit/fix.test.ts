@@ -208,3 +208,19 @@ test("in a conversion, an uncited note becomes an item and keeps a label that is
   const source = `${proposal("See [1].")}\nReferences\n\n    [1] One is here.\n\n    [Lee84] Two\n`;
   expect(convert(source, { style: "modern" }).text).toContain("* [Lee84] Two");
 });
+
+test.each([
+  ["short-\nas well as long-leaf", "short- as\nwell as long-leaf"],
+  ["pre-\n(or post-) milk", "pre- (or\npost-) milk"],
+  ["pre-\nor, if so, post-milk", "pre- or,\nif so, post-milk"],
+])("the hyphen of %j is suspended too", (before, after) => {
+  expect(fixedIn("modern", before)).toBe(after);
+});
+
+test.each([
+  "Do this:\n\n[1] Fill\n\n[2] Boil\n\nSee [2] above. Then:\n\n[1] Pour\n\n[2] Drink\n",
+  "Entries marked [NEW] are new.\n\n[NEW] It whistles.\n\n[NEW] It locks.\n",
+  `Do this:\n\n[1] Fill the pot\n[2] Boil it${NOTES}`,
+])("the steps or tags of %j are neither notes nor citations", (body) => {
+  expectFix(HEAD + body, HEAD + body);
+});

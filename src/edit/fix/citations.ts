@@ -11,12 +11,15 @@ import {
   resolveBrackets,
 } from "../../text/citations.js";
 import { isNumber, labelKey } from "../../text/labels.js";
+import { matchAt } from "../../text/matches.js";
 import { displayWidth } from "../../text/width.js";
 import { type DeadCitation, deadCitations, surelyCites } from "../dead-citations.js";
 import { autoNumbers } from "./numbering.js";
 import { continuesSentence } from "./sentences.js";
 
 const LINE_BREAK = /\n */;
+const LINE_START = /(?<=\n *)\[/y;
+const OPENS_WITH_LABEL = /^\[\w{1,40}\]:? +\p{Lu}/u;
 
 function labelsOf(draft: Draft, isWhole: boolean): Labels {
   const named = draft.notes.map(({ label }): [string, string] => [labelKey(label), label]);
@@ -48,14 +51,17 @@ function tableRuns(draft: Draft): ProseRun[] {
 
 const typedOf = ({ run, start, end }: DeadCitation): string => run.text.slice(start, end);
 
-/**
- * Whether the brackets stand where a citation can. At the start of a block they may label a plain
- * note.
- */
+/** Whether the brackets open a block, or a further line of a block that a label opens. */
+function opensEntry({ run: { text }, start }: DeadCitation): boolean {
+  if (start === 0) return true;
+  return OPENS_WITH_LABEL.test(text) && matchAt(LINE_START, text, start) !== undefined;
+}
+
+/** Whether the brackets stand where a citation can. They may label a plain note or a step. */
 function standsAsCitation(dead: DeadCitation): boolean {
-  const { run, start, end } = dead;
+  const { run, end } = dead;
   const isOwnLabel =
-    start === 0 && !typedOf(dead).includes("_") && !continuesSentence(run.text.slice(end));
+    opensEntry(dead) && !typedOf(dead).includes("_") && !continuesSentence(run.text.slice(end));
   return !isOwnLabel && (MAY_FOLLOW.test(run.text.charAt(end)) || run.text[end] === "[");
 }
 

@@ -45,23 +45,40 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   return notes;
 }
 
+function isSentence(lines: readonly string[], { line, endLine }: PlainNote): boolean {
+  const text = lines.slice(line, endLine).join("\n");
+  return continuesSentence(text.slice(text.indexOf("]") + 1));
+}
+
+/** The labels that open more than one block, as those of steps and tags do. */
+function repeatedLabels(candidates: PlainNote[]): Set<string> {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { label } of candidates) {
+    if (seen.has(label)) repeated.add(label);
+    seen.add(label);
+  }
+  return repeated;
+}
+
 /**
- * Leaves out the sentences that open with a citation. Among notes, a label opens a note whatever
- * follows it.
+ * Leaves out steps, tags, and the sentences that open with a citation. Among notes, a label opens
+ * a note whatever follows it.
  */
-function withoutSentences(draft: Draft, candidates: PlainNote[]): PlainNote[] {
+function likelyNotes(draft: Draft, candidates: PlainNote[]): PlainNote[] {
   const { lines } = draft;
   const titles = draft.regions.filter(({ kind }) => kind === "title");
   const noteEnds = new Set(draft.notes.map(({ endLine }) => endLine));
+  const repeated = repeatedLabels(candidates.filter((note) => !isSentence(lines, note)));
   let nextTitle = 0;
-  return candidates.filter(({ line, endLine }) => {
+  return candidates.filter((note) => {
+    const { label, line, endLine } = note;
     while ((titles[nextTitle]?.line ?? line) < line) nextTitle++;
     const standsAmongNotes =
       NOTES_TITLE.test(titles[nextTitle - 1]?.text ?? "") ||
       noteEnds.has(line) ||
       noteEnds.has(line - 1);
-    const text = lines.slice(line, endLine).join("\n");
-    const isNote = standsAmongNotes || !continuesSentence(text.slice(text.indexOf("]") + 1));
+    const isNote = standsAmongNotes || !(repeated.has(label) || isSentence(lines, note));
     if (isNote) noteEnds.add(endLine);
     return isNote;
   });
@@ -99,7 +116,7 @@ export function markNotes(
   chosen: ReadonlyMap<number, Sense>,
   diagnostics: Diagnostic[],
 ): Edit[] {
-  const plain = withoutSentences(draft, findPlainNotes(draft));
+  const plain = likelyNotes(draft, findPlainNotes(draft));
   const openings = new Set(plain.map(({ line, indent }) => draft.startOf(line) + indent));
   const mentions = deadCitations(draft, chosen)
     .filter(surelyCites)
