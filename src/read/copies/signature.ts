@@ -60,14 +60,16 @@ function opensFooter(above: Line | undefined, mark: Line, below: Line[], rows: s
   return FOOTER_RULE.test(mark.text) && isListFooter(below);
 }
 
-/** Whether the mark ends a signed example, or is a patch's line that takes out a lone hyphen. */
-function belongsToText(mark: Line, at: number, lines: Line[]): boolean {
-  if (mark.text === PGP_SIGNATURE)
-    return lines.findLastIndex(({ text }) => text === PGP_MESSAGE) > 0;
-  const next = lines[at + 1];
-  if (mark.text !== SIGNATURE_MARK || !next) return false;
-  const patchGoesOn = next.indent > 0 || CHANGED_LINE.test(next.text);
-  return patchGoesOn && lines.some(({ text }) => HUNK.test(text));
+/** Whether the mark at an index ends a signed example, or is a line that a patch takes out. */
+function ownMarkTest(lines: Line[]): (at: number) => boolean {
+  const hasSignedExample = lines.findLastIndex(({ text }) => text === PGP_MESSAGE) > 0;
+  const hasPatch = lines.some(({ text }) => HUNK.test(text));
+  return (at) => {
+    const [mark, next] = [lines[at]?.text, lines[at + 1]];
+    if (mark === PGP_SIGNATURE) return hasSignedExample;
+    if (mark !== SIGNATURE_MARK || !hasPatch || !next) return false;
+    return next.indent > 0 || CHANGED_LINE.test(next.text);
+  };
 }
 
 /**
@@ -76,10 +78,13 @@ function belongsToText(mark: Line, at: number, lines: Line[]): boolean {
  */
 export function findSignature(lines: Line[], rows: string[]): number {
   let start = findArchiveFooter(lines);
+  let isOwnMark: ((at: number) => boolean) | undefined;
   for (let at = start - 1; at >= 0 && at >= start - LONGEST_FOOTER; at--) {
     const mark = lines[at];
     if (!mark || !opensFooter(lines[at - 1], mark, lines.slice(at + 1, start), rows)) continue;
-    if (!belongsToText(mark, at, lines)) start = at;
+    isOwnMark ??= ownMarkTest(lines);
+    if (isOwnMark(at)) break;
+    start = at;
   }
   return start;
 }
