@@ -44,7 +44,7 @@ function emphasised({ text, vocabulary }: Passage, start: number): Unit | undefi
   return { start, end: start + whole.length, text: inner, inlines: [inline], isAuthored: true };
 }
 
-/** Markup that the author opened in this word, at `from` or after it: backticks, a link, `*stress*` or `_stress_`. */
+/** Backticks, a link, `*stress*` or `_stress_` that opens in this word, at `from` or later. */
 export function readAuthored(passage: Passage, word: Word, from: number): Unit | undefined {
   const { text } = passage;
   for (const { index } of text.slice(from, word.to).matchAll(OPENS_MARKUP)) {

@@ -19,7 +19,8 @@ export function enclosureEnd(text: string, at: number): number | undefined {
   const limit = Math.min(text.length, at + LONGEST_BRACKETS);
   for (let next = at, depth = 0; next < limit; next++) {
     if (text[next] === opener) depth++;
-    else if (text[next] === closer && --depth === 0) return next + 1;
+    else if (text[next] === closer) depth--;
+    if (depth === 0) return next + 1;
   }
   return undefined;
 }
@@ -29,12 +30,13 @@ export function isUnopened(text: string, start: number, at: number): boolean {
   const closer = text.charAt(at);
   for (let back = at, depth = 0; back >= Math.max(start, at - LONGEST_BRACKETS); back--) {
     if (text[back] === closer) depth++;
-    else if (text[back] === OPENERS[closer] && --depth === 0) return false;
+    else if (text[back] === OPENERS[closer]) depth--;
+    if (depth === 0) return false;
   }
   return true;
 }
 
-/** A stretch widened over the partners of its brackets and quotes; or nothing, if a bracket has none. */
+/** A stretch widened over the partners of its brackets and quotes, if each bracket has one. */
 export function balanced(
   text: string,
   from: number,
@@ -45,8 +47,11 @@ export function balanced(
   while (at < to) {
     const mark = text.charAt(at);
     const end = enclosureEnd(text, at);
-    if (!end && (CLOSERS[mark] || (OPENERS[mark] && text[--start] !== OPENERS[mark])))
-      return undefined;
+    if (!end && CLOSERS[mark]) return undefined;
+    if (OPENERS[mark]) {
+      start--;
+      if (text[start] !== OPENERS[mark]) return undefined;
+    }
     at = end ?? at + 1;
   }
   return [start, at];

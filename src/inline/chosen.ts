@@ -3,32 +3,40 @@ import type { Line } from "../document.js";
 import { type CodeWords, isBracketReading, type WordChoice } from "../options.js";
 import { Anchors } from "../text/anchors.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
-import { isWordEnd, isWordStart } from "./edges.js";
-import { asCode, isCode, type Unit, unitOf } from "./units.js";
-
-interface Entry {
-  key: keyof CodeWords;
-  typed: string;
-  pattern: RegExp;
-  /** Why it can apply nowhere. */
-  fault?: string;
-  /** It is for one place: the `nth` in the texts that begin on this line. Each one seen there counts down. */
-  only?: { line: number; nth: number };
-  isUsed?: boolean;
-  /** The first line at which the text has it. */
-  seenAt?: number;
-}
-
-const OBSTACLES = {
-  always: "a longer word, a link or emphasis",
-  never: "a longer literal, or the author's backticks",
-};
+import { makeCode, makePlain } from "./overrule.js";
+import { type Unit, unitOf } from "./units.js";
 
 /** Why the format that will be written cannot show this text as code, if it cannot. */
 export type CodeFault = (text: string) => string | undefined;
 
 /** A choice for one word, with the line of its passage. */
 export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
+
+/** A word or a phrase that the user wants to be code always, or never. */
+interface Entry {
+  key: keyof CodeWords;
+  typed: string;
+  pattern: RegExp;
+  /** Why it can apply nowhere. */
+  fault?: string;
+  /** It is for one place: the `nth` in the texts that begin on this line. */
+  only?: { line: number; nth: number };
+  /** How many of its places have been passed. */
+  seen: number;
+  /** The line of the first place that it is meant for. */
+  foundAt?: number;
+  /** It has had its way somewhere. */
+  isMet: boolean;
+}
+
+const WISHES = {
+  always: { overrule: makeCode, result: "code", obstacle: "a longer word, a link or emphasis" },
+  never: {
+    overrule: makePlain,
+    result: "plain",
+    obstacle: "a longer literal, or the author's backticks",
+  },
+};
 
 /** Finds the passage of each choice, and reports those that have none. */
 export function placeChoices(
@@ -40,57 +48,50 @@ export function placeChoices(
   return choices.flatMap((choice) => {
     const line = anchors.locate(choice);
     if (typeof line === "number") return { ...choice, line };
-    diagnostics.push(
-      diagnostic(
-        "stale-answer",
-        line.near,
-        `the choice for "${choice.text}" in "${choice.passage}" ${line.why}`,
-      ),
-    );
+    const message = `the choice for "${choice.text}" in "${choice.passage}" ${line.why}`;
+    diagnostics.push(diagnostic("stale-answer", line.near, message));
     return [];
   });
 }
 
-function entryOf(key: Entry["key"], typed: string, fault: string | undefined): Entry {
-  return { key, typed, pattern: phrasePattern(typed), fault };
+function entryOf(key: Entry["key"], typed: string): Entry {
+  return { key, typed, pattern: phrasePattern(typed), seen: 0, isMet: false };
 }
 
-/** Whether an entry has its way at a place, and whether the units that own the place must go for that. */
-function effectAt(
-  key: Entry["key"],
-  text: string,
-  place: Unit,
-  owners: (Unit | undefined)[],
-): { isMet: boolean; replaces: boolean } {
-  const first = owners[place.start];
-  const owner = first === owners[place.end - 1] ? first : undefined;
-  const isWithin = owner !== undefined && owner.text.length > place.text.length;
-  if (key === "never") {
-    const staysCode = isCode(first) && (isWithin || first?.isAuthored);
-    return { isMet: !staysCode, replaces: !isWithin };
+function entryOfChoice({ text, as, line, nth = 1 }: PlacedChoice): Entry {
+  return { ...entryOf(as === "code" ? "always" : "never", text), only: { line, nth } };
+}
+
+/** The places that an entry is meant for, in a text that begins on `line`. */
+function findPlaces(entry: Entry, text: string, line: number): Unit[] {
+  const { only } = entry;
+  const places: Unit[] = [];
+  if (only && only.line !== line) return places;
+  eachMatch(entry.pattern, text, ({ 0: found, index: start }) => {
+    const end = start + found.length;
+    if (!isWholePhrase(text, start, end)) return;
+    entry.seen++;
+    if (only && only.nth !== entry.seen) return;
+    entry.foundAt ??= line + text.slice(0, start).split("\n").length - 1;
+    places.push(unitOf(text, start, end));
+  });
+  return places;
+}
+
+function reportUnmet({ key, typed, fault, foundAt, only }: Entry): Diagnostic[] {
+  const { result, obstacle } = WISHES[key];
+  const hindrance = fault ?? `it stands only within ${obstacle}`;
+  if (only) {
+    const why = foundAt ? hindrance : "its passage does not have it";
+    return [diagnostic("stale-answer", only.line, `"${typed}" cannot be made ${result}: ${why}`)];
   }
-  const isCodeAlready = isCode(owner) && (isWithin || owner?.text === place.text);
-  const isWhole = isWordStart(text, place.start) && isWordEnd(text, place.end);
-  const replaces = isWhole && !isWithin && !isCodeAlready;
-  return { isMet: isCodeAlready || replaces, replaces };
-}
-
-function withEntry(entry: Entry, text: string, places: Unit[], units: Unit[]): Unit[] {
-  const owners = new Array<Unit | undefined>(text.length);
-  for (const unit of units) if (unit.inlines) owners.fill(unit, unit.start, unit.end);
-  const effects = places.map((place) => effectAt(entry.key, text, place, owners));
-  entry.isUsed ||= effects.some(({ isMet }) => isMet);
-  const replaced = places.filter((_, at) => effects[at]?.replaces);
-  const touched = new Set(replaced.flatMap(({ start, end }) => owners.slice(start, end)));
-  const isWanted = entry.key === "always";
-  const goes = (unit: Unit): boolean =>
-    touched.has(unit) && (isWanted || (isCode(unit) && !unit.isAuthored));
-  const kept = units.filter((unit) => unit.inlines && !goes(unit));
-  return isWanted ? [...kept, ...replaced.map(asCode)].sort((a, b) => a.start - b.start) : kept;
+  if (!foundAt) return [];
+  return [diagnostic("unused-word", foundAt, `code.${key} has "${typed}", but ${hindrance}`)];
 }
 
 /** The words and phrases that the user says are code, or are not. */
 export class ChosenWords {
+  /** In the order in which they are applied, so that a later one overrules an earlier. */
   private readonly entries: Entry[];
 
   constructor(
@@ -98,57 +99,31 @@ export class ChosenWords {
     choices: PlacedChoice[],
     codeFault: CodeFault,
   ) {
-    const faultOf = (typed: string): string | undefined => {
-      if (never.includes(typed)) return "code.never has it too";
-      return codeFault(typed);
-    };
-    const wanted = always.map((typed) => entryOf("always", typed, faultOf(typed)));
-    const shortestFirst = wanted.sort((a, b) => a.typed.length - b.typed.length);
-    const markings = choices.filter(({ as }) => !isBracketReading(as));
-    const placed = markings.map(({ text, as, line, nth = 1 }): Entry => {
-      const entry = entryOf(as === "code" ? "always" : "never", text, undefined);
-      return { ...entry, only: { line, nth } };
-    });
+    const faultOf = (typed: string): string | undefined =>
+      never.includes(typed) ? "code.never has it too" : codeFault(typed);
+    const shortestFirst = always.toSorted((a, b) => a.length - b.length);
     this.entries = [
-      ...shortestFirst,
-      ...never.map((typed) => entryOf("never", typed, undefined)),
-      ...placed,
+      ...shortestFirst.map((typed) => ({ ...entryOf("always", typed), fault: faultOf(typed) })),
+      ...never.map((typed) => entryOf("never", typed)),
+      ...choices.filter(({ as }) => !isBracketReading(as)).map(entryOfChoice),
     ];
   }
 
-  private placesOf(entry: Entry, text: string, line: number): Unit[] {
-    const places: Unit[] = [];
-    if (entry.only && entry.only.line !== line) return places;
-    eachMatch(entry.pattern, text, ({ 0: found, index: start }) => {
-      const end = start + found.length;
-      if (!isWholePhrase(text, start, end)) return;
-      if (entry.only) entry.only.nth--;
-      if (entry.only && entry.only.nth !== 0) return;
-      entry.seenAt ??= line + text.slice(0, start).split("\n").length - 1;
-      if (!entry.fault) places.push(unitOf(text, start, end));
-    });
-    return places;
-  }
-
-  /** The units of a text, with the user's choices in the place of ours. A larger literal around an entry stands. */
-  apply(text: string, given: Unit[], line: number): Unit[] {
-    let units = given;
+  /** The marked units of a text, with the user's choices in the place of ours. */
+  apply(text: string, marked: Unit[], line: number): Unit[] {
+    let units = marked;
     for (const entry of this.entries) {
-      const places = this.placesOf(entry, text, line);
-      if (places.length > 0) units = withEntry(entry, text, places, units);
+      const places = findPlaces(entry, text, line);
+      if (places.length === 0 || entry.fault) continue;
+      const outcome = WISHES[entry.key].overrule(units, places, text);
+      units = outcome.units;
+      if (outcome.isMet) entry.isMet = true;
     }
     return units;
   }
 
   /** The entries that the document has, and that could not be applied to it. */
   report(): Diagnostic[] {
-    return this.entries.flatMap(({ key, typed, fault, isUsed, seenAt, only }) => {
-      const why = fault ?? `it stands only within ${OBSTACLES[key]}`;
-      const unmet = `"${typed}" cannot be made ${key === "always" ? "code" : "plain"}: ${seenAt ? why : "its passage does not have it"}`;
-      if (only) return isUsed ? [] : diagnostic("stale-answer", only.line, unmet);
-      return isUsed || !seenAt
-        ? []
-        : diagnostic("unused-word", seenAt, `code.${key} has "${typed}", but ${why}`);
-    });
+    return this.entries.filter(({ isMet }) => !isMet).flatMap(reportUnmet);
   }
 }

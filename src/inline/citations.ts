@@ -24,13 +24,15 @@ export interface FoundCitations {
   brackets: Brackets[];
 }
 
+const NO_CITATIONS: FoundCitations = { found: [], dangling: [], brackets: [] };
+
 /** A number with a leading zero is more likely the value of a byte. */
 const NOTE_LABEL = /^#|^[1-9]\d?$/;
 const NOUN_PHRASE =
   /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
 const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
 
-/** "…each cup of a service[1]." After an article a common word is a noun, whatever the code does with that name. */
+/** "…each cup of a service[1]." After an article a common word is a noun, whatever code has it. */
 function followsNoun(text: string, start: number, end: number): boolean {
   NOUN_PHRASE.lastIndex = start;
   const noun = NOUN_PHRASE.exec(text)?.[1];
@@ -76,7 +78,7 @@ export class Citations {
       .map((choice) => ({ choice, seen: 0, isUsed: false }));
   }
 
-  /** What the user says of these brackets. To make them code or plain is to say that they cite nothing. */
+  /** What the user says of these brackets. If they are code or plain, they cite nothing. */
   private chosen(text: string, match: RegExpExecArray, line: number): Sense | undefined {
     const { 0: typed, index: start } = match;
     let sense: Sense | undefined;
@@ -101,37 +103,38 @@ export class Citations {
     return nth;
   }
 
-  private isPartOfWord(text: string, start: number, end: number, namesNotes: boolean): boolean {
+  /** Whether brackets belong to the name or the address before them. */
+  private isAttached(text: string, start: number, end: number, namesNotes: boolean): boolean {
+    if (matchAt(WITHIN_URL, text, start) !== undefined) return true;
     if (!isSubscript(text, start, end, this.subscripted)) return false;
     return !(namesNotes && followsNoun(text, start, end));
   }
 
-  /** `line` is where the passage begins. */
+  /** `line` is where the passage begins. If it `isNumbered`, its opening brackets cite nothing. */
   find(text: string, line: number, isNumbered = false): FoundCitations {
+    if (!text.includes("[")) return NO_CITATIONS;
     const result: FoundCitations = { found: [], dangling: [], brackets: [] };
-    if (!text.includes("[")) return result;
     const judge = bracketJudge(text);
-    const hasUrl = text.includes("://");
     let subscriptEnd = -1;
+    const record = (match: RegExpExecArray, sense: Sense, resolved: Resolved): void => {
+      const { 0: typed, index: start } = match;
+      const { reading, isDoubtful, because } = sense;
+      const place = { text: typed.replace(/\s+/g, " "), start, line, nth: this.count(typed, line) };
+      result.brackets.push({ ...place, reading, isDoubtful, because });
+      if (reading === "citation")
+        result.found.push(citationUnit(text, start, start + typed.length, resolved));
+    };
     eachMatch(BRACKETS, text, (match) => {
       const { 0: typed, 1: inside = "", index: start } = match;
       if (isNumbered && start === 0) return;
       const end = start + typed.length;
       const resolved = resolveBrackets(inside, this.labels);
-      const isAttached =
-        start === subscriptEnd ||
-        this.isPartOfWord(text, start, end, resolved !== undefined) ||
-        (hasUrl && matchAt(WITHIN_URL, text, start) !== undefined);
+      const isAttached = start === subscriptEnd || this.isAttached(text, start, end, !!resolved);
       if (isAttached) subscriptEnd = end;
       const own = isAttached ? SUBSCRIPT : judge(start, end);
-      const { reading, isDoubtful, because } = this.chosen(text, match, line) ?? own;
-      if (!resolved) {
-        if (reading === "citation" && NOTE_LABEL.test(inside)) result.dangling.push(match);
-        return;
-      }
-      const place = { text: typed.replace(/\s+/g, " "), start, line, nth: this.count(typed, line) };
-      result.brackets.push({ ...place, reading, isDoubtful, because });
-      if (reading === "citation") result.found.push(citationUnit(text, start, end, resolved));
+      const sense = this.chosen(text, match, line) ?? own;
+      if (resolved) record(match, sense, resolved);
+      else if (sense.reading === "citation" && NOTE_LABEL.test(inside)) result.dangling.push(match);
     });
     return result;
   }

@@ -1,7 +1,7 @@
 import { isCommonWord, isEnglishWord } from "../text/english.js";
 import { enclosureEnd, skeletonOf } from "./brackets.js";
 import { ENDING, PREFIX } from "./edges.js";
-import { isKnownName, NAME } from "./names.js";
+import { isKnownName, mayBeConstant } from "./names.js";
 import { ADDRESS, isCodeWord, isValue } from "./shapes.js";
 import { asCode, type Unit, unitOf } from "./units.js";
 import type { Passage } from "./words.js";
@@ -10,6 +10,7 @@ const LEADING = new RegExp(`^${PREFIX}`);
 /** Letters are an ending only after a mark, since `a_names` is as good a name as `a_name`. */
 const TRAILING = new RegExp(`(?:(?<=[)\\]])|(?=['’-]))${ENDING}$`);
 const HAS_AFFIX = /[-'’]|[)\]][a-z]/;
+const IS_COMPOUND = /[-/'’]|[)\]][a-z]/;
 const PARTS = /[-/]/;
 const SURE_PART = /\w\(\)|\w\[\]|[A-Za-z\d]_[A-Za-z\d]|^[a-z]+\.[a-z]{2,}$/;
 
@@ -33,18 +34,20 @@ function withoutAffixes(text: string, word: Unit): Unit {
   return unitOf(text, start, word.end - (isEnglish ? ending.length : 0));
 }
 
-/** The code in a word that is not all code by its shape: a name with an English affix, or names joined by slashes. */
-export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[] | undefined {
+/** The code within a word: a name with an English affix, or names joined by slashes. */
+export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[] {
+  if (!IS_COMPOUND.test(word.text)) return [];
   const skeleton = skeletonOf(word.text);
-  if (ADDRESS.test(skeleton)) return undefined;
+  if (ADDRESS.test(skeleton)) return [];
   const isCode = (part: Unit): boolean =>
     isCodeWord(part.text, vocabulary) || vocabulary.plainNames.has(part.text);
   const stem = withoutAffixes(text, word);
   if (stem.text !== word.text && isCode(stem)) return [asCode(stem)];
   const names = betweenSlashes(text, stem);
   const isName = (part: Unit): boolean =>
-    isCode(part) || (NAME.test(part.text) && isKnownName(part.text, vocabulary));
-  if (names.length > 1 && names.some(isCode) && names.every(isName)) return names.map(asCode);
+    isCode(part) || mayBeConstant(part.text, vocabulary) || isKnownName(part.text, vocabulary);
+  const isSeries = names.length > 1 && names.some(isCode);
+  if (isSeries && names.every(isName)) return names.map(asCode);
   // What is left is arithmetic, or one name with hyphens in it, unless a part of it is English.
   const parts = skeleton.split(PARTS).filter(Boolean);
   const isSum = parts.every((part) => isValue(part, vocabulary));
@@ -52,5 +55,5 @@ export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[
     parts.length > 1 &&
     parts.some((part) => SURE_PART.test(part)) &&
     (isSum || !parts.some(isCommonWord));
-  return isWhole ? [asCode(word)] : undefined;
+  return isWhole ? [asCode(word)] : [];
 }

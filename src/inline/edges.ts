@@ -1,12 +1,11 @@
 import { matchAt } from "../text/matches.js";
 import { isCode, type Unit } from "./units.js";
-import { EAST_ASIAN } from "./words.js";
+import { GAP } from "./words.js";
 
 /** The only English that may share a word with a literal. */
 export const PREFIX = "(?:[Nn]on|[Pp]re|[Pp]ost|[Rr]e|[Ss]ub|[Pp]er|[Uu]n|[Aa]nti)-";
 export const ENDING = "(?:['’]?(?:e?s|e?d|ing)|-[a-z]{2,})";
 
-const GAP = `\\s—–…${EAST_ASIAN}`;
 const WORD_START = new RegExp(
   `(?<=(?:^|[${GAP}]|--|\\.\\.\\.|["'\`],)[([{"'\`“‘«¿¡]{0,8}(?:${PREFIX})?)`,
   "y",
@@ -25,22 +24,25 @@ export function isWordEnd(text: string, at: number): boolean {
   return matchAt(WORD_END, text, at) !== undefined;
 }
 
-/** The invariant of the stage: a literal that would be a piece of a word stays plain. A slash may join literals. */
-export function keepWholeWords(text: string, units: Unit[]): void {
-  const isJoined = (left: Unit | undefined, right: Unit | undefined): boolean =>
-    !!left &&
-    isCode(left) &&
-    isCode(right) &&
-    text[left.end] === "/" &&
-    right?.start === left.end + 1;
+function isJoinedBySlash(text: string, left: Unit, right: Unit | undefined): boolean {
+  const isAdjacent = text[left.end] === "/" && right?.start === left.end + 1;
+  return isAdjacent && isCode(left) && isCode(right);
+}
+
+/**
+ * The invariant of the stage: a literal that would be a piece of a word stays plain. A slash may
+ * join literals.
+ */
+export function keepWholeWords(text: string, units: Unit[]): Unit[] {
+  const kept: Unit[] = [];
   let from = 0;
   units.forEach((unit, at) => {
-    if (isJoined(unit, units[at + 1])) return;
-    const isWhole =
-      !isCode(unit) || (isWordStart(text, units[from]?.start ?? 0) && isWordEnd(text, unit.end));
-    if (!isWhole)
-      for (const piece of units.slice(from, at + 1))
-        if (!piece.isAuthored) piece.inlines = undefined;
+    if (isJoinedBySlash(text, unit, units[at + 1])) return;
+    const start = units[from]?.start ?? 0;
+    const isWhole = !isCode(unit) || (isWordStart(text, start) && isWordEnd(text, unit.end));
+    for (const piece of units.slice(from, at + 1))
+      if (isWhole || piece.isAuthored) kept.push(piece);
     from = at + 1;
   });
+  return kept;
 }

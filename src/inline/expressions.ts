@@ -1,19 +1,24 @@
 import { LITTLE_WORDS } from "../measure/words.js";
 import { isCommonWord } from "../text/english.js";
 import { isNumber } from "../text/labels.js";
+import { matchAt } from "../text/matches.js";
 import { balanced } from "./brackets.js";
 import { isCodeWord, isValue, SURE_OPERATOR } from "./shapes.js";
 import { asCode, type Unit, unitOf } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
-import type { Passage, Word } from "./words.js";
+import { nextText, type Passage, type Word, wordAfter } from "./words.js";
 
-/** Words joined into one unit, and the index of the last of them. */
+/** Words joined into one unit, and the last of them. */
 export interface Joined {
   unit: Unit;
-  last: number;
+  last: Word;
 }
 
-const OPERATOR = /^(?:\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|\/\/|[=+*%<>&^|/-])$/;
+const OPERATORS = /\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|\/\/|[=+*%<>&^|/-]/.source;
+const OPERATOR = new RegExp(`^(?:${OPERATORS})$`);
+const OPERATOR_AHEAD = new RegExp(`\\s+(?:${OPERATORS})\\s`, "y");
+/** What follows the article in "SEED = a random value", and not the variable in "b = a and". */
+const ENGLISH_SEQUEL = /^(?!(?:and|or|for|if|is|in|to|when|where|while|with|then|but)$)\w{2}/;
 const HAS_BRACKET = /[()[\]{}"']/;
 const ONLY_CLOSERS = /^[)\]}"']*$/;
 const PROSE_IN_BRACKETS = /^[([{].*(?:[A-Za-z]{2}\s+[A-Za-z]{2}|\d\s+[a-z]{4})/s;
@@ -25,38 +30,38 @@ const LOWER_CASE_NAME = /^[a-z]\w*$/;
 /** These are nearly always the sentence's own, even beside code. */
 const PUNCTUATES = ["-", "/", "&"];
 const MOST_OPERATORS = 12;
+const MOST_WORDS_IN_BRACKETS = 48;
+/** "steep_time - 0 for a cold brew": the dash after the name that opens an entry is no minus. */
+const ENTRY_DASH = /(?<=^[^\s+*^%]{3,80})\s+-\s+\w+,? +[A-Za-z(]/y;
 
-/** The index of the last word, from `at` on, that opens before this offset. */
-function lastWordBefore(words: Word[], at: number, offset: number): number {
-  let last = at;
-  while ((words[last + 1]?.from ?? offset) < offset) last++;
-  return last;
+/** The last word, from `first` on, that opens before this offset, unless it is too far away. */
+function lastWordBefore({ uncited }: Passage, first: Word, offset: number): Word | undefined {
+  let last = first;
+  for (let count = 0; count <= MOST_WORDS_IN_BRACKETS; count++) {
+    const next = last.to < offset ? wordAfter(uncited, last.to) : undefined;
+    if (!next || next.from >= offset) return last;
+    last = next;
+  }
+  return undefined;
 }
 
 /** A word that is all punctuation reaches nowhere. */
-const endOf = (word: Word | undefined): number => (word?.text ? word.end : 0);
+const endOf = (word: Word): number => (word.text ? word.end : 0);
 
-/** The word at `at`, with as many more as it takes to close its brackets and strings. */
-export function joinBrackets(
-  { text, words }: Passage,
-  at: number,
-  from = words[at]?.start ?? 0,
-): Joined {
-  const word = words[at] ?? { start: 0, end: 0, text: "" };
-  const alone = { unit: { start: word.start, end: word.end, text: word.text }, last: at };
+/** A word, with as many more as it takes to close its brackets and strings. */
+export function joinBrackets(passage: Passage, word: Word, from = word.start): Joined {
+  const { text } = passage;
+  const alone = { unit: { start: word.start, end: word.end, text: word.text }, last: word };
   if (from === word.start && !HAS_BRACKET.test(word.text || text.charAt(from))) return alone;
-  let start = from;
-  let end = Math.max(word.end, from + 1);
-  let last = at;
-  for (let reached = -1; reached < end; ) {
-    const range = balanced(text, start, end);
-    if (!range) return alone;
-    [start, reached] = range;
-    last = lastWordBefore(words, last, reached);
-    end = Math.max(reached, endOf(words[last]));
-    if (last > at + MOST_OPERATORS * 4) return alone;
+  let range = balanced(text, from, Math.max(word.end, from + 1));
+  while (range) {
+    const [start, end] = range;
+    const last = lastWordBefore(passage, word, end);
+    if (!last) break;
+    if (endOf(last) <= end) return { unit: unitOf(text, start, end), last };
+    range = balanced(text, start, last.end);
   }
-  return { unit: unitOf(text, start, end), last };
+  return alone;
 }
 
 /** Two operands and the operator between them. */
@@ -95,7 +100,7 @@ function joinsValues(
   return isProduct ? isLeftValue || isRightValue : isLeftValue && isRightValue;
 }
 
-/** Whether an operator between two operands makes an expression, and not English with a sign in it. */
+/** Whether an operator and its operands are an expression, and not English with a sign in it. */
 function joins(operation: Operation, vocabulary: Vocabulary): boolean {
   const { left, operator, right, isCode } = operation;
   if (cannotBeOperand(left) || cannotBeOperand(right)) return false;
@@ -108,19 +113,18 @@ function joins(operation: Operation, vocabulary: Vocabulary): boolean {
 }
 
 /** The operator that follows an operand, with no punctuation of the sentence before or after it. */
-function operatorAfter({ text, words }: Passage, { unit, last }: Joined): string | undefined {
-  const operand = words[last];
-  const next = words[last + 1];
-  if (!operand || !next || next.to - next.from > "=:=".length) return undefined;
-  const operator = text.slice(next.from, next.to);
-  return OPERATOR.test(operator) && ONLY_CLOSERS.test(text.slice(unit.end, operand.to))
-    ? operator
-    : undefined;
+function operatorAfter({ text, uncited }: Passage, { unit, last }: Joined): Word | undefined {
+  if (matchAt(OPERATOR_AHEAD, uncited, last.to) === undefined) return undefined;
+  const isClosed = ONLY_CLOSERS.test(text.slice(unit.end, last.to));
+  const isEntry = unit.start === 0 && matchAt(ENTRY_DASH, text, unit.end) !== undefined;
+  return isClosed && !isEntry ? wordAfter(uncited, last.to) : undefined;
 }
 
-export function operandAt(passage: Passage, at: number): Joined | undefined {
-  const operand = passage.words[at] && joinBrackets(passage, at, passage.words[at].from);
-  return operand?.unit.text && !PROSE_IN_BRACKETS.test(operand.unit.text) ? operand : undefined;
+export function operandAt(passage: Passage, word: Word): Joined | undefined {
+  const operand = joinBrackets(passage, word, word.from);
+  const { text } = operand.unit;
+  const isArticle = text === "a" && ENGLISH_SEQUEL.test(nextText(passage, word));
+  return text && !isArticle && !PROSE_IN_BRACKETS.test(text) ? operand : undefined;
 }
 
 /** Whether a word could go on an expression that something else has shown to be one. */
@@ -148,9 +152,11 @@ interface Chain extends Joined {
 /** The chain with one more operator and operand, if they may go on it. */
 function extended(passage: Passage, chain: Chain, start: number): Chain | undefined {
   const { text, vocabulary } = passage;
-  const operator = operatorAfter(passage, chain);
-  const operand = operator ? operandAt(passage, chain.last + 2) : undefined;
-  if (!operator || !operand) return undefined;
+  const sign = operatorAfter(passage, chain);
+  const next = sign && wordAfter(passage.uncited, sign.to);
+  const operand = next && operandAt(passage, next);
+  if (!sign || !operand) return undefined;
+  const operator = text.slice(sign.from, sign.to);
   const right = operand.unit.text;
   const isCode = chain.isSure || isCodeWord(chain.lastOperand, vocabulary);
   const mayJoin = isOperand(chain.lastOperand, passage) && isOperand(right, passage);
@@ -164,7 +170,7 @@ function extended(passage: Passage, chain: Chain, start: number): Chain | undefi
   return { unit, last: operand.last, lastOperand: right, isSure: chain.isSure || isJoined };
 }
 
-/** The longest run of operands and operators that opens with `first`, if any operator in it makes it code. */
+/** The longest run of operands and operators from `first` on, if an operator makes it code. */
 export function joinOperators(passage: Passage, first: Joined): Joined | undefined {
   if (first.unit.text === "" || !operatorAfter(passage, first)) return undefined;
   let chain: Chain = { ...first, lastOperand: first.unit.text, isSure: false };

@@ -1,4 +1,7 @@
-/** A hyphen that ends a line, and the rest of its word. Before "and" or "or" it is suspended, as in "pre- and post-". */
+/**
+ * A hyphen that ends a line, and the rest of its word. Before "and" or "or" it is suspended, as in
+ * "pre- and post-".
+ */
 const BROKEN_WORD =
   /(?<=[\p{L}\p{N})]-)\n(?!(?:and|or|nor|to|and\/or|und|oder)\s)([\p{L}\p{N}_]\S*)( *)/gu;
 

@@ -2,51 +2,101 @@ import { isEnglishWord } from "../text/english.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export const NAME = /^[A-Za-z_]\w*$/;
+const LOWER_CASE_NAME = /^[a-z]\w{2}/;
+const HAS_LETTER = /[A-Za-z]/;
 const LANGUAGE_CONSTANTS = new Set(["None", "True", "False", "NULL", "NotImplemented", "Ellipsis"]);
 const EXCEPTION =
   /^[A-Z]\w*[a-zA-Z](?:Error|Exception|Warning|Exit|Interrupt|Iteration)s?$|^[A-Z]+Errors?$/;
 const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
 /** A short prefix before two more words is how C libraries name things. */
 const PREFIXED = /^[A-Z][a-zA-Z][A-Z]\w*[a-z][A-Z][a-z]|^Py[A-Z][a-z]{2}/;
-const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}/;
-const CAPITALS = /^[A-Z][A-Z\d]{2,}$/;
-/** Capitals that are words of the trade, or shouted English, even where code has them too. */
-const ACRONYMS = new Set(
-  `PEP EEP RFC API ABI ASCII UTF URL URI HTTP HTTPS HTML XML SQL CVS SVN CPU GUI DLL BDFL POSIX UNIX ANSI ISO
-  IEEE TCP UDP TLS SSL DNS RSA AES SHA SHA1 SHA256 MD5 HMAC GIL AST DFA BNF EBNF JSON XXX TBD TODO NOTE FAQ
-  MUST NOT SHOULD MAY SHALL AND THE ALL ONLY FOR ARE ANY NEW END GNU MIME OTP BIF GMT UTC BOM`.split(
-    /\s+/,
-  ),
+const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}|^[a-z]{3,}IDs?$/;
+/** Settings and fields are named so, and products are not: "UseStrainer", "SteepTimeout". */
+const SETTING_OPENING = /^(?:Use|Allow|Enable|Disable|Exclude|Enforce|Require|Max|Min|Num|No)[A-Z]/;
+const SETTING_ENDING =
+  /\w\w(?:Port|Addr|Address|Node|Server|Type|ID|Len|Length|Size|Rate|Second|Time|Timeout|Lifetime|Period|Interval|Delay|Name|List|Key|Hash|Nonce|Flag|Field|Line|String|Value|Data|Info|Mode|File|Dir|Version)s?$/;
+const FOUR_WORDS = /^(?:[A-Z]+[a-z\d]+){3}[A-Z]/;
+const CAPITALS = /^([A-Z]{2,})[A-Z\d]*s?$/;
+const PLURAL = /(?<=[A-Za-z\d]{3})s$/;
+/** Capitals that are longer, or that spell a word, are seldom an acronym. */
+const LONGEST_ACRONYM = 5;
+
+/** Acronyms and products of the trade, and shouted English, even where code has them too. */
+const PROPER_NAMES = new Set(
+  `PEP EEP RFC API ABI ASCII UTF URL URI HTTP HTTPS HTML XML SQL CVS SVN CPU GUI DLL BDFL POSIX UNIX
+  ANSI ISO IEEE IP TCP UDP TLS SSL DNS DNSSEC SOCKS RSA AES SHA SHAKE MD HMAC GIL AST DFA BNF EBNF
+  JSON GNU MIME OTP BIF GMT UTC BOM RAM ROM EEPROM XX XXX XXXX TBD TODO FIXME NOTE FAQ MUST NOT SHOULD MAY
+  SHALL REQUIRED RECOMMENDED OPTIONAL AND OR THE ALL ONLY FOR ARE ANY NEW END reStructuredText
+  macOS OpenSSL QuickTime RealTime ActiveState TrueType`.split(/\s+/),
 );
+const FINAL_NUMBER = /\d+$/;
+
+/** "a POUR message", "the SteepFor option", "if SteepFor is set". */
+const KIND_OF_CONSTANT =
+  /\s+(?:cell|command|message|field|event|signal|state|flag|option|keyword|parameter|argument|constant|variable|macro|opcode|line|reply|reason)s?\b/y;
+const KIND_OF_SHORT_CONSTANT = /\s+(?:cell|field|macro|opcode)s?\b/y;
+const KIND_OF_SETTING =
+  /\s+(?:(?:(?:torrc|config\w*|consensus)\s+)?(?:option|flag|field|parameter|setting|keyword|cell|message|line)s?|is\s+(?:set|enabled|disabled))\b/y;
+
 const ABBREVIATION = /^(?:[A-Za-z]\.)+[A-Za-z]$/;
 const KNOWN_ABBREVIATION =
   /^(?:e\.g|i\.e|a\.k\.a|w\.r\.t|n\.b|p\.s|a\.m|p\.m|s\.t|c\.f|ph\.d|c\.l\.py?|q\.v|b\.t\.w)$/i;
 const HOST_OR_NEWSGROUP = /\.(?:com|org|net|edu|gov|de|uk|io|se)$|^(?:comp|alt|sci)\.[a-z]+\./;
 const RUN_ON_SENTENCE = /^(?:[a-z]+|[A-Z])\.(?:[A-Z]\.)?[A-Z][a-z]*$/;
+const SENTENCE_OPENER = /^(?:The|This|That|These|Those|There|They|Then|When|While|However|Since)$/;
 const VERSION_PATTERN =
   /^(?:[A-Z]|v?\d\w*)(?:\.(?:[A-Z]\w{0,2}|\d\w*|x))+$|^[A-Za-z]+\d(?:\.(?:\d\w*|x))+$/;
 
-/** Whether one name, with no dots or brackets, is code wherever it stands. */
+const singularOf = (name: string): string => name.replace(PLURAL, "");
+
+/** Short capitals that spell no word: "RTT", "USB3". */
+function looksLikeAcronym(name: string): boolean {
+  const letters = CAPITALS.exec(name)?.[1];
+  if (!letters || letters.length > LONGEST_ACRONYM) return false;
+  return !isEnglishWord(letters.toLowerCase());
+}
+
+/** An acronym, a product or a section's tag. It is plain, whatever else speaks for it. */
+export function isProperName(name: string, vocabulary: Vocabulary): boolean {
+  const singular = singularOf(name);
+  if (PROPER_NAMES.has(singular.replace(FINAL_NUMBER, ""))) return true;
+  const { properNames, nounUses } = vocabulary;
+  if (properNames.has(name) || properNames.has(singular)) return true;
+  return (nounUses.get(singular) ?? 0) > 0 && looksLikeAcronym(singular);
+}
+
+function isSetting(name: string): boolean {
+  return SETTING_OPENING.test(name) || SETTING_ENDING.test(name) || FOUR_WORDS.test(name);
+}
+
+/** Whether one name, with no dots or brackets, is code wherever it stands. So is its plural. */
 export function isCodeName(name: string, vocabulary: Vocabulary): boolean {
-  if (vocabulary.always.has(name)) return true;
-  if (!NAME.test(name)) return false;
-  if (name.includes("_")) return /[A-Za-z]/.test(name);
-  if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name) || LOWER_HUMPED.test(name)) return true;
-  const isKnown = vocabulary.used.has(name) || vocabulary.defined.has(name);
-  if (CAPITALS.test(name)) return isKnown && !ACRONYMS.has(name);
-  return (isKnown && HUMPED.test(name)) || PREFIXED.test(name);
+  const { always, used, defined } = vocabulary;
+  if (always.has(name)) return true;
+  if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
+  if (name.includes("_")) return HAS_LETTER.test(name);
+  if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name)) return true;
+  if (LOWER_HUMPED.test(name) || PREFIXED.test(name)) return true;
+  const isKnown = [name, singularOf(name)].some((form) => used.has(form) || defined.has(form));
+  if (CAPITALS.test(name)) return isKnown && singularOf(name).length > "ID".length;
+  return HUMPED.test(singularOf(name)) && (isKnown || isSetting(name));
 }
 
-export function isTradeAcronym(name: string): boolean {
-  return ACRONYMS.has(name);
+/** What may follow a word of this shape to show that it is a name. */
+export function kindsNaming(name: string): RegExp | undefined {
+  if (CAPITALS.test(name))
+    return looksLikeAcronym(name) ? KIND_OF_SHORT_CONSTANT : KIND_OF_CONSTANT;
+  return NAME.test(name) && HUMPED.test(name) ? KIND_OF_SETTING : undefined;
 }
 
-/** Whether a name that its shape does not mark could be one of a series of code: the code has it, or English has not. */
-export function isKnownName(name: string, { defined }: Vocabulary): boolean {
-  return (
-    !ACRONYMS.has(name) &&
-    (defined.has(name) || (name >= "a" && name.length > 2 && !isEnglishWord(name)))
-  );
+export function mayBeConstant(name: string, vocabulary: Vocabulary): boolean {
+  return CAPITALS.test(name) && !looksLikeAcronym(name) && !isProperName(name, vocabulary);
+}
+
+/** Whether a word could be one of a series of names: the code has it, or English has not. */
+export function isKnownName(name: string, vocabulary: Vocabulary): boolean {
+  if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
+  return vocabulary.defined.has(name) || (LOWER_CASE_NAME.test(name) && !isEnglishWord(name));
 }
 
 /** `os.path` is code. "e.g", "python.org", "X.Y" and a full stop with no space after it are not. */
@@ -55,9 +105,8 @@ export function isDottedName(text: string, vocabulary: Vocabulary): boolean {
     return false;
   if (!ABBREVIATION.test(text) && !RUN_ON_SENTENCE.test(text)) return true;
   const [owner = "", member = ""] = text.split(".");
-  return (
-    vocabulary.used.has(owner) ||
-    vocabulary.used.has(member) ||
-    (owner.length > 1 && member.length > 4)
-  );
+  if (vocabulary.used.has(owner) && vocabulary.used.has(member)) return true;
+  if (SENTENCE_OPENER.test(member)) return false;
+  const isInCode = vocabulary.used.has(owner) || vocabulary.used.has(member);
+  return isInCode || (owner.length > 1 && member.length > "Next".length);
 }

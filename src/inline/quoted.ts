@@ -1,11 +1,11 @@
 import { LITTLE_WORDS } from "../measure/words.js";
 import { isKeyword, isNamedAsCode, isPlainKeyword } from "./context.js";
 import { joinBrackets, joinOperators } from "./expressions.js";
-import { isCodeName, NAME } from "./names.js";
+import { isCodeName, isProperName, NAME } from "./names.js";
 import { ADDRESS, isCodeWord } from "./shapes.js";
 import { asCode, type Unit } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
-import { type Passage, splitWords, type Word } from "./words.js";
+import { type Passage, type Word, wordAfter } from "./words.js";
 
 const QUOTED = /(?<![\w`"'])(?:"([^"]{1,100})"|'([^'"]{1,60})'|`([^`']{1,100})')(?!\w|`|\.[a-z_])/y;
 const STATEMENT =
@@ -19,47 +19,48 @@ const SPACE = /\s/;
 
 /** Whether all of a text is one word of code, or one expression. */
 function isOneExpression(text: string, vocabulary: Vocabulary): boolean {
-  const passage = { text, words: splitWords(text), vocabulary };
-  const first = joinBrackets(passage, 0);
+  const passage = { text, uncited: text, vocabulary };
+  const word = wordAfter(text, 0);
+  if (!word) return false;
+  const first = joinBrackets(passage, word);
   const whole = joinOperators(passage, first)?.unit;
   return whole ? whole.text === text : first.unit.text === text && isCodeWord(text, vocabulary);
 }
 
-function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
-  const flat = quoted.replaceAll("\n", " ");
-  if (
-    STATEMENT.test(flat) ||
-    SYMBOLS_ONLY.test(flat) ||
-    FLAG.test(flat) ||
-    vocabulary.always.has(flat)
-  )
-    return true;
-  if (isOneExpression(quoted, vocabulary)) return true;
-  const tokens = flat.split(" ");
-  const isCommand =
-    tokens.slice(1).some((token) => FLAG.test(token)) &&
-    !tokens.some((token) => LITTLE_WORDS.has(token));
-  if (isCommand || ADDRESS.test(flat)) return isCommand;
-  const isEnglish = (word: string): boolean =>
-    word.length > 1 && !isKeyword(word) && !isCodeName(word, vocabulary);
-  const plain = tokens.filter((token) => isEnglish(PLAIN_WORD.exec(token)?.[1] ?? ""));
-  if (
-    plain.length === 0 &&
-    isKeyword(tokens[0] ?? "") &&
-    tokens.some((token) => VARIABLE.test(token))
-  )
-    return true;
-  return tokens.length > 1 && plain.length <= 1 && tokens.some((token) => CODE_TOKEN.test(token));
+/** "pip install -e ." */
+function isCommand(tokens: string[]): boolean {
+  const hasFlag = tokens.slice(1).some((token) => FLAG.test(token));
+  return hasFlag && !tokens.some((token) => LITTLE_WORDS.has(token));
 }
 
-/** Quotes around an ordinary word may only hold it at arm's length, so something else must show that it is a name. */
+/** "if n is None:", "make pot_size" */
+function isMostlyCode(tokens: string[], vocabulary: Vocabulary): boolean {
+  const isEnglish = (word: string): boolean =>
+    word.length > 1 && !isKeyword(word) && !isCodeName(word, vocabulary);
+  const english = tokens.filter((token) => isEnglish(PLAIN_WORD.exec(token)?.[1] ?? ""));
+  const opensWithKeyword = english.length === 0 && isKeyword(tokens[0] ?? "");
+  if (opensWithKeyword && tokens.some((token) => VARIABLE.test(token))) return true;
+  return english.length <= 1 && tokens.some((token) => CODE_TOKEN.test(token));
+}
+
+function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
+  const flat = quoted.replaceAll("\n", " ");
+  const hasCodeShape = STATEMENT.test(flat) || SYMBOLS_ONLY.test(flat) || FLAG.test(flat);
+  if (hasCodeShape || vocabulary.always.has(flat)) return true;
+  if (isOneExpression(quoted, vocabulary)) return true;
+  const tokens = flat.split(" ");
+  if (tokens.length === 1) return false;
+  return isCommand(tokens) || (!ADDRESS.test(flat) && isMostlyCode(tokens, vocabulary));
+}
+
+/** Quotes may only hold a word at arm's length, so something else must show that it is a name. */
 function isQuotedName({ text, vocabulary }: Passage, { start, end, text: name }: Unit): boolean {
-  if (!NAME.test(name)) return false;
+  if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
   if (isNamedAsCode(text, start, end) || vocabulary.named.has(name)) return true;
   return isKeyword(name) ? !isPlainKeyword(name, vocabulary) : vocabulary.plainNames.has(name);
 }
 
-/** A quotation that this word opens, if it is code, whose literal replaces the quotes, or if it is one word. */
+/** A quotation that this word opens, if it is code or one word. A literal replaces the quotes. */
 export function readQuoted(passage: Passage, word: Word, from: number): Unit | undefined {
   const { text, vocabulary } = passage;
   for (let start = from; start < word.start; start++) {

@@ -1,65 +1,98 @@
+import { matchAt } from "../text/matches.js";
 import { isKeyword } from "./context.js";
-import { isKnownName, isTradeAcronym, NAME } from "./names.js";
-import { asCode, isCode, type Unit } from "./units.js";
+import { keepWholeWords } from "./edges.js";
+import { isKnownName, isProperName } from "./names.js";
+import { asCode, isCode, type Reading, type Unit, unitOf } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
+import { wordAfter, wordBefore } from "./words.js";
 
-const COMMA_OR_SLASH = /^(?:,\s*|\/)$/;
-const BEFORE_CONJUNCTION = /^,?\s+$/;
-const CONJUNCTIONS = new Set(["and", "or"]);
+/** What stands between the members of `a, b and c`. */
+const JOINT = ",?\\s+(?:and|or|and/or)\\s+|,\\s*|/";
+const JOINT_AFTER = new RegExp(JOINT, "y");
+const JOINT_BEFORE = new RegExp(`(?<=(,\\s+(?:and|or|and/or)\\s+|${JOINT}))`, "y");
+
 const CAPITALS = /^[A-Z][A-Z\d_]+$/;
 const HUMPED = /^[A-Z]\w*[a-z]\w*[A-Z]\w*$/;
-const FLAG = /^--?[a-z]/;
-const HAS_LETTER = /[A-Za-z]/;
+const FLAG = /^--?[A-Za-z]/;
 const OPERATOR = /^[-+*/%<>=!&|^~]{1,3}$/;
-const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR];
+const PLACEHOLDER = /^<[\w-]+>$/;
+const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR, PLACEHOLDER];
 
-function hasShapeOf(marked: Unit[]): (member: Unit) => boolean {
+/** A quoted word that is plain now may prove to be the repeat of a name. */
+const isWorthKeeping = (unit: Unit): boolean => unit.inlines !== undefined || !!unit.isQuoted;
+
+/** A test of whether a word has the shape of one of the marked members. */
+export function hasShapeOf(marked: Unit[], vocabulary: Vocabulary): (member: Unit) => boolean {
   const shapes = SHAPES.filter((shape) => marked.some(({ text }) => shape.test(text)));
-  return ({ text }) => shapes.some((shape) => shape.test(text)) && !isTradeAcronym(text);
+  return ({ text }) => shapes.some((shape) => shape.test(text)) && !isProperName(text, vocabulary);
 }
 
-/** Marks the members of a series alike. Its first and last may be the edges of longer phrases, and need more proof. */
-export function markSeries(members: Unit[], vocabulary: Vocabulary): void {
-  const quoted = members.filter(({ isQuoted }) => isQuoted);
-  if (quoted.some(isCode) || (quoted.length > 1 && quoted.every(({ text }) => isKeyword(text))))
-    quoted.forEach(asCode);
+/** Marks members alike. The first and last may be edges of longer phrases, and need more proof. */
+function markSeries(members: Unit[], vocabulary: Vocabulary): void {
+  const quoted = members.filter(
+    ({ text, isQuoted }) => isQuoted && !isProperName(text, vocabulary),
+  );
+  const areKeywords = quoted.length > 1 && quoted.every(({ text }) => isKeyword(text));
+  if (areKeywords || quoted.some(isCode)) quoted.forEach(asCode);
   const marked = members.filter(isCode);
   const isMost = marked.length > 1 && marked.length * 2 >= members.length;
-  const hasShape = hasShapeOf(marked);
+  const hasShape = hasShapeOf(marked, vocabulary);
   members.forEach((member, at) => {
-    const { text } = member;
+    if (member.inlines) return;
     const isInner = at > 0 && at < members.length - 1;
-    const isName = isInner ? isKnownName(text, vocabulary) : vocabulary.defined.has(text);
-    if (!member.inlines && (hasShape(member) || (isMost && isName && NAME.test(text))))
-      asCode(member);
+    const mayBeName = isMost && (isInner || vocabulary.defined.has(member.text));
+    if (hasShape(member) || (mayBeName && isKnownName(member.text, vocabulary))) asCode(member);
   });
 }
 
-/** The same for the cells of a column, where nothing else stands beside a member. */
-export function markColumn(members: Unit[], vocabulary: Vocabulary): void {
-  const marked = members.filter(isCode);
-  const isMost = marked.length * 2 >= members.length;
-  const hasShape = hasShapeOf(marked);
-  for (const member of marked.length > 0 ? members : []) {
-    const isName = HAS_LETTER.test(member.text) && (isMost || isKnownName(member.text, vocabulary));
-    if (!member.inlines && (hasShape(member) || isName)) asCode(member);
-  }
+/** The plain word that a joint ties to the front of a member, if it starts at `limit` or later. */
+function memberBefore({ text, uncited }: Reading, member: Unit, limit: number): Unit | undefined {
+  JOINT_BEFORE.lastIndex = member.start;
+  const joint = JOINT_BEFORE.exec(text)?.[1];
+  if (!joint) return undefined;
+  const end = member.start - joint.length;
+  const word = wordBefore(uncited, end);
+  const isTied = word?.end === end && word.start >= limit;
+  return isTied ? unitOf(text, word.start, end) : undefined;
 }
 
-/** The runs of units that commas, "and" or "or" join: `a, b and c`. */
-export function seriesIn(text: string, units: Unit[]): Unit[][] {
+/** What a joint ties to the end of a member: the passage's next unit, or a plain word before it. */
+function memberAfter(reading: Reading, member: Unit, next: Unit | undefined): Unit | undefined {
+  const { text, uncited } = reading;
+  const joint = matchAt(JOINT_AFTER, text, member.end);
+  if (!joint) return undefined;
+  const start = member.end + joint.length;
+  if (next?.start === start) return next;
+  const word = wordAfter(uncited, start);
+  const isTied = word?.start === start && word.end <= (next?.start ?? text.length);
+  return isTied ? unitOf(text, start, word.end) : undefined;
+}
+
+/** The units of a passage in their series, with the plain words that are members too. */
+function seriesIn(reading: Reading): Unit[][] {
+  const { units } = reading;
   const found: Unit[][] = [];
-  let open: Unit[] = [];
-  let joint: Unit | undefined;
-  for (const unit of units) {
-    const gap = text.slice((joint ?? open.at(-1))?.end ?? 0, unit.start);
-    if (!joint && !unit.isQuoted && CONJUNCTIONS.has(unit.text) && BEFORE_CONJUNCTION.test(gap)) {
-      joint = unit;
-      continue;
+  let reached = 0;
+  units.forEach((unit, at) => {
+    if (unit.start < reached) return;
+    const members: Unit[] = [];
+    let member = memberBefore(reading, unit, reached);
+    for (; member; member = memberBefore(reading, member, reached)) members.push(member);
+    members.reverse();
+    let next = at;
+    for (member = unit; member; member = memberAfter(reading, member, units[next])) {
+      members.push(member);
+      reached = member.end;
+      if (member === units[next]) next++;
     }
-    if (!(joint ? gap.trim() === "" : COMMA_OR_SLASH.test(gap))) open = [];
-    if (open.push(unit) === 2) found.push(open);
-    joint = undefined;
-  }
+    found.push(members);
+  });
   return found;
+}
+
+/** Makes the members of each series in a passage agree. */
+export function markSeriesIn(reading: Reading): void {
+  const series = seriesIn(reading);
+  for (const members of series) if (members.length > 1) markSeries(members, reading.vocabulary);
+  reading.units = keepWholeWords(reading.text, series.flat().filter(isWorthKeeping));
 }

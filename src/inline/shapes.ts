@@ -1,7 +1,9 @@
 import { skeletonOf } from "./brackets.js";
 import { isCodeName, isDottedName, NAME } from "./names.js";
 import { isPath } from "./paths.js";
+import { anyOf } from "./patterns.js";
 import type { Vocabulary } from "./vocabulary.js";
+import { ENTITY } from "./words.js";
 
 export const ADDRESS = /\b[a-z]{2,8}:\/\/|\bwww\.|\b(?:mailto|news):|[\w.+-]@[\w-]+\.\w/;
 const HEXADECIMAL = /^-?0[xX][\da-fA-F]+L?$/;
@@ -14,11 +16,16 @@ const LONE_OPERATOR = /^(?:[=!<>+*/|&%-]=|=[:/]=|<>|<<|>>|\*\*|\/\/)$/;
 const ASSIGNED = /[\w)\]"]=(?!>)|[\w)\]"](?:[!<>+*/%|&:-]=|\*\*|<<|>>)[\w(["'{-]/;
 const ARITHMETIC = /[\w)\]"](?:[+*%<>^]|<>)[\w(["{]/;
 const OPERATORS = /[-+*/%<>^]+/;
-const CODE_POINT = /^U\+[\dA-F]{4}/;
+const CODE_POINT = /^U\+[\dA-F]{2}/;
 const SHORT_DIFFERENCE = /^[a-z]\d?-\d$|^[x-z][-/][x-z]$/;
 const KEYWORD_PAIR = /^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*$/;
 /** Erlang's "brew/[1,2]". */
 const ARITIES = /^[a-z]\w+(?::[a-z_]\w*)?\/\[\d+(?:(?:,\s?|-)\d+)+\]$/;
+/** "${blend}", "$(blend)", "%BLEND%" */
+const SUBSTITUTION = /^\$(?:\{[^\s{}]+\}|\(\w+\))[\w/.]*$|^%[A-Za-z_]\w+%$/;
+/** "T'_i", "N'_{i+1}" */
+const PRIMED = /^[A-Za-z]{1,2}'[a-z]?_(?:\w+|\{[\w+-]+\})$/;
+const POWER = /^[a-z]\^[a-z]{1,2}$/;
 const SURE_SHAPES = [
   HEXADECIMAL,
   PREFIXED_STRING,
@@ -27,11 +34,27 @@ const SURE_SHAPES = [
   SHORT_DIFFERENCE,
   KEYWORD_PAIR,
   ARITIES,
+  SUBSTITUTION,
+  PRIMED,
+  POWER,
+  ENTITY,
 ];
+const SURE_SHAPE = anyOf(SURE_SHAPES);
+const ENGLISH_WITH_MARKS = anyOf([
+  // A mark for a footnote: "kettles[*]", "kettles(**)", "once.*"
+  /^_?[A-Za-z]+_?(?:\[\*+\]|\(\*+\))$/,
+  // A route: "Kettle->Pot->Cup"
+  /^[A-Z][A-Za-z\d]*(?:<?->[A-Za-z\d]+)+$/,
+  // Letters that may be left out: "HTTP[S]", "is(/are)"
+  /^[A-Z]+\[S\]$|^[a-z]+\(\/[a-z]+\)$/,
+]);
 const VALUE = /^(?:-?\d+(?:\.\d+)?[LjJ%]?|-?[A-Za-z]\d?|""|\(\)|\[\]|\{\})$/;
 /** Brackets that hold English, though they touch the word before them. */
-const PLURAL_OR_ASIDE =
-  /^([\w-]+)\((?:e?s|ies|ed|ing|sic|TM|tm|R|\?|!|[a-z]+\s[a-z]+\s[a-z][^=]*)\)$/;
+const WITH_ENDING = /^([\w-]+)\((?:e?s|ies|ed|ing|sic|TM|tm|R|\?|!)\)$/;
+const WITH_ASIDE = /^[\w-]+[([](?:[A-Za-z\d-]+\s[a-z]{2,}[\s,][^=]*|[A-Za-z-]+\s[a-z]{2,})[)\]]$/;
+/** "pour(int cups)", "sum(x for x in cups)" */
+const DECLARES =
+  /[([](?:const|unsigned|struct|char|int|long|float|double|void|not|lambda)\s|\sfor\s\w+\sin\s/;
 const APPLIED = /(?<!\d\.)\b[A-Za-z_]\w*[*>]?(?:\(\)|\[\])|(?:""|\(\)|\[\]|\{\})\.[a-z_]/;
 const MEMBER = /\w(?:->|::)[A-Za-z_]|^[a-z]\w+(?::[a-z_]\w*)?\/\d$/;
 const SIGIL = /^(\*\*?|[&@$]|\.(?=[a-z_]|[A-Z][a-z])|[-~#?])(?=[A-Za-z_])/;
@@ -45,7 +68,7 @@ const WILDCARD = /(?<=\w)\*$/;
 const UNPAIRED = /[([{](?![)\]}])|(?<![([{])[)\]}]|^<\w[^>]*$/;
 const BRACED = /^\{(.*)\}$/s;
 const TUPLE_OR_MAPPING = /^[^\s,]+(?:,\s?[^\s,]+|:\s[^\s,]+)+$/;
-const STARRED = /^\*.*\*$/;
+const STARRED = /^\*.+\*$/;
 const FOREIGN = /[^\0-\x7f]/;
 
 /** Whether a word could stand beside an operator: a number, a string, a short variable, or code. */
@@ -74,8 +97,9 @@ function isSigilled(sigil: string, name: string, vocabulary: Vocabulary): boolea
 /** Whether a word that is no name, tag or braced value is code by the marks within it. */
 function isCodeByMarks(word: string, skeleton: string, vocabulary: Vocabulary): boolean {
   if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;
-  const stem = PLURAL_OR_ASIDE.exec(word)?.[1];
-  if (stem) return word.length - stem.length < "(sic) ".length && isCodeWord(stem, vocabulary);
+  const stem = WITH_ENDING.exec(word)?.[1];
+  if (stem) return isCodeWord(stem, vocabulary);
+  if (WITH_ASIDE.test(word) && !DECLARES.test(word)) return false;
   if (ARITHMETIC.test(skeleton) && !DOTTED.test(skeleton))
     return isArithmetic(skeleton, vocabulary);
   // A hyphen or a slash nearly always joins words, which are judged one by one.
@@ -88,18 +112,23 @@ function isCodeByMarks(word: string, skeleton: string, vocabulary: Vocabulary): 
   return UNDERSCORED.test(skeleton) || isCodeName(name, vocabulary);
 }
 
-/** Whether all of a word is code by its shape, with whatever its brackets hold. */
-export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
+function hasCodeShape(word: string, vocabulary: Vocabulary): boolean {
   if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
   const skeleton = skeletonOf(word);
-  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || (STARRED.test(word) && word !== "**"))
-    return false;
-  if (SURE_SHAPES.some((shape) => shape.test(word))) return true;
-  if (UNPAIRED.test(skeleton)) return false;
+  if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || STARRED.test(word)) return false;
+  if (SURE_SHAPE.test(word)) return true;
+  if (UNPAIRED.test(skeleton) || ENGLISH_WITH_MARKS.test(word)) return false;
   const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
   if (braced !== undefined)
     return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
   const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
   if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
   return isCodeByMarks(word, skeleton, vocabulary);
+}
+
+/** Whether all of a word is code by its shape, with whatever its brackets hold. */
+export function isCodeWord(word: string, vocabulary: Vocabulary): boolean {
+  const verdict = vocabulary.verdicts.get(word) ?? hasCodeShape(word, vocabulary);
+  vocabulary.verdicts.set(word, verdict);
+  return verdict;
 }

@@ -1,6 +1,7 @@
 import type { Inline } from "../document.js";
+import type { Passage } from "./words.js";
 
-/** A stretch of text that is decided as a whole: a word, an expression, a quotation, or the author's own markup. */
+/** What is decided as a whole: a word, an expression, a quotation, or the author's own markup. */
 export interface Unit {
   start: number;
   end: number;
@@ -12,6 +13,13 @@ export interface Unit {
   /** The author marked it, so it is not for us to judge. */
   isAuthored?: boolean;
 }
+
+/** A passage with the units that have been found in it, in order. */
+export interface Reading extends Passage {
+  units: Unit[];
+}
+
+export const byStart = (a: Unit, b: Unit): number => a.start - b.start;
 
 export function isCode(unit: Unit | undefined): boolean {
   return unit?.inlines?.[0]?.kind === "code";

@@ -1,13 +1,15 @@
 import { type Block, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
 import { isEnglishWord } from "../text/english.js";
-import { eachMatch } from "../text/matches.js";
+import { eachMatch, matchAt } from "../text/matches.js";
+import { codeOf } from "./displays.js";
+import { patternsFor } from "./patterns.js";
 
-/** What a document shows about its own names. Decisions taken from it hold for the whole text alike. */
+/** What a document shows about its own names. What is decided from it holds for the whole text. */
 export interface Vocabulary {
   /** Every name in its code, outside comments and strings. */
   used: Set<string>;
-  /** The names that it defines, calls, explains as terms, or calls a module, a class or the like. */
+  /** The names that it defines, calls, explains as terms, or calls a module or the like. */
   defined: Set<string>;
   /** The names that its code subscripts. */
   subscripted: Set<string>;
@@ -18,10 +20,15 @@ export interface Vocabulary {
   /** The flags in its code, and the XML elements that it closes. */
   flags: Set<string>;
   tags: Set<string>;
+  /** How much oftener capitals are a noun, "the RTT", than the name of one, "the RTT field". */
+  nounUses: Map<string, number>;
+  /** The tags of its sections, the acronyms that it spells out, and products with a version. */
+  properNames: Set<string>;
   always: Set<string>;
+  /** Whether each word that has been asked about is code by its shape. */
+  verdicts: Map<string, boolean>;
 }
 
-const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
 const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([]|=(?=\w+[,)]))?/g;
 const CALLED = /\((?!e?s\))(?<=\b([A-Za-z_]\w{0,60})\()/g;
 const KIND =
@@ -31,6 +38,7 @@ const NAMED_BY_KIND = new RegExp(
   "g",
 );
 const GENERAL_KIND = /^(?:object|type|structure|class|function|method)$/;
+const IN_LOWER_CASE = /^[a-z]/;
 const HAS_HUMP = /[a-z][A-Z]/;
 const NAME = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
 const CODE_TERM = /\w\(|_/;
@@ -39,10 +47,25 @@ const NAMED_KEYWORD =
   /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
 const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
 const CLOSING_TAG = /<\/([\w:.-]{1,40})>/g;
-/** "an int", "two ints", "the indices of": a name that the prose treats as a noun has become a word. */
-const NOUN =
-  /\b(?:[Aa]n?\s([A-Za-z]\w{2,40})\b(?![(.]\S)|(?:[Tt]he|their|its)\s([a-z]{3,40})(?=[,;]|\.?\s*$|\.\s|\s(?:of|in|are|that)\b))/gm;
-const PLURAL = /(?<=\s)([A-Za-z]\w{2,40})s\b/g;
+/** "an int", "two ints", "the indices of": a name that is used as a noun has become a word. */
+const AFTER_INDEFINITE = /(?<=\b[Aa]n?\s)\w+\b(?![(.]\S)/;
+const AFTER_DEFINITE =
+  /(?<=\b(?:[Tt]he|their|its)\s)[a-z]+(?=[,;]|\.?\s*$|\.\s|\s(?:of|in|are|that)\b)/;
+const AS_NOUN = new RegExp(`${AFTER_INDEFINITE.source}|${AFTER_DEFINITE.source}`, "my");
+
+/** A word in capitals or with a hump, and any plural ending. */
+const CAPITALS_OR_HUMPED = /\b[A-Z][a-z]*[A-Z][A-Za-z\d]*\b(?![(_=]|\.\w)/g;
+const BEFORE_KIND =
+  /\w+\s(?:field|flag|arg|param|variable|constant|macro|option|keyword|cell|opcode)/y;
+const DETERMINED = /(?<=\b(?:an?|the|any|each|every|this|its|their|our|over|via|per)\s)\w/iy;
+const NUMBERED_OR_PLURAL = /\w+\s\d|[A-Z\d]+s\b/y;
+const WITH_VERSION = /\w+\s(?:v|version\s)?\d+\.\d/y;
+const WORDS_BEFORE_BRACKET = /(?<=((?:[A-Za-z]+[\s-]){2,6})\()\w+\)/y;
+const WORDS_IN_BRACKETS = /\w+\s\(((?:[A-Za-z]+[\s-]){1,5}[A-Za-z]+)\)/y;
+const ALL_BUT_INITIALS = /\B[A-Za-z]+|[\s-]/g;
+const PLURAL_ENDING = /s$/;
+const SPACE = /\s/;
+const SECTION_TAG = /\[(?:[Ss]ection: ?)?([A-Z][\w:-]*)\]$/;
 
 function learnFromCode(
   code: string,
@@ -50,7 +73,7 @@ function learnFromCode(
 ): void {
   eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));
   eachMatch(CLOSING_TAG, code, (match) => tags.add(match[1] ?? ""));
-  eachMatch(NAME_IN_CODE, code.replace(COMMENT_OR_STRING, " "), (match) => {
+  eachMatch(NAME_IN_CODE, code, (match) => {
     const name = match[2] ?? "";
     used.add(name);
     if (match[3] === "[") subscripted.add(name);
@@ -63,9 +86,8 @@ function learnFromProse(text: string, { defined, named, tags }: Vocabulary): voi
   eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
-    const isName = GENERAL_KIND.test(kind)
-      ? HAS_HUMP.test(name)
-      : name >= "a" || kind.endsWith("variable");
+    const mayBeName = IN_LOWER_CASE.test(name) || kind.endsWith("variable");
+    const isName = GENERAL_KIND.test(kind) ? HAS_HUMP.test(name) : mayBeName;
     if (isName && !isEnglishWord(name)) defined.add(name);
   });
 }
@@ -76,14 +98,49 @@ function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
   for (const term of terms) if (NAME.test(term)) defined.add(term.replace(".", ""));
 }
 
+function learnFromTitle(title: string, { properNames }: Vocabulary): void {
+  const tag = SECTION_TAG.exec(title)?.[1];
+  if (tag) properNames.add(tag);
+}
+
+/** "round-trip time (RTT)", "RTT (round-trip time)" */
+function isSpeltOut(prose: string, start: number, name: string): boolean {
+  const pattern = prose[start - 1] === "(" ? WORDS_BEFORE_BRACKET : WORDS_IN_BRACKETS;
+  pattern.lastIndex = start;
+  const initials = pattern.exec(prose)?.[1]?.replace(ALL_BUT_INITIALS, "");
+  return initials?.toUpperCase().endsWith(name) ?? false;
+}
+
+/** 1 where a word is used as a noun, -1 where it is the name of one, and otherwise 0. */
+function nounUseAt(prose: string, start: number): number {
+  if (matchAt(BEFORE_KIND, prose, start)) return -1;
+  return matchAt(DETERMINED, prose, start) || matchAt(NUMBERED_OR_PLURAL, prose, start) ? 1 : 0;
+}
+
+function learnProperNames(prose: string, { nounUses, properNames }: Vocabulary): void {
+  eachMatch(CAPITALS_OR_HUMPED, prose, ({ 0: name, index: start }) => {
+    const singular = name.replace(PLURAL_ENDING, "");
+    nounUses.set(singular, (nounUses.get(singular) ?? 0) + nounUseAt(prose, start));
+    if (matchAt(WITH_VERSION, prose, start) || isSpeltOut(prose, start, name))
+      properNames.add(name);
+  });
+}
+
+/** Those of the defined names that look like words, and that the prose has, but never as a noun. */
 function plainNamesOf(defined: Set<string>, prose: string): Set<string> {
-  const names = new Set(
-    [...defined].filter((name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase())),
+  const candidates = [...defined].filter(
+    (name) => LIKE_A_WORD.test(name) && !isEnglishWord(name.toLowerCase()),
   );
-  if (names.size === 0) return names;
-  for (const pattern of [NOUN, PLURAL])
-    eachMatch(pattern, prose, (match) => names.delete(match[1] ?? match[2] ?? ""));
-  return names;
+  const seen = new Set<string>();
+  const nouns = new Set<string>();
+  for (const pattern of patternsFor(candidates)) {
+    eachMatch(pattern, prose, ({ 0: typed, 1: name = "", index: start }) => {
+      const isPlural = typed !== name && SPACE.test(prose.charAt(start - 1));
+      if (isPlural || matchAt(AS_NOUN, prose, start)) nouns.add(name);
+      seen.add(name);
+    });
+  }
+  return new Set([...seen].filter((name) => !nouns.has(name)));
 }
 
 export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
@@ -95,21 +152,30 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
     named: new Set(),
     flags: new Set(),
     tags: new Set(),
+    nounUses: new Map(),
+    properNames: new Set(),
+    verdicts: new Map(),
     always: new Set(words.always),
   };
   const texts: string[] = [];
+  const code: string[] = [];
   const sectionTerms: string[][] = [[]];
   walk(blocks, (block) => {
-    if (block.kind === "literal")
-      learnFromCode(block.lines.map((line) => line.text).join("\n"), vocabulary);
+    if (block.kind === "literal") code.push(codeOf(block));
     if (!("prose" in block)) return;
     const { text } = block.prose;
-    if (block.kind === "title") sectionTerms.push([]);
+    if (block.kind === "title") {
+      sectionTerms.push([]);
+      learnFromTitle(text, vocabulary);
+    }
     if (block.kind === "definition") sectionTerms.at(-1)?.push(text);
     texts.push(text);
   });
   const prose = texts.join("\n\n");
+  learnFromCode(code.join("\n"), vocabulary);
   learnFromProse(prose, vocabulary);
+  learnProperNames(prose, vocabulary);
   for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
-  return { ...vocabulary, plainNames: plainNamesOf(vocabulary.defined, prose) };
+  vocabulary.plainNames = plainNamesOf(vocabulary.defined, prose);
+  return vocabulary;
 }

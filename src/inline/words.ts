@@ -2,7 +2,10 @@ import { matchAt } from "../text/matches.js";
 import { enclosureEnd, isUnopened } from "./brackets.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-/** A word as the author typed it, from `from` to `to`. Less the sentence's punctuation it is `text`, from `start`. */
+/**
+ * A word as the author typed it, from `from` to `to`. Less the sentence's punctuation it is
+ * `text`, from `start` to `end`.
+ */
 export interface Word {
   from: number;
   to: number;
@@ -11,85 +14,99 @@ export interface Word {
   text: string;
 }
 
-/** One running text, split once. */
+/** One running text. Its words are cut out only where they are asked for. */
 export interface Passage {
   text: string;
-  words: Word[];
+  /** The text with space in the place of its citations, which are no part of any word. */
+  uncited: string;
   vocabulary: Vocabulary;
 }
 
 /** These scripts put no space between their own words and a name. */
-export const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
-const WORD_START = new RegExp(`[^\\s—–…${EAST_ASIAN}]`, "g");
-const UNSPACED = new RegExp(`${WORD_START.source}+`, "y");
+const EAST_ASIAN = "\\u2e80-\\ud7ff\\uf900-\\ufaff\\uff00-\\uffef";
+/** The characters that part words. */
+export const GAP = `\\s—–…${EAST_ASIAN}`;
+/** No name is longer, and the bound keeps every test of a word's shape quick. */
+export const LONGEST_WORD = 400;
+
 /** Words also part after a dash or an ellipsis typed with no space, and between two quotations. */
-const TIGHT_BREAK =
-  /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])|(?<=[^(]["'`][/,])(?=["'`])/;
-const MAY_BREAK = /--|\.\.\.|["'`][/,]/;
+const AFTER_DASH = /(?<=[\w)\]"'`](?:--|\.\.\.(?!except|finally|catch)))(?=[\w("'`])/;
+const BETWEEN_QUOTATIONS = /(?<=[^(\s]["'`][/,])(?=["'`])/;
+const BOUNDARY = `[${GAP}]|${AFTER_DASH.source}|${BETWEEN_QUOTATIONS.source}`;
+const NEXT_WORD = new RegExp(`[^${GAP}]+?(?=$|${BOUNDARY})`, "g");
+const PREVIOUS_WORD = new RegExp(
+  `(?<=(?:^|${BOUNDARY})([^${GAP}]{1,${LONGEST_WORD}}?)([${GAP}]*))`,
+  "y",
+);
+
 const OPENING_MARKS = "([\"'`“‘«¿¡";
 const CLOSING_MARKS = ".,;:!?\"'`”’»";
 const CLOSING_BRACKETS = ")]";
 const FINAL_DASH = /[\w)\]"'`]--$/;
 /** A string or an empty pair with a member, as in `', '.join`, opens with no punctuation. */
 const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
+/** The semicolon of an entity of HTML is its own. */
+export const ENTITY =
+  /^&(?:amp|lt|gt|quot|apos|nbsp|[mn]dash|copy|[A-Za-z](?:acute|grave|uml)|#x?[\dA-Fa-f]+);$/;
 /** No sentence has more marks than this on one side of a word. */
 const MOST_MARKS = 8;
+const LONGEST_STRING_PREFIX = "ur".length;
 
-const LOWER_CASE_BIT = 32;
-export const isLetter = (code: number): boolean =>
-  (code | LOWER_CASE_BIT) >= 0x61 && (code | LOWER_CASE_BIT) <= 0x7a;
+function isOpeningMark(text: string, at: number): boolean {
+  return OPENING_MARKS.includes(text.charAt(at)) && !matchAt(HAS_MEMBER, text, at);
+}
+
+function isClosingMark(text: string, start: number, at: number): boolean {
+  const mark = text.charAt(at);
+  if (CLOSING_BRACKETS.includes(mark)) return isUnopened(text, start, at);
+  return CLOSING_MARKS.includes(mark);
+}
 
 function wordAt(text: string, from: number, to: number): Word {
-  const isBare = isLetter(text.charCodeAt(from)) && isLetter(text.charCodeAt(to - 1));
-  if (isBare) return { from, to, start: from, end: to, text: text.slice(from, to) };
   let start = from;
-  let end = to;
-  while (
-    start < to &&
-    OPENING_MARKS.includes(text.charAt(start)) &&
-    !matchAt(HAS_MEMBER, text, start)
-  )
-    start++;
-  if (text[end - 1] === "-" && FINAL_DASH.test(text.slice(Math.max(end - 3, start), end))) end -= 2;
-  for (; end > start && end > to - MOST_MARKS; end--) {
-    const mark = text.charAt(end - 1);
-    if (
-      !CLOSING_MARKS.includes(mark) &&
-      !(CLOSING_BRACKETS.includes(mark) && isUnopened(text, start, end - 1))
-    )
-      break;
-  }
+  while (start < to && isOpeningMark(text, start)) start++;
+  const endsInDash = text[to - 1] === "-" && FINAL_DASH.test(text.slice(start, to));
+  let end = endsInDash ? to - "--".length : to;
+  const leastEnd = Math.max(start, to - MOST_MARKS);
+  while (end > leastEnd && isClosingMark(text, start, end - 1)) end--;
+  if (text[start] === "&" && ENTITY.test(text.slice(start, end + 1))) end++;
   // The quotes of `b""` are its own.
-  if (end < to && end - start <= "ur".length && end > start)
-    end = Math.min(enclosureEnd(text, start) ?? end, to);
+  const mayBePrefix = start < end && end < to && end - start <= LONGEST_STRING_PREFIX;
+  if (mayBePrefix) end = Math.min(enclosureEnd(text, start) ?? end, to);
   return { from, to, start, end, text: text.slice(start, end) };
+}
+
+/** The first word from this offset on. */
+export function wordAfter(text: string, offset: number): Word | undefined {
+  NEXT_WORD.lastIndex = offset;
+  const match = NEXT_WORD.exec(text);
+  return match ? wordAt(text, match.index, NEXT_WORD.lastIndex) : undefined;
+}
+
+/** The last word before this offset. */
+export function wordBefore(text: string, offset: number): Word | undefined {
+  PREVIOUS_WORD.lastIndex = offset;
+  const match = PREVIOUS_WORD.exec(text);
+  if (!match) return undefined;
+  const { 1: typed = "", 2: gap = "" } = match;
+  const to = offset - gap.length;
+  return wordAt(text, to - typed.length, to);
 }
 
 export function splitWords(text: string): Word[] {
   const words: Word[] = [];
-  const mayBreak = MAY_BREAK.test(text);
-  // Testing makes no match object for each word.
-  for (WORD_START.lastIndex = 0; WORD_START.test(text); ) {
-    let from = WORD_START.lastIndex - 1;
-    UNSPACED.lastIndex = from;
-    UNSPACED.test(text);
-    const to = UNSPACED.lastIndex;
-    WORD_START.lastIndex = to;
-    if (mayBreak && MAY_BREAK.test(text.slice(from, to))) {
-      for (const { length } of text.slice(from, to).split(TIGHT_BREAK)) {
-        words.push(wordAt(text, from, from + length));
-        from += length;
-      }
-    } else {
-      words.push(wordAt(text, from, to));
-    }
-  }
+  for (let word = wordAfter(text, 0); word; word = wordAfter(text, word.to)) words.push(word);
   return words;
 }
 
-/** The word before or after the one at `at`, if only space parts them. */
-export function neighbour({ words }: Passage, at: number, step: 1 | -1): string {
-  const [left, right] = step > 0 ? [words[at], words[at + 1]] : [words[at - 1], words[at]];
-  const isParted = !left || !right || left.end < left.to || right.from < right.start;
-  return isParted ? "" : (step > 0 ? right : left).text;
+/** The text of the next word, if only space parts the two. */
+export function nextText({ uncited }: Passage, word: Word): string {
+  const next = word.end === word.to ? wordAfter(uncited, word.to) : undefined;
+  return next && next.from === next.start ? next.text : "";
+}
+
+/** The text of the previous word, if only space parts the two. */
+export function previousText({ uncited }: Passage, word: Word): string {
+  const previous = word.from === word.start ? wordBefore(uncited, word.from) : undefined;
+  return previous && previous.end === previous.to ? previous.text : "";
 }

@@ -1,0 +1,42 @@
+import type { Verbatim } from "../document.js";
+import { anyOf } from "./patterns.js";
+
+const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
+/** The edge of a box, or a long arrow. */
+const DRAWN = /\+--|--\+|--->|<---|[─│]/;
+const SENTENCE = /\b(?:[Tt]he|an|to|that|which|are|be|[Ww]e|by|of|will|should|must|may|can) +\w/;
+
+const CODE_LINE = anyOf([
+  // An assignment, or a rule of a grammar.
+  /[\w)\]] *(?:::|[:+|])?= *[^\s=]/,
+  // A call or a subscript.
+  /\w\((?!s\))|\w\[\w/,
+  // The end of a statement, or of a block's head.
+  /[;{}]\s*$/,
+  /^(?:def|class|import|from|return|raise|yield|print|del|assert|struct|#\s*define|#include)\b/,
+  /^(?:if|elif|else|for|while|try|except|finally|with)\b.*:\s*$/,
+  // The template of a message: "POUR <cups>", "cups" SP Count NL
+  /^[A-Z][A-Z_-]+ \[?<\w|\s(?:SP|NL|CRLF)\b/,
+  // A prompt, a command with a flag, or XML.
+  /^(?:>>>|\.\.\.|\$) |^[\w./-]+ (?:\S+ )?--?[a-z]|<\/\w/,
+]);
+/** "CUPS (how many to pour)  [2 bytes]" declares a field, as a line of a struct does. */
+const DECLARED_FIELD = /^[A-Z]\w+(?=(?:\s\s|\s[([]).*\[[\w ]+ (?:byte|octet|bit)s?\])/gm;
+/** Code has a sign of it in at least one line of so many. */
+const LINES_PER_SIGN = 3;
+
+/**
+ * The code in a literal block, without its comments, strings and sentences. A drawing, a table,
+ * output or a sample of prose has none, so its words say nothing about those of the text.
+ */
+export function codeOf({ lines }: Verbatim): string {
+  const text = lines.map((line) => line.text).join("\n");
+  const bare = text.replace(COMMENT_OR_STRING, " ");
+  if (DRAWN.test(bare)) return "";
+  const rows = bare.split("\n").filter((row) => row.trim() !== "");
+  const terse = rows.filter((row) => !SENTENCE.test(row));
+  const signs = terse.filter((row) => CODE_LINE.test(row)).length;
+  const isCode = signs * LINES_PER_SIGN >= rows.length;
+  const fields = bare.match(DECLARED_FIELD) ?? [];
+  return (isCode && fields.length === 0 ? terse : fields).join("\n");
+}

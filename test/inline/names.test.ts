@@ -1,0 +1,87 @@
+import { describe, expect, test } from "vitest";
+import { converted } from "../support/samples.js";
+
+const literals = (body) => [...converted(body).matchAll(/``(.+?)``/gs)].map((match) => match[1]);
+const below = (display, text) =>
+  `The kettle is set up as follows:\n\n${display.replace(/^/gm, "    ")}\n\n${text}`;
+
+describe("only code teaches names", () => {
+  const text = "We measure RTT and TeaFlow when the water is hot enough for it.";
+
+  test.each([
+    [
+      "a drawing",
+      "kettle ---- RTT ----> TeaFlow\n   |                     |\n   +---------------------+",
+    ],
+    [
+      "output",
+      "Kettle 2.1 (build 7)\n[ 0.12] RTT 12 ms\n[ 0.31] TeaFlow .......... up\n[ 0.50] 98 C",
+    ],
+    ["a comment", "pot = fill(2)  # RTT TeaFlow\npot.warm()"],
+    ["a sample of prose", "See the notes on RTT(s) and on\n...\nthe use of TeaFlow [7]\n..."],
+  ])("%s teaches none", (_, display) => {
+    expect(converted(below(display, text))).toContain("::");
+    expect(literals(below(display, text))).toEqual([]);
+  });
+
+  test.each([
+    ["a program", "RTT = TeaFlow.measure()\nprint(RTT)"],
+    [
+      "a record's layout",
+      "RTT  (time to the pot)   [2 bytes]\nTeaFlow  (its rate)  [4 bytes]\n...",
+    ],
+  ])("%s teaches its own", (_, display) => {
+    expect(literals(below(display, text))).toEqual(["RTT", "TeaFlow"]);
+  });
+
+  test.each([
+    "The RTT is short, and we measure RTT often in the course of a day.",
+    "We measure round-trip time (RTT), since RTT matters to all of them.",
+    "We brew with TeaFlow 2.1, since TeaFlow is what the kitchen has.",
+    "See TEP 4 and the other notes, since two TEPs say the same.",
+  ])("an acronym or a product is plain though code has it: %s", (sentence) => {
+    expect(literals(below("RTT = TeaFlow.measure(TEP)\nprint(RTT)", sentence))).toEqual([]);
+  });
+});
+
+test.each([
+  // A name is decided once.
+  ['Tins lack Airtite.  We set the "Airtite" flag on some.', ["Airtite", "Airtite"]],
+  ["Send a POUR message to it.  Two POURs fill the cup, as POUR says.", ["POUR", "POURs", "POUR"]],
+  ["Set the TeaCosy option.  Without TeaCosy the pot will cool.", ["TeaCosy", "TeaCosy"]],
+  ["It takes BOIL_HARD or SIMMER.  We like SIMMER best.", ["BOIL_HARD", "SIMMER", "SIMMER"]],
+  ["We set UseStrainer and then wait for SteepTimeout.", ["UseStrainer", "SteepTimeout"]],
+  // A word that is also English needs its sentence.
+  ["The 'lid' field is set.  Lift the lid, and read the lid field.", ["lid", "lid"]],
+  ['The "Warm" flag is set if a pot is Warm.  Warm pots are best.', ["Warm", "Warm"]],
+  ["Send a POUR message to it, but DO NOT POUR YET into the cups.", ["POUR"]],
+  // Members of a series agree.
+  ["Give -Tblack for one, -TGreen for another, or -T2 for both.", ["-Tblack", "-TGreen", "-T2"]],
+  [`It may say $leaf, $(leaf) or \${tin}/leaf on it.`, ["$leaf", "$(leaf)", `\${tin}/leaf`]],
+  ["It takes USB or POT_LINK as the way to reach any USB port.", ["POT_LINK"]],
+  // A literal takes its outer brackets.
+  ["A tray is written [[]] or [{cup,1}] in the book.", ["[[]]", "[{cup,1}]"]],
+  ["It lies in [0, max_cups) or in (-n, n) at all times.", ["[0, max_cups)", "(-n, n)"]],
+  ["Both (pot_size, cup_size) are fixed [see pot_lid].", ["pot_size", "cup_size", "pot_lid"]],
+  // It takes no English.
+  ["steep() - 1 if the pot is warm, and nothing otherwise.", ["steep()"]],
+  ["pot.cups - 2 (the least) unless the guests ask for more.", ["pot.cups"]],
+  ["We let pot_seed = a random value, and go on from there.", ["pot_seed"]],
+  ["It is descaled(that is, with vinegar) by the PDU(pot drain unit).", []],
+  ["Water goes Tap->Kettle->Pot, as we said[*] in a note [**].", []],
+  ["We write &amp; or &lt; where tea &amp; cake are served.", ["&amp;", "&lt;", "&amp;"]],
+  // A tag is no code.
+  ["See [Section:LEAF_CHOICE], or [REF_KETTLE, REF_POT] for more.", []],
+  // "None" may be English.
+  ["None; the kettle stays where it is.", []],
+  ["None that we know of, as the kettle stays.", []],
+  ["Cost: None, because the kettle stays where it is.", []],
+  ["None is returned for a cold pot (e.g. None for tea).", ["None", "None"]],
+])("%s", (text, expected) => {
+  expect(literals(text)).toEqual(expected);
+});
+
+test("the names that open the items of a list agree", () => {
+  const list = "* leaf_mass - How heavy.\n\n* pot_name - Which pot.\n\n* shade - How dark.";
+  expect(literals(`It has three fields:\n\n${list}`)).toEqual(["leaf_mass", "pot_name", "shade"]);
+});
