@@ -141,7 +141,7 @@ export const shapeOf: ShapeOf = (lines, at, line) => {
   return phraseShape(lines, at, line);
 };
 
-/** The shape of a line that may open a section. Those typed alike are one run, however far apart. */
+/** The shape of what may open a section. Those typed alike are a run, however far apart. */
 export const titleShapeOf: ShapeOf = (lines, at, line) => {
   const above = at > 0 ? lines[at - 1] : undefined;
   const opensPassage = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);

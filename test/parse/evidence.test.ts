@@ -34,10 +34,10 @@ describe("explain", () => {
     });
 
   test("lists each reading with evidence that adds up to its score, the best first", () => {
-    const { stdout } = explain("golden/near-tables.txt", "8");
+    const { stdout } = explain("golden/near-tables.txt", "16");
     const readings = [...stdout.matchAll(/^ {2}([a-z ]+): (-?[\d.]+)\n((?: {4}.*\n)*)/gm)];
     expect(readings[0][1]).toBe("literal block");
-    expect(readings.find(([, name]) => name === "table")[3]).toMatch(/-8 {2}a cell is an arrow/);
+    expect(readings.find(([, name]) => name === "table")[3]).toMatch(/-8 {2}a cell wraps before/);
     for (const [, , score, rows] of readings) {
       const points = rows.match(/[-+][\d.]+(?= {2})/g) ?? [];
       expect(points.reduce((sum, each) => sum + Number(each), 0)).toBeCloseTo(Number(score), 1);

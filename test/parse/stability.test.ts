@@ -87,7 +87,7 @@ function partsAround(body, at) {
   return parts;
 }
 
-/** The numbers of the lines in the parts on each side of the gap before `at`, and in those like them. */
+/** The numbers of the lines in the parts that touch a new line before `at`, and those like them. */
 function allowanceAt(body, at) {
   const parts = partsAround(body, at);
   const touching = parts.filter((part) => part.includes(body[at - 1]) || part.includes(body[at]));

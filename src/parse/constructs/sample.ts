@@ -4,7 +4,7 @@ import { isDeeper, isProse, most, passageAt } from "../../measure/passage.js";
 import type { Place } from "../place.js";
 import { explanationOf } from "../shapes.js";
 
-/** The opening lines of what may be a literal block, and what is asked about them more than once. */
+/** The opening lines of what may be a literal block, and what is often asked about them. */
 export interface Sample {
   lines: Measured[];
   /** The line after them. */

@@ -33,19 +33,22 @@ function opensWrappedItem({ scope, line, below }: Place): boolean {
   return !scope.habits.outlined.has(line.number);
 }
 
-/** With no number, rule or outdent to mark it, only a few words that stand free could be one. */
-function couldStand(place: Place): boolean {
-  const { scope, lines, at, line, above, below } = place;
-  if (scope.depth > 0 || isLeftOfBody(place) || followsTwoColons(place)) return false;
-  if (line.form === "rule" || below?.form === "rule") return true;
-  if (isOutdented(place)) return true;
-  if (line.sectionNumber) return !opensWrappedItem(place);
-  if (line.indent === 0 && line.text.startsWith("*")) return true;
+/** With nothing to mark it, only a few words that stand free could be a title. */
+function standsFree({ lines, at, line, above, below, hasLeadIn }: Place): boolean {
   if (line.marker || line.codeness === SURELY_CODE || line.ending === "stop") return false;
-  if ((line.gap === 0 && above) || place.hasLeadIn) return false;
+  if ((line.gap === 0 && above) || hasLeadIn) return false;
   if (line.isClause && line.ending === "colon") return false;
   const opensParagraph = isWrapped(line, below) && lines[at + 2]?.gap === 0;
   return !opensParagraph;
+}
+
+function couldStand(place: Place): boolean {
+  const { scope, line, below } = place;
+  if (scope.depth > 0 || isLeftOfBody(place) || followsTwoColons(place)) return false;
+  if (line.form === "rule" || below?.form === "rule" || isOutdented(place)) return true;
+  if (line.sectionNumber) return !opensWrappedItem(place);
+  const mayBeStarred = line.indent === 0 && line.text.startsWith("*");
+  return mayBeStarred || standsFree(place);
 }
 
 function findSubtitle(place: Place): Subtitle | undefined {
@@ -95,17 +98,13 @@ function headsNothing(place: Place, found: Subtitle): boolean {
   return !isSetOff && isDeeper(place.line, found.next);
 }
 
-const precedesSibling = ({ scope, run }: Place, { end, isMarked }: Subtitle): boolean =>
-  run !== undefined && scope.runs[end] === run && !isMarked;
-
 const runsOnLevel = (place: Place, found: Subtitle): boolean =>
   touchesText(place, found) && !isOverDeeperText(place, found);
 const runsOnDeeper = (place: Place, found: Subtitle): boolean =>
   touchesText(place, found) && isOverDeeperText(place, found) && !found.isMarked;
-const touchesAbove = ({ line, above }: Place): boolean => line.gap === 0 && above !== undefined;
 
 const isIndented = (place: Place, found: Subtitle): boolean =>
-  place.isSetIn && !found.isMarked && !isCentredTitle(place, found);
+  place.isSetIn && (place.hasLeadIn || !found.isMarked) && !isCentredTitle(place, found);
 const isDisplay = ({ isSetIn, hasLeadIn }: Place): boolean => isSetIn && hasLeadIn;
 const isAnnounced = (place: Place, { isMarked }: Subtitle): boolean =>
   place.hasLeadIn && !isMarked && !isOutdented(place);
@@ -129,14 +128,10 @@ const EVIDENCE: Evidence<Subtitle>[] = [
   { because: "it ends in a colon", weight: -FAIR, holds: isLabel },
   // "The Tea Group", as the last line of a section
   { because: "it heads nothing", weight: -STRONG, holds: headsNothing },
-  // "Green tea", and then "Black tea" with nothing between them
-  { because: "a line of the same shape comes next", weight: -STRONG, holds: precedesSibling },
   // "Warming up" directly over more text at its own indent
   { because: "text runs on below it", weight: -STRONG, holds: runsOnLevel },
   // "Warming up" directly over deeper text
   { because: "deeper text hangs from it", weight: -FAIR, holds: runsOnDeeper },
-  // "2.1 Lids" with no blank line above it
-  { because: "it runs on from the line above", weight: -STRONG, holds: touchesAbove },
   // "Warming up", right of the margin
   { because: "it is indented", weight: -STRONG, holds: isIndented },
   // An indented "2.1 Lids" under "The manual has this:"

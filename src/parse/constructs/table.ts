@@ -40,7 +40,6 @@ const WIDEST_LINE = 200;
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]{0,23}$/u;
-const ARROW = /^<?[-=]{3,}>$|^<[-=]{3,}$/;
 /** A comment, an operator or the end of a statement. */
 const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
 const BAR_OR_DASH = / \| |-- /;
@@ -180,9 +179,6 @@ function holdsTable(_: Place, { rows }: Grid): boolean {
   return rows.some((row) => count(lastCells(row), hasColumns) >= LINES_OF_INNER_TABLE);
 }
 
-const hasArrow = (_: Place, { cut }: Grid): boolean =>
-  cut.flat().some(({ text }) => ARROW.test(text));
-
 const EVIDENCE: Evidence<Grid>[] = [
   // "Green    80" over "Black    100"
   { because: "its words are aligned in columns", weight: WEAK, holds: () => true },
@@ -210,8 +206,6 @@ const EVIDENCE: Evidence<Grid>[] = [
   },
   // "Bits    Meaning" and its rows, all in the last cell of "0    Control word"
   { because: "a cell holds a table of its own", weight: -DECISIVE, holds: holdsTable },
-  // "kettle    ----->    pot"
-  { because: "a cell is an arrow", weight: -DECISIVE, holds: hasArrow },
 ];
 
 /** Aligned columns, ruled or not. */

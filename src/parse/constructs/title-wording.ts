@@ -9,7 +9,7 @@ const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TODO|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https
 const CAPITALISED_END = / [^a-z ]\S*$/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
 
-/** Directly over its text, a lead-in is underlined only for emphasis, and a row as a table's head. */
+/** Directly over its text, a lead-in is underlined for emphasis, and a row as a table's head. */
 function isUnderlined(place: Place, heading: Heading): boolean {
   if (!heading.rules) return false;
   return heading.next?.gap !== 0 || !(isLeadIn(heading) || hasColumns(place, heading));
