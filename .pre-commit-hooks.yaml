@@ -8,3 +8,8 @@
   entry: pep2rst fix --check
   language: node
   files: '\.rst$'
+- id: pep2rst-check
+  name: Check that pages build, and that their links lead somewhere
+  entry: pep2rst check
+  language: node
+  files: '\.(rst|md)$'

@@ -185,6 +185,7 @@ test("a row of a table gets its role, though another row has a spanned cell", ()
 
 test.each([
   "Tea.\n\n.. include:: part.inc\n\n.. [1] A remark.",
+  "Tea.\n\n.. Include:: part.inc\n\n.. [1] A remark.",
   'The "Leaf Index" [1]_.\n\n.. include:: part.inc\n\n.. [1] http://example.org/',
   "See [7]_ and [1].\n\n.. include:: notes.inc\n\n.. [#] Whose number is not known.",
   "Tea.\n\n.. [Tea84] A Book of Tea.",
