@@ -3,25 +3,19 @@ import type { Span } from "../document.js";
 import { share, WINDOW } from "../measure/passage.js";
 import type { Reading } from "../options.js";
 import type { Anchors } from "../text/anchors.js";
-import { DECISIVE, FAIR, levelOf, type Proposal, reasonsFor, STRONG, WEAK } from "./construct.js";
+import { levelOf, type Proposal, reasonsFor } from "./construct.js";
 import type { Place } from "./place.js";
 import type { Run } from "./runs.js";
 
 /**
- * A win by no more than this is a close call. Editors differ over structure that the author did not
- * mark, so it is doubted even after a fair win.
+ * A win by no more than this many points is a close call. Editors differ over structure that the
+ * author did not mark, so it is doubted even after a fair win. `npm run doubts` measures this.
  */
-const CLOSE_WIN = { literal: WEAK, title: FAIR, list: DECISIVE, term: DECISIVE, table: DECISIVE };
+const CLOSE_WIN = { literal: 1, title: 4, list: 8, term: 8, table: 8 };
 /** The same for a win of prose over each other reading. It makes a good page, but not of code. */
-const CLOSE_WIN_OF_PROSE = {
-  title: WEAK,
-  list: WEAK,
-  term: WEAK,
-  literal: STRONG,
-  table: DECISIVE,
-};
+const CLOSE_WIN_OF_PROSE = { title: 2, list: 2, term: 1, literal: 5, table: 8 };
 /** Markers leave little doubt, unless the items open with headlines, as titles and terms do. */
-const CLOSE_WIN_OF_MARKED_LIST = FAIR;
+const CLOSE_WIN_OF_MARKED_LIST = 3;
 
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
 const MOST_DOUBTS = 200;
