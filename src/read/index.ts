@@ -81,7 +81,7 @@ function cut(copy: Copy, header: Header): Parts {
   const isLetter = isMail && mayBeLetter;
   const signature = isMail ? footer : [];
   const lines = below.slice(0, below.length - signature.length);
-  const stanza = findStanza(lines) ?? { start: lines.length, end: lines.length };
+  const stanza = findStanza(lines, copy.rows) ?? { start: lines.length, end: lines.length };
   const trailer = lines.slice(stanza.end);
   const isSignOff = isMail && mayBeFooter(trailer);
   const headerLines = copy.lines.slice(header.start, header.end);

@@ -17,17 +17,19 @@ export interface Stanza {
 }
 
 /** Whether the text announces the lines that `opening` begins, or sets them off as a display. */
-function isExample(above: Line | undefined, opening: Line | undefined): boolean {
+function isExample(above: Line | undefined, opening: Line | undefined, rows: string[]): boolean {
   if (!above || !opening) return false;
+  const isOnNewPage = rows.slice(above.number, opening.number).some((row) => row.includes("\f"));
+  if (isOnNewPage) return false;
   const isSetOff = above.indent > 0 && opening.indent > above.indent;
   return isSetOff || LEAD_IN.test(above.text);
 }
 
 /**
  * The Emacs stanza that closes a document. One that is indented and has text below it is an
- * example too.
+ * example too. `rows` are the rows of the file, with their form feeds.
  */
-export function findStanza(lines: Line[]): Stanza | undefined {
+export function findStanza(lines: Line[], rows: string[]): Stanza | undefined {
   const start = lines.findLastIndex((line) => line.text.endsWith(":") && OPENING.test(line.text));
   if (start < 0) return undefined;
   const inside = lines.slice(start + 1, start + LONGEST_STANZA);
@@ -40,7 +42,7 @@ export function findStanza(lines: Line[]): Stanza | undefined {
   if (end < lines.length && (closing < 0 || lines[start]?.indent !== 0)) return undefined;
   const isCommented = lines[start - 1]?.text === "..";
   const first = start - Number(isCommented);
-  return isExample(lines[first - 1], lines[first]) ? undefined : { start: first, end };
+  return isExample(lines[first - 1], lines[first], rows) ? undefined : { start: first, end };
 }
 
 /** The stanza's lines as they are to be kept: flush left, and true of a file in UTF-8. */

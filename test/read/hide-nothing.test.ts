@@ -187,3 +187,8 @@ describe("text with few blank lines", () => {
     expect(result.text).toContain(`::\n\n${drawing.replace(/^/gm, "    ")}\n\n\nSteps\n`);
   });
 });
+
+test("a stanza below a form feed is the editor's, though the text ends in a colon", () => {
+  const { text } = convert(`PEP: 1\nTitle: Tea\n\nAbstract\n\n    Still to do:\n\f\n${STANZA}`);
+  expect(text).toContain("..\n  Local Variables:");
+});
