@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { convertWithFacts, parser } from "./load-parser.js";
 
-const { candidatesAt, levelOf, moveTo, parse, pointsOf, CONSTRUCTS } = parser;
+const { candidatesAt, levelOf, moveTo, parse, pointsOf, rankOf, CONSTRUCTS } = parser;
 const SHOWN_APART = new Set(["number", "text"]);
 
 function fail(message) {
@@ -57,7 +57,8 @@ function printPlace(place) {
 function printProposal(proposal) {
   const { construct, place, found, score, pull } = proposal;
   const level = levelOf(proposal);
-  console.log(`\n  ${construct.name}${level ? `, level ${level}` : ""}: ${rounded(score)}`);
+  const standing = level ? `, level ${level}, rank ${rankOf(place.outline, found)}` : "";
+  console.log(`\n  ${construct.name}${standing}: ${rounded(score)}`);
   const rows = [
     [construct.prior, "before any evidence"],
     ...construct.evidence.map((evidence) => [pointsOf(evidence, place, found), evidence.because]),

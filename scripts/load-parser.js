@@ -5,7 +5,14 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { root } from "./corpus-folder.js";
 
-const MODULES = ["pipeline", "parse/index", "parse/choose", "parse/construct", "parse/place"];
+const MODULES = [
+  "pipeline",
+  "parse/index",
+  "parse/choose",
+  "parse/construct",
+  "parse/place",
+  "parse/outline",
+];
 
 // Within node_modules, the bundle finds the project's dependencies.
 const folder = mkdtempSync(join(root, "node_modules/.pep2rst-"));

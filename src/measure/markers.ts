@@ -31,10 +31,11 @@ const SECTION_NUMBERS = [
   /-?\d{1,2}(?:\.(?:\d{1,2}|[a-zX]))+/, // 2.1
   /[A-Z](?:\.\d{1,2})+/, // A.1
   /(?:-?\d{1,2}|[A-Z]|[IVX]{2,4})(?=\.)/, // 2. or IV.
-  /(?<=x )[A-Z\d]\b/, // the A of "Appendix A"
+  /(?<=Appendix )[A-Z\d]\b/, // the A of "Appendix A"
 ].map(({ source }) => source);
+/** Words must follow the number, except in a bare "Appendix A". */
 const SECTION_NUMBER = new RegExp(
-  `^(?:§ ?|Appendix )?(${SECTION_NUMBERS.join("|")})\\.?:?(?: +\\S|(?<=x ..?)$)`,
+  `^(?:§ ?|Appendix )?(${SECTION_NUMBERS.join("|")})\\.?:?(?: +\\S|(?<=Appendix ..?)$)`,
 );
 
 function firstOfAlphabet(count: string): string {

@@ -17,7 +17,8 @@ import {
   type Setting,
 } from "./place.js";
 import { findRuns } from "./runs.js";
-import { shapeOf, titleShapeOf } from "./shapes.js";
+import { shapeOf } from "./shapes.js";
+import { titleShapeOf } from "./title-shape.js";
 
 /** Is told the first line of each block, with a value that the members of its run share. */
 export type Observer = (line: number, run: object | undefined) => void;

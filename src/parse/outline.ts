@@ -34,25 +34,39 @@ const RANKS_PER_COLUMN = 10;
 /** A minor title ranks below its numbered section, and above that section's numbered parts. */
 const MINOR_STEP = 1 / 2;
 
+const parentOf = (number: string[]): string => number.slice(0, -1).join(".");
+
 /** How many parts of a number count: "1.0" is the top of section 1, unless a "1" is open. */
-function depthOf({ open }: Outline, number: string[]): number {
+function partsThatCount({ open }: Outline, number: string[]): number {
   if (number.length === 1 || number.at(-1) !== "0") return number.length;
-  const parent = number.slice(0, -1).join(".");
-  const isParentOpen = open.some((section) => section.number?.join(".") === parent);
+  const isParentOpen = open.some((section) => section.number?.join(".") === parentOf(number));
   return isParentOpen ? number.length : number.length - 1;
 }
 
+/** The open "A.1", for "A.2". A "1.0" is the parent of "1.1", and no sibling. */
+function elderSibling({ open }: Outline, number: string[]): Section | undefined {
+  if (number.length === 1) return undefined;
+  return open.findLast(
+    (section) =>
+      section.number &&
+      section.number.at(-1) !== "0" &&
+      parentOf(section.number) === parentOf(number),
+  );
+}
+
 function rankOfNumber(outline: Outline, indent: number, number: string[]): number {
-  const depth = depthOf(outline, number);
+  const sibling = elderSibling(outline, number);
+  if (sibling) return sibling.rank;
+  const parts = partsThatCount(outline, number);
   const outermost = outline.open[0];
   if (!outermost?.number) {
     // An indented "1. Lids" under an unnumbered "Design" is a part of it.
     const isPart = indent > 0 && outermost?.rank === TOP_RANK;
-    return isPart ? depth + 1 : depth;
+    return isPart ? parts + 1 : parts;
   }
   // "A.1" after section 9 is no part of it.
-  const opensAnother = depth === 2 && outermost.number[0] !== number[0];
-  return opensAnother ? TOP_RANK : depth;
+  const lacksParent = parts === 2 && outermost.number[0] !== number[0];
+  return lacksParent ? TOP_RANK : parts;
 }
 
 /** From 0, for the kind of rule that the document used first. */
@@ -60,11 +74,13 @@ function orderOfRules({ underlines }: Outline, rules: string): number {
   return underlines.includes(rules) ? underlines.indexOf(rules) : underlines.length;
 }
 
+/** A rank only orders styles: the lower, the further out. `levelIn` makes a level of it. */
 export function rankOf(outline: Outline, style: TitleStyle): number {
   const { indent, number, rules, stars } = style;
   if (stars > 0) return stars;
-  const rulesDecide = rules !== "" && indent > 0 && number?.length === 1;
-  if (number && !rulesDecide) return rankOfNumber(outline, indent, number);
+  // An indented, underlined "1. Lids" counts within its section, so its number tells no depth.
+  const countsLocally = rules !== "" && indent > 0 && number?.length === 1;
+  if (number && !countsLocally) return rankOfNumber(outline, indent, number);
   if (indent > 0) {
     const order = rules ? orderOfRules(outline, rules) : RANKS_PER_COLUMN - 1;
     return INDENTED_RANK + indent * RANKS_PER_COLUMN + order;

@@ -29,8 +29,6 @@ const MOST_LABEL_WORDS = 7;
 const MOST_LITTLE_WORDS_IN_LABEL = 2;
 const MOST_PHRASE_WORDS = 12;
 const MOST_SIGNATURE_LINES = 3;
-/** A centred title stands at least this far in. */
-const CENTRED_INDENT = 12;
 
 /** The index of the first sentence that explains a line from deeper below, perhaps after code. */
 export function explanationOf(
@@ -72,7 +70,7 @@ function startsAfresh(line: Measured, above: Measured | undefined): boolean {
 }
 
 /** No more of its text stands directly under it. */
-function standsAlone(line: Measured, below: Measured | undefined): boolean {
+export function standsAlone(line: Measured, below: Measured | undefined): boolean {
   return below?.gap !== 0 || isDeeper(below, line);
 }
 
@@ -139,28 +137,4 @@ export const shapeOf: ShapeOf = (lines, at, line) => {
   if (isKeyed(line, below)) return { kind: "key", style: key?.kind };
   if (isHead(lines, at, line)) return { kind: "head", style: line.form };
   return phraseShape(lines, at, line);
-};
-
-/** The shape of what may open a section. Those typed alike are a run, however far apart. */
-export const titleShapeOf: ShapeOf = (lines, at, line) => {
-  const above = at > 0 ? lines[at - 1] : undefined;
-  const opensPassage = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
-  if (!opensPassage || line.isFenced) return undefined;
-  const below = lines[at + 1];
-  const isRuled = line.form === "rule" || (below?.form === "rule" && below.gap === 0);
-  const mayBeCentred = line.indent >= CENTRED_INDENT && below?.gap !== 0;
-  const isMarked = isRuled || line.sectionNumber !== undefined;
-  if (line.indent > 0 && !isMarked && !mayBeCentred) return undefined;
-  const traits = [
-    isRuled,
-    line.sectionNumber?.length,
-    line.marker?.family,
-    line.text.startsWith("["),
-    line.ending,
-    line.isClause && !line.sectionNumber,
-    line.codeness > 0,
-    line.hasColumnGap && !line.sectionNumber,
-    standsAlone(line, below),
-  ];
-  return { kind: "phrase", style: traits.join() };
 };

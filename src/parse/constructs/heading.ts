@@ -82,7 +82,8 @@ export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Head
   const typed = words.map(({ text }) => text).join(" ");
   const rules = over ? under + under : under;
   const stars = starsOf(place, typed);
-  const end = at + Number(over) + words.length + under.length;
+  const ruleLines = Number(over) + Number(under !== "");
+  const end = at + ruleLines + words.length;
   const centred = isCentred(place);
   const isFlushLabel = place.margin === 0 && first.ending === "colon" && isNumbered(place.outline);
   return {
