@@ -1,6 +1,6 @@
 // Times whole processes against the floor, or against another commit.
 // Usage: node scripts/bench/speed.js [--against COMMIT] [FOLDER of legacy files]
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   copyFileSync,
   existsSync,
@@ -95,6 +95,9 @@ function compareWithFloor() {
     { args: ["-e", "0"] },
     "node -e 0",
   );
+  const pandoc = { args: [here("pandoc.js"), corpus, out], clears: out };
+  if (spawnSync("pandoc", ["--version"]).status === 0)
+    compare("pandoc, one process each", pandoc, convert(corpus), "convert", SLOW_ROUNDS);
   for (const style of ["sphinx", "markdown"])
     compare(
       `convert --style ${style}`,
