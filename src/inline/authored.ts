@@ -1,5 +1,5 @@
 import type { Inline } from "../document.js";
-import { asCode, type Unit } from "./units.js";
+import { asCode, type Unit, unitOf } from "./units.js";
 import type { Passage, Word } from "./words.js";
 
 const DOUBLE_BACKTICKS = /``([^`]{1,200})``/y;
@@ -18,6 +18,11 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
+function authoredUnit(match: RegExpExecArray, inner: string, inlines: Inline[] | undefined): Unit {
+  const unit = unitOf(match.input, match.index, match.index + match[0].length);
+  return Object.assign(unit, { text: inner, inlines, isAuthored: true });
+}
+
 /** "words <address>" */
 function typedLink(typed: string): Inline {
   const opening = typed.indexOf("<");
@@ -28,8 +33,9 @@ function backticked(text: string, start: number): Unit | undefined {
   const link = execAt(LINK, text, start);
   const match = link ?? execAt(DOUBLE_BACKTICKS, text, start) ?? execAt(BACKTICKS, text, start);
   if (!match) return undefined;
-  const unit = { start, end: start + match[0].length, text: match[1] ?? "", isAuthored: true };
-  if (link) return { ...unit, inlines: [typedLink(unit.text)] };
+  const inner = match[1] ?? "";
+  const unit = authoredUnit(match, inner, link ? [typedLink(inner)] : undefined);
+  if (link) return unit;
   const isPair =
     match[0].startsWith("``") ||
     !TWO_QUOTATIONS.test(unit.text) ||
@@ -38,10 +44,12 @@ function backticked(text: string, start: number): Unit | undefined {
 }
 
 function emphasised({ text, vocabulary }: Passage, start: number): Unit | undefined {
-  const { 0: whole, 1: fence, 2: inner = "" } = execAt(EMPHASIS, text, start) ?? [];
-  if (!whole || vocabulary.used.has(whole) || vocabulary.always.has(whole)) return undefined;
+  const match = execAt(EMPHASIS, text, start);
+  if (!match) return undefined;
+  const { 0: whole, 1: fence, 2: inner = "" } = match;
+  if (vocabulary.used.has(whole) || vocabulary.always.has(whole)) return undefined;
   const inline: Inline = { kind: fence === "**" ? "strong" : "emphasis", text: inner };
-  return { start, end: start + whole.length, text: inner, inlines: [inline], isAuthored: true };
+  return authoredUnit(match, inner, [inline]);
 }
 
 /** Backticks, a link, `*stress*` or `_stress_` that opens in this word, at `from` or later. */

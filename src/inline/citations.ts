@@ -59,7 +59,9 @@ function citationUnit(text: string, start: number, end: number, resolved: Resolv
     { kind: "citation", label },
   ]);
   if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
-  return { ...unitOf(text, start, end), inlines };
+  const unit = unitOf(text, start, end);
+  unit.inlines = inlines;
+  return unit;
 }
 
 /** Finds the citations in the texts of one document, which it is given in order. */

@@ -51,9 +51,8 @@ export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[
   // What is left is arithmetic, or one name with hyphens in it, unless a part of it is English.
   const parts = skeleton.split(PARTS).filter(Boolean);
   const isSum = parts.every((part) => isValue(part, vocabulary));
-  const isWhole =
-    parts.length > 1 &&
-    parts.some((part) => SURE_PART.test(part)) &&
-    (isSum || !parts.some(isCommonWord));
-  return isWhole ? [asCode(word)] : [];
+  const hasSurePart = parts.some((part) => SURE_PART.test(part));
+  const isHyphenatedName = hasSurePart && !parts.some(isCommonWord);
+  const isCodeSum = isSum && parts.some((part) => isCodeWord(part, vocabulary));
+  return parts.length > 1 && (isHyphenatedName || isCodeSum) ? [asCode(word)] : [];
 }

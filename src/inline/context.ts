@@ -24,8 +24,9 @@ const KIND =
 const KIND_AFTER = new RegExp(`\\s(?:${KIND}|loops?|blocks?|expressions?)\\b`, "iy");
 const KIND_BEFORE = new RegExp(`(?<=\\b${KIND}(?:\\s|(?<=s)[,:]\\s))`, "y");
 
-/** The words after which an ordinary word may be a name, as a pattern. */
-export const NAMING_WORDS = "statement|clause|keyword|block|flag|field";
+/** An ordinary word that the next may show to be a name, as a pattern. */
+export const NAMED_WORD =
+  "[a-z]+\\s+(?:statement|clause|keyword|block)|[A-Z][a-z]+\\s+(?:flag|field)";
 const FLAG_OR_FIELD = /^(?:flag|field)s?$/;
 const AFTER_LOWER_CASE = /(?<=\b(?:[a-z]+|The|An?)\s+)/y;
 const CAPITALISED = /^[A-Z][a-z]+$/;
@@ -146,12 +147,21 @@ function namesFlagOrField(passage: Passage, word: Word): boolean {
   return isCommonWord(word.text) && isAt(AFTER_LOWER_CASE, passage.text, word.start);
 }
 
+/** "a POUR message", "the TeaCosy option": capitals or a hump, before a word for their kind. */
+export function isNamedByKind(
+  text: string,
+  end: number,
+  name: string,
+  vocabulary: Vocabulary,
+): boolean {
+  const kinds = kindsNaming(name);
+  return kinds !== undefined && isAt(kinds, text, end) && !isProperName(name, vocabulary);
+}
+
 /** Whether a word that its shape does not mark is code by its neighbours. */
 export function isCodeInContext(passage: Passage, word: Word): boolean {
   if (word.text.startsWith("-")) return isFlag(passage, word);
   if (STATEMENTS.has(word.text)) return namesStatement(passage, word);
   if (CAPITALISED.test(word.text)) return namesFlagOrField(passage, word);
-  const kinds = kindsNaming(word.text);
-  const isNamed = kinds !== undefined && isAt(kinds, passage.text, word.end);
-  return isNamed && !isProperName(word.text, passage.vocabulary);
+  return isNamedByKind(passage.text, word.end, word.text, passage.vocabulary);
 }

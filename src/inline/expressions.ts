@@ -51,7 +51,7 @@ const endOf = (word: Word): number => (word.text ? word.end : 0);
 /** A word, with as many more as it takes to close its brackets and strings. */
 export function joinBrackets(passage: Passage, word: Word, from = word.start): Joined {
   const { text } = passage;
-  const alone = { unit: { start: word.start, end: word.end, text: word.text }, last: word };
+  const alone = { unit: unitOf(text, word.start, word.end), last: word };
   if (from === word.start && !HAS_BRACKET.test(word.text || text.charAt(from))) return alone;
   let range = balanced(text, from, Math.max(word.end, from + 1));
   while (range) {

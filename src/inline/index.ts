@@ -1,6 +1,5 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, walk } from "../document.js";
-import { checkCount } from "../limits.js";
 import type { CodeWords } from "../options.js";
 import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
 import { Citations, type FoundCitations, withoutCitations } from "./citations.js";
@@ -10,12 +9,12 @@ import { labelsOf } from "./notes.js";
 import { readPassage } from "./passage.js";
 import { markRepeats } from "./repeats.js";
 import { markSeriesIn } from "./series.js";
-import { byStart, type Reading, toInlines, type Unit } from "./units.js";
+import { byStart, checkMarks, type Reading, toInlines } from "./units.js";
 import { learnVocabulary, type Vocabulary } from "./vocabulary.js";
+import { wholeLiterals } from "./widen.js";
 
 /** A passage, or some lines of a very long one. */
 interface Piece extends Reading {
-  line: number;
   citations: FoundCitations;
 }
 
@@ -23,9 +22,6 @@ interface Piece extends Reading {
 const LONGEST_PIECE = 50_000;
 const PIECE = new RegExp(`[^]{1,${LONGEST_PIECE}}.*\\n?`, "g");
 
-const MARKS = "inline literals, citations and links";
-
-const isMarked = (unit: Unit): boolean => unit.inlines !== undefined;
 const lineBreaksIn = (text: string): number => text.split("\n").length - 1;
 
 /** Reads each passage by itself, and counts what is found against the document's limit. */
@@ -45,7 +41,7 @@ class Reader {
     piece.units = readPassage(piece);
     if (piece.units.length > 0) markSeriesIn(piece);
     this.count += piece.units.length + citations.found.length;
-    checkCount(MARKS, this.count, line);
+    checkMarks(this.count, line);
     return piece;
   }
 
@@ -110,13 +106,15 @@ export function markInlines(
   const chosen = new ChosenWords(words, choices, codeFault);
   let count = 0;
   for (const piece of pieces) {
-    piece.units = chosen.apply(piece.text, piece.units.filter(isMarked), piece.line);
+    piece.units = chosen.apply(piece.text, wholeLiterals(piece.text, piece.units), piece.line);
     count += piece.units.length + piece.citations.found.length;
-    checkCount(MARKS, count, piece.line);
+    checkMarks(count, piece.line);
   }
   for (const [prose, parts] of passages) prose.inlines = parts.flatMap(inlinesOf);
 
   const reported = new Set<string>();
-  const dangling = pieces.flatMap((piece) => reportDangling(piece, reported));
+  const dangling = pieces
+    .filter((piece) => piece.citations.dangling.length > 0)
+    .flatMap((piece) => reportDangling(piece, reported));
   return [...dangling, ...chosen.report(), ...citations.report()];
 }

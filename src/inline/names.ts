@@ -7,7 +7,7 @@ const HAS_LETTER = /[A-Za-z]/;
 const LANGUAGE_CONSTANTS = new Set(["None", "True", "False", "NULL", "NotImplemented", "Ellipsis"]);
 const EXCEPTION =
   /^[A-Z]\w*[a-zA-Z](?:Error|Exception|Warning|Exit|Interrupt|Iteration)s?$|^[A-Z]+Errors?$/;
-const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{3}/;
+const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}[a-z]{2}/;
 /** A short prefix before two more words is how C libraries name things. */
 const PREFIXED = /^[A-Z][a-zA-Z][A-Z]\w*[a-z][A-Z][a-z]|^Py[A-Z][a-z]{2}/;
 const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}|^[a-z]{3,}IDs?$/;
@@ -17,6 +17,9 @@ const SETTING_ENDING =
   /\w\w(?:Port|Addr|Address|Node|Server|Type|ID|Len|Length|Size|Rate|Second|Time|Timeout|Lifetime|Period|Interval|Delay|Name|List|Key|Hash|Nonce|Flag|Field|Line|String|Value|Data|Info|Mode|File|Dir|Version)s?$/;
 const FOUR_WORDS = /^(?:[A-Z]+[a-z\d]+){3}[A-Z]/;
 const CAPITALS = /^([A-Z]{2,})[A-Z\d]*s?$/;
+/** The same habit in capitals: "LEAFTYPE", "CUPLEN". */
+const FIELD_ENDING = /^[A-Z]+(?:TYPE|LEN)$|^[A-Z]{3,}(?:LIST|NAME|KEY|PORT|ADDR|INFO|DIR|CONF)$/;
+const HYPHENATED_CAPITALS = /^[A-Z]{2,}(?:-[A-Z]{2,})+$/;
 const PLURAL = /(?<=[A-Za-z\d]{3})s$/;
 /** Capitals that are longer, or that spell a word, are seldom an acronym. */
 const LONGEST_ACRONYM = 5;
@@ -36,7 +39,7 @@ const KIND_OF_CONSTANT =
   /\s+(?:cell|command|message|field|event|signal|state|flag|option|keyword|parameter|argument|constant|variable|macro|opcode|line|reply|reason)s?\b/y;
 const KIND_OF_SHORT_CONSTANT = /\s+(?:cell|field|macro|opcode)s?\b/y;
 const KIND_OF_SETTING =
-  /\s+(?:(?:(?:torrc|config\w*|consensus)\s+)?(?:option|flag|field|parameter|setting|keyword|cell|message|line)s?|is\s+(?:set|enabled|disabled))\b/y;
+  /\s+(?:(?:(?:torrc|config\w*|consensus)\s+)?(?:option|flag|field|parameter|setting|keyword|cell|message|line)s?|is\s+(?:also\s+|not\s+)?(?:set|enabled|disabled))\b/y;
 
 const ABBREVIATION = /^(?:[A-Za-z]\.)+[A-Za-z]$/;
 const KNOWN_ABBREVIATION =
@@ -69,17 +72,34 @@ function isSetting(name: string): boolean {
   return SETTING_OPENING.test(name) || SETTING_ENDING.test(name) || FOUR_WORDS.test(name);
 }
 
+function isField(name: string): boolean {
+  return FIELD_ENDING.test(name) && !isEnglishWord(name.toLowerCase());
+}
+
+function isInCode(name: string, { used, defined }: Vocabulary): boolean {
+  return used.has(name) || defined.has(name);
+}
+
+/** "POUR-ERROR", where the code has each part. */
+export function isHyphenatedConstant(word: string, vocabulary: Vocabulary): boolean {
+  if (!HYPHENATED_CAPITALS.test(word)) return false;
+  const parts = word.split("-");
+  if (isProperName(word, vocabulary) || parts.some((part) => isProperName(part, vocabulary)))
+    return false;
+  return parts.every((part) => isInCode(part, vocabulary));
+}
+
 /** Whether one name, with no dots or brackets, is code wherever it stands. So is its plural. */
 export function isCodeName(name: string, vocabulary: Vocabulary): boolean {
-  const { always, used, defined } = vocabulary;
-  if (always.has(name)) return true;
+  if (vocabulary.always.has(name)) return true;
   if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
   if (name.includes("_")) return HAS_LETTER.test(name);
   if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name)) return true;
   if (LOWER_HUMPED.test(name) || PREFIXED.test(name)) return true;
-  const isKnown = [name, singularOf(name)].some((form) => used.has(form) || defined.has(form));
-  if (CAPITALS.test(name)) return isKnown && singularOf(name).length > "ID".length;
-  return HUMPED.test(singularOf(name)) && (isKnown || isSetting(name));
+  const singular = singularOf(name);
+  const isKnown = isInCode(name, vocabulary) || isInCode(singular, vocabulary);
+  if (CAPITALS.test(name)) return isKnown ? singular.length > "ID".length : isField(singular);
+  return HUMPED.test(singular) && (isKnown || isSetting(name));
 }
 
 /** What may follow a word of this shape to show that it is a name. */
@@ -107,6 +127,6 @@ export function isDottedName(text: string, vocabulary: Vocabulary): boolean {
   const [owner = "", member = ""] = text.split(".");
   if (vocabulary.used.has(owner) && vocabulary.used.has(member)) return true;
   if (SENTENCE_OPENER.test(member)) return false;
-  const isInCode = vocabulary.used.has(owner) || vocabulary.used.has(member);
-  return isInCode || (owner.length > 1 && member.length > "Next".length);
+  const isUsed = vocabulary.used.has(owner) || vocabulary.used.has(member);
+  return isUsed || (owner.length > 1 && member.length > "Next".length);
 }

@@ -55,7 +55,7 @@ export function makeCode(units: Unit[], places: Unit[], text: string): Outcome {
 
 function staysCode(site: Site): boolean {
   const [first] = site.touched;
-  return isCode(first) && (isWithinLonger(site) || first?.isAuthored === true);
+  return isCode(first) && (isWithinLonger(site) || !!first?.isAuthored);
 }
 
 /** Takes the literals off each place. A longer one around it stands, and so does the author's. */

@@ -1,6 +1,6 @@
 import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
-import { isCodeInContext, isEnglishHere, NAMING_WORDS } from "./context.js";
+import { isCodeInContext, isEnglishHere, NAMED_WORD } from "./context.js";
 import { type Joined, joinBrackets, joinOperators, operandAt } from "./expressions.js";
 import { PHRASE_OPENING, readPhrase } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
@@ -12,16 +12,23 @@ const CONSTANTS = "None|True|False|Ellipsis";
 const LETTERS = `(?!${CONSTANTS})[A-Za-z][a-z]*`;
 const ORDINARY = new RegExp(`^${LETTERS}$`);
 
-/** "kettle", "isn't", "well-known," or "2.1)." */
-const PLAIN_WORD = `(?:${LETTERS}(?:'[a-z]+|-[a-z]{2,})*|\\d+(?:\\.\\d+)*)[.,;:!?)]*(?!\\S)`;
-/** After these even a plain word may be code: an operator, a signature's brackets, "statement". */
-const TELLING_SEQUEL = `\\s+(?:[-=+*%<>&^|/!:]|\\([^()]{0,200}\\) ->|${NAMING_WORDS})`;
+/** "kettle", "isn't", "well-known", "and/or", "e.g", "2.1", a dash, or an address. */
+const PLAIN = [
+  `${LETTERS}(?:'[a-z]+|-[a-z]{2,})*`,
+  "and/or|e\\.g|i\\.e|--",
+  "\\d+(?:[.-]\\d+)*",
+  "https?://[^\\s`]+",
+].join("|");
+/** A bracket before a word and its comma may open a tuple. */
+const OPENING = "(?:\\((?!\\w+,))?";
+const CLOSING = '[.,;:!?)]*(?:"[.,;:!?)]*)?(?!\\S)';
+/** Before an operator or a signature's brackets, even a plain word may be code. */
+const TELLING_SEQUEL = "\\s+(?:-(?!-\\s)|[=+*%<>&^|/!:]|\\([^()]{0,200}\\) ->)";
+const PLAIN_WORD = `${OPENING}(?!${PHRASE_OPENING}|${NAMED_WORD})(?:${PLAIN})${CLOSING}`;
 /** Most of a text is passed over in such runs, with nothing built for their words. */
-const PLAIN_RUN = new RegExp(
-  `(?:\\s*(?!${PHRASE_OPENING})${PLAIN_WORD}(?!${TELLING_SEQUEL})){0,500}`,
-  "y",
-);
-const MAY_BE_AUTHORED = /[`*_]/;
+const PLAIN_RUN = new RegExp(`(?:\\s*${PLAIN_WORD}(?!${TELLING_SEQUEL})){0,500}`, "y");
+/** The underscore of "pot_size" opens nothing. */
+const MAY_BE_AUTHORED = /(?<!\w)[`*_]/;
 
 /** The next word that may be more than English. */
 function tellingWordAfter({ uncited }: Passage, offset: number): Word | undefined {

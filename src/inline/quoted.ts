@@ -1,13 +1,14 @@
 import { LITTLE_WORDS } from "../measure/words.js";
-import { isKeyword, isNamedAsCode, isPlainKeyword } from "./context.js";
+import { matchAt } from "../text/matches.js";
+import { isKeyword, isNamedAsCode, isNamedByKind, isPlainKeyword } from "./context.js";
 import { joinBrackets, joinOperators } from "./expressions.js";
 import { isCodeName, isProperName, NAME } from "./names.js";
 import { ADDRESS, isCodeWord } from "./shapes.js";
-import { asCode, type Unit } from "./units.js";
+import { asCode, quotationOf, type Unit } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { type Passage, type Word, wordAfter } from "./words.js";
 
-const QUOTED = /(?<![\w`"'])(?:"([^"]{1,100})"|'([^'"]{1,60})'|`([^`']{1,100})')(?!\w|`|\.[a-z_])/y;
+const QUOTED = /(?<![\w`"'])(?:"[^"]{1,100}"|'[^'"]{1,60}'|`[^`']{1,100}')(?!\w|`|\.[a-z_])/y;
 const STATEMENT =
   /^(?:from \S+ import\b|import [\w.*]+(?: as \w+)?$|(?:except|else|try|finally)\b.{0,30}:$|(?:raise|return|yield|del|print|assert|global|exec|continue|class|def|lambda) \S+$)/;
 const SYMBOLS_ONLY = /^[^\w\s.,?!-]{1,4}$|^\w{1,2}[#*&]$/;
@@ -56,6 +57,7 @@ function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
 /** Quotes may only hold a word at arm's length, so something else must show that it is a name. */
 function isQuotedName({ text, vocabulary }: Passage, { start, end, text: name }: Unit): boolean {
   if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
+  if (isNamedByKind(text, end, name, vocabulary)) return true;
   if (isNamedAsCode(text, start, end) || vocabulary.named.has(name)) return true;
   return isKeyword(name) ? !isPlainKeyword(name, vocabulary) : vocabulary.plainNames.has(name);
 }
@@ -64,17 +66,11 @@ function isQuotedName({ text, vocabulary }: Passage, { start, end, text: name }:
 export function readQuoted(passage: Passage, word: Word, from: number): Unit | undefined {
   const { text, vocabulary } = passage;
   for (let start = from; start < word.start; start++) {
-    QUOTED.lastIndex = start;
-    const match = QUOTED.exec(text);
-    if (!match) continue;
-    const unit = {
-      start,
-      end: QUOTED.lastIndex,
-      text: match[1] ?? match[2] ?? match[3] ?? "",
-      isQuoted: true,
-    };
+    const quotation = matchAt(QUOTED, text, start);
+    if (!quotation) continue;
+    const unit = quotationOf(text, start, start + quotation.length);
     const isOneWord = !SPACE.test(unit.text);
-    const isTicked = match[3] !== undefined && isOneWord;
+    const isTicked = quotation.startsWith("`") && isOneWord;
     if (isTicked || isQuotedName(passage, unit) || readsAsCode(unit.text, vocabulary))
       return asCode(unit);
     if (isOneWord && !isCodeWord(word.text, vocabulary)) return unit;

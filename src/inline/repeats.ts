@@ -6,7 +6,16 @@ import { keepWholeWords } from "./edges.js";
 import { patternsFor } from "./patterns.js";
 import { markSeriesIn } from "./series.js";
 import { isCodeWord } from "./shapes.js";
-import { asCode, byStart, isCode, type Reading, type Unit, unitOf } from "./units.js";
+import {
+  asCode,
+  byStart,
+  checkMarks,
+  isCode,
+  quotationOf,
+  type Reading,
+  type Unit,
+  unitOf,
+} from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** A repeat may mark a series or a column, whose members have repeats in turn. */
@@ -37,10 +46,9 @@ function sentenceShowsName(text: string, { start, end, isQuoted }: Unit): boolea
 
 /** The word at this place, with the quotes around it if it has any. */
 function occurrenceAt(text: string, start: number, end: number): Unit {
-  const word = unitOf(text, start, end);
   const before = text.charAt(start - 1);
   const isQuoted = before !== "" && QUOTES.includes(before) && text[end] === before;
-  return isQuoted ? { ...word, start: start - 1, end: end + 1, isQuoted } : word;
+  return isQuoted ? quotationOf(text, start - 1, end + 1) : unitOf(text, start, end);
 }
 
 function isRepeat(text: string, place: Unit, name: string): boolean {
@@ -50,29 +58,45 @@ function isRepeat(text: string, place: Unit, name: string): boolean {
   return !isShouted(text, start, name);
 }
 
-/** The places of the names in a passage, other than within what is marked already. */
-function repeatsIn({ text, uncited, units }: Reading, pattern: RegExp): Unit[] {
-  const repeats: Unit[] = [];
-  let next = 0;
-  eachMatch(pattern, uncited, ({ 0: typed, 1: name = "", index: start }) => {
-    const place = occurrenceAt(text, start, start + typed.length);
-    while ((units[next]?.end ?? Infinity) <= place.start) next++;
-    const unit = units[next];
-    const isTaken = unit !== undefined && unit.start < place.end;
-    const isSameQuotation = isTaken && !unit.inlines && unit.text === typed;
-    if (isTaken && !isSameQuotation) return;
-    if (isRepeat(text, place, name)) repeats.push(asCode(place));
+/** Searches all the passages at once, since few of them have any name. */
+function repeatsOf(pattern: RegExp, readings: Reading[]): Map<Reading, Unit[]> {
+  const found = new Map<Reading, Unit[]>();
+  let count = 0;
+  let at = 0;
+  let offset = 0;
+  const whole = readings.map(({ uncited }) => uncited).join("\n");
+  eachMatch(pattern, whole, ({ 0: typed, 1: name = "", index }) => {
+    let reading = readings[at];
+    while (reading && index > offset + reading.text.length) {
+      offset += reading.text.length + 1;
+      at++;
+      reading = readings[at];
+    }
+    if (!reading) return;
+    const start = index - offset;
+    const place = occurrenceAt(reading.text, start, start + typed.length);
+    if (!isRepeat(reading.text, place, name)) return;
+    count++;
+    checkMarks(count, reading.line);
+    const places = found.get(reading) ?? [];
+    places.push(place);
+    found.set(reading, places);
   });
-  return repeats;
+  return found;
 }
 
-/** Marks the repeats in a passage, and says whether it had any. */
-function markRepeatsIn(reading: Reading, pattern: RegExp): boolean {
-  const repeats = repeatsIn(reading, pattern);
+/** Marks the repeats in a passage, outside what is marked already, and says whether it had any. */
+function markRepeatsIn(reading: Reading, places: Unit[]): boolean {
+  const marked = reading.units.filter(({ inlines }) => inlines);
+  let next = 0;
+  const repeats = places.filter((place) => {
+    while ((marked[next]?.end ?? Infinity) <= place.start) next++;
+    return place.end <= (marked[next]?.start ?? Infinity);
+  });
   if (repeats.length === 0) return false;
   const starts = new Set(repeats.map(({ start }) => start));
   const others = reading.units.filter(({ start }) => !starts.has(start));
-  reading.units = keepWholeWords(reading.text, [...others, ...repeats].sort(byStart));
+  reading.units = [...others, ...repeats.map(asCode)].sort(byStart);
   return true;
 }
 
@@ -96,11 +120,16 @@ export function markRepeats(readings: Reading[], columns: Column[], vocabulary: 
     const known = new Set([...vocabulary.plainNames, ...namesMarkedIn(readings, vocabulary)]);
     const names = [...known].filter((name) => !settled.has(name));
     for (const name of names) settled.add(name).add(`${name}s`);
-    const changed = patternsFor(names).flatMap((pattern) =>
-      readings.filter((reading) => markRepeatsIn(reading, pattern)),
-    );
-    // A name that the last round's series marked would be left without its repeats.
-    if (changed.length === 0 || round === MOST_ROUNDS) return;
-    for (const reading of changed) markSeriesIn(reading);
+    const changed: Reading[] = [];
+    for (const pattern of patternsFor(names)) {
+      for (const [reading, places] of repeatsOf(pattern, readings))
+        if (markRepeatsIn(reading, places)) changed.push(reading);
+    }
+    if (changed.length === 0) return;
+    for (const reading of changed) {
+      // A name that a series marked in the last round would be left without its repeats.
+      if (round < MOST_ROUNDS) markSeriesIn(reading);
+      else reading.units = keepWholeWords(reading.text, reading.units);
+    }
   }
 }

@@ -15,11 +15,10 @@ const CAPITALS = /^[A-Z][A-Z\d_]+$/;
 const HUMPED = /^[A-Z]\w*[a-z]\w*[A-Z]\w*$/;
 const FLAG = /^--?[A-Za-z]/;
 const OPERATOR = /^[-+*/%<>=!&|^~]{1,3}$/;
-const PLACEHOLDER = /^<[\w-]+>$/;
-const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR, PLACEHOLDER];
+const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR];
 
 /** A quoted word that is plain now may prove to be the repeat of a name. */
-const isWorthKeeping = (unit: Unit): boolean => unit.inlines !== undefined || !!unit.isQuoted;
+const isWorthKeeping = (unit: Unit): boolean => unit.inlines !== undefined || unit.isQuoted;
 
 /** A test of whether a word has the shape of one of the marked members. */
 export function hasShapeOf(marked: Unit[], vocabulary: Vocabulary): (member: Unit) => boolean {
@@ -53,7 +52,9 @@ function memberBefore({ text, uncited }: Reading, member: Unit, limit: number): 
   const end = member.start - joint.length;
   const word = wordBefore(uncited, end);
   const isTied = word?.end === end && word.start >= limit;
-  return isTied ? unitOf(text, word.start, end) : undefined;
+  if (!isTied) return undefined;
+  const lastPart = joint === "/" ? word.text.lastIndexOf("/") + 1 : 0;
+  return unitOf(text, word.start + lastPart, end);
 }
 
 /** What a joint ties to the end of a member: the passage's next unit, or a plain word before it. */
@@ -64,8 +65,10 @@ function memberAfter(reading: Reading, member: Unit, next: Unit | undefined): Un
   const start = member.end + joint.length;
   if (next?.start === start) return next;
   const word = wordAfter(uncited, start);
-  const isTied = word?.start === start && word.end <= (next?.start ?? text.length);
-  return isTied ? unitOf(text, start, word.end) : undefined;
+  if (word?.start !== start) return undefined;
+  const slash = joint === "/" ? word.text.indexOf("/") : -1;
+  const end = slash > 0 ? start + slash : word.end;
+  return end <= (next?.start ?? text.length) ? unitOf(text, start, end) : undefined;
 }
 
 /** The units of a passage in their series, with the plain words that are members too. */

@@ -1,5 +1,5 @@
 import { skeletonOf } from "./brackets.js";
-import { isCodeName, isDottedName, NAME } from "./names.js";
+import { isCodeName, isDottedName, isHyphenatedConstant, isProperName, NAME } from "./names.js";
 import { isPath } from "./paths.js";
 import { anyOf } from "./patterns.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -61,12 +61,16 @@ const SIGIL = /^(\*\*?|[&@$]|\.(?=[a-z_]|[A-Z][a-z])|[-~#?])(?=[A-Za-z_])/;
 const DOTTED = /^[A-Za-z_][\w<>]*(?:\.[A-Za-z_][\w<>]*)*(?:\.[A-Za-z_]\w*|\.\*)$/;
 const JOINED = /[^-][-/](?!>)/;
 const HAS_ENDING = /['’]|[)\]][a-z]+$/;
-const TAG = /^<(\/?)([\w:.-]+)(\/?)>$/;
+/** An element of XML, or a placeholder: "</pot>", "<cups>". */
+const TAG = /^<\/?[A-Za-z_][\w:.-]*\/?>$/;
+const STAGE_DIRECTION = /^<(?:wink|grin|g|snip|sigh|shrug|smile|cough|blush|ducks?)>$/;
+/** Placeholders with marks between them: "<host>:<port>". */
+const TEMPLATE = /^<[\w-]+>[-:,.=/+]\S*(?:<[\w-]+>\w?|\$\w?)$/;
 const UNDERSCORED = /[A-Za-z\d]_|_[A-Za-z]/;
 const WILDCARD = /(?<=\w)\*$/;
 /** A bracket without its partner shows that this is only a piece of something. */
 const UNPAIRED = /[([{](?![)\]}])|(?<![([{])[)\]}]|^<\w[^>]*$/;
-const BRACED = /^\{(.*)\}$/s;
+const CAPITALS = /^[A-Z]{3,}$/;
 const TUPLE_OR_MAPPING = /^[^\s,]+(?:,\s?[^\s,]+|:\s[^\s,]+)+$/;
 const STARRED = /^\*.+\*$/;
 const FOREIGN = /[^\0-\x7f]/;
@@ -112,17 +116,22 @@ function isCodeByMarks(word: string, skeleton: string, vocabulary: Vocabulary): 
   return UNDERSCORED.test(skeleton) || isCodeName(name, vocabulary);
 }
 
+function isBracedCode(inside: string, vocabulary: Vocabulary): boolean {
+  if (inside === "" || TUPLE_OR_MAPPING.test(inside)) return true;
+  if (CAPITALS.test(inside)) return !isProperName(inside, vocabulary);
+  return isCodeWord(inside, vocabulary);
+}
+
 function hasCodeShape(word: string, vocabulary: Vocabulary): boolean {
   if (NAME.test(word) || vocabulary.always.has(word)) return isCodeName(word, vocabulary);
   const skeleton = skeletonOf(word);
   if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || STARRED.test(word)) return false;
   if (SURE_SHAPE.test(word)) return true;
   if (UNPAIRED.test(skeleton) || ENGLISH_WITH_MARKS.test(word)) return false;
-  const braced = skeleton === "{}" ? BRACED.exec(word)?.[1] : undefined;
-  if (braced !== undefined)
-    return braced === "" || TUPLE_OR_MAPPING.test(braced) || isCodeWord(braced, vocabulary);
-  const [, closes, tag, isEmpty] = TAG.exec(word) ?? [];
-  if (tag) return !!(closes || isEmpty) || vocabulary.tags.has(tag) || tag.includes("_");
+  if (skeleton === "{}") return isBracedCode(word.slice(1, -1), vocabulary);
+  if (TAG.test(word))
+    return !STAGE_DIRECTION.test(word) && !isProperName(word.slice(1, -1), vocabulary);
+  if (TEMPLATE.test(word) || isHyphenatedConstant(word, vocabulary)) return true;
   return isCodeByMarks(word, skeleton, vocabulary);
 }
 

@@ -1,4 +1,5 @@
 import type { Inline } from "../document.js";
+import { checkCount } from "../limits.js";
 import type { Passage } from "./words.js";
 
 /** What is decided as a whole: a word, an expression, a quotation, or the author's own markup. */
@@ -8,15 +9,22 @@ export interface Unit {
   /** What a literal would hold: the stretch, less any quotes. */
   text: string;
   /** What it becomes. Without this it stays as it was typed. */
-  inlines?: Inline[];
-  isQuoted?: boolean;
+  inlines: Inline[] | undefined;
+  isQuoted: boolean;
   /** The author marked it, so it is not for us to judge. */
-  isAuthored?: boolean;
+  isAuthored: boolean;
 }
 
 /** A passage with the units that have been found in it, in order. */
 export interface Reading extends Passage {
   units: Unit[];
+  /** Where it begins in the source. */
+  line: number;
+}
+
+/** Refuses a document that has more marks than the memory would hold. */
+export function checkMarks(count: number, line: number): void {
+  checkCount("inline literals, citations and links", count, line);
 }
 
 export const byStart = (a: Unit, b: Unit): number => a.start - b.start;
@@ -33,7 +41,16 @@ export function asCode(unit: Unit): Unit {
 }
 
 export function unitOf(text: string, start: number, end: number): Unit {
-  return { start, end, text: text.slice(start, end) };
+  const stretch = text.slice(start, end);
+  return { start, end, text: stretch, inlines: undefined, isQuoted: false, isAuthored: false };
+}
+
+/** A quotation, whose quotes are at `start` and before `end`. */
+export function quotationOf(text: string, start: number, end: number): Unit {
+  const unit = unitOf(text, start, end);
+  unit.text = unit.text.slice(1, -1);
+  unit.isQuoted = true;
+  return unit;
 }
 
 /** The text with its units, which are in order, marked. Of two that overlap the first holds. */

@@ -17,9 +17,8 @@ export interface Vocabulary {
   plainNames: Set<string>;
   /** The words that it somewhere calls a keyword, a statement or an operator. */
   named: Set<string>;
-  /** The flags in its code, and the XML elements that it closes. */
+  /** The flags in its code. */
   flags: Set<string>;
-  tags: Set<string>;
   /** How much oftener capitals are a noun, "the RTT", than the name of one, "the RTT field". */
   nounUses: Map<string, number>;
   /** The tags of its sections, the acronyms that it spells out, and products with a version. */
@@ -46,7 +45,6 @@ const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
 const NAMED_KEYWORD =
   /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
 const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
-const CLOSING_TAG = /<\/([\w:.-]{1,40})>/g;
 /** "an int", "two ints", "the indices of": a name that is used as a noun has become a word. */
 const AFTER_INDEFINITE = /(?<=\b[Aa]n?\s)\w+\b(?![(.]\S)/;
 const AFTER_DEFINITE =
@@ -67,12 +65,8 @@ const PLURAL_ENDING = /s$/;
 const SPACE = /\s/;
 const SECTION_TAG = /\[(?:[Ss]ection: ?)?([A-Z][\w:-]*)\]$/;
 
-function learnFromCode(
-  code: string,
-  { used, defined, subscripted, flags, tags }: Vocabulary,
-): void {
+function learnFromCode(code: string, { used, defined, subscripted, flags }: Vocabulary): void {
   eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));
-  eachMatch(CLOSING_TAG, code, (match) => tags.add(match[1] ?? ""));
   eachMatch(NAME_IN_CODE, code, (match) => {
     const name = match[2] ?? "";
     used.add(name);
@@ -81,8 +75,7 @@ function learnFromCode(
   });
 }
 
-function learnFromProse(text: string, { defined, named, tags }: Vocabulary): void {
-  eachMatch(CLOSING_TAG, text, (match) => tags.add(match[1] ?? ""));
+function learnFromProse(text: string, { defined, named }: Vocabulary): void {
   eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
@@ -151,7 +144,6 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
     plainNames: new Set(),
     named: new Set(),
     flags: new Set(),
-    tags: new Set(),
     nounUses: new Map(),
     properNames: new Set(),
     verdicts: new Map(),

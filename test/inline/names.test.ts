@@ -85,3 +85,16 @@ test("the names that open the items of a list agree", () => {
   const list = "* leaf_mass - How heavy.\n\n* pot_name - Which pot.\n\n* shade - How dark.";
   expect(literals(`It has three fields:\n\n${list}`)).toEqual(["leaf_mass", "pot_name", "shade"]);
 });
+
+test.each([
+  ['Then we set "SteepTimeout 0" and go out.', ["SteepTimeout 0"]],
+  ['It says "pot_size is too small" and stops.', ["pot_size"]],
+  ["It holds k=v,... for each of i=1...n in turn.", ["k=v,...", "i=1...n"]],
+  ["Here <cups> and <host>:<port> are ours <wink>.", ["<cups>", "<host>:<port>"]],
+  ["Ask /pots/tea/(black|green)/lid[.z] for it.", ["/pots/tea/(black|green)/lid[.z]"]],
+  ["Each LEAFTYPE is VALID, and has a CUPLEN.", ["LEAFTYPE", "CUPLEN"]],
+  ["A POUR message may be a BOIL/POUR/STIR in all.", ["POUR", "BOIL", "POUR", "STIR"]],
+  ['It is written u"" or b"..." in a note.', ['u""', 'b"..."']],
+])("a literal is whole: %s", (text, expected) => {
+  expect(literals(text)).toEqual(expected);
+});
