@@ -11,6 +11,7 @@ const LEADING = new RegExp(`^${PREFIX}`);
 const TRAILING = new RegExp(`(?:(?<=[)\\]])|(?=['’-]))${ENDING}$`);
 const HAS_AFFIX = /[-'’]|[)\]][a-z]/;
 const IS_COMPOUND = /[-/'’]|[)\]][a-z]/;
+const MODEL_NUMBER = /^[A-Z]+-\d+$/;
 const PARTS = /[-/]/;
 const SURE_PART = /\w\(\)|\w\[\]|[A-Za-z\d]_[A-Za-z\d]|^[a-z]+\.[a-z]{2,}$/;
 
@@ -53,6 +54,7 @@ export function codeInCompound({ text, vocabulary }: Passage, word: Unit): Unit[
   const isSum = parts.every((part) => isValue(part, vocabulary));
   const hasSurePart = parts.some((part) => SURE_PART.test(part));
   const isHyphenatedName = hasSurePart && !parts.some(isCommonWord);
-  const isCodeSum = isSum && parts.some((part) => isCodeWord(part, vocabulary));
+  const isCodeSum =
+    isSum && !MODEL_NUMBER.test(skeleton) && parts.some((part) => isCodeWord(part, vocabulary));
   return parts.length > 1 && (isHyphenatedName || isCodeSum) ? [asCode(word)] : [];
 }

@@ -10,9 +10,9 @@ const WORD_START = new RegExp(
   `(?<=(?:^|[${GAP}]|--|\\.\\.\\.|["'\`],)[([{"'\`“‘«¿¡]{0,8}(?:${PREFIX})?)`,
   "y",
 );
-/** After the word's last marks may come a citation. */
+/** After the word's last marks may come a citation, or a slash that ends the line. */
 const WORD_END = new RegExp(
-  `${ENDING}?[.,;:!?"'\`”’»)\\]}]{0,8}(?:$|[${GAP}]|--|(?<=\\.\\.\\.)|\\[[\\w#]|(?<=,)["'\`])`,
+  `${ENDING}?[.,;:!?"'\`”’»)\\]}]{0,8}(?:$|[${GAP}]|/\\n|--|(?<=\\.\\.\\.)|\\[[\\w#]|(?<=,)["'\`])`,
   "y",
 );
 

@@ -100,6 +100,18 @@ function markRepeatsIn(reading: Reading, places: Unit[]): boolean {
   return true;
 }
 
+/** Marks the repeats that a pattern finds, and gives the passages that have changed. */
+function markMatches(pattern: RegExp, readings: Reading[]): Reading[] {
+  const changed: Reading[] = [];
+  for (const [reading, places] of repeatsOf(pattern, readings))
+    if (markRepeatsIn(reading, places)) changed.push(reading);
+  return changed;
+}
+
+function dropPieces(reading: Reading): void {
+  reading.units = keepWholeWords(reading.text, reading.units);
+}
+
 /** The words that only their sentences have marked. A shape marks a word everywhere. */
 function namesMarkedIn(readings: Reading[], vocabulary: Vocabulary): string[] {
   const marked = new Set<string>();
@@ -120,16 +132,9 @@ export function markRepeats(readings: Reading[], columns: Column[], vocabulary: 
     const known = new Set([...vocabulary.plainNames, ...namesMarkedIn(readings, vocabulary)]);
     const names = [...known].filter((name) => !settled.has(name));
     for (const name of names) settled.add(name).add(`${name}s`);
-    const changed: Reading[] = [];
-    for (const pattern of patternsFor(names)) {
-      for (const [reading, places] of repeatsOf(pattern, readings))
-        if (markRepeatsIn(reading, places)) changed.push(reading);
-    }
+    const changed = patternsFor(names).flatMap((pattern) => markMatches(pattern, readings));
     if (changed.length === 0) return;
-    for (const reading of changed) {
-      // A name that a series marked in the last round would be left without its repeats.
-      if (round < MOST_ROUNDS) markSeriesIn(reading);
-      else reading.units = keepWholeWords(reading.text, reading.units);
-    }
+    // A name that a series marked in the last round would be left without its repeats.
+    changed.forEach(round < MOST_ROUNDS ? markSeriesIn : dropPieces);
   }
 }

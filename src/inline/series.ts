@@ -7,12 +7,12 @@ import type { Vocabulary } from "./vocabulary.js";
 import { wordAfter, wordBefore } from "./words.js";
 
 /** What stands between the members of `a, b and c`. */
-const JOINT = ",?\\s+(?:and|or|and/or)\\s+|,\\s*|/";
+const JOINT = ",?\\s+(?:and|or|and/or)\\s+|,\\s*|\\s/\\s|/\\n?";
 const JOINT_AFTER = new RegExp(JOINT, "y");
 const JOINT_BEFORE = new RegExp(`(?<=(,\\s+(?:and|or|and/or)\\s+|${JOINT}))`, "y");
 
 const CAPITALS = /^[A-Z][A-Z\d_]+$/;
-const HUMPED = /^[A-Z]\w*[a-z]\w*[A-Z]\w*$/;
+const HUMPED = /^[A-Z]\w*[a-z]\d*\*?[A-Z]\w*\*?$/;
 const FLAG = /^--?[A-Za-z]/;
 const OPERATOR = /^[-+*/%<>=!&|^~]{1,3}$/;
 const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR];

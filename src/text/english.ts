@@ -12,7 +12,7 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
   builtin iterate encode decode encrypt decrypt instantiate deprecate enumerate prefix suffix
   substring whitespace newline consensus router bandwidth entropy handshake onion indices vertices
   matrices etc lowercase uppercase getter setter inheritance nameserver fingerprint nickname uptime
-  checksum keyword endpoint bootable download upload`;
+  checksum keyword endpoint lambda bootable download upload`;
 
 const WORD = /^[A-Za-z][a-z]+$/;
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
