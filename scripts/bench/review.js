@@ -43,9 +43,9 @@ try {
   for (let count = 0; count < CHANGES; count++)
     times.push(await page.evaluate(change, count % 2 ? "5" : "1"));
   times.sort((a, b) => a - b);
-  console.log(
-    `a change to ${basename(file)}: median ${times[CHANGES >> 1].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms`,
-  );
+  const median = times[Math.floor(CHANGES / 2)].toFixed(0);
+  const slowest = times.at(-1).toFixed(0);
+  console.log(`a change to ${basename(file)}: median ${median} ms, slowest ${slowest} ms`);
 } finally {
   await browser.close();
   rmSync(site, { recursive: true, force: true });

@@ -15,8 +15,8 @@ import {
 } from "./validate.js";
 
 /**
- * Sets one entry of a configuration, or removes it if there is no value. A change says nothing of any other entry,
- * so it can be made to whatever the file holds by then, and made twice.
+ * Sets one entry of a configuration, or removes it if there is no value. A change says nothing of
+ * any other entry, so it can be made to whatever the file holds by then, and made twice.
  */
 export type Change =
   | { kind: "answer"; file: string; at: Anchor; value?: Answer }
@@ -80,7 +80,7 @@ function withWord(
   });
 }
 
-/** The file keeps its place and its spelling among the keys, and any second spelling is merged into the first. */
+/** The file keeps its place and spelling among the keys. A second spelling joins the first. */
 function withFile<T>(
   byFile: Record<string, T> = {},
   file: string,

@@ -3,7 +3,7 @@ import { optionsOf } from "../config/files.js";
 import type { Config } from "../config/formats.js";
 import type { ConvertOptions } from "../options.js";
 import { bytesOf } from "../read/decode/code-pages.js";
-import type { Correction } from "./corrections.js";
+import type { Correction } from "./corrections/correction.js";
 import { Sheet } from "./sheet.js";
 import type { Site, SiteDocument } from "./site.js";
 
@@ -15,6 +15,11 @@ const TROUBLE = new Set(["stale-answer", "literal-fallback", "text-lost", "too-d
 interface Attempt {
   changes: Change[];
   sheet: Sheet;
+}
+
+export interface Success extends Attempt {
+  /** The one that was asked for, or what it retreated to. */
+  correction: Correction;
   /** A block outside the correction that it would have changed, and that now has an answer. */
   held?: number;
 }
@@ -52,40 +57,50 @@ export class Desk {
   sheet(config: Config): Sheet {
     const options = reviewOptions(this.site, config, this.document);
     const key = JSON.stringify(options);
-    const sheet =
-      this.sheets.get(key) ?? new Sheet(this.source, options, this.sheets.values().next().value);
+    const [earlier] = this.sheets.values();
+    const sheet = this.sheets.get(key) ?? new Sheet(this.source, options, earlier);
     this.sheets.delete(key);
     this.sheets.set(key, sheet);
-    if (this.sheets.size > KEPT_SHEETS) this.sheets.delete(this.sheets.keys().next().value ?? key);
+    const [oldest = key] = this.sheets.keys();
+    if (this.sheets.size > KEPT_SHEETS) this.sheets.delete(oldest);
     return sheet;
   }
 
-  /** The first way that does what was asked and makes no trouble, with the sheet that it gives. */
-  attempt(config: Config, { ways, isDone, steady }: Correction): Attempt | undefined {
-    const troubles = troublesOf(this.sheet(config));
-    const tried = (changes: Change[]): Attempt | undefined => {
-      const sheet = changes[0] && this.sheet(changes.reduce(applyChange, config));
-      return sheet && isDone(sheet) && troublesOf(sheet) <= troubles
-        ? { changes, sheet }
-        : undefined;
-    };
-    for (const way of ways) {
-      let found = tried(way);
-      // To hold one block in place may move the next.
-      for (let round = 0; found && round < STEADYING_ROUNDS; round++) {
-        const more: Change[] = steady?.(found.sheet) ?? [];
-        const steadied: Attempt | undefined = more[0] && tried([...found.changes, ...more]);
-        if (!steadied || steadied.sheet === found.sheet) break;
-        const before: Sheet = found.sheet;
-        const isRestored = (line: number): boolean =>
-          before.parts.get(line)?.reading !== steadied.sheet.parts.get(line)?.reading;
-        found = {
-          ...steadied,
-          held: found.held ?? [...steadied.sheet.answers.keys()].find(isRestored),
-        };
-      }
-      if (found) return found;
+  private tryOut(config: Config, changes: Change[]): Attempt {
+    return { changes, sheet: this.sheet(changes.reduce(applyChange, config)) };
+  }
+
+  /** Whether an attempt does what was asked, and makes no trouble. */
+  private succeeds(config: Config, { isDone }: Correction, { changes, sheet }: Attempt): boolean {
+    const isHarmless = troublesOf(sheet) <= troublesOf(this.sheet(config));
+    return changes.length > 0 && isDone(sheet) && isHarmless;
+  }
+
+  /** To hold one block in place may move the next, so this takes several rounds. */
+  private steadied(config: Config, correction: Correction, attempt: Attempt): Success {
+    let found: Success = { ...attempt, correction };
+    for (let round = 0; round < STEADYING_ROUNDS; round++) {
+      const before = found.sheet;
+      const more = correction.steady?.(before) ?? [];
+      const next = this.tryOut(config, [...found.changes, ...more]);
+      if (next.sheet === before || !this.succeeds(config, correction, next)) break;
+      const isRestored = (line: number): boolean =>
+        before.parts.get(line)?.reading !== next.sheet.parts.get(line)?.reading;
+      const held = found.held ?? [...next.sheet.answers.keys()].find(isRestored);
+      found = { ...next, correction, held };
     }
-    return undefined;
+    return found;
+  }
+
+  /** The first way that succeeds, with the sheet that it gives. */
+  attempt(config: Config, correction: Correction): Success | undefined {
+    let attempt: Attempt | undefined;
+    for (const way of correction.ways) {
+      attempt = this.tryOut(config, way);
+      if (this.succeeds(config, correction, attempt))
+        return this.steadied(config, correction, attempt);
+    }
+    const lesser = attempt && correction.retreat?.(attempt.sheet);
+    return lesser && this.attempt(config, lesser);
   }
 }

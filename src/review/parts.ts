@@ -26,6 +26,10 @@ const READING_OF: Partial<Record<Part["kind"], Reading>> = {
 
 const LABEL = /^\S+:$/;
 
+export function holds({ first, last }: Span, line: number): boolean {
+  return first <= line && line <= last;
+}
+
 function childrenOf(node: Block | Item): (Block | Item)[] {
   if ("items" in node) return node.items;
   return "children" in node ? withoutOpeningQuotes(node.children) : [];
@@ -37,19 +41,18 @@ export function lastLineOf(node: Block | Item): number {
   return Math.max(node.last, inner ? lastLineOf(inner) : 0);
 }
 
-/** The parts of a document by their first lines, in order. Of blocks that share a line, the outermost is the part. */
+/** The parts by their first lines, in order. Of blocks that share a line, the outermost counts. */
 export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> {
   const parts = new Map<number, Part>();
   const lines = new Map(prepared?.facts.lines.map((line) => [line.number, line]));
   let section = 0;
-  // The parser has no run for labels that it took for code or prose, though a reader sees that they are alike.
+  // The parser has no run for labels that it took for code or prose, though they look alike.
   const labelShape = (first: number): string | undefined =>
     LABEL.test(lines.get(first)?.text ?? "") ? `${section} ${lines.get(first)?.indent}` : undefined;
   const isMarked = ({ first, items }: List): boolean => {
     const marker = markerOf(lines.get(first)?.text ?? "");
-    return (
-      marker !== undefined && (!marker.count || items[0]?.marker.startsWith(marker.text) === true)
-    );
+    if (!marker) return false;
+    return !marker.count || items[0]?.marker.startsWith(marker.text) === true;
   };
   const add = (node: Block | Item, kind: Part["kind"], run: unknown): void => {
     const level = "level" in node ? node.level : undefined;

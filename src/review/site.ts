@@ -37,7 +37,14 @@ export const ASSETS = { "review.js": "text/javascript", "review.css": "text/css"
 /** No script but ours runs, and nothing is fetched from elsewhere, whatever a document holds. */
 export function securityPolicy(isServed: boolean): string {
   const own = isServed ? "'self'" : "'self' file:";
-  return `default-src 'none'; script-src ${own}; style-src ${own}; connect-src 'self'; base-uri 'none'; form-action 'none'`;
+  return [
+    "default-src 'none'",
+    `script-src ${own}`,
+    `style-src ${own}`,
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
 }
 
 export const fragmentOf = (key: string): string =>
@@ -60,10 +67,12 @@ ${head}
 
 /** The one page of a review. Documents are in it only as JSON, in which no tag can open. */
 export function sitePage(site: Site): string {
-  const head = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(site.isServed)}">
+  const policy = securityPolicy(site.isServed);
+  const data = JSON.stringify(site).replaceAll("<", "\\u003c");
+  const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">
 <link rel="stylesheet" href="review.css">
 <script src="review.js" defer></script>
-<script type="application/json" id="site">${JSON.stringify(site).replaceAll("<", "\\u003c")}</script>`;
+<script type="application/json" id="site">${data}</script>`;
   return page(head, "<noscript>The review needs JavaScript.</noscript>");
 }
 

@@ -2,8 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { applyChange } from "../../src/config/changes.js";
-import { Corrections } from "../../src/review/corrections.js";
+import { readDisplaysAs } from "../../src/review/corrections/displays.js";
+import { Drafter } from "../../src/review/corrections/drafter.js";
+import { endAt, seamOf, splitAt } from "../../src/review/corrections/extents.js";
+import { moveToLevel } from "../../src/review/corrections/levels.js";
+import { keep, readAs } from "../../src/review/corrections/readings.js";
+import { markWord, readBrackets } from "../../src/review/corrections/words.js";
 import { Desk } from "../../src/review/desk.js";
+import { scopesOf } from "../../src/review/scopes.js";
+import { DISPLAYS } from "../support/review.js";
 import { HEADER, proposal } from "../support/samples.js";
 import { optional, root } from "../support/tools.js";
 
@@ -14,15 +21,17 @@ function review(source) {
   const desk = new Desk({}, { key: "a.txt", source: Buffer.from(source).toString("base64") });
   let config = { version: 1 };
   const sheet = () => desk.sheet(config);
+  const said = [];
   const correct = (make) => {
     const found = desk.attempt(
       config,
-      make(new Corrections(sheet(), "a.txt"), (line) => sheet().partAt(line)),
+      make(new Drafter(sheet(), "a.txt"), (line) => sheet().partAt(line)),
     );
     config = found.changes.reduce(applyChange, config);
+    said.push(found.correction.done);
     return sheet().result.text;
   };
-  return { sheet, correct };
+  return { sheet, correct, said };
 }
 
 test("the choice of a word follows it when its paragraph is split, and goes when that becomes code", () => {
@@ -31,19 +40,19 @@ test("the choice of a word follows it when its paragraph is split, and goes when
       "The pot is warmed first, as it has always been in this house,\nand then the pot is filled.",
     ),
   );
-  correct((make) => make.word({ text: "pot", line: 10, nth: 2 }, "code", "here"));
-  expect(correct((make, at) => make.split(at(10), 11))).toContain(
+  correct((drafter) => markWord(drafter, { text: "pot", line: 10, nth: 2 }, "code", "here"));
+  expect(correct((drafter, at) => splitAt(drafter, at(10), 11))).toContain(
     "The pot is warmed first, as it has always been in this house,\n\nand then the ``pot`` is",
   );
-  correct((make, at) => make.reading(at(11), [at(11)], "literal"));
+  correct((drafter, at) => readAs(drafter, at(11), [at(11)], "literal"));
   expect([sheet().options.words, sheet().result.diagnostics]).toEqual([undefined, []]);
 });
 
 test("a phrase with several literals in it can be made plain", () => {
   const { correct } = review(proposal("We like tea_time and pot_lid best of all."));
   expect(
-    correct((make) =>
-      make.word({ text: "tea_time and pot_lid", line: 10, nth: 1 }, "plain", "here"),
+    correct((drafter) =>
+      markWord(drafter, { text: "tea_time and pot_lid", line: 10, nth: 1 }, "plain", "here"),
     ),
   ).not.toContain("``");
 });
@@ -53,7 +62,7 @@ test("a title takes its subsections along to another level", () => {
   const { correct, sheet } = review(
     `${HEADER}${titles.map((title) => `\n${title}\n\n    It is so.\n`).join("")}`,
   );
-  correct((make, at) => make.level(at(12), [at(12)], 2));
+  correct((drafter, at) => moveToLevel(drafter, at(12), [at(12)], 2));
   expect([...sheet().parts.values()].flatMap(({ level }) => level ?? [])).toEqual([
     1, 2, 3, 4, 3, 1,
   ]);
@@ -65,9 +74,56 @@ test("a label in brackets can be made a term", () => {
       "The codes are these.\n\n[08] - The water has boiled, and the kettle has turned\n       itself off.",
     ),
   );
-  expect(correct((make, at) => make.reading(at(12), [at(12)], "term"))).toContain(
+  expect(correct((drafter, at) => readAs(drafter, at(12), [at(12)], "term"))).toContain(
     "\n[08]\n    The water has boiled",
   );
+});
+
+/** The first lines of the displays that a choice at a passage applies to. */
+function likeDisplays(sheet, passage) {
+  const [scope] = scopesOf(sheet, sheet.partAt(sheet.anchors.locate({ passage })));
+  return scope.displays?.all.map(({ first }) => sheet.sourceLines[first - 1].trim());
+}
+
+const displayed = (texts, leadIn = (at) => `This is what the kettle says in case ${at}:`) =>
+  proposal(texts.map((text, at) => `${leadIn(at)}\n\n    ${text}`).join("\n\n"));
+
+test.each([
+  [["heat = 90", "cups = pots * 4"], "pot.fill(2)"],
+  [["FILL pot", "POUR cup slowly"], "lid = on"],
+  [['"1" -- boils the water, and no more.', '"2" -- keeps it warm.'], "Lid   [1 byte]"],
+  [["+--- lid ---+", "+-- spout --+"], "$ brew"],
+])("%j are alike, and %s is not like them", (alike, other) => {
+  const { sheet } = review(displayed([alike[0], other, alike[1]]));
+  expect(likeDisplays(sheet(), alike[0])).toEqual(alike);
+  expect(likeDisplays(sheet(), other)).toBeUndefined();
+});
+
+test("displays with the same lead-in are alike, and the prose around them is none", () => {
+  const texts = ["heat = 90", "Lid is open", "pot.fill(2)"];
+  const { sheet } = review(displayed(texts, (at) => `Case ${at} is rare.\n\nFor example:`));
+  expect(likeDisplays(sheet(), "heat")).toEqual(texts);
+  expect(likeDisplays(sheet(), "Case 1")).toBeUndefined();
+});
+
+test("a like display that cannot take a reading is left as it is, and named", () => {
+  const { correct, sheet, said } = review(DISPLAYS.replace(/ *BOIL_CUPS.*\n/, ""));
+  const [short, lead] = ["BOIL_POT", "FILL_POT"].map((passage) =>
+    sheet().anchors.locate({ passage }),
+  );
+  const { all, selected } = scopesOf(sheet(), sheet().partAt(lead))[0].displays;
+  const before = sheet().partAt(short).reading;
+  correct((drafter) => readDisplaysAs(drafter, selected, all, "table"));
+  expect(said.at(-1)).toBe(`6 displays: table. No table fits at line ${short}`);
+  expect(sheet().partAt(short).reading).toBe(before);
+});
+
+test("with no line pointed at, a block is split where its prose resumes", () => {
+  const { correct, sheet } = review(
+    proposal("Call it:\n\n    pot.fill(2)\n\n    pot.pour()\n\nThe pot is then left to stand."),
+  );
+  correct((drafter, at) => endAt(drafter, at(12), 16));
+  expect(seamOf(sheet(), sheet().partAt(12))).toBe(16);
 });
 
 test("every doubt is on a block that can be selected, and to keep them all changes nothing", () => {
@@ -86,9 +142,10 @@ test("every doubt is on a block that can be selected, and to keep them all chang
     ).toEqual([]);
     // An answer ends the block above it, whose other readings may then come close.
     for (let [line] = openDoubts; line; [line] = sheet().openDoubts) {
-      if (sheet().doubts.has(line)) correct((make, at) => make.keep(at(line)));
+      if (sheet().doubts.has(line)) correct((drafter, at) => keep(drafter, at(line)));
       for (const brackets of sheet().bracketsIn(sheet().partAt(line)))
-        if (brackets.isDoubtful) correct((make) => make.brackets(brackets, brackets.reading));
+        if (brackets.isDoubtful)
+          correct((drafter) => readBrackets(drafter, brackets, brackets.reading));
       expect(sheet().openDoubts, path).not.toContain(line);
     }
     expect(sheet().result.text, path).toBe(result.text);

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { workspace } from "../support/cli.js";
-import { served } from "../support/review.js";
+import { DISPLAYS, MISREADINGS, served } from "../support/review.js";
 import { DOUBTFUL, golden, proposal } from "../support/samples.js";
 import { optional } from "../support/tools.js";
 
@@ -58,7 +58,8 @@ describe.skipIf(!executablePath)("in a browser", () => {
   const ONE = "#peps%2Fone.txt";
 
   test("brackets are settled by key and overruled by click, and fix honours that", async () => {
-    const text = "Pour [1, 2] cups, as two books say [1, 2].\n\nThe default is [1]. It gives [2].";
+    const text =
+      "Pour it first [1, 2]. Then stir it slowly [1, 2].\n\nThe default is [1]. It gives [2].";
     const { address, config, run, read } = await served({
       "peps/one.txt": `${proposal(text)}\nReferences\n\n    [1] One\n\n    [2] Two\n`,
     });
@@ -80,7 +81,7 @@ describe.skipIf(!executablePath)("in a browser", () => {
     expect(run("convert", "--strict", "peps").status).toBe(0);
     expect(run("fix", "peps/one.rst").stderr).toBe("");
     expect(read("peps/one.rst")).toContain(
-      "Pour [1, 2] cups, as two books say [1]_, [2]_.\n\nThe default is [1]. It gives [2]_.",
+      "Pour it first [1, 2]. Then stir it slowly [1]_, [2]_.\n\nThe default is [1]. It gives [2]_.",
     );
   });
 
@@ -126,7 +127,7 @@ describe.skipIf(!executablePath)("in a browser", () => {
     });
     await press("s");
     const { stdout, stderr } = run("convert", "--stdout", "peps/one.txt");
-    expect([await texts(".rst"), stderr]).toEqual([[stdout], ""]);
+    expect([await texts(".output"), stderr]).toEqual([[stdout], ""]);
     for (const written of [
       "\n\nSteeping\n\n",
       "    pot.fill(2)\n\n::\n",
@@ -134,6 +135,83 @@ describe.skipIf(!executablePath)("in a browser", () => {
       "An ``oolong`` needs more time than any other oolong.",
     ])
       expect(stdout).toContain(written);
+  });
+
+  const answered = (source, answers) => ({
+    "peps/one.txt": source,
+    "pep2rst.config.json": { version: 1, answers: { "peps/one.txt": answers } },
+  });
+
+  test("Tab goes from a selected block to its panel and back, and nothing scrolls", async () => {
+    // A browser makes a stop of each box that scrolls, as these wide ones do.
+    const wide = `\nWide\n\n    Call it so:\n\n        pot.fill(${"water, ".repeat(30)}2)\n`;
+    const { address } = await served({ "peps/one.txt": DISPLAYS + wide.repeat(3) });
+    const { page, press, texts } = await visit(address + ONE);
+    const state = () => [
+      document.activeElement.closest("main, .panel")?.tagName,
+      document.querySelector("main").scrollTop,
+    ];
+    await page.click(".page p:has-text('fields of STEEP')");
+    const [, scrolled] = await page.evaluate(state);
+    await press(["Tab"]);
+    expect(await page.evaluate(state)).toEqual(["ASIDE", scrolled]);
+    expect(await texts(":focus")).toEqual(["1Paragraph"]);
+    await press(["Shift+Tab"]);
+    expect(await page.evaluate(state)).toEqual(["MAIN", scrolled]);
+    await press(["n", "Tab"]);
+    expect(await page.locator(".panel :focus").count()).toBe(1);
+  });
+
+  test("seven like displays, misread in different ways, take one correction", async () => {
+    const { address, run } = await served(answered(DISPLAYS, MISREADINGS));
+    const { page, press, texts, poll } = await visit(address + ONE);
+    const before = await texts(".page");
+    await page.click(".page p:has-text('FILL_POT')");
+    expect(await texts("[data-key=a]")).toEqual(["aAll 7 like displays"]);
+    await press("5");
+    expect(await texts(".status")).toEqual(["7 displays: literal block"]);
+    await poll(".saving").toEqual(["Saved"]);
+    const { stdout, stderr } = run("convert", "--stdout", "peps/one.txt");
+    expect([stdout.match(/::\n\n {4}\w+_POT .*\n {4}\w+_CUPS /g).length, stderr]).toEqual([7, ""]);
+    await press("4");
+    expect(await texts(".page pre")).toEqual(["pot.fill(2)"]);
+    await press("uu");
+    expect(await texts(".page")).toEqual(before);
+    await press("a5");
+    expect(await page.locator(".page pre:has-text('_POT')").count()).toBe(1);
+  });
+
+  const JOINED = proposal(
+    "Call it like this:\n\n    pot.fill(2)\n    pot.pour()\n\nThe pot is then left to stand, as it always\nhas been in this house.",
+  );
+  const PROSE = [expect.stringMatching(/^The pot .*\s.* house\.$/)];
+  const proseAfterCode = ".row:has(.literal) + .row .page > p";
+
+  test.each([
+    ["a literal block", { passage: "pot.fill", as: "literal", lines: 4 }, "x"],
+    ["a term", { passage: "Call it", as: "term", lines: 5 }, "x"],
+    ["a quotation", { passage: "pot.fill", as: "quotation", lines: 4 }, "m"],
+  ])("%s that took in the prose below is split by a click and a key", async (_, answer, key) => {
+    const code = answer.as === "literal" ? [] : [{ passage: "pot.pour", as: "literal", lines: 1 }];
+    const { address } = await served(answered(JOINED, [answer, ...code]));
+    const { press, texts, clickSource } = await visit(address + ONE);
+    expect(await texts(proseAfterCode)).toEqual([]);
+    await clickSource(key === "x" ? "The pot is then" : "has been in");
+    await press(key);
+    expect(await texts(proseAfterCode)).toEqual(PROSE);
+  });
+
+  test("a paragraph is split where the page is clicked, or where the keys point", async () => {
+    const { address } = await served(
+      answered(JOINED, [{ passage: "Call it", as: "paragraph", lines: 3 }]),
+    );
+    const { page, press, texts } = await visit(address + ONE);
+    await page.click(".page code:has-text('pot.fill(2)')");
+    await press("x5");
+    expect(await texts(".page pre")).toEqual(["pot.fill(2)\npot.pour()"]);
+    expect(await texts(proseAfterCode)).toEqual(PROSE);
+    await press(["n", "Shift+ArrowDown", "x"]);
+    expect(await texts(".page .selected")).toEqual(["has been in this house."]);
   });
 
   test("pointing at a reading previews it, and the panel says what the page shows", async () => {

@@ -46,7 +46,7 @@ function presentBytes({ input, bytes }: Loaded): Buffer {
 
 function siteOf(run: ReviewRun, files: Loaded[], config: Config, flags: ReviewFlags): Site {
   const { settings } = run;
-  // It must not change with the configuration, or a rebuild would lose the answers that are not saved yet.
+  // It must not change with the configuration, or a rebuild would lose the unsaved answers.
   const id = createHash("sha256").update(resolve(settings.path)).digest("hex").slice(0, 16);
   const jobs = files.map(({ input }) => run.jobFor(input));
   const archives = [...new Set(jobs.flatMap(({ archive }) => archive ?? []))];

@@ -14,7 +14,7 @@ export function readConfig(path: string): Config {
   return existsSync(path) ? readChecked(path, checkConfig) : { version: FORMAT_VERSION };
 }
 
-/** The text with only those entries rewritten that differ, so that the rest stays as its author laid it out. */
+/** Rewrites only the entries that differ, so the rest stays as its author laid it out. */
 function rewritten(text: string, before: Config, after: Config): string {
   const indent = INDENT.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
@@ -24,20 +24,21 @@ function rewritten(text: string, before: Config, after: Config): string {
       result = applyEdits(result, modify(result, path, value, { formattingOptions }));
   };
   for (const key of CHANGEABLE) {
-    const [old, fresh] = [before[key], after[key]];
-    const [olds, freshes] = [
-      new Map(Object.entries(old ?? {})),
-      new Map(Object.entries(fresh ?? {})),
-    ];
-    if (!old || !fresh) set([key], old, fresh);
-    else
-      for (const name of new Set([...olds.keys(), ...freshes.keys()]))
-        set([key, name], olds.get(name), freshes.get(name));
+    const old = before[key];
+    const fresh = after[key];
+    if (!old || !fresh) {
+      set([key], old, fresh);
+      continue;
+    }
+    const oldEntries = new Map(Object.entries(old));
+    const freshEntries = new Map(Object.entries(fresh));
+    for (const name of new Set([...oldEntries.keys(), ...freshEntries.keys()]))
+      set([key, name], oldEntries.get(name), freshEntries.get(name));
   }
   return result;
 }
 
-/** Makes the changes to what the file holds at this moment. A file with a mistake in it is left alone. */
+/** Makes the changes to what the file holds now. A file with a mistake in it is left alone. */
 export function saveChanges(path: string, changes: Change[]): Config {
   const before = readConfig(path);
   const after = checkConfig(changes.reduce(applyChange, before));

@@ -13,7 +13,7 @@ export class Rejection extends Error {
   }
 }
 
-/** What a request asks for below the token. Any other page in the browser can send requests here too. */
+/** What a request asks for below the token. Any page in the browser can send requests here. */
 export function admit({ headers, url = "", socket }: IncomingMessage, token: string): URL {
   const hosts = ["127.0.0.1", "localhost"].map(
     (name) => new URL(`http://${name}:${socket.localPort}`).host,
@@ -21,10 +21,8 @@ export function admit({ headers, url = "", socket }: IncomingMessage, token: str
   if (!hosts.includes(headers.host ?? "")) throw new Rejection(403, "this host name is not served");
   if (headers.origin !== undefined && headers.origin !== `http://${headers.host}`)
     throw new Rejection(403, "requests from other sites are refused");
-  const [expected, given] = [
-    Buffer.from(`/${token}/`),
-    Buffer.from(url).subarray(0, token.length + 2),
-  ];
+  const expected = Buffer.from(`/${token}/`);
+  const given = Buffer.from(url).subarray(0, expected.length);
   if (given.length !== expected.length || !timingSafeEqual(given, expected))
     throw new Rejection(403, "open the address that pep2rst review printed");
   return new URL(`http://review/${url.slice(expected.length)}`);

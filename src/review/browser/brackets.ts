@@ -1,5 +1,6 @@
 import { BRACKET_READINGS, type BracketReading } from "../../options.js";
-import { BRACKET_NAMES } from "../corrections.js";
+import { BRACKET_NAMES } from "../corrections/correction.js";
+import { readBrackets } from "../corrections/words.js";
 import type { Part } from "../parts.js";
 import type { BracketsInText } from "../sheet.js";
 import { make } from "./dom.js";
@@ -17,12 +18,12 @@ function quoted({ passage, start, text }: BracketsInText): HTMLElement {
 }
 
 function rowOf(
-  { corrections, offer }: Subject,
+  { drafter, offer }: Subject,
   brackets: BracketsInText,
   hasKeys: boolean,
 ): HTMLElement {
   const buttons = BRACKET_READINGS.map((as) =>
-    offer(hasKeys ? KEYS[as] : "", BRACKET_NAMES[as], () => corrections.brackets(brackets, as), {
+    offer(hasKeys ? KEYS[as] : "", BRACKET_NAMES[as], () => readBrackets(drafter, brackets, as), {
       answers: true,
       isPressed: as === brackets.reading,
     }),
@@ -37,7 +38,7 @@ function rowOf(
 
 /** Asks about the first brackets of a part that are in doubt. */
 export function bracketQuestion(
-  { sheet, corrections, offer }: Subject,
+  { sheet, drafter, offer }: Subject,
   part: Part,
 ): HTMLElement | undefined {
   const brackets = sheet.bracketsIn(part).find(({ isDoubtful }) => isDoubtful);
@@ -47,13 +48,13 @@ export function bracketQuestion(
     "p",
     { class: "doubt" },
     make("span", { title: brackets.because }, `In doubt: ${brackets.text} may be ${other}.`),
-    offer("Enter", "Keep", () => corrections.brackets(brackets, brackets.reading), {
+    offer("Enter", "Keep", () => readBrackets(drafter, brackets, brackets.reading), {
       answers: true,
     }),
   );
 }
 
-/** A row for each pair of brackets that names notes. The keys are for the first in doubt, or else the first. */
+/** A row for each pair that names notes. The keys are for the first in doubt, or else the first. */
 export function bracketChoices(subject: Subject, part: Part): HTMLElement[] {
   const all = subject.sheet.bracketsIn(part);
   const keyed = all.find(({ isDoubtful }) => isDoubtful) ?? all[0];

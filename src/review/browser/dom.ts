@@ -1,4 +1,4 @@
-import type { Content } from "../render.js";
+import type { Content } from "../render/element.js";
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 type Child = Node | string | false | undefined;
@@ -18,7 +18,7 @@ export function toNode(content: Content): Node | string {
     : make(content.tag, content.attributes, ...content.children.map(toNode));
 }
 
-/** A button that shows its key. The keyboard finds it by that, so a key does just what a click does. */
+/** A button that shows its key. The keyboard finds it by that, so a key does what a click does. */
 export function button(
   key: string,
   label: string,

@@ -5,10 +5,12 @@ const HELP: [keys: string[], meaning: string][] = [
   [["↓", "↑"], "Next and previous block, once one is selected; also n and p"],
   [["Enter"], "Keep the reading, and move on"],
   [["1–7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
-  [["a"], "Apply to the whole run, or to this block alone"],
+  [["a"], "Apply to all like displays, to the whole run, or to this block alone"],
   [["-", "+"], "A higher or a lower title"],
   [["[", "]"], "End the block a line earlier or later"],
-  [["x"], "Start a new block at the source line that was clicked"],
+  [["x"], "Split the block at the line that was clicked, or where it seems to be joined"],
+  [["N", "P"], "Point at the block’s next and previous line; also Shift with ↓ and ↑"],
+  [["m"], "Move the block out of its item, term or quotation"],
   [["r"], "Reopen an answered passage"],
   [["w", "b", "e"], "Next word, previous word, and take in the next word too"],
   [["c", "v", "g"], "Make it code or plain: here, in this file, or everywhere"],
@@ -17,6 +19,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [["d"], "Mark the file as done, and open the next"],
   [["f", "i"], "The next file that is not done, and all files"],
   [["s"], "Show the reST or the Markdown"],
+  [["Tab"], "From the selected block to its panel, and with Shift back"],
   [["Esc"], "Select nothing"],
   [["?"], "This list"],
 ];
@@ -57,10 +60,11 @@ export function keyOf({
 }: KeyboardEvent): string | undefined {
   // AltGr, which some keyboards need for brackets, reports both Control and Alt.
   if ((ctrlKey || metaKey) && !altKey) return shortcutOf(key, shiftKey);
-  const isOwnEnter =
-    key === "Enter" && (target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement);
-  const scrolls = key.startsWith("Arrow") && (altKey || !document.querySelector(".page .selected"));
-  return isOwnEnter || scrolls || document.querySelector("dialog[open]")
-    ? undefined
-    : (ALIASES[key] ?? key);
+  const isOnControl = target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement;
+  const isOwnEnter = key === "Enter" && isOnControl;
+  const isArrow = key.startsWith("Arrow");
+  const scrolls = isArrow && (altKey || !document.querySelector(".page .selected"));
+  if (isOwnEnter || scrolls || document.querySelector("dialog[open]")) return undefined;
+  const alias = ALIASES[key] ?? key;
+  return isArrow && shiftKey ? alias.toUpperCase() : alias;
 }

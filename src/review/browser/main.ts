@@ -7,6 +7,7 @@ import { fragmentOf, type Site } from "../site.js";
 import { button, make } from "./dom.js";
 import { Editor } from "./editor.js";
 import { helpDialog, keyOf } from "./keys.js";
+import { moveToBlock, moveToDoubt, moveToLine, moveToWord, widenWord } from "./moves.js";
 import { Overview } from "./overview.js";
 import { Store } from "./store.js";
 
@@ -79,16 +80,16 @@ function saving(): HTMLElement {
 function fileTools(opened: Editor): HTMLElement[] {
   const { key, name } = opened.desk.document;
   const isDone = settingsOf(store.config, key).done ?? false;
-  const toggleRst = (): void => {
-    opened.toggleRst();
+  const toggleOutput = (): void => {
+    opened.toggleOutput();
     showBar();
   };
   return [
     button("i", "All files", () => open(undefined)),
     make("strong", { class: "name", title: opened.sheet.title }, name),
-    button("j", counted(opened.sheet.openDoubts.length, "doubt"), () => opened.moveToDoubt(1)),
-    button("s", FORMAT_TITLES[opened.sheet.result.format ?? "rst"], toggleRst, {
-      "aria-pressed": String(opened.showsRst),
+    button("j", counted(opened.sheet.openDoubts.length, "doubt"), () => moveToDoubt(opened, 1)),
+    button("s", FORMAT_TITLES[opened.sheet.result.format ?? "rst"], toggleOutput, {
+      "aria-pressed": String(opened.showsOutput),
     }),
     button("d", isDone ? "✓ Done" : "Done", () => toggleDone(key), {
       "aria-pressed": String(isDone),
@@ -109,7 +110,7 @@ function showBar(): void {
   );
 }
 
-/** With no server there are only the findings from when the site was written, which a change may have outdated. */
+/** With no server there are only the findings from when the site was written. */
 async function askForFindings(asked: Editor): Promise<void> {
   const response = await fetch(
     `findings?file=${encodeURIComponent(asked.desk.document.key)}`,
@@ -154,26 +155,37 @@ function route(): void {
 }
 
 const MOVES: Record<string, ((within: Editor) => void) | undefined> = {
-  k: (within) => within.moveToDoubt(-1),
-  n: (within) => within.moveToBlock(1),
-  p: (within) => within.moveToBlock(-1),
-  w: (within) => within.moveToWord(1),
-  b: (within) => within.moveToWord(-1),
-  e: (within) => within.moveToWord(1, true),
+  k: (within) => moveToDoubt(within, -1),
+  n: (within) => moveToBlock(within, 1),
+  p: (within) => moveToBlock(within, -1),
+  N: (within) => moveToLine(within, 1),
+  P: (within) => moveToLine(within, -1),
+  w: (within) => moveToWord(within, 1),
+  b: (within) => moveToWord(within, -1),
+  e: widenWord,
   Escape: (within) => within.select(undefined),
 };
 
-document.addEventListener("keydown", (event) => {
-  const key = keyOf(event) ?? "";
-  const control = key
-    ? document.querySelector<HTMLElement>(`button[data-key="${CSS.escape(key)}"]`)
-    : null;
+/** From the page, Tab goes to the panel. Shift-Tab returns, since the page is the stop before. */
+function onTab(event: KeyboardEvent): void {
+  const { activeElement, body } = document;
+  const isOnPage = activeElement === body || editor?.main.contains(activeElement);
+  if (!event.shiftKey && isOnPage && editor?.focusPanel()) event.preventDefault();
+}
+
+function onKey(event: KeyboardEvent): void {
+  const key = keyOf(event);
+  if (!key) return;
+  const control = document.querySelector<HTMLElement>(`button[data-key="${CSS.escape(key)}"]`);
   const move = editor && MOVES[key];
   if (control || move) event.preventDefault();
   if (editor && move) move(editor);
   else if (control) control.click();
-  else if (key === "Enter") editor?.moveToDoubt(1);
-});
+  else if (editor && key === "Enter") moveToDoubt(editor, 1);
+  else if (key === "Tab") onTab(event);
+}
+
+document.addEventListener("keydown", onKey);
 window.addEventListener("popstate", route);
 for (const event of ["focus", "storage"]) window.addEventListener(event, () => store.refresh());
 window.addEventListener("beforeunload", (event) => {

@@ -1,11 +1,13 @@
-import type { Part } from "../parts.js";
-import type { Row, Sheet } from "../sheet.js";
+import { holds, type Part } from "../parts.js";
+import type { Row } from "../rows.js";
+import type { Sheet } from "../sheet.js";
 import { make, toNode } from "./dom.js";
 
 /** What is to stand out on the page. */
 export interface Marks {
   selected: Part | undefined;
-  run: Part[];
+  /** The blocks that a choice would apply to. */
+  kin: Part[];
   /** A source line that was clicked. */
   line: number | undefined;
   /** The lines with a warning or a finding. */
@@ -17,7 +19,7 @@ const SELECTORS: Partial<Record<Part["kind"], string>> = { item: "li", literal: 
 /** How far down the window a block is brought. */
 const READING_HEIGHT = 0.3;
 
-/** The source beside its page. A row that has not changed keeps its elements, so a change to a long page is quick. */
+/** The source beside its page. An unchanged row keeps its elements, so a long page stays quick. */
 export class Page {
   readonly element = make("div", { class: "rows" });
   private rows = new Map<string, HTMLElement>();
@@ -31,7 +33,7 @@ export class Page {
     const lines = numbers.map((number) =>
       make("span", { "data-number": number }, `${sourceLines[number - 1] ?? ""}\n`),
     );
-    const source = make("pre", { class: "source" });
+    const source = make("pre", { class: "source", tabindex: -1 });
     for (const line of lines) source.append(line);
     const row = make(
       "section",
@@ -44,21 +46,19 @@ export class Page {
   }
 
   private draw(sheet: Sheet): void {
-    const rows = new Map(
-      sheet.rows
-        .map((row) => JSON.stringify(row))
-        .map((key, at) => [
-          key,
-          this.rows.get(key) ?? this.rowOf(sheet.rows[at] ?? { numbers: [], elements: [] }, sheet),
-        ]),
-    );
+    const rows = new Map<string, HTMLElement>();
+    for (const row of sheet.rows) {
+      const key = JSON.stringify(row);
+      rows.set(key, this.rows.get(key) ?? this.rowOf(row, sheet));
+    }
     for (const [key, row] of this.rows) if (!rows.has(key)) row.remove();
     let next = this.element.firstElementChild;
     for (const row of rows.values()) {
       if (row === next) next = row.nextElementSibling;
       else this.element.insertBefore(row, next);
     }
-    [this.rows, this.shown] = [rows, sheet];
+    this.rows = rows;
+    this.shown = sheet;
   }
 
   /** The outermost element of a part, or for an item its own. */
@@ -79,12 +79,11 @@ export class Page {
     this.add(row, "pointed");
     for (const span of row?.querySelectorAll<HTMLElement>("[data-number]") ?? []) {
       const number = Number(span.dataset.number);
-      if (selected.first <= number && number <= selected.last)
-        this.add(span, number === pointedLine ? "pointed" : "selected");
+      if (holds(selected, number)) this.add(span, number === pointedLine ? "pointed" : "selected");
     }
   }
 
-  private mark(sheet: Sheet, { selected, run, line, warned }: Marks): void {
+  private mark(sheet: Sheet, { selected, kin, line, warned }: Marks): void {
     for (const element of this.marked) element.classList.remove(...MARK_CLASSES);
     this.marked = [];
     const markAt = (number: number, name: string): void => {
@@ -96,7 +95,7 @@ export class Page {
       if (doubt.line !== number) markAt(number, "doubted-too");
     for (const number of sheet.answeredLines) markAt(number, "answered");
     for (const number of warned) markAt(number, "warned");
-    for (const part of run) this.add(this.blockOf(part), "kin");
+    for (const part of kin) this.add(this.blockOf(part), "kin");
     if (selected) this.markSelected(selected, line);
   }
 
@@ -105,7 +104,7 @@ export class Page {
     return shown && this.blockOf(shown)?.getBoundingClientRect().top;
   }
 
-  /** Shows a sheet. The selected block stays where it is in the window, whatever changes above it. */
+  /** The selected block stays where it is in the window, whatever changes above it. */
   show(sheet: Sheet, marks: Marks): void {
     const before = this.topOf(marks.selected);
     if (sheet !== this.shown) this.draw(sheet);

@@ -1,33 +1,41 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import type { Reading } from "../../options.js";
 import { counted } from "../../text/counted.js";
-import { type Correction, type Corrections, NAMES, type Reach, type Word } from "../corrections.js";
-import type { Part } from "../parts.js";
+import { type Correction, NAMES, nameOf } from "../corrections/correction.js";
+import { areReadAs, readDisplaysAs } from "../corrections/displays.js";
+import type { Drafter } from "../corrections/drafter.js";
+import { endAt, seamOf, splitAt } from "../corrections/extents.js";
+import { moveToLevel } from "../corrections/levels.js";
+import { keep, readAs, reopen } from "../corrections/readings.js";
+import { markWord, type Reach, type Word } from "../corrections/words.js";
+import { holds, type Part } from "../parts.js";
+import type { Scope } from "../scopes.js";
 import type { Sheet } from "../sheet.js";
 import { bracketChoices, bracketQuestion } from "./brackets.js";
 import { button, make } from "./dom.js";
+import type { Offer } from "./offers.js";
 
 /** What the panel is about, and what it may do. */
 export interface Subject {
   sheet: Sheet;
-  corrections: Corrections;
+  drafter: Drafter;
   part: Part | undefined;
-  run: Part[];
-  appliesToRun: boolean;
+  /** What a choice could apply to, and what it does. */
+  scopes: Scope[];
+  scope: Scope | undefined;
+  /** The source line that is pointed at. */
   line: number | undefined;
   word: Word | undefined;
   warnings: Diagnostic[];
-  /** A button that previews a correction and then makes it. One that answers a doubt moves on. */
-  offer(
-    key: string,
-    label: string,
-    correction: () => Correction,
-    options?: { answers?: boolean; isPressed?: boolean },
-  ): HTMLElement;
-  toggleRun(): void;
+  offer: Offer;
+  setScope(scope: Scope): void;
   select(line: number): void;
 }
 
+type Child = HTMLElement | false | undefined;
+
+/** No more than this many like displays are named by their lines. */
+const MOST_LISTED = 24;
 const OTHER_NAMES: Partial<Record<Part["kind"], string>> = {
   item: "List item",
   note: "Note",
@@ -39,7 +47,7 @@ const REACHES: [key: string, reach: Reach, label: string][] = [
   ["g", "everywhere", "Everywhere"],
 ];
 
-const group = (name: string, ...children: (Node | false | undefined)[]): HTMLElement =>
+const group = (name: string, ...children: Child[]): HTMLElement =>
   make(
     "div",
     { class: "group", role: "group", "aria-label": name },
@@ -47,99 +55,132 @@ const group = (name: string, ...children: (Node | false | undefined)[]): HTMLEle
     ...children,
   );
 
-export function describe({ kind, reading, level, first, last }: Part): string {
+const kindOf = ({ kind, reading }: Part): string => OTHER_NAMES[kind] ?? NAMES[reading];
+
+export function describe(part: Part): string {
+  const { level, first, last } = part;
   const lines = last > first ? `lines ${first}–${last}` : `line ${first}`;
-  return `${OTHER_NAMES[kind] ?? NAMES[reading]}${level ? `, level ${level}` : ""} · ${lines}`;
+  return `${kindOf(part)}${level ? `, level ${level}` : ""} · ${lines}`;
 }
 
-function readings(
-  { sheet, corrections, run, appliesToRun, offer }: Subject,
-  part: Part,
-): HTMLElement {
-  const parts = appliesToRun ? run : [part];
-  const runnerUp = sheet.doubts.get(part.first)?.doubt?.runnerUp;
+/** To choose the reading that everything in the scope has already is to keep it. */
+function choose({ sheet, drafter, scope }: Subject, part: Part, as: Reading): Correction {
+  const { displays, parts = [part] } = scope ?? {};
+  if (displays && !areReadAs(sheet, displays.all, as))
+    return readDisplaysAs(drafter, displays.selected, displays.all, as);
+  if (as === part.reading) return keep(drafter, part);
+  return readAs(drafter, part, displays ? [part] : parts, as);
+}
+
+function readings(subject: Subject, part: Part): HTMLElement {
+  const runnerUp = subject.sheet.doubts.get(part.first)?.doubt?.runnerUp;
   const buttons = (Object.keys(NAMES) as Reading[]).map((reading, at) => {
-    const isPressed = reading === part.reading;
-    const correction = (): Correction =>
-      isPressed ? corrections.keep(part) : corrections.reading(part, parts, reading);
-    const made = offer(String(at + 1), NAMES[reading], correction, { answers: true, isPressed });
+    const correction = (): Correction => choose(subject, part, reading);
+    const traits = { answers: true, isPressed: reading === part.reading };
+    const made = subject.offer(String(at + 1), NAMES[reading], correction, traits);
     made.classList.toggle("likely", reading === runnerUp);
     return made;
   });
   return make("div", { class: "readings", role: "group", "aria-label": "Read as" }, ...buttons);
 }
 
-function standing(subject: Subject, part: Part): HTMLElement | undefined {
-  const { sheet, corrections, run, appliesToRun, offer } = subject;
+/** Whether the part is in doubt, or answered. */
+function standing(subject: Subject, part: Part): Child {
+  const { sheet, drafter, scope, offer } = subject;
   const doubt = sheet.doubts.get(part.first)?.doubt;
-  const parts = appliesToRun ? run : [part];
   if (doubt) {
-    const question = make(
-      "span",
-      { title: doubt.reason },
-      `In doubt: it may be a ${NAMES[doubt.runnerUp].toLowerCase()}.`,
-    );
+    const question = `In doubt: it may be a ${nameOf(doubt.runnerUp)}.`;
     return make(
       "p",
       { class: "doubt" },
-      question,
-      offer("Enter", "Keep", () => corrections.keep(part), { answers: true }),
+      make("span", { title: doubt.reason }, question),
+      offer("Enter", "Keep", () => keep(drafter, part), { answers: true }),
     );
   }
   const aboutBrackets = bracketQuestion(subject, part);
   if (aboutBrackets) return aboutBrackets;
-  if (!sheet.answeredLines.some((line) => parts.some(({ first }) => first === line)))
-    return undefined;
+  const parts = scope?.parts ?? [part];
+  const answered = new Set(sheet.answeredLines);
+  if (!parts.some(({ first }) => answered.has(first))) return undefined;
   return make(
     "p",
     { class: "answer" },
     make("span", {}, "Answered."),
-    offer("r", "Reopen", () => corrections.reopen(parts)),
+    offer("r", "Reopen", () => reopen(drafter, parts)),
   );
 }
 
-function shape(
-  { sheet, corrections, run, appliesToRun, line, offer, toggleRun }: Subject,
-  part: Part,
-): (HTMLElement | false)[] {
-  const { first, last, level = 0 } = part;
-  const toLevel = (to: number) => (): Correction =>
-    corrections.level(part, appliesToRun ? run : [part], to);
-  const endingAt = (to: number | undefined) => (): Correction => corrections.end(part, to ?? 0);
+function labelOf({ name, parts, displays }: Scope): string {
+  const labels: Record<Scope["name"], string> = {
+    displays: `All ${displays?.all.length} like displays`,
+    display: "This whole display",
+    run: `All ${parts.length} highlighted`,
+    block: "This block alone",
+  };
+  return labels[name];
+}
+
+/** Like displays may be pages apart, so their lines are named. */
+function scopeChoice({ scopes, scope, setScope }: Subject): Child[] {
+  if (!scope || scopes.length < 2) return [];
+  const next = scopes[(scopes.indexOf(scope) + 1) % scopes.length] ?? scope;
+  const lines = scope.displays?.all.map(({ first }) => first) ?? [];
+  const listed = lines.slice(0, MOST_LISTED).join(", ");
+  const ending = lines.length > MOST_LISTED ? ", and more." : ".";
+  const title = `Change to: ${labelOf(next).toLowerCase()}`;
   return [
-    run.length > 1 &&
-      group(
-        "Applies to",
-        button(
-          "a",
-          appliesToRun ? `All ${run.length} highlighted` : `This one of ${run.length}`,
-          toggleRun,
-        ),
-      ),
-    level > 0 &&
-      group(
-        "Level",
-        level > 1 && offer("-", "Higher", toLevel(level - 1)),
-        offer("+", "Lower", toLevel(level + 1)),
-      ),
+    group(
+      "Applies to",
+      button("a", labelOf(scope), () => setScope(next), { title }),
+    ),
+    lines.length > 1 && make("p", { class: "hint" }, `At lines ${listed}${ending}`),
+  ];
+}
+
+function levels({ drafter, scope, offer }: Subject, part: Part): Child {
+  const { level } = part;
+  if (!level) return undefined;
+  const titles = scope?.parts.filter((other) => other.level === level) ?? [part];
+  const toLevel = (to: number) => (): Correction => moveToLevel(drafter, part, titles, to);
+  return group(
+    "Level",
+    level > 1 && offer("-", "Higher", toLevel(level - 1)),
+    offer("+", "Lower", toLevel(level + 1)),
+  );
+}
+
+function ends({ sheet, drafter, offer }: Subject, part: Part): Child[] {
+  const endingAt = (to: number | undefined) => (): Correction => endAt(drafter, part, to ?? 0);
+  return [
     group(
       "Ends",
-      last > first &&
-        offer("[", "Earlier", endingAt(sheet.textLines.findLast((number) => number < last))),
-      offer("]", "Later", endingAt(sheet.textLines.find((number) => number > last))),
-      line !== undefined &&
-        line > first &&
-        offer("x", `Split at line ${line}`, () => corrections.split(part, line)),
+      part.last > part.first && offer("[", "Earlier", endingAt(sheet.lineAbove(part.last))),
+      offer("]", "Later", endingAt(sheet.lineBelow(part.last))),
     ),
     make("p", { class: "hint" }, "Or shift-click the block’s last line in the source."),
   ];
 }
 
+/** To split at a block's own first line is to part it from the block that it stands in. */
+function splits({ sheet, drafter, line, offer }: Subject, part: Part): Child {
+  const outer = sheet.partAround(part);
+  const isPointedWithin = line !== undefined && line > part.first;
+  const splitsOuter = outer !== undefined && line === part.first;
+  const at = isPointedWithin || splitsOuter ? line : seamOf(sheet, part);
+  if (at === undefined && !outer) return undefined;
+  const split = (whole: Part, from: number) => (): Correction => splitAt(drafter, whole, from);
+  return group(
+    "Split",
+    at !== undefined && offer("x", `At line ${at}`, split(splitsOuter ? outer : part, at)),
+    outer && offer("m", `Out of the ${kindOf(outer).toLowerCase()}`, split(outer, part.first)),
+  );
+}
+
 /** The keys are for the first choice, and with Shift for the second. */
-function wordChoices({ corrections, offer }: Subject, word: Word): HTMLElement {
+function wordChoices({ drafter, offer }: Subject, word: Word): HTMLElement {
   const asks = word.choices.flatMap((as, nth) => {
     const buttons = REACHES.map(([key, reach, label]) =>
-      offer(nth > 0 ? key.toUpperCase() : key, label, () => corrections.word(word, as, reach)),
+      offer(nth > 0 ? key.toUpperCase() : key, label, () => markWord(drafter, word, as, reach)),
     );
     return [
       make("p", {}, "Make ", make("q", {}, word.text), ` ${as}`),
@@ -158,29 +199,35 @@ function warningOf({ line, code, message }: Diagnostic, select: Subject["select"
   );
 }
 
-export function panelOf(subject: Subject): (HTMLElement | false | undefined)[] {
-  const { sheet, part, word, warnings, select } = subject;
-  const told = warnings.filter(({ line }) => !part || (part.first <= line && line <= part.last));
-  const open = sheet.openDoubts.length;
-  const main = part
-    ? [
-        make("h2", {}, describe(part)),
-        standing(subject, part),
-        readings(subject, part),
-        ...shape(subject, part),
-        ...bracketChoices(subject, part),
-      ]
-    : [
-        make("h2", {}, open > 0 ? counted(open, "open doubt") : "No open doubts"),
-        make(
-          "p",
-          { class: "hint" },
-          `${open > 0 ? "Press j for the next. " : ""}Click any block or word to correct it.`,
-        ),
-      ];
+function aboutPart(subject: Subject, part: Part): Child[] {
   return [
-    ...main,
+    make("h2", {}, describe(part)),
+    standing(subject, part),
+    readings(subject, part),
+    ...scopeChoice(subject),
+    levels(subject, part),
+    splits(subject, part),
+    ...ends(subject, part),
+    ...bracketChoices(subject, part),
+  ];
+}
+
+function aboutDocument({ openDoubts }: Sheet): Child[] {
+  const hint = "Click any block or word to correct it.";
+  const isSettled = openDoubts.length === 0;
+  return [
+    make("h2", {}, isSettled ? "No open doubts" : counted(openDoubts.length, "open doubt")),
+    make("p", { class: "hint" }, isSettled ? hint : `Press j for the next. ${hint}`),
+  ];
+}
+
+export function panelOf(subject: Subject): HTMLElement[] {
+  const { sheet, part, word, warnings, select } = subject;
+  const told = warnings.filter(({ line }) => !part || holds(part, line));
+  const children = [
+    ...(part ? aboutPart(subject, part) : aboutDocument(sheet)),
     word && wordChoices(subject, word),
     ...told.map((warning) => warningOf(warning, select)),
   ];
+  return children.filter((child) => child instanceof HTMLElement);
 }

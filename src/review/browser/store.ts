@@ -13,7 +13,7 @@ export interface Step {
   description: string;
 }
 
-/** The configuration: what is known of the file on disk, and the changes that have not reached it. */
+/** The configuration: what is known of the file on disk, and the changes that it still lacks. */
 export class Store {
   private saved: Config;
   private unsaved: Change[];
@@ -109,7 +109,7 @@ export class Store {
     return response.json();
   }
 
-  /** Saves what is unsaved, and takes in what others have changed. A failure is tried again until it passes. */
+  /** Saves what is unsaved, and takes in what others have changed. A failure is tried again. */
   async synchronise(): Promise<void> {
     if (this.isSending || !this.site.isServed) return;
     clearTimeout(this.retry);
@@ -131,7 +131,10 @@ export class Store {
 
   /** Takes in what the disk or another tab has by now. */
   refresh(): void {
-    if (this.site.isServed) return void this.synchronise();
+    if (this.site.isServed) {
+      void this.synchronise();
+      return;
+    }
     this.unsaved = this.stored();
     this.settle();
   }

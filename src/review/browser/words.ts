@@ -1,7 +1,7 @@
 import { splitWords } from "../../inline/words.js";
 import type { Marking } from "../../options.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../../text/matches.js";
-import type { Word } from "../corrections.js";
+import type { Word } from "../corrections/words.js";
 
 /** Some of the text of one paragraph, title or term, by offsets. */
 export interface Stretch {
@@ -13,9 +13,9 @@ export interface Stretch {
 const POSSESSIVE = /(?<=.)['’]s$/;
 const HIGHLIGHT = "word";
 
-function offsetIn(prose: HTMLElement, node: Node, offset: number): number {
+export function offsetIn(within: HTMLElement, node: Node, offset: number): number {
   const before = new Range();
-  before.setStart(prose, 0);
+  before.setStart(within, 0);
   before.setEnd(node, offset);
   return before.toString().length;
 }
@@ -44,30 +44,34 @@ export function wordsOf(prose: HTMLElement): Stretch[] {
   ].sort((a, b) => a.start - b.start);
 }
 
+/** What the mouse has selected, or the point that it clicked. */
+export function selectedRange(): Range | undefined {
+  const selection = getSelection();
+  return selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+}
+
 /** What the mouse has selected within one text, or else the word that it clicked. */
 export function pointedAt(): Stretch | undefined {
-  const range = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
+  const range = selectedRange();
   const prose = range?.startContainer.parentElement?.closest<HTMLElement>(".prose");
   if (!range || !prose?.contains(range.endContainer)) return undefined;
-  const [from, to] = [
-    offsetIn(prose, range.startContainer, range.startOffset),
-    offsetIn(prose, range.endContainer, range.endOffset),
-  ];
+  const from = offsetIn(prose, range.startContainer, range.startOffset);
+  const to = offsetIn(prose, range.endContainer, range.endOffset);
   if (from === to) return wordsOf(prose).find(({ start, end }) => start <= from && from <= end);
   // A selection is widened to whole words, but keeps any marks that it takes in.
   const touched = wordsOf(prose).filter(({ start, end }) => start < to && from < end);
   const selected = range.toString();
-  const [start, end] = [to - selected.trimStart().length, from + selected.trimEnd().length];
-  return start < end
-    ? {
-        prose,
-        start: Math.min(start, touched[0]?.start ?? start),
-        end: Math.max(end, touched.at(-1)?.end ?? end),
-      }
-    : undefined;
+  const start = to - selected.trimStart().length;
+  const end = from + selected.trimEnd().length;
+  if (start >= end) return undefined;
+  return {
+    prose,
+    start: Math.min(start, touched[0]?.start ?? start),
+    end: Math.max(end, touched.at(-1)?.end ?? end),
+  };
 }
 
-/** Every place of a text within the passages that begin on one line, in the order in which a choice counts them. */
+/** Every place of a text in the passages that begin on one line, as a choice counts them. */
 function placesOf(page: HTMLElement, line: number, text: string): Stretch[] {
   const places: Stretch[] = [];
   for (const prose of page.querySelectorAll<HTMLElement>(`.prose[data-line="${line}"]`)) {
@@ -88,15 +92,11 @@ function choicesFor({ prose, start, end }: Stretch): Marking[] {
 
 export function wordAt(page: HTMLElement, stretch: Stretch): Word {
   const { prose, start, end } = stretch;
-  const [line, text] = [
-    Number(prose.dataset.line),
-    (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " "),
-  ];
-  const nth =
-    placesOf(page, line, text).findIndex(
-      (place) => place.prose === prose && place.start === start,
-    ) + 1;
-  return { text, line, nth: Math.max(nth, 1), choices: choicesFor(stretch) };
+  const line = Number(prose.dataset.line);
+  const text = (prose.textContent ?? "").slice(start, end).replace(/\s+/g, " ");
+  const isHere = (place: Stretch): boolean => place.prose === prose && place.start === start;
+  const nth = Math.max(placesOf(page, line, text).findIndex(isHere), 0) + 1;
+  return { text, line, nth, choices: choicesFor(stretch) };
 }
 
 export function stretchOf(page: HTMLElement, { line, text, nth }: Word): Stretch | undefined {

@@ -80,7 +80,7 @@ function brokenLines(block: Lines, anchors: Anchors): mdast.Paragraph {
   return paragraph(children.slice(1), block);
 }
 
-function numberOf(item: Item): number | undefined {
+export function numberOf(item: Item): number | undefined {
   const digits = PLAIN_NUMBER.exec(enumeratorOf(item) ?? "")?.[1];
   return digits === undefined ? undefined : Number(digits);
 }

@@ -21,7 +21,7 @@ function rowNode(cells: (Paragraph | undefined)[], anchors: Anchors): mdast.Tabl
 }
 
 /** Each further paragraph of a last cell gets a row with nothing else in it, as in plain text. */
-function partsOf({ rows }: Table): Part[] {
+export function partsOf({ rows }: Table): Part[] {
   return rows.flatMap(({ cells, first }): Part[] => {
     const opening = cells.map(([block]) => (block?.kind === "paragraph" ? block : undefined));
     const further = cells.flatMap((blocks, column) => blocks.slice(opening[column] ? 1 : 0));

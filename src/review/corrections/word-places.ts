@@ -1,6 +1,6 @@
-import { type Block, type Brackets, walk } from "../document.js";
-import { bracketKey } from "../text/citations.js";
-import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
+import { type Block, type Brackets, walk } from "../../document.js";
+import { bracketKey } from "../../text/citations.js";
+import { eachMatch, isWholePhrase, phrasePattern } from "../../text/matches.js";
 
 /** The `nth` of some text in the passages that begin on `line`. */
 export interface WordPlace {
@@ -8,7 +8,7 @@ export interface WordPlace {
   nth: number;
 }
 
-/** Every place of a word or a phrase in the running text that begins within these lines, in order. */
+/** Every place of a word or a phrase in the texts that begin within these lines, in order. */
 export function placesOfWord(
   blocks: Block[],
   text: string,
