@@ -118,6 +118,20 @@ test("a like display that cannot take a reading is left as it is, and named", ()
   expect(sheet().partAt(short).reading).toBe(before);
 });
 
+test("like displays that were run into their lead-ins take one correction", () => {
+  const { correct, sheet } = review(
+    proposal("It is set so:\n    heat = 90\n\nOr else so:\n    heat = 70"),
+  );
+  for (const line of [10, 13]) {
+    correct((drafter, at) => readAs(drafter, at(line), [at(line)], "paragraph"));
+    correct((drafter, at) => endAt(drafter, at(line), line + 1));
+  }
+  const { all, selected } = scopesOf(sheet(), sheet().partAt(11), 11)[0].displays;
+  expect(correct((drafter) => readDisplaysAs(drafter, selected, all, "literal"))).toContain(
+    "It is set so::\n\n    heat = 90\n\nOr else so::\n\n    heat = 70",
+  );
+});
+
 test("with no line pointed at, a block is split where its prose resumes", () => {
   const { correct, sheet } = review(
     proposal("Call it:\n\n    pot.fill(2)\n\n    pot.pour()\n\nThe pot is then left to stand."),

@@ -45,11 +45,20 @@ function isReadAs(sheet: Sheet, pieces: Span[], as: Reading): boolean {
   });
 }
 
+/** A lead-in that has taken in the display has to let go of it. */
+function freeFromLeadIn(drafter: Drafter, display: Span): Change[] {
+  const { sheet } = drafter;
+  const leadIn = sheet.partAt(display.first);
+  if (leadIn?.kind !== "paragraph" || leadIn.first === display.first) return [];
+  const last = sheet.lineAbove(display.first) ?? leadIn.first;
+  return drafter.whole({ first: leadIn.first, last }, { as: "paragraph" });
+}
+
 function memberOf(drafter: Drafter, display: Span, as: Reading): Member {
   const { sheet } = drafter;
   const pieces = piecesOf(sheet, display, as);
   const inner = sheet.linesWithin(display).map(({ number }) => number);
-  const cleared = drafter.withdraw(inner);
+  const cleared = [...freeFromLeadIn(drafter, display), ...drafter.withdraw(inner)];
   const whole = [...cleared, ...pieces.flatMap((piece) => drafter.whole(piece, { as }))];
   const loose = [...cleared, ...pieces.flatMap((piece) => drafter.answer(piece, { as }))];
   // A term's explanation may be the prose below the display.
