@@ -93,8 +93,8 @@ function isEnglishConstant(passage: Passage, word: Word): boolean {
   if (isAt(CONSTANTS_GO_ON, text, word.end)) return false;
   if (word.text !== "None") return word.to < text.length;
   if (isAt(PRONOUN_SEQUEL, text, word.end)) return true;
-  // In "Default: None." it is a value, and so it is as a term or a cell.
-  return word.end < text.length && !isAt(AFTER_COLON, text, word.start);
+  // In "Default: None." it is a value.
+  return !isAt(AFTER_COLON, text, word.start);
 }
 
 /** Whether an English word in capitals has them for stress, and not as a name. */

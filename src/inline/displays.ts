@@ -4,6 +4,8 @@ import { anyOf } from "./patterns.js";
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
 /** The edge of a box, or a long arrow. */
 const DRAWN = /\+--|--\+|--->|<---|[─│]/;
+/** In a session, the lines without a prompt are output. */
+const PROMPTED = /^(?:>>>|\.\.\.(?= +\S)|\S*\$|\w+>) /;
 const SENTENCE = /\b(?:[Tt]he|an|to|that|which|are|be|[Ww]e|by|of|will|should|must|may|can) +\w/;
 
 const CODE_LINE = anyOf([
@@ -34,6 +36,7 @@ export function codeOf({ lines }: Verbatim): string {
   const bare = text.replace(COMMENT_OR_STRING, " ");
   if (DRAWN.test(bare)) return "";
   const rows = bare.split("\n").filter((row) => row.trim() !== "");
+  if (PROMPTED.test(rows[0] ?? "")) return rows.filter((row) => PROMPTED.test(row)).join("\n");
   const terse = rows.filter((row) => !SENTENCE.test(row));
   const signs = terse.filter((row) => CODE_LINE.test(row)).length;
   const isCode = signs * LINES_PER_SIGN >= rows.length;

@@ -29,6 +29,7 @@ const CAPITALISED_PREDICATE =
   /(?<=\b(?:is|are|was|were|be|been|as|not|marked|considered)\s)[A-Z][a-z]+\b(?!\s[A-Z]|-)/y;
 /** A hyphen joins a name to English only before these: "xsteep-like". */
 const OTHER_COMPOUND = /-(?!(?:like|style|based|specific|related|only|aware|compatible)\b)\w/y;
+const IS_SET = /\sis\s(?:not\s)?(?:set|unset|true|false)\b(?!\s(?:up|of)\b)/y;
 const IN_TAG = /(?<=\[)[A-Z][A-Z\d_-]+\]/y;
 
 /** Such a word is a name in one sentence and not in the next, as are "print" and "a". */
@@ -41,6 +42,7 @@ function isAlsoEnglish(name: string): boolean {
 /** Whether an English word that is a name elsewhere is one here too. */
 function sentenceShowsName(text: string, { start, end, isQuoted }: Unit): boolean {
   if (isQuoted || matchAt(CAPITALISED_PREDICATE, text, start)) return true;
+  if (matchAt(IS_SET, text, end)) return true;
   return isFollowedByKind(text, end) && matchAt(AFTER_DETERMINER, text, start) !== undefined;
 }
 

@@ -1,3 +1,4 @@
+import { LITTLE_WORDS } from "../measure/words.js";
 import { matchAt } from "../text/matches.js";
 import { isKeyword } from "./context.js";
 import { keepWholeWords } from "./edges.js";
@@ -15,7 +16,13 @@ const CAPITALS = /^[A-Z][A-Z\d_]+$/;
 const HUMPED = /^[A-Z]\w*[a-z]\d*\*?[A-Z]\w*\*?$/;
 const FLAG = /^--?[A-Za-z]/;
 const OPERATOR = /^[-+*/%<>=!&|^~]{1,3}$/;
-const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR];
+const CONSTANT = /^(?:None|True|False)$/;
+/** "/q", "%%", "$1", "{0}" */
+const SIGILLED = [/^\/\w+$/, /^%\S+$/, /^\$\S+$/, /^\{\w*\}$/];
+const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR, CONSTANT, ...SIGILLED];
+const IN_LOWER_CASE = /^[a-z]\w{2,}$/;
+/** These stand between commas, and are no members. */
+const ASIDE = /^(?:however|therefore|etc|and|or|then|say|too|instead|though|thus|now|\w+ly)$/;
 
 /** A quoted word that is plain now may prove to be the repeat of a name. */
 const isWorthKeeping = (unit: Unit): boolean => unit.inlines !== undefined || unit.isQuoted;
@@ -26,7 +33,13 @@ export function hasShapeOf(marked: Unit[], vocabulary: Vocabulary): (member: Uni
   return ({ text }) => shapes.some((shape) => shape.test(text)) && !isProperName(text, vocabulary);
 }
 
-/** Marks members alike. The first and last may be edges of longer phrases, and need more proof. */
+/** The first and last members may be the edges of longer phrases, and need more proof. */
+function mayBeName(word: string, isInner: boolean, vocabulary: Vocabulary): boolean {
+  if (!isInner) return vocabulary.defined.has(word) && isKnownName(word, vocabulary);
+  if (ASIDE.test(word) || LITTLE_WORDS.has(word)) return false;
+  return IN_LOWER_CASE.test(word) || isKnownName(word, vocabulary);
+}
+
 function markSeries(members: Unit[], vocabulary: Vocabulary): void {
   const quoted = members.filter(
     ({ text, isQuoted }) => isQuoted && !isProperName(text, vocabulary),
@@ -39,8 +52,8 @@ function markSeries(members: Unit[], vocabulary: Vocabulary): void {
   members.forEach((member, at) => {
     if (member.inlines) return;
     const isInner = at > 0 && at < members.length - 1;
-    const mayBeName = isMost && (isInner || vocabulary.defined.has(member.text));
-    if (hasShape(member) || (mayBeName && isKnownName(member.text, vocabulary))) asCode(member);
+    const isName = isMost && mayBeName(member.text, isInner, vocabulary);
+    if (isName || hasShape(member)) asCode(member);
   });
 }
 

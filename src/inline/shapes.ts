@@ -22,7 +22,7 @@ const KEYWORD_PAIR = /^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|e
 /** Erlang's "brew/[1,2]". */
 const ARITIES = /^[a-z]\w+(?::[a-z_]\w*)?\/\[\d+(?:(?:,\s?|-)\d+)+\]$/;
 /** "${blend}", "$(blend)", "%BLEND%" */
-const SUBSTITUTION = /^\$(?:\{[^\s{}]+\}|\(\w+\))[\w/.]*$|^%[A-Za-z_]\w+%$/;
+const SUBSTITUTION = /^[$@%#](?:\{[^\s{}]+\}|\(\w+\))[\w/.]*$|^%[A-Za-z_]\w+%$/;
 /** "T'_i", "N'_{i+1}" */
 const PRIMED = /^[A-Za-z]{1,2}'[a-z]?_(?:\w+|\{[\w+-]+\})$/;
 const POWER = /^[a-z]\^[a-z]{1,2}$/;

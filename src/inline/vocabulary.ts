@@ -63,7 +63,7 @@ const WORDS_IN_BRACKETS = /\w+\s\(((?:[A-Za-z]+[\s-]){1,5}[A-Za-z]+)\)/y;
 const ALL_BUT_INITIALS = /\B[A-Za-z]+|[\s-]/g;
 const PLURAL_ENDING = /s$/;
 const SPACE = /\s/;
-const SECTION_TAG = /\[(?:[Ss]ection: ?)?([A-Z][\w:-]*)\]$/;
+const SECTION_TAG = /\s\[(?:[Ss]ection: ?)?([A-Za-z][\w:-]*)\]$/;
 
 function learnFromCode(code: string, { used, defined, subscripted, flags }: Vocabulary): void {
   eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));

@@ -46,8 +46,7 @@ const FINAL_DASH = /[\w)\]"'`]--$/;
 /** A string or an empty pair with a member, as in `', '.join`, opens with no punctuation. */
 const HAS_MEMBER = /(?:"[^"\n]{0,40}"|'[^'\n]{0,40}'|\(\)|\[\]|\{\})\.[a-z_]/y;
 /** The semicolon of an entity of HTML is its own. */
-export const ENTITY =
-  /^&(?:amp|lt|gt|quot|apos|nbsp|[mn]dash|copy|[A-Za-z](?:acute|grave|uml)|#x?[\dA-Fa-f]+);$/;
+export const ENTITY = /^&(?:[A-Za-z]{2,8}|#x?[\dA-Fa-f]+);$/;
 /** No sentence has more marks than this on one side of a word. */
 const MOST_MARKS = 8;
 const LONGEST_STRING_PREFIX = "ur".length;

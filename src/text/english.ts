@@ -17,32 +17,16 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
 const WORD = /^[A-Za-z][a-z]+$/;
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
 
-const LISTS: string[][] = [
-  english10,
-  english20,
-  american10,
-  american20,
-  TRADE_WORDS.split(/\s+/).sort(),
-];
+const SHORTEST_STEM = 4;
 
-/** The lists are sorted. To search them for a few words costs less than to build a set. */
-function isListed(word: string): boolean {
-  return LISTS.some((list) => {
-    let low = 0;
-    let high = list.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((list[middle] ?? "") < word) low = middle + 1;
-      else high = middle;
-    }
-    return list[low] === word;
-  });
-}
+const LISTS: string[][] = [english10, english20, american10, american20, TRADE_WORDS.split(/\s+/)];
+const LISTED = new Set(LISTS.flat());
 
 /** Whether a word in lower case is common English (SCOWL, sizes 10 and 20), or built on such. */
 export function isEnglishWord(word: string): boolean {
+  if (LISTED.has(word)) return true;
   const stem = word.replace(ENDING, "");
-  return isListed(word) || (stem.length > 3 && (isListed(stem) || isListed(`${stem}e`)));
+  return stem.length >= SHORTEST_STEM && (LISTED.has(stem) || LISTED.has(`${stem}e`));
 }
 
 /** The same for a word as it was typed, which may have a capital, or be no word at all. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { convert } from "../../src/index.js";
 import { converted } from "../support/samples.js";
 
 const literals = (body) => [...converted(body).matchAll(/``(.+?)``/gs)].map((match) => match[1]);
@@ -6,41 +7,42 @@ const below = (display, text) =>
   `The kettle is set up as follows:\n\n${display.replace(/^/gm, "    ")}\n\n${text}`;
 
 describe("only code teaches names", () => {
-  const text = "We measure RTT and TeaFlow when the water is hot enough for it.";
+  const text = "We measure LRD and TeaFlow when the water is hot enough for it.";
 
   test.each([
     [
       "a drawing",
-      "kettle ---- RTT ----> TeaFlow\n   |                     |\n   +---------------------+",
+      "kettle ---- LRD ----> TeaFlow\n   |                     |\n   +---------------------+",
     ],
     [
       "output",
-      "Kettle 2.1 (build 7)\n[ 0.12] RTT 12 ms\n[ 0.31] TeaFlow .......... up\n[ 0.50] 98 C",
+      "Kettle 2.1 (build 7)\n[ 0.12] LRD 12 ms\n[ 0.31] TeaFlow .......... up\n[ 0.50] 98 C",
     ],
-    ["a comment", "pot = fill(2)  # RTT TeaFlow\npot.warm()"],
-    ["a sample of prose", "See the notes on RTT(s) and on\n...\nthe use of TeaFlow [7]\n..."],
+    ["a session's output", "$ brew --status\nlink up (LRD=40)\nTeaFlow ready"],
+    ["a comment", "pot = fill(2)  # LRD TeaFlow\npot.warm()"],
+    ["a sample of prose", "See the notes on LRD(s) and on\n...\nthe use of TeaFlow [7]\n..."],
   ])("%s teaches none", (_, display) => {
     expect(converted(below(display, text))).toContain("::");
     expect(literals(below(display, text))).toEqual([]);
   });
 
   test.each([
-    ["a program", "RTT = TeaFlow.measure()\nprint(RTT)"],
+    ["a program", "LRD = TeaFlow.measure()\nprint(LRD)"],
     [
       "a record's layout",
-      "RTT  (time to the pot)   [2 bytes]\nTeaFlow  (its rate)  [4 bytes]\n...",
+      "LRD  (time to the pot)   [2 bytes]\nTeaFlow  (its rate)  [4 bytes]\n...",
     ],
   ])("%s teaches its own", (_, display) => {
-    expect(literals(below(display, text))).toEqual(["RTT", "TeaFlow"]);
+    expect(literals(below(display, text))).toEqual(["LRD", "TeaFlow"]);
   });
 
   test.each([
-    "The RTT is short, and we measure RTT often in the course of a day.",
-    "We measure round-trip time (RTT), since RTT matters to all of them.",
+    "The LRD is short, and we measure LRD often in the course of a day.",
+    "We measure lid rise delay (LRD), since LRD matters to all of them.",
     "We brew with TeaFlow 2.1, since TeaFlow is what the kitchen has.",
     "See TEP 4 and the other notes, since two TEPs say the same.",
   ])("an acronym or a product is plain though code has it: %s", (sentence) => {
-    expect(literals(below("RTT = TeaFlow.measure(TEP)\nprint(RTT)", sentence))).toEqual([]);
+    expect(literals(below("LRD = TeaFlow.measure(TEP)\nprint(LRD)", sentence))).toEqual([]);
   });
 });
 
@@ -58,7 +60,12 @@ test.each([
   // Members of a series agree.
   ["Give -Tblack for one, -TGreen for another, or -T2 for both.", ["-Tblack", "-TGreen", "-T2"]],
   [`It may say $leaf, $(leaf) or \${tin}/leaf on it.`, ["$leaf", "$(leaf)", `\${tin}/leaf`]],
-  ["It takes USB or POT_LINK as the way to reach any USB port.", ["POT_LINK"]],
+  ["It takes HDMI or POT_LINK as the way to reach any HDMI port.", ["POT_LINK"]],
+  ["It takes /a, /b or /quiet, and %s or %% too.", ["/a", "/b", "/quiet", "%s", "%%"]],
+  [
+    "We have tea_io, lid and tea_x.  See tea_y, however, tea_z.",
+    ["tea_io", "lid", "tea_x", "tea_y", "tea_z"],
+  ],
   // A literal takes its outer brackets.
   ["A tray is written [[]] or [{cup,1}] in the book.", ["[[]]", "[{cup,1}]"]],
   ["It lies in [0, max_cups) or in (-n, n) at all times.", ["[0, max_cups)", "(-n, n)"]],
@@ -97,4 +104,11 @@ test.each([
   ['It is written u"" or b"..." in a note.', ['u""', 'b"..."']],
 ])("a literal is whole: %s", (text, expected) => {
   expect(literals(text)).toEqual(expected);
+});
+
+test.each(["LEAF_CHOICE", "leaf_choice", "Section:LEAF_CHOICE"])("the tag [%s] is plain", (tag) => {
+  const name = tag.replace("Section:", "");
+  const text = `Title: Tea\nStatus: Open\n\n1. Overview\n\n   See [${tag}], that is, section ${name}.\n\n2. Leaves [${tag}]\n\n   Take any.\n`;
+  expect(convert(text).text).toContain(`2. Leaves [${tag}]\n===`);
+  expect(convert(text).text).not.toContain("``");
 });
