@@ -32,7 +32,7 @@ const NOUN_PHRASE =
   /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
 const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
 
-/** "…each cup of a service[1]." After an article a common word is a noun, whatever code has it. */
+/** "…each cup of a service[1]." After an article a common word is a noun, and no array. */
 function followsNoun(text: string, start: number, end: number): boolean {
   NOUN_PHRASE.lastIndex = start;
   const noun = NOUN_PHRASE.exec(text)?.[1];

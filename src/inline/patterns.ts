@@ -1,11 +1,12 @@
-const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
+import { asPattern } from "../text/matches.js";
+
 /** The engine refuses a pattern that is very large. */
 const NAMES_PER_PATTERN = 2000;
 
 /** Patterns that find these names, or their plurals, between other words. Group 1 is the name. */
 export function patternsFor(names: string[]): RegExp[] {
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
-  const escaped = longestFirst.map((name) => name.replace(PATTERN_SYNTAX, "\\$&"));
+  const escaped = longestFirst.map(asPattern);
   const patterns: RegExp[] = [];
   for (let at = 0; at < escaped.length; at += NAMES_PER_PATTERN) {
     const choices = escaped.slice(at, at + NAMES_PER_PATTERN).join("|");

@@ -57,7 +57,9 @@ function isRepeat(text: string, place: Unit, name: string): boolean {
   const { start, end } = place;
   if (matchAt(OTHER_COMPOUND, text, end) || matchAt(IN_TAG, text, start)) return false;
   if (isAlsoEnglish(name)) return place.text === name && sentenceShowsName(text, place);
-  return !isShouted(text, start, name);
+  // The plural of "wa" is another word.
+  const isOtherWord = place.text !== name && isAlsoEnglish(place.text);
+  return !isOtherWord && !isShouted(text, start, name);
 }
 
 /** Searches all the passages at once, since few of them have any name. */

@@ -17,10 +17,12 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
 const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
 const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
 
+export const asPattern = (text: string): string => text.replace(PATTERN_SYNTAX, "\\$&");
+
 /** Finds a word or a phrase as a user gave it, with any white space between its words. */
 export function phrasePattern(phrase: string): RegExp {
   const words = phrase.trim().split(/\s+/);
-  return new RegExp(words.map((word) => word.replace(PATTERN_SYNTAX, "\\$&")).join("\\s+"), "g");
+  return new RegExp(words.map(asPattern).join("\\s+"), "g");
 }
 
 export function isWholePhrase(text: string, start: number, end: number): boolean {

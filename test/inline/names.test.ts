@@ -53,6 +53,7 @@ test.each([
   ["Set the TeaCosy option.  Without TeaCosy the pot will cool.", ["TeaCosy", "TeaCosy"]],
   ["It takes BOIL_HARD or SIMMER.  We like SIMMER best.", ["BOIL_HARD", "SIMMER", "SIMMER"]],
   ["We set UseStrainer and then wait for SteepTimeout.", ["UseStrainer", "SteepTimeout"]],
+  ["The 'wa' field was set, and so wa was read.", ["wa", "wa"]],
   // A word that is also English needs its sentence.
   ["The 'lid' field is set.  Lift the lid, and read the lid field.", ["lid", "lid"]],
   ['The "Warm" flag is set if a pot is Warm.  Warm pots are best.', ["Warm", "Warm"]],
