@@ -46,6 +46,11 @@ export class Archive {
     return this.names.filter((name) => this.isPage(name));
   }
 
+  /** Whether the folder holds anything of this very name, be it a page or a subfolder. */
+  lists(name: string): boolean {
+    return this.byStem.get(stemOf(name))?.includes(name) ?? false;
+  }
+
   has(stem: string): boolean {
     return this.byStem.get(stem)?.some((name) => this.isPage(name)) ?? false;
   }

@@ -13,14 +13,16 @@ export interface Identity {
 }
 
 const SERIES_FIELD = /^[A-Z]{2,5}$/;
-const SERIES_NUMBER = /^(?:\d+|X+|\?+|TBD)$/i;
+/** "8", or for a draft "XXX", "2xx" or "TBD". */
+export const SERIES_NUMBER = "[\\dXx?]+|TBD|tbd";
+const ONLY_SERIES_NUMBER = new RegExp(`^(?:${SERIES_NUMBER})$`);
 const LEADING_ZEROS = /^0+(?=\d)/;
 
 function givesNumber(field: Field): boolean {
-  return SERIES_FIELD.test(field.name) && SERIES_NUMBER.test(field.lines.join("").trim());
+  return SERIES_FIELD.test(field.name) && ONLY_SERIES_NUMBER.test(field.lines.join("").trim());
 }
 
-/** From a field such as "PEP: 8"; else from "Filename: 114-storage.txt", or from the file's name. */
+/** From a field such as "PEP: 8"; else from "Filename: 114-storage.txt", or the file's name. */
 export function identityOf(header: Field[], fileName: string | undefined): Identity {
   const [first] = header;
   const field = header.find((each) => givesNumber(each) && (each === first || each.name === "PEP"));

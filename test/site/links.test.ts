@@ -69,6 +69,9 @@ describe("a mention of a sibling", () => {
     ["a version", "See proposal 101.2 for it."],
     ["an address", "See http://example.org/101-whistle.txt for it."],
     ["a file of another folder", "See other/pot-spec.txt for it."],
+    ["a file of another site", "See example.org/specs/101-whistle.txt for it."],
+    ["a quantity", "That makes the proposal 101 bytes longer."],
+    ["a date", "See the proposal 101-01-05 for it."],
     ["a longer name", "See old-pot-spec.txt and pot-spec.txt.gz for it."],
   ])("%s is no link", (_, sentence) => expect(inProposal(sentence)).toEqual([]));
 
@@ -79,6 +82,33 @@ describe("a mention of a sibling", () => {
       "102 > 102-lid.md",
     ]);
   });
+
+  test.each(["Updated", "Last-Updated", "Related-Tickets", "Required-Version"])(
+    "the field %s names no sibling",
+    (name) => expect(linksOf(`${TOR_HEADER}${name}: 101\n${body("Tea.")}`, PROPOSALS)).toEqual([]),
+  );
+
+  test("a quantity ends a series", () => {
+    expect(inProposal("See proposals 101 and 102 others.")).toEqual([
+      "proposals 101 > 101-whistle.md",
+    ]);
+  });
+
+  test("a path into a subfolder does not lead to the namesake here", () => {
+    const source = TOR_HEADER + body("See old/101-whistle.txt for it.");
+    expect(linksOf(source, [...PROPOSALS, "old"])).toEqual([]);
+  });
+
+  test.each(["`101-whistle.txt`", "``101-whistle.txt``", "`proposal 101`"])(
+    "the author's %s stays code, in a paragraph",
+    (typed) => {
+      const source = TOR_HEADER + body(`We have said all of this in ${typed} and need no more.`);
+      const { text } = convert(source, { style: "sphinx", siblings: PROPOSALS });
+      expect(text).toContain(
+        `\nWe have said all of this in \`\`${typed.replaceAll("`", "")}\`\` and`,
+      );
+    },
+  );
 
   test("files that are named by another prefix are found by the document's own name", () => {
     const links = linksOf(TOR_HEADER + body("See proposal 101."), ["tea-101.txt"], "tea-110.txt");
@@ -115,6 +145,9 @@ describe("a mention of a section", () => {
     ["See Appendix A for it.", "Appendix A > #appendix-a-sizes"],
     ["See [CURVES] for it.", `[CURVES] > ${CURVES}`],
     ["The manual is silent, but section 2 below says so.", "section 2 > #2-spouts"],
+    ["As in KETTLE, section 2 below says so.", "section 2 > #2-spouts"],
+    ["It is called TAP (section 2).", "section 2 > #2-spouts"],
+    ['It is "hot." Section 2 says why.', "Section 2 > #2-spouts"],
     ["See section 2 of this proposal.", "section 2 > #2-spouts"],
   ])("%j is a link", (sentence, link) => expect(inProposal(sentence)).toEqual([link]));
 
@@ -128,8 +161,23 @@ describe("a mention of a section", () => {
     "We amend lid-spec.txt.  In section 2 we add a line.",
     "See sections 2 and 2.1 of lid-spec.",
     "Section 7 and section 8 change, and so does section 2.",
+    "We take the prime from rfc2409 section 2 as it is.",
+    "See FIPS 186, section 2.",
+    "The POSIX section 2 wording is odd.",
+    "See Knuth section 2.",
+    "See [TEA-DESIGN], section 2.",
+    "See section 2 [Knuth].",
+    'See "Tea for Two", section 2.',
+    "See the Unicode report (section 2).",
+    "See that document, section 2.",
+    "Under the licence section 2 applies.",
+    "Read the section 2 times.",
     "See [CURVES] in lid-spec.txt for it.",
   ])("%j is none", (sentence) => expect(inProposal(sentence)).toEqual([]));
+
+  test("the number of one section is not the name of a text for the next", () => {
+    expect(inProposal("See section 2, section 2.1 and the rest.")).toHaveLength(2);
+  });
 
   test("under a title that names another text, a bare number is that text's", () => {
     expect(inProposal("Add a line to section 2.", "Changes to lid-spec.txt")).toEqual([]);
@@ -155,6 +203,7 @@ describe("the title of a page", () => {
   test.each([
     ["PEP: 8\nTitle: Warm the\n    pot\n", undefined, "# PEP 8 – Warm the pot"],
     ["EEP: XXX\nTitle: Tea\n", undefined, "# EEP XXX – Tea"],
+    ["PEP: 2xx\nTitle: Tea\nStatus: Draft\nType: Process\n", undefined, "# PEP 2xx – Tea"],
     ["PEP: 8\nStatus: Draft\n", undefined, "# PEP 8"],
     ["Filename: 099-tea.txt\nTitle: Tea\n", "other.txt", "# Proposal 99 – Tea"],
     ["Title: Tea\nStatus: Open\n", "114-tea.txt", "# Proposal 114 – Tea"],

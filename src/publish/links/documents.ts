@@ -4,7 +4,7 @@ import { eachMatch, matchAt } from "../../text/matches.js";
 import { mentionFinder } from "../../text/mentions.js";
 import { type Home, numberIn } from "../archive.js";
 import type { Identity } from "../identity.js";
-import type { Mention } from "./mention.js";
+import { isQuantity, type Mention } from "./mention.js";
 
 const WELL_KNOWN_SERIES = ["PEP", "EEP", "RFC"];
 const PROPOSAL = "PROPOSAL";
@@ -36,9 +36,14 @@ const FILE_NAME = /(?<![\w./-])((?:[\w.-]+\/)*)(\w[\w+-]*(?:\.[\w+-]+)*)(?![\w/-
 const MAY_HAVE_FILE_NAME = /\.(?:txt|rst|md)\b|\d[-_][A-Za-z]|[a-z][-_]\d/i;
 const HAS_SEPARATOR = /[-_]/;
 
-/** Fields whose numbers are those of siblings: "Superseded-By", "Requires", "See-Also". */
-const RELATION =
-  /super[sc]ede|replace|require|depend|obsolete|extend|update|amend|relate|see-also/i;
+/** "example.org/", but not a clone such as "specs.git/". */
+const OPENS_WITH_HOST = /^[\w-]+(?:\.[\w-]+)*\.(?!git\/)[a-z]{2,}\//;
+
+const RELATING_WORD =
+  "(?:super[sc]ede|replace|require|obsolete|relate)[sd]?|depend(?:s|encies)|see-also" +
+  "|(?:extend|amend)(?:s|ed-by)|update(?:s|d-by)";
+/** Fields whose numbers are siblings: "Superseded-By", but not "Updated" or "Related-Tickets". */
+const RELATION = new RegExp(`^(?:${RELATING_WORD})(?:-(?:by|on|to|proposals?|\\w+EPs?))?$`, "i");
 const LISTED_NUMBER = /(?<=^|[,;]\s*|\d\s+|\band\s+)#?(\d{1,5})(?=$|\s*[,;(]|\s+(?:\d|and\b))/g;
 
 function seriesPattern(own: string | undefined): RegExp {
@@ -92,15 +97,22 @@ export class DocumentFinder {
   private byFileName(text: string): Mention[] {
     const mentions: Mention[] = [];
     if (!MAY_HAVE_FILE_NAME.test(text)) return mentions;
-    eachMatch(FILE_NAME, text, ({ 0: whole, 1: folders, 2: typed = "", index: start }) => {
+    eachMatch(FILE_NAME, text, ({ 0: whole, 1: folders = "", 2: typed = "", index: start }) => {
       const name = stemOf(typed);
       // `README.txt` may be any folder's, and `real-time` a word. A number leaves no such doubt.
       const isPlainName = name !== typed && !folders;
       const isMeant = isPlainName || (HAS_SEPARATOR.test(name) && numberIn(name) !== undefined);
-      if (isMeant && name !== this.ownStem && this.home.archive.has(name))
+      if (!isMeant || name === this.ownStem || this.leadsAway(folders)) return;
+      if (this.home.archive.has(name))
         mentions.push({ start, end: start + whole.length, target: { kind: "page", name } });
     });
     return mentions;
+  }
+
+  /** Whether a path goes to another site, or into a subfolder, which may hold a namesake. */
+  private leadsAway(folders: string): boolean {
+    const innermost = folders.split("/").at(-2) ?? "";
+    return OPENS_WITH_HOST.test(folders) || this.home.archive.lists(innermost);
   }
 
   private byNumber(text: string): Mention[] {
@@ -129,6 +141,7 @@ export class DocumentFinder {
       // In "PEP 8 and 20 others" the second number might be anything.
       const isSure = named.isPlural || (target?.kind === "page" && digits.length > 2);
       const end = pattern.lastIndex;
+      if (isQuantity(text, end)) break;
       if (target && isSure) mentions.push({ start: end - digits.length, end, target });
     }
     return mentions;
@@ -148,7 +161,7 @@ export class DocumentFinder {
     return publicPage(series.toLowerCase(), number);
   }
 
-  /** Among PEPs, "proposal 2" is an alternative within the text, and so it is beside `002-x.txt`. */
+  /** "Proposal 2" is an alternative within the text, among PEPs or beside `002-x.txt`. */
   private proposal(digits: string): string | undefined {
     const number = Number(digits);
     if (this.identity.series || this.alternatives.has(number)) return undefined;
@@ -167,11 +180,12 @@ function isProposalWord(word: string): boolean {
 
 /** "pep 8" is a PEP, but `pep8` and `rfc822` are programs. */
 function isMeantAsNumber(
-  { 1: word = "", 3: gap = "", index }: RegExpExecArray,
+  { 0: whole, 1: word = "", 3: gap = "", index }: RegExpExecArray,
   text: string,
 ): boolean {
-  if (isProposalWord(word)) return matchAt(MEANS_ITSELF, text, index) === undefined;
-  return word === word.toUpperCase() || (gap !== "" && gap.trim() === "");
+  if (!isProposalWord(word)) return word === word.toUpperCase() || (gap !== "" && !gap.trim());
+  const meansItself = matchAt(MEANS_ITSELF, text, index) !== undefined;
+  return !meansItself && !isQuantity(text, index + whole.length);
 }
 
 /** The text with "PEPs #8" and "pep 8" spelled "PEP 8", and every character in its place. */

@@ -15,7 +15,7 @@ function wholeText(blocks: Block[]): string {
   return texts.join("\n\n");
 }
 
-/** The label of a second note "[5]" looks like a citation of the first, and would be a wrong link. */
+/** The label of a second note "[5]" would pass for a citation of the first: a wrong link. */
 function unlinkOwnLabel(block: Block): void {
   if (block.kind !== "paragraph" || !block.hasOwnLabel) return;
   const { inlines } = block.prose;

@@ -1,4 +1,5 @@
 import { type Inline, type Prose, type Target, textOf } from "../../document.js";
+import { matchAt } from "../../text/matches.js";
 
 /** A stretch of a passage's text that names something, and what it names. */
 export interface Mention {
@@ -11,6 +12,15 @@ export interface Mention {
 export const MASK = "\0";
 const ADDRESS = /\b(?:[a-z]{2,8}:\/\/|www\.|mailto:)[^\s<>"]+|(?<![\w.+-])[\w.+-]+@[\w.-]+/g;
 const MAY_HAVE_ADDRESS = /:\/\/|www\.|@/;
+const SPACES = /\s+/g;
+/** What follows a number that counts or dates: "128 bits", "10,000", "2020-01-05". */
+const AFTER_QUANTITY =
+  /,000|-\d\d-\d\d\b|\s+(?:bit|byte|time|second|minute|hour|day|week|month|year|other)s\b/y;
+
+/** Whether the number that ends at `end` is a quantity, and so names nothing. */
+export function isQuantity(text: string, end: number): boolean {
+  return matchAt(AFTER_QUANTITY, text, end) !== undefined;
+}
 
 /** The text of a passage as it shows, with its addresses masked. Mentions are placed in this. */
 export function searchableText({ inlines }: Prose): string {
@@ -34,11 +44,23 @@ function place(inlines: Inline[]): Placed[] {
   });
 }
 
-/** A link can take in plain text, and all of a name that was set as code, but no other markup. */
-function fitsInLink({ inline, start, end }: Placed, mention: Mention): boolean {
+const squeezed = (text: string): string => text.replace(SPACES, "");
+
+/** What the author put between backticks. */
+function backtickedIn({ text }: Prose): Set<string> {
+  return new Set(text.split("`").slice(1, -1).map(squeezed));
+}
+
+/**
+ * A link can take in plain text, and all of a name that we set as code. The author's own markup
+ * stays, since the words of a link in reST can hold none.
+ */
+function fitsInLink(piece: Placed, mention: Mention, backticked: Set<string>): boolean {
+  const { inline, start, end } = piece;
   if (inline.kind === "text") return true;
+  if (inline.kind !== "code" || backticked.has(squeezed(inline.text))) return false;
   const isWithin = mention.start <= start && end <= mention.end;
-  return inline.kind === "code" && isWithin && mention.target.kind !== "public";
+  return isWithin && mention.target.kind !== "public";
 }
 
 /** Code gets back the quotes that its markup stood for. */
@@ -57,6 +79,7 @@ function part({ inline, start, end }: Placed, from: number, to: number): Inline[
 export function link(prose: Prose, mentions: Mention[]): void {
   if (mentions.length === 0) return;
   const pieces = place(prose.inlines);
+  const backticked = backtickedIn(prose);
   const inlines: Inline[] = [];
   let next = 0;
   let reached = 0;
@@ -74,7 +97,7 @@ export function link(prose: Prose, mentions: Mention[]): void {
   for (const mention of mentions.toSorted((a, b) => a.start - b.start)) {
     if (mention.start < reached) continue;
     const covered = upTo(mention.end).filter(({ end }) => end > mention.start);
-    if (!covered.every((piece) => fitsInLink(piece, mention))) continue;
+    if (!covered.every((piece) => fitsInLink(piece, mention, backticked))) continue;
     copyUpTo(mention.start);
     const text = covered.map((piece) => typedText(piece, mention)).join("");
     inlines.push({ kind: "reference", text, target: mention.target });

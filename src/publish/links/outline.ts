@@ -25,7 +25,7 @@ export function headingOf(text: string): Heading {
   };
 }
 
-/** Titles by a key. A key that several have leads to none, since a wrong link is worse than none. */
+/** Titles by a key. One that several have leads nowhere, as a wrong link is worse than none. */
 class UniqueTitles {
   private readonly titles = new Map<string, Title | undefined>();
 

@@ -1,6 +1,6 @@
 import type { Title } from "../../document.js";
 import { eachMatch, matchAt } from "../../text/matches.js";
-import { MASK, type Mention } from "./mention.js";
+import { isQuantity, MASK, type Mention } from "./mention.js";
 import type { Outline } from "./outline.js";
 
 const NUMBER = "((?:\\d{1,3}|[A-Z])(?:\\.\\d{1,3})*)(?![\\w%]|\\.\\w)";
@@ -17,11 +17,17 @@ const TAG =
 const MAY_NAME_SECTION = /[Ss]ec|ppendi|§|\[[A-Z]/;
 
 /** A file or a specification by name: "dir-spec", "tor-spec.txt", "RFC 822". */
-const NAMED_TEXT = "\\w[-_]spec\\b|\\w\\.(?:txt|rst|md|html?|pdf|tex)\\b|\\bRFC[\\s-]?\\d";
-const KIND_OF_TEXT =
-  "(?<!\\b[Tt]his\\s)\\b(?:[Ss]pec|[Ss]pecification|[Ss]tandard|[Mm]anual|[Pp]aper|[Bb]ook|[Tt]hesis|Reference|Guide|Tutorial)s?\\b";
+const NAMED_TEXT = "\\w[-_]spec\\b|\\w\\.(?:txt|rst|md|html?|pdf|tex)\\b|\\b(?:RFC|rfc)[\\s-]?\\d";
+const KINDS = [
+  "[Ss]pec|[Ss]pecification|[Ss]tandard|RFC|[Ll]icen[cs]e",
+  "[Mm]anual|man\\s?page|Reference|Guide|Tutorial",
+  "[Pp]aper|[Bb]ook|[Cc]hapter|[Tt]hesis|[Aa]rticle",
+  "(?<=\\b(?:[Tt]hat|[A-Z]\\w+)\\s)(?:document|draft|report)",
+];
+const KIND_OF_TEXT = `(?<!\\b[Tt]his\\s)\\b(?:${KINDS.join("|")})s?\\b`;
 const NUMBERED_TEXT = "\\b(?:[Pp]rop(?:osal)?s?|[A-Z]{1,2}[EI]Ps?)[\\s#-]*\\d";
-const CITATION = "\\[\\w*\\d\\]";
+/** "[3]", "[Tea84]" or "[Knuth]". A word in capitals may be the tag of a section. */
+const CITATION = "\\[(?:\\w*\\d|[A-Z][a-z]+)\\]";
 const NAMES_TEXT = new RegExp(NAMED_TEXT);
 const MAY_MEAN_OTHER_TEXT = new RegExp(
   [NAMED_TEXT, KIND_OF_TEXT, NUMBERED_TEXT, CITATION, MASK].join("|"),
@@ -42,6 +48,12 @@ const FOLLOWS_ITS_TEXT = new RegExp(
   `(?<=(?:(?:${NAMED_TEXT}|${KIND_OF_TEXT}|${NUMBERED_TEXT}|${CITATION})\\d*(?:'s)?[,:]?|\\b(?:[Ii]ts|[Tt]heir|whose))\\s+\\(?)`,
   "y",
 );
+/** How a name ends: "FIPS 186", "POSIX", "see Knuth", or the bracket or quote around a title. */
+const END_OF_NAME = '(?:\\d|\\w[A-Z]|[a-z]\\s[A-Z])\\w{0,40}|(?<![.!?])[\\]"”]';
+/** A name directly before "section" is likely to be that of its text, though we do not know it. */
+const FOLLOWS_NAME = new RegExp(`(?<=(?:${END_OF_NAME}),?\\s{1,2})`, "y");
+/** In "section 2, section 3" the first number is no name. */
+const FOLLOWS_SECTION = /(?<=(?:[Ss]ections?\s|§\s?)[\d.]{1,20},?\s{1,2})/y;
 const SENTENCE_BREAK = /(?<=[^\d\s][.!?]["')\]]?)\s+(?=[A-Z([])/g;
 /** How far from a mention its sentence is searched. */
 const REACH = 400;
@@ -67,6 +79,11 @@ function whereaboutsOf(text: string, start: number, end: number): Whereabouts {
   return matchAt(SAYS_ELSEWHERE, text, end) ? "elsewhere" : "unsaid";
 }
 
+function followsName(text: string, start: number): boolean {
+  const follows = (pattern: RegExp): boolean => matchAt(pattern, text, start) !== undefined;
+  return follows(FOLLOWS_NAME) && !follows(FOLLOWS_SECTION);
+}
+
 /** A mention that names a section of this document, unless the document is about another text. */
 export interface SectionMention extends Mention {
   isSure: boolean;
@@ -78,7 +95,7 @@ export interface SectionMention extends Mention {
  */
 export class SectionFinder {
   private current: Title | undefined;
-  /** The level of the open section whose title names another text, as "Changes to dir-spec" does. */
+  /** The level of the open section whose title names another text: "Changes to dir-spec". */
   private foreignLevel: number | undefined;
   private hasNamedOtherText = false;
   private readonly bare = { found: 0, missing: 0 };
@@ -140,6 +157,7 @@ export class SectionFinder {
     eachMatch(NUMBERED_SECTION, text, (match) => {
       const candidates = this.candidatesOf(match, text);
       const [start, end] = [match.index, candidates.at(-1)?.end ?? 0];
+      if (isQuantity(text, end)) return;
       const whereabouts = whereaboutsOf(text, start, end);
       const followsOtherText = otherTextAt >= 0 && otherTextAt < start;
       this.hasNamedOtherText ||= followsOtherText || whereabouts === "elsewhere";
@@ -147,6 +165,7 @@ export class SectionFinder {
       const isSuspect =
         isBorrowed ||
         this.hasNamedOtherText ||
+        followsName(text, start) ||
         MAY_MEAN_OTHER_TEXT.test(sentenceAround(text, start, end));
       if (isSure || !isSuspect) mentions.push(...this.accept(candidates, isSure));
     });
