@@ -8,7 +8,8 @@ const ANCHOR_TAG = /^<a id="[^"<>]*">$|^<\/a>$/;
 const COMMENT = /^<!--(.*)-->\s*$/s;
 const HIDDEN_ARROW = /(?<=--!?)&gt;/g;
 const BOLD_OR_STRESSED = new RegExp(`^${SIGN.emphasis}.*${SIGN.emphasis}$`, "s");
-const OPENS_LIKE_ITEM = new RegExp(`^${SIGN.emphasis}+(?:[-*+o•]|--|___?) `);
+/** The comparison would take the last of these marks for a bullet of the source. */
+const OPENS_LIKE_ITEM = /^[-:*_`'"]*(?:[-*+o•]|__) /;
 const INLINE_SIGNS = new RegExp(`[${SIGN.emphasis}${SIGN.code}]`, "g");
 /** These only hold others, or close them. */
 const SILENT =
@@ -86,7 +87,8 @@ function shownContent(token: Token, at: number, tokens: Token[], page: Page): st
   const item = tokens[at - 2];
   if (item?.type !== "list_item_open" || item.info) return text;
   if (!BOLD_OR_STRESSED.test(text)) return SIGN.item + text;
-  return (OPENS_LIKE_ITEM.test(text) ? "" : SIGN.item) + SIGN.term + text + SIGN.term;
+  const hasTypedBullet = OPENS_LIKE_ITEM.test(text.replace(INLINE_SIGNS, ""));
+  return (hasTypedBullet ? "" : SIGN.item) + SIGN.term + text + SIGN.term;
 }
 
 function shownItem({ info: number }: Token, next: Token | undefined): string {

@@ -2,9 +2,9 @@ import type { Link, PhrasingContent, Text } from "mdast";
 import type { Unsafe } from "mdast-util-to-markdown";
 import { type Inline, textOf } from "../../document.js";
 import { URL } from "../../rst/urls.js";
-import { eachMatch } from "../../text/matches.js";
+import { eachMatch, matchAt } from "../../text/matches.js";
 import type { Anchors } from "./anchors.js";
-import { LOOSE_BRACKETS, unsafeIn } from "./unsafe.js";
+import { LOOSE_BRACKETS, unsafeIn, WITHIN_STARS } from "./unsafe.js";
 
 declare module "mdast" {
   interface TextData {
@@ -15,9 +15,14 @@ declare module "mdast" {
 
 const MAIL_ADDRESS =
   /(?<![\w.+:/@-])[\w.+-]+@[A-Za-z\d][A-Za-z\d-]*(?:\.[A-Za-z\d-]*[A-Za-z\d])+(?![\w@])/;
-/** GitHub links a bare `www.` address itself, unless a mark in it would need a backslash. */
-const MARKED_HOST = /(?<![\w./])www\.[^\s<>`()[\]]*(?:[*~$]|\W_)[^\s<>`()[\]]*[\w/]/;
-const ADDRESS = new RegExp(`(${URL.source})|(${MAIL_ADDRESS.source})|${MARKED_HOST.source}`, "g");
+/** What GitHub links by itself, besides those. Its link runs on to the next space. */
+const BARE_ADDRESS = /(?<![A-Za-z\d./])(?:www\.|(?:https?|ftp):\/\/)[^\s<>`()[\]]*[\w/]/;
+const ADDRESS = new RegExp(`(${URL.source})|(${MAIL_ADDRESS.source})|${BARE_ADDRESS.source}`, "g");
+const UP_TO_SPACE = /\S{1,2000}/y;
+/** These may get a backslash, which GitHub would show as a part of its link. */
+const MAY_BE_ESCAPED = /[*~$<|\\`]|\W_|\]\(|&#?\w+;/;
+/** The semicolon of an entity. GitHub decodes one even between `<` and `>`. */
+const END_OF_ENTITY = /(?<=&#?\w{1,32});/g;
 const MAY_HAVE_ADDRESS = /:\/\/|@|www\./;
 const PAIRED_BRACKETS = /^[^[\]]*(?:\[[^[\]]*\][^[\]]*)*$/;
 
@@ -28,27 +33,40 @@ const link = (url: string, child: PhrasingContent): Link => ({
   children: [child],
 });
 
-function addressNode({ 0: value, 1: url, 2: mail }: RegExpExecArray): Link {
-  if (url || mail) return link(url ?? `mailto:${mail}`, text(value));
-  return link(`http://${value}`, { type: "inlineCode", value });
+/** As code, an address shows as it was typed, whatever it holds. */
+function addressAsCode(value: string): Link {
+  const url = value.startsWith("www.") ? `http://${value}` : value;
+  return link(url.replace(END_OF_ENTITY, "%3B"), { type: "inlineCode", value });
+}
+
+/** Gives nothing for an address that can be left to GitHub. `isFollowed` is of the whole text. */
+function addressNode(match: RegExpExecArray, isFollowed: boolean): Link | undefined {
+  const { 0: value, 1: url, 2: mail, index, input } = match;
+  if (mail) return link(`mailto:${mail}`, text(value));
+  if (url) return url.search(END_OF_ENTITY) < 0 ? link(url, text(value)) : addressAsCode(value);
+  const run = matchAt(UP_TO_SPACE, input, index) ?? "";
+  const touchesMarkup = isFollowed && index + run.length === input.length;
+  return touchesMarkup || MAY_BE_ESCAPED.test(run) ? addressAsCode(value) : undefined;
 }
 
 /** An address stands between `<` and `>`, where it needs no escapes and every renderer links it. */
-function withAddresses(value: string): PhrasingContent[] {
+function withAddresses(value: string, isFollowed: boolean): PhrasingContent[] {
   if (!MAY_HAVE_ADDRESS.test(value)) return [text(value)];
   const nodes: PhrasingContent[] = [];
   let at = 0;
   eachMatch(ADDRESS, value, (match) => {
-    nodes.push(text(value.slice(at, match.index)), addressNode(match));
+    const node = addressNode(match, isFollowed);
+    if (!node) return;
+    nodes.push(text(value.slice(at, match.index)), node);
     at = match.index + match[0].length;
   });
   return [...nodes, text(value.slice(at))];
 }
 
-function nodesOf(inline: Inline, anchors: Anchors): PhrasingContent[] {
+function nodesOf(inline: Inline, isFollowed: boolean, anchors: Anchors): PhrasingContent[] {
   switch (inline.kind) {
     case "text":
-      return withAddresses(inline.text);
+      return withAddresses(inline.text, isFollowed);
     case "code":
       return [{ type: "inlineCode", value: inline.text }];
     case "emphasis":
@@ -66,7 +84,8 @@ function nodesOf(inline: Inline, anchors: Anchors): PhrasingContent[] {
 /** The library sees one text at a time, so texts that touch become one. */
 export function phrasing(inlines: Inline[], anchors: Anchors): PhrasingContent[] {
   const nodes: PhrasingContent[] = [];
-  for (const node of inlines.flatMap((inline) => nodesOf(inline, anchors))) {
+  const pieces = inlines.flatMap((inline, at) => nodesOf(inline, at + 1 < inlines.length, anchors));
+  for (const node of pieces) {
     const last = nodes.at(-1);
     if (node.type === "text" && last?.type === "text") last.value += node.value;
     else if (node.type !== "text" || node.value !== "") nodes.push(node);
@@ -90,7 +109,7 @@ function sketchOf(node: PhrasingContent): string {
     case "inlineCode":
       return node.value.includes(">") ? "`>`" : "`x`";
     case "link":
-      return isAutolink(node) ? OPAQUE : `[${sketch(node.children)}] `;
+      return isAutolink(node) ? OPAQUE : `[${sketch(node.children)}])`;
     default:
       return "children" in node ? `*${sketch(node.children)}*` : OPAQUE;
   }
@@ -101,12 +120,18 @@ function sketch(nodes: PhrasingContent[]): string {
   return nodes.map(sketchOf).join("");
 }
 
+/** What is to be escaped within a node, beyond what its passage calls for. */
+function unsafeWithin(node: PhrasingContent): Unsafe[] {
+  if (node.type === "strong" || node.type === "emphasis") return WITHIN_STARS;
+  const hasLooseBracket = node.type === "link" && !PAIRED_BRACKETS.test(sketch(node.children));
+  return hasLooseBracket ? LOOSE_BRACKETS : [];
+}
+
 function markTexts(nodes: PhrasingContent[], unsafe: Unsafe[]): void {
   for (const node of nodes) {
     if (node.type === "text") node.data = { unsafe };
     if (!("children" in node) || (node.type === "link" && isAutolink(node))) continue;
-    const hasLooseBracket = node.type === "link" && !PAIRED_BRACKETS.test(sketch(node.children));
-    markTexts(node.children, hasLooseBracket ? [...unsafe, ...LOOSE_BRACKETS] : unsafe);
+    markTexts(node.children, [...unsafe, ...unsafeWithin(node)]);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Written } from "../written.js";
 
 declare module "mdast" {
   interface Data {
-    /** For each line of a node that holds no blocks, its source line. The last serves for any more. */
+    /** The source line of each line of a node with no blocks. The last serves for any more. */
     origins?: number[];
     /** It is the first such node of one of the document's blocks. */
     opensBlock?: boolean;

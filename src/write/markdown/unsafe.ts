@@ -61,6 +61,12 @@ const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\
 /** What follows the "<" of "<!--", "<name>", "<scheme:path>" and "<name@host>". */
 const TAG_OR_ADDRESS = "[!?]|/?[A-Za-z][A-Za-z\\d-]*[\\s/>]|[A-Za-z][\\w+.-]+:|[^\\s<>]{1,80}@";
 
+/**
+ * The library spares a mark before one that it escapes with no condition, though `~` still opens
+ * before a backslash. So those rows get a condition that always holds.
+ */
+const ANYTHING = "(?:)";
+
 /** Anywhere in a line. */
 const SPANS: Row[] = [
   // Emphasis, struck text and GitHub's formulas. None opens before a space.
@@ -77,7 +83,7 @@ const SPANS: Row[] = [
   { character: "$", after: "\\S", when: paired("$") },
   { character: "$", after: "\\$", when: inOrder(/\$\$/, /\$\$/) },
   // Code.
-  { character: "`", when: /`[^`]+`/ },
+  { character: "`", after: ANYTHING, when: /`[^`]+`/ },
   // A link or an image; and a bracket in the words of a link, which would end them.
   { character: "(", before: "\\]", when: /\]\(/ },
   { character: "!", afterNode: "link", when: /!\[/ },
@@ -90,7 +96,7 @@ const SPANS: Row[] = [
   // The closing marks of a heading.
   { character: "#", before: " ", after: `#*${LINE_END}`, inConstruct: "headingAtx", when: /#$/ },
   // The end of a cell.
-  { character: "|", inConstruct: "tableCell", when: /\|/ },
+  { character: "|", after: ANYTHING, inConstruct: "tableCell", when: /\|/ },
 ];
 
 const ROWS = [...OPENINGS, ...SPANS];
@@ -99,6 +105,13 @@ const MAY_BE_UNSAFE = /[*~$<&|\\`]|\]\(|!\[|#$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
 
 /** In the words of a link whose brackets do not pair. */
 export const LOOSE_BRACKETS: Unsafe[] = [{ character: "[" }, { character: "]" }];
+
+/** Within a bold term, a star could run together with ours, and GitHub looks past a tilde. */
+export const WITHIN_STARS: Unsafe[] = [
+  { character: "*", after: ANYTHING },
+  { character: "~", before: "\\*" },
+  { character: "~", after: "\\*" },
+];
 
 /** For what is not text: where a line of code may not break, and an entity in a link's address. */
 export const OUTSIDE_TEXT: Unsafe[] = [
