@@ -39,6 +39,7 @@ export const SEVERITIES = {
   "passed-over": "warning",
   "other-format": "warning",
   "no-title": "warning",
+  "site-clash": "warning",
   "old-name": "warning",
   "not-renamed": "warning",
   "faulty-rst": "warning",

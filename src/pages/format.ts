@@ -16,15 +16,25 @@ export interface PageLink {
   line: number;
 }
 
+export interface PageLabel {
+  name: string;
+  /** From 1. */
+  line: number;
+}
+
 /** How the finished pages of a markup language are read, and listed. */
 export interface PageFormat {
   suffix: string;
   /** The files of the index that would otherwise pass for pages. */
   indexNames: string[];
+  /** A page of such a name is lost, since the builder of the site makes one of its own. */
+  builtNames: string[];
   headOf(text: string): Head;
   linksOf(text: string): PageLink[];
   /** Only a format whose links are addresses has anchors. Those of the others name pages. */
   anchorsOf?(text: string): Set<string>;
+  /** Only in a format where all the pages of a site have one set of labels. */
+  labelsOf?(text: string): PageLabel[];
   /** The numbers of the lines that are within literal blocks. */
   literalLines(text: string): number[];
   /** `entries` are in their order. */

@@ -55,6 +55,11 @@ describe.each(SITE_STYLES)("in the %s style", (style, suffix) => {
     expect(read(index)).toContain("9-tea");
   });
 
+  test("a document that is named as the index is told from an index by hand", () => {
+    const { run } = site({ [index]: page(style, "index.txt") });
+    expect(run("index", "site").stderr).toContain("this is a converted document");
+  });
+
   test("a page that is still named .txt is listed as it will be named, and plain text is not", () => {
     const { run, read } = site({
       "site/10-milk.txt": page(style, "10-milk.txt"),
@@ -133,6 +138,43 @@ test.skipIf(!sphinx)(
   },
 );
 
+test.skipIf(!sphinx)("a page of any name is linked, builds and passes the check", () => {
+  const names = ["1-a<b>", "2-space ", "3-pot.rst", "4-`lid`", "self"];
+  const body = "See proposals 1, 2, 3 and 4 for the rest.";
+  const space = workspace(
+    Object.fromEntries(names.map((name) => [`in/${name}.txt`, plain({}, body)])),
+  );
+  space.run("convert", "--style", "sphinx", "in", "-o", "site");
+  expect(space.run("index", "site").stderr).toBe("");
+  expect(space.read("site/self.rst").match(/:doc:/g)).toHaveLength(4);
+  expect(space.run("check", "--style", "sphinx", "site").stderr).not.toContain("dead-link");
+  expect(build(space)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a name that Sphinx would give to two things gets a warning", () => {
+  const noted = page("sphinx", "9-tea.txt", {}, "See [Leaf] for it.\n\n[Leaf] A Book of Tea");
+  const { run } = workspace({
+    "9-tea.rst": noted,
+    "old/9-tea.rst": noted,
+    "search.rst": page("sphinx", "search.txt"),
+    "old/search.rst": page("sphinx", "search.txt"),
+  });
+  expect(run("index", ".").stderr.trim().split("\n")).toEqual([
+    expect.stringMatching(/^old.9-tea.rst:\d+: warning site-clash 9-tea.rst .*"9-tea-note-leaf"/),
+    expect.stringMatching(/^search.rst:1: warning site-clash /),
+  ]);
+});
+
+test("a few numbered pages do not name the whole site", () => {
+  const { run, read } = workspace({
+    "pep-0008.md": "# PEP 8 – Tea\n",
+    "lids.md": "# Lids\n",
+    "pots.md": "# Pots\n",
+  });
+  run("index", ".");
+  expect(read("index.md")).toMatch(/^# Index of Documents\n.*\| PEP 8 /s);
+});
+
 test("conf.py is never replaced, and the configuration gives the style and what to ignore", () => {
   const { run, read, list } = workspace({
     "pep2rst.config.json": { version: 1, style: "sphinx", ignore: ["b.rst"] },
@@ -163,6 +205,9 @@ test.each([
   ["ann@tea.example (Ann Lee) bo@tea.example (Bo)", "Ann Lee, Bo"],
   ["Ann <ann@tea.example> Bo (bo@tea.example) and Cy", "Ann, Bo and Cy"],
   ["Ann <ann@tea.example> (editor)", "Ann (editor)"],
+  ["Ann [ann(at)tea(dot)example], Bo [bo (dot) lee (at) tea]", "Ann, Bo"],
+  ["Ann <ann at tea dot example>,", "Ann"],
+  ["Ann (Ann at home)", "Ann (Ann at home)"],
   ["ann@tea.example, <bo@tea.example>", "ann@tea.example, <bo@tea.example>"],
 ])("the authors %j are listed as %j", (typed, listed) => {
   expect(withoutAddresses(typed)).toBe(listed);

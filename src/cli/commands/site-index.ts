@@ -1,9 +1,10 @@
 import { basename, join } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import { Clashes } from "../../pages/clashes.js";
 import type { IndexFile, PageFormat } from "../../pages/format.js";
 import { type Entry, entryOf } from "../../publish/index-page/entry.js";
 import { INDEX_MARK, inOrder } from "../../publish/index-page/listing.js";
-import { FORMAT_TITLES, type FormatName } from "../../read/converted.js";
+import { convertedFormat, FORMAT_TITLES, type FormatName } from "../../read/converted.js";
 import { STYLE_RULES } from "../../styles.js";
 import { stemOf } from "../../text/file-names.js";
 import { isBuildFolder } from "../files/build-folders.js";
@@ -82,12 +83,19 @@ function pagesAmong(
 }
 
 /** A page that cannot be read is listed all the same, by its name. */
-function list(page: Found, format: PageFormat, run: Run<Status>, flags: IndexFlags): Entry {
+function list(
+  page: Found,
+  format: PageFormat,
+  clashes: Clashes,
+  run: Run<Status>,
+  flags: IndexFlags,
+): Entry {
   const { path } = page;
   const name = stemOf(withSlashes(page.relative)) + format.suffix;
   try {
-    const entry = entryOf(name, format.headOf(pageText(readLimited(path), flags.encoding)));
-    const diagnostics: Diagnostic[] = [];
+    const text = pageText(readLimited(path), flags.encoding);
+    const entry = entryOf(name, format.headOf(text));
+    const diagnostics = clashes.of(name, text);
     if (entry.title === undefined)
       diagnostics.push(
         diagnostic("no-title", 1, "this page has no title, so it is listed by name"),
@@ -113,7 +121,9 @@ function save(path: string, { text, isStarter }: IndexFile, flags: IndexFlags): 
       return { path, status: "unchanged", diagnostics: [] };
     const isForeign = existing !== undefined && !existing.includes(INDEX_MARK);
     if (isForeign && !flags.force && !flags.check) {
-      const message = "pep2rst did not write this file; --force replaces it";
+      const message = convertedFormat(existing)
+        ? "this is a converted document; give it another name, since --force would replace it"
+        : "pep2rst did not write this file; --force replaces it";
       return { path, status: "failed", diagnostics: [diagnostic("output-exists", 1, message)] };
     }
     if (!flags.check) writeSafely(path, text);
@@ -136,7 +146,8 @@ export async function indexCommand(folder: string, flags: IndexFlags): Promise<n
     run.reporter.note(diagnostic("no-match", 1, message), folder);
     return run.reporter.finish({ isQuiet: true });
   }
-  const entries = inOrder(pages.map((page) => list(page, format, run, flags)));
+  const clashes = new Clashes(format);
+  const entries = inOrder(pages.map((page) => list(page, format, clashes, run, flags)));
   const wanted = format.indexFiles(entries).filter(({ isStarter }) => !(isStarter && flags.check));
   for (const file of wanted) {
     const report = save(join(folder, file.name), file, flags);

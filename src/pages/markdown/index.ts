@@ -53,6 +53,7 @@ function pageText(title: Title, body: Block): string {
 export const MARKDOWN_PAGES: PageFormat = {
   suffix: ".md",
   indexNames: [INDEX, SUMMARY],
+  builtNames: [],
   headOf,
   linksOf,
   anchorsOf,

@@ -13,13 +13,15 @@ import { SphinxLinks } from "../../write/rst/sphinx.js";
 import { writeParagraph, writeTitle } from "../../write/rst/text.js";
 import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
-import { linksOf } from "./links.js";
+import { labelsOf, linksOf } from "./links.js";
 import { linesOfKind } from "./regions.js";
 
 const INDEX = "index.rst";
 const INDENT = "   ";
 /** A toctree would take these for the index itself, or for an option. */
-const MISREAD_IN_TOCTREE = /^self$|^[:\s]/;
+const MISREAD_START = /^self$|^[:\s]/;
+/** It would take "a<b>" for a title and a name, and would drop a last space or suffix. */
+const MISREAD_END = /(?:[>\s]|\.rst)$/;
 
 const linkTo: LinkTo = ({ path }, text) => ({
   kind: "reference",
@@ -43,11 +45,15 @@ function addTable(rows: Paragraph[][], page: Page): void {
   }
 }
 
+function toctreeEntry({ path }: Entry): string {
+  const stem = stemOf(path);
+  const name = MISREAD_END.test(stem) ? path : stem;
+  return MISREAD_START.test(stem) ? `./${name}` : name;
+}
+
 function addToctree(entries: Entry[], page: Page): void {
   if (entries.length === 0) return;
-  const names = entries
-    .map(({ path }) => stemOf(path))
-    .map((name) => (MISREAD_IN_TOCTREE.test(name) ? `./${name}` : name));
+  const names = entries.map(toctreeEntry);
   addDirective("toctree::", [":hidden:", ":titlesonly:", "", ...names], page);
 }
 
@@ -90,8 +96,10 @@ html_theme_options = {"page_width": "min(1200px, 96%)", "sidebar_width": "280px"
 export const RST_PAGES: PageFormat = {
   suffix: ".rst",
   indexNames: [INDEX],
+  builtNames: ["genindex.rst", "search.rst"],
   headOf,
   linksOf,
+  labelsOf,
   literalLines: (text) => linesOfKind(text, "literal"),
   indexFiles: (entries) => [
     { name: INDEX, text: indexText(entries) },

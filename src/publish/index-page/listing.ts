@@ -35,9 +35,15 @@ function onlySeries(entries: Entry[]): string | undefined {
   return another === undefined ? series : undefined;
 }
 
+/** The series that the whole site can be named for: a few PEPs among specifications make none. */
+function mainSeries(entries: Entry[]): string | undefined {
+  const numbered = entries.filter(({ series }) => series !== "");
+  return numbered.length * 2 >= entries.length ? onlySeries(entries) : undefined;
+}
+
 /** "PEPs", "Proposals" or "Documents". */
 export function siteName(entries: Entry[]): string {
-  return `${onlySeries(entries) ?? "Document"}s`;
+  return `${mainSeries(entries) ?? "Document"}s`;
 }
 
 export function titleBlock(text: string): Title {
@@ -55,7 +61,7 @@ export function paragraphWith(inline: Words): Paragraph {
 /** The heading row, and a row for each page. A column that is empty for all is left out. */
 export function indexRows(entries: Entry[], linkTo: LinkTo): Paragraph[][] {
   const plain = (text: string): Paragraph => paragraphWith({ kind: "text", text });
-  const isOneSeries = onlySeries(entries) !== undefined;
+  const isOneSeries = mainSeries(entries) !== undefined;
   const columns: Record<string, (entry: Entry) => Paragraph> = {
     Number: ({ series, number }) => plain(isOneSeries ? number : `${series} ${number}`.trim()),
     Title: (entry) => paragraphWith(linkTo(entry, titleOrName(entry))),

@@ -1,0 +1,30 @@
+import { type Diagnostic, diagnostic } from "../diagnostics.js";
+import type { PageFormat } from "./format.js";
+
+/** Finds the names of a page that are taken in its site. Sphinx warns of only some. */
+export class Clashes {
+  /** The first page that had each label. */
+  private readonly owners = new Map<string, string>();
+
+  constructor(private readonly format: PageFormat) {}
+
+  /** `path` is below the index. The pages are to be given one by one. */
+  of(path: string, text: string): Diagnostic[] {
+    const clashes = this.sharedLabels(path, text);
+    if (!this.format.builtNames.includes(path)) return clashes;
+    const message = "Sphinx puts a page of its own in the place of this one; give it another name";
+    return [diagnostic("site-clash", 1, message), ...clashes];
+  }
+
+  private sharedLabels(path: string, text: string): Diagnostic[] {
+    const clashes: Diagnostic[] = [];
+    for (const { name, line } of this.format.labelsOf?.(text) ?? []) {
+      const owner = this.owners.get(name) ?? path;
+      this.owners.set(name, owner);
+      if (owner === path) continue;
+      const fault = `${owner} has the label "${name}" too, so a link may lead to the wrong page`;
+      clashes.push(diagnostic("site-clash", line, `${fault}; change it throughout one of them`));
+    }
+    return clashes;
+  }
+}
