@@ -1,6 +1,6 @@
 import type { Line } from "../document.js";
 
-/** The top of a page as it shows: its title, if it has one there, and "Name: value" for each field. */
+/** The top of a page as it shows: any title there, and "Name: value" for each field. */
 export interface ShownTop {
   title: string | undefined;
   fields: string[];

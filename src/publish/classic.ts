@@ -3,7 +3,7 @@ import type { Frame } from "./frame.js";
 
 const RST_TYPE = "text/x-rst";
 
-/** Content-Type takes the place of the old one, or follows Type, and lines up as its neighbour does. */
+/** Content-Type replaces the old one, or follows Type, and lines up as its neighbour does. */
 function declareRst(header: Field[]): Field[] {
   const declared = header.findIndex((field) => field.name === "Content-Type");
   const neighbour =

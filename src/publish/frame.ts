@@ -8,7 +8,7 @@ import { titleBlocks } from "./title-block.js";
 export interface Frame {
   /** The source, less the parts that the style has no use for. */
   select(source: Source): Source;
-  /** The whole document, from blocks whose inlines are marked. It keeps the blocks as they stand. */
+  /** The whole document, from blocks whose inlines are marked. The blocks stay as they stand. */
   publish(source: Source, blocks: Block[], home: Home, suffix: string): Document;
 }
 
@@ -16,7 +16,7 @@ function comment(lines: Line[]): Block[] {
   return lines.length > 0 ? [verbatim("comment", lines)] : [];
 }
 
-/** The body with its cover note and title block, and all that is not the document's text in comments. */
+/** The body with its cover note and title block. What is not the document's goes in comments. */
 export function allBlocks(source: Source, body: Block[]): Block[] {
   const cover = coverBlocks(source.coverNote);
   const top = source.titleBlock ? titleBlocks(source.titleBlock) : [];

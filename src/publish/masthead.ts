@@ -38,7 +38,7 @@ function documentTitle(text: string, line: number): Title | undefined {
     : undefined;
 }
 
-/** The title and the fields of a page. A document with no title of any kind is called as its file. */
+/** The title and the fields of a page. A document with no title at all is called as its file. */
 export function mastheadOf(
   header: Field[],
   blocks: Block[],

@@ -15,7 +15,7 @@ const MASTHEADS: Record<FormatName, RegExp> = {
   markdown: /^# .+\r?\n\r?\n- \*\*[\w-]+:\*\* /,
 };
 
-/** The format of a text that is a result of ours with no header, which must not be converted again. */
+/** The format of a result of ours that has no header, and must not be converted again. */
 export function convertedFormat(text: string): FormatName | undefined {
   const isIn = (format: FormatName): boolean =>
     MASTHEADS[format].test(text) || text.includes(`\n${CONVERSION_MARKS[format]}`);

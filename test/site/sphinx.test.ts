@@ -15,7 +15,7 @@ const [LINK_OPENS, LINK_CLOSES] = ["\u0001", "\u0002"];
 
 const bodyOf = (html) => html.slice(html.indexOf('role="main"'), html.indexOf("sphinxsidebar"));
 
-/** A page's running text, with a mark at each end of a link. Code blocks and addresses are left out. */
+/** A page's running text, less code blocks and addresses, with a mark at each end of a link. */
 function markedText(html) {
   return bodyOf(html)
     .replace(/<pre>.*?<\/pre>/gs, "")

@@ -18,7 +18,7 @@ export interface CheckFlags extends CommonFlags {
 
 const STYLE_CODES = new Set(["header-rule", "direct-link"]);
 
-/** A converted file has had its header mended, and reports what could not be. reST is judged as it stands. */
+/** Only reST is judged: a conversion mends its header, and reports what it could not. */
 function withStyleRules(
   { status, text, diagnostics }: Loaded,
   directLinkPeps: number[],

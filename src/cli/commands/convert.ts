@@ -36,7 +36,7 @@ function outputOf({ path, relative }: Input, { inPlace, outDir, style }: Plan): 
   return withExtension(source, STYLE_RULES[style].suffix);
 }
 
-/** A site in another folder needs the pages that are finished already too, since others link to them. */
+/** A site in another folder needs the finished pages too, since others link to them. */
 function gathersSite({ outDir, style }: Plan): boolean {
   return outDir !== undefined && isForSite(style);
 }

@@ -31,7 +31,7 @@ function asItIs(loaded: Loaded, format: FormatName): Loaded {
   };
 }
 
-/** Loads a file for a command that works on finished text. Its suffix outranks what it looks like. */
+/** For a command that works on finished text. A file's suffix outranks what it looks like. */
 export function loadAsItIs<Status extends string>(run: Run<Status>, input: Input): Loaded {
   const isTaken = input.foundBy === undefined || isOwnMarkdown(input.path);
   if (hasExtension(input.path, [".md"]) && isTaken)

@@ -157,7 +157,7 @@ export function createProgram(exit: (code: number) => void): Command {
     command("fix", "repair the notes and citations of files that are reST already, in place")
       .argument("<path...>", PATHS)
       .option("--diff", "print a patch, and write nothing")
-      .option("--check", "exit 1 if a file would change, and write nothing"),
+      .option("--check", "write nothing, and exit 1 if it would mend anything"),
   )
     .addHelpText(
       "after",

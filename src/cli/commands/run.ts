@@ -69,7 +69,7 @@ function withAdviceIfFaulty(loaded: Loaded): Loaded {
   return { ...loaded, diagnostics: [diagnostic("faulty-rst", 1, message)] };
 }
 
-/** What every command shares: its settings, its reporter, and the way from arguments to converted files. */
+/** What every command shares: settings, a reporter, and the way from arguments to results. */
 export class Run<Status extends string> {
   readonly siblings: Siblings;
   private markdown: Format | undefined;
@@ -166,7 +166,7 @@ export class Run<Status extends string> {
     }
   }
 
-  /** Loads the files one by one. Those that a search found and that are no proposals are passed over. */
+  /** Loads the files one by one, passing over those of a search that are no proposals. */
   *sift<Result extends Outcome>(
     inputs: Input[],
     load: (input: Input) => Result,

@@ -37,7 +37,7 @@ function firstDifferentLine(expected: Buffer, actual: Buffer): number {
   return expected.toString("latin1", 0, at < 0 ? expected.length : at).split("\n").length;
 }
 
-/** Gives nothing for a file that is no case: one that would not be converted, and has no expected file. */
+/** A file that would not be converted and has no expected file is no case, and gives nothing. */
 function compare(
   loaded: Loaded,
   output: string,

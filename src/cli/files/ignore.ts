@@ -6,8 +6,8 @@ const EVERYTHING_INSIDE = /\/\*\*$/;
 const OUTER_SLASHES = /^\/|\/$/g;
 
 /**
- * Tells whether a path is ignored. As in .gitignore the last pattern that matches decides, a `!` takes a
- * path back, and nothing is taken back from within a folder that is ignored as a whole.
+ * Tells whether a path is ignored. As in .gitignore the last pattern that matches decides, a `!`
+ * takes a path back, and nothing is taken back from within a folder that is ignored as a whole.
  */
 export async function ignoreMatcher(
   patterns: string[],

@@ -5,7 +5,7 @@ import { hasExtension } from "./paths.js";
 const FINISHED = [".rst", ".md"];
 const UP_TO_NUMBER = /^(\D*)\d/;
 
-/** `peps/pep-0001.txt` and `peps/pep-0002.rst` are of one series, and so are `101-a.txt` and `102-b.txt`. */
+/** `pep-0001.txt` and `pep-0002.rst` of one folder are a series, as are `1-a.txt` and `2-b.txt`. */
 function seriesOf(path: string): string | undefined {
   const prefix = UP_TO_NUMBER.exec(basename(path))?.[1];
   return prefix === undefined ? undefined : join(dirname(path), `${prefix.toLowerCase()}#`);

@@ -21,7 +21,7 @@ export function distinctFiles(inputs: Input[]): Input[] {
   ].reverse();
 }
 
-/** Ends the run if two inputs would be written to one file. `isWritten` is asked only of those that clash. */
+/** Ends the run if two inputs have one output. `isWritten` is asked only of those that clash. */
 export function refuseCollisions(
   inputs: Input[],
   outputOf: (input: Input) => string,

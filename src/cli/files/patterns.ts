@@ -26,7 +26,7 @@ export function isFolder(path: string): boolean | undefined {
   }
 }
 
-/** The longest start of a pattern that names a folder as it stands, whatever marks it has; and the rest. */
+/** The longest start of a pattern that is a folder's name, whatever its marks; and the rest. */
 export function splitAtFolder(pattern: string, root = "."): [folder: string, rest: string] {
   for (let end = pattern.lastIndexOf("/"); end > 0; end = pattern.lastIndexOf("/", end - 1)) {
     if (isFolder(resolve(root, pattern.slice(0, end))))

@@ -66,8 +66,8 @@ function replace(path: string, content: string | Buffer, sourceMode: number): vo
 }
 
 /**
- * Writes through a temporary file, so that the path always holds the old content or the new. A symbolic
- * link is followed. A new file is no more readable than `sourceMode`.
+ * Writes through a temporary file, so that the path always holds the old content or the new.
+ * A symbolic link is followed. A new file is no more readable than `sourceMode`.
  */
 export function writeSafely(
   path: string,

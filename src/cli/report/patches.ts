@@ -11,7 +11,7 @@ function asBytes(content: string | Buffer): string {
   return (typeof content === "string" ? Buffer.from(content) : content).toString("latin1");
 }
 
-/** A patch to apply in the working folder. It names the file behind any symbolic link, as git requires. */
+/** A patch for the working folder. It names the file behind a symbolic link, as git requires. */
 export function patchFor(path: string, old: Buffer, fresh: string | Buffer, align: Align): Buffer {
   const name = withSlashes(relative(realOrPlain("."), realOrPlain(path)));
   const [before, after] = [linesOf(asBytes(old)), linesOf(asBytes(fresh))];

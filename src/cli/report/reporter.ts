@@ -78,7 +78,7 @@ export class Reporter<Status extends string> {
     else (this.options.carriesContent ? this.err : this.out).write(annotation(path, diagnostic));
   }
 
-  /** A line of results, for people only. One that tells why the run fails is said even under --quiet. */
+  /** A line of results, for people only. Why the run fails is said even under --quiet. */
   say(line: string, isFinding = false): void {
     this.clearProgress();
     if (this.options.format === "json" || (this.options.quiet && !isFinding)) return;
@@ -103,7 +103,7 @@ export class Reporter<Status extends string> {
     else if (fails || !this.options.quiet) this.tell(path, found);
   }
 
-  /** A file that a search found, and that is no proposal. One that is named like the proposals is suspect. */
+  /** A file of a search that is no proposal. It is suspect if it is named like the proposals. */
   passOver(path: string, { code, message: reason }: Diagnostic, isSuspect: boolean): void {
     this.passedOver.push({ path, code, reason });
     const advice = code === "no-header" ? "; name it, or use --all, to take it" : "";
@@ -160,7 +160,7 @@ export class Reporter<Status extends string> {
     return `${counts.join(", ")}${unsettled && `; --strict fails on ${unsettled}`}\n`;
   }
 
-  /** Ends with the summary, and returns the exit code. `labels` rename statuses there, as for a dry run. */
+  /** Prints the summary, and returns the exit code. `labels` rename statuses, as in a dry run. */
   finish({ isQuiet = false, countsDoubts = true, labels = {} } = {}): number {
     const { format, verbose, quiet, strict, carriesContent } = this.options;
     const { files, general: diagnostics, doubts, passedOver } = this;

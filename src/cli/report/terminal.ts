@@ -4,7 +4,7 @@ import { errorCode } from "./failure.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
-/** Controls, and the characters that reorder text on the screen. Tabs and line feeds are let through. */
+/** Controls other than tabs and line feeds, and the characters that reorder text on the screen. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const RETRY_MILLISECONDS = 2;

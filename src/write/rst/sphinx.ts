@@ -26,7 +26,7 @@ function role(name: string, text: string, target: string): string {
   return `:${name}:\`${words} <${to}>\``;
 }
 
-/** The links of one page. Sphinx has one set of labels for a whole site, so each has the page's name. */
+/** The links of one page. A whole site has one set of labels, so each has the page's name. */
 export class SphinxLinks {
   private readonly page: string;
   private readonly sections = new Map<Title, string>();
