@@ -1,11 +1,9 @@
 import type { Draft, Edit } from "../../rst/draft.js";
 import { withoutBackticked } from "../../rst/spans.js";
+import { JOINER } from "../../text/suspended.js";
 
-const JOINER = "and/or|and|or|nor|to|through|versus|vs\\.?|und|oder|&";
-/** The first word of "as well as", "rather than" and "but not". */
-const LONG_JOINER = "as(?= well as)|rather(?= than)|but(?= not)";
 /** The "pre-" of "pre- or post-" at a line's end: the break, the joining word, the gap after. */
-const SUSPENDED = new RegExp(`(?<=[a-z]-)( *\\n *)(\\(?(?:${JOINER}|${LONG_JOINER}),?)\\s+`, "g");
+const SUSPENDED = new RegExp(`(?<=[a-z]-)( *\\n *)(\\(?${JOINER},?)\\s+`, "g");
 
 /** sphinx-lint takes a hyphen that ends a line for a broken word, so the next word moves up. */
 export function closeSuspendedHyphens({ prose }: Draft): Edit[] {
