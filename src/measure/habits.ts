@@ -2,6 +2,7 @@ import { displayWidth } from "../text/width.js";
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
 import { findLabelUse, type LabelUse } from "./labels.js";
 import type { Measured } from "./line.js";
+import { learnTitleHabit, type TitleHabit } from "./title-habit.js";
 
 /** How this author writes. */
 export interface Habits extends LabelUse {
@@ -11,8 +12,7 @@ export interface Habits extends LabelUse {
   wrapWidth: number;
   /** The lines whose numbers are steps in an outline such as 1, 1.1, 1.2, 2. */
   outlined: Set<number>;
-  /** Titles are starred as in Emacs' outline mode. */
-  usesStars: boolean;
+  titles: TitleHabit;
   /** The number of the last line of the body. */
   lastLine: number;
 }
@@ -25,7 +25,6 @@ const FULL_LINE = 50;
 const WIDTH_QUANTILE = 0.75;
 /** The first paragraph of a section says more about the margin than any that follow it. */
 const OPENING_WEIGHT = 8;
-const STARRED_SUBTITLE = /^\*\* [^*]*[^*.]$/;
 
 /** Whether a line is long enough, and English enough, to show where the margin is. */
 export function opensProse({ text, codeness, littleWords, marker, note }: Measured): boolean {
@@ -39,14 +38,21 @@ interface Opening {
   opensSection: boolean;
 }
 
-function findOpenings(lines: Measured[]): Opening[] {
+/** Whether the line above this one seems to be a title. */
+function followsTitle(lines: Measured[], at: number, { way, markedLines }: TitleHabit): boolean {
+  const above = lines[at - 1];
+  if (way !== "marked") return above?.indent === 0 && above.gap > 0;
+  const words = above?.form === "rule" ? lines[at - 2] : above;
+  return words !== undefined && markedLines.has(words.number);
+}
+
+function findOpenings(lines: Measured[], titles: TitleHabit): Opening[] {
   const openings: Opening[] = [];
   lines.forEach((line, at) => {
-    const above = lines[at - 1];
     const below = lines[at + 1];
     const wraps = below?.gap === 0 && below.indent === line.indent;
     if (line.gap > 0 && wraps && opensProse(line))
-      openings.push({ line, opensSection: above?.indent === 0 && above.gap > 0 });
+      openings.push({ line, opensSection: followsTitle(lines, at, titles) });
   });
   return openings;
 }
@@ -94,17 +100,16 @@ function findOutline(lines: Measured[]): Set<number> {
   return outlined;
 }
 
-const isStarredSubtitle = ({ indent, gap, text }: Measured): boolean =>
-  indent === 0 && gap > 0 && STARRED_SUBTITLE.test(text);
-
 export function learnHabits(lines: Measured[]): Habits {
-  const openings = findOpenings(lines);
+  const outlined = findOutline(lines);
+  const titles = learnTitleHabit(lines, outlined);
+  const openings = findOpenings(lines, titles);
   return {
     ...findLabelUse(lines),
     bodyIndent: findBodyIndent(lines, openings),
     wrapWidth: findWrapWidth(openings),
-    outlined: findOutline(lines),
-    usesStars: lines.some(isStarredSubtitle),
+    outlined,
+    titles,
     lastLine: lines.at(-1)?.number ?? 0,
   };
 }

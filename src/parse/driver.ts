@@ -18,7 +18,7 @@ import {
 } from "./place.js";
 import { findRuns } from "./runs.js";
 import { shapeOf } from "./shapes.js";
-import { titleShapeOf } from "./title-shape.js";
+import { titleShapes } from "./title-shape.js";
 
 /** Is told the first line of each block, with a value that the members of its run share. */
 export type Observer = (line: number, run: object | undefined) => void;
@@ -110,7 +110,7 @@ export class Driver implements Reader {
       depth: parent ? parent.depth + 1 : 0,
       isInTable: container === "cell" || parent?.isInTable === true,
       lines,
-      runs: findRuns(lines, container === "document" ? titleShapeOf : shapeOf),
+      runs: findRuns(lines, container === "document" ? titleShapes(this.habits.titles) : shapeOf),
     };
   }
 

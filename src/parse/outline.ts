@@ -4,16 +4,21 @@ export interface TitleStyle {
   number: string[] | undefined;
   /** The characters of the rules over and under it: "=" for an underline, "==" for both. */
   rules: string;
-  /** How many stars it has in Emacs' outline style. */
-  stars: number;
+  /** How many marks open its line: 2 for "== Lids ==", "## Lids" and "** Lids". */
+  marks: number;
+  /** It has no rule or marks, where most titles do. */
+  lacksHabit: boolean;
   /** It belongs under the title before it: "Case 2: Green tea", or a label among flush text. */
   isMinor: boolean;
+  /** It opens with that word, so it is no part of the section before it. */
+  isAppendix: boolean;
 }
 
 interface Section {
   /** A title goes under the nearest open section that has a lower rank. */
   rank: number;
   number: string[] | undefined;
+  lacksHabit: boolean;
   holdsNotes: boolean;
 }
 
@@ -28,6 +33,8 @@ export interface Outline {
 export const EMPTY_OUTLINE: Outline = { open: [], underlines: [] };
 
 const TOP_RANK = 1;
+/** Where titles are marked, one that is not ranks below them all. */
+const UNMARKED_RANK = 50;
 /** Indented titles rank below any section number, then by their indent, then by their rules. */
 const INDENTED_RANK = 100;
 const RANKS_PER_COLUMN = 10;
@@ -54,12 +61,17 @@ function elderSibling({ open }: Outline, number: string[]): Section | undefined 
   );
 }
 
-function rankOfNumber(outline: Outline, indent: number, number: string[]): number {
+function rankOfNumber(
+  outline: Outline,
+  { indent, isAppendix }: TitleStyle,
+  number: string[],
+): number {
   const sibling = elderSibling(outline, number);
   if (sibling) return sibling.rank;
   const parts = partsThatCount(outline, number);
   const outermost = outline.open[0];
   if (!outermost?.number) {
+    if (isAppendix && indent === 0) return TOP_RANK;
     // An indented "1. Lids" under an unnumbered "Design" is a part of it.
     const isPart = indent > 0 && outermost?.rank === TOP_RANK;
     return isPart ? parts + 1 : parts;
@@ -69,6 +81,13 @@ function rankOfNumber(outline: Outline, indent: number, number: string[]): numbe
   return lacksParent ? TOP_RANK : parts;
 }
 
+/** A number that goes on from the marked titles keeps its place among them, marked or not. */
+function isUnderMarkedTitle({ open }: Outline, number: string[] | undefined): boolean {
+  const marked = open.filter(({ lacksHabit }) => !lacksHabit);
+  if (marked.length === 0) return false;
+  return !number || marked.every((section) => !section.number);
+}
+
 /** From 0, for the kind of rule that the document used first. */
 function orderOfRules({ underlines }: Outline, rules: string): number {
   return underlines.includes(rules) ? underlines.indexOf(rules) : underlines.length;
@@ -76,11 +95,13 @@ function orderOfRules({ underlines }: Outline, rules: string): number {
 
 /** A rank only orders styles: the lower, the further out. `levelIn` makes a level of it. */
 export function rankOf(outline: Outline, style: TitleStyle): number {
-  const { indent, number, rules, stars } = style;
-  if (stars > 0) return stars;
+  const { indent, number, rules, marks } = style;
+  if (marks > 0) return marks;
+  if (style.lacksHabit && indent === 0 && isUnderMarkedTitle(outline, number))
+    return UNMARKED_RANK + (number?.length ?? 0);
   // An indented, underlined "1. Lids" counts within its section, so its number tells no depth.
   const countsLocally = rules !== "" && indent > 0 && number?.length === 1;
-  if (number && !countsLocally) return rankOfNumber(outline, indent, number);
+  if (number && !countsLocally) return rankOfNumber(outline, style, number);
   if (indent > 0) {
     const order = rules ? orderOfRules(outline, rules) : RANKS_PER_COLUMN - 1;
     return INDENTED_RANK + indent * RANKS_PER_COLUMN + order;
@@ -107,7 +128,8 @@ export function enter(
   holdsNotes: boolean,
 ): Outline {
   const { open, underlines } = outline;
-  const section = { rank: rankOf(outline, style), number: style.number, holdsNotes };
+  const { number, lacksHabit } = style;
+  const section = { rank: rankOf(outline, style), number, lacksHabit, holdsNotes };
   const hasNewRules = style.rules !== "" && !underlines.includes(style.rules);
   return {
     open: [...open.slice(0, level - 1), section],
@@ -121,4 +143,10 @@ export function isInNotesSection({ open }: Outline): boolean {
 
 export function isNumbered({ open }: Outline): boolean {
   return open[0]?.number !== undefined;
+}
+
+/** A number of three parts or more, such as "2.0.0", whose section 2.0 is not open. */
+export function isOrphan(outline: Outline, number: string[]): boolean {
+  if (number.length < 3 || elderSibling(outline, number)) return false;
+  return !outline.open.some((section) => section.number?.join(".") === parentOf(number));
 }

@@ -1,10 +1,10 @@
+import type { TitleHabit } from "../measure/title-habit.js";
 import { type ShapeOf, standsAlone } from "./shapes.js";
 
 /** A centred title stands at least this far in. */
 const CENTRED_INDENT = 12;
 
-/** The shape of what may open a section. Those typed alike are a run, however far apart. */
-export const titleShapeOf: ShapeOf = (lines, at, line) => {
+const unmarkedShapeOf: ShapeOf = (lines, at, line) => {
   const above = at > 0 ? lines[at - 1] : undefined;
   const opensPassage = !above || line.gap > 0 || (line.indent === 0 && above.indent > 0);
   if (!opensPassage || line.isFenced) return undefined;
@@ -26,3 +26,16 @@ export const titleShapeOf: ShapeOf = (lines, at, line) => {
   ];
   return { kind: "phrase", style: traits.join() };
 };
+
+/** The shape of what may open a section. Those typed alike are a run, however far apart. */
+export function titleShapes({ marks }: TitleHabit): ShapeOf {
+  return (lines, at, line) => {
+    const own = marks.get(line.number);
+    if (!own) return unmarkedShapeOf(lines, at, line);
+    // A star may be a bullet too, and those that stand apart are the likelier titles.
+    return {
+      kind: "phrase",
+      style: [own.sign, own.count, standsAlone(line, lines[at + 1])].join(),
+    };
+  };
+}

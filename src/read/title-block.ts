@@ -1,4 +1,6 @@
 import type { Line } from "../document.js";
+import { LEGAL_NOTICE, titleMarksOf, withinBox } from "../text/title-marks.js";
+import { bannerLength } from "./banner.js";
 
 /**
  * The top of a document that has no header. Together its parts are the first lines of the body, in
@@ -14,7 +16,6 @@ export interface TitleBlock {
 }
 
 const RULE = /^([!-/:-@[-`{-~])\1{2,}$/;
-const STARRED = /^\*+ +(.*?) +\*+$/;
 const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
 const FIELD = /^[A-Z][\w-]*: /;
 export const COLUMNS = /\S {4,}\S/;
@@ -22,6 +23,11 @@ const OPENS_OTHER_BLOCK =
   /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
 const ENDS_NO_TITLE = /[.!;{]$/;
+/** A sentence, or a deeper title. */
+const OPENS_TEXT = /^(?:\p{Lu}\p{Ll}* |##|==)/u;
+const QUOTED_OR_BULLETED = /^(?:>|[-*+] )/;
+const STOP_OR_COLON = /[.:]$/;
+const HAS_LETTER = /\p{L}/u;
 const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
 /** A document's number or short name, over its title in words. */
 const DESIGNATION = /^\S*[\d:]\S*$/;
@@ -29,18 +35,23 @@ const NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){
 const NAMES = new RegExp(`^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$`, "u");
 const PARTICULARS =
   /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$|^[a-z]+(?:-\w+){2,}$/;
-const [CENTRED, LONGEST_TITLE, MOST_TITLE_LINES, LONGEST_CREDIT, MOST_CREDITS, LONGEST_LEAD] = [
-  8, 90, 3, 55, 16, 16,
-];
+/** A centred line is set in by at least this much. */
+const CENTRED = 8;
+const LONGEST_TITLE = 90;
+const MOST_TITLE_LINES = 3;
+const LONGEST_CREDIT = 55;
+const MOST_CREDITS = 16;
+const LONGEST_LEAD = 16;
 
 export const isRule = (line: Line | undefined): boolean => RULE.test(line?.text ?? "");
 const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
 const isCredit = ({ text }: Line): boolean =>
   text.length <= LONGEST_TITLE && (NAMES.test(text) || PARTICULARS.test(text));
 
-/** The lines of a title, without its rules or the sides of a box of stars. */
+/** The lines of a title, without its rules, its marks or the sides of its box. */
 export function wordsOf(title: Line[]): string[] {
-  return title.filter((line) => !isRule(line)).map(({ text }) => text.replace(STARRED, "$1"));
+  const unmark = ({ text }: Line): string => withinBox(text) ?? titleMarksOf(text)?.words ?? text;
+  return title.filter((line) => !isRule(line)).map(unmark);
 }
 
 /** The lines from `at` to the next blank one. */
@@ -100,13 +111,37 @@ function ruledTitle(lines: Line[], at: number): Line[] | undefined {
   if (under < 0 || under > overline + MOST_TITLE_LINES) return undefined;
   const isOverlined = (index: number): boolean =>
     isRule(lines[index - 2]) && lines[index - 1]?.gap === 0;
+  const isUnderWords = (index: number): boolean => {
+    const words = lines[index - 1];
+    if (!words || !HAS_LETTER.test(words.text)) return false;
+    // A rule at the end of a longer passage closes a table or some output.
+    return words.gap > 0 || isOverlined(index) || words.text.length === lines[index]?.text.length;
+  };
   const isRuledAlike = (line: Line, index: number): boolean =>
     line.gap === 0 &&
     line.text[0] === passage[under]?.text[0] &&
     isRule(line) &&
+    isUnderWords(index) &&
     Number(isOverlined(index)) === overline;
   const title = passage.slice(0, under + 1);
   return title.some(isCentred) || lines.findLastIndex(isRuledAlike) <= at + under ? title : [];
+}
+
+/** "= Tea =" or "# Tea" is the document's title, unless another has as few of those marks. */
+function markedTitle(lines: Line[], at: number): Line[] | undefined {
+  const line = lines[at];
+  const own = line && titleMarksOf(line.text);
+  if (!own) return undefined;
+  const isApart = (index: number): boolean => lines[index + 1]?.gap !== 0;
+  const isRival = (other: Line, index: number): boolean => {
+    if (index <= at || other.indent > 0 || other.gap === 0) return false;
+    const marks = titleMarksOf(other.text);
+    if (marks?.sign !== own.sign || marks.count > own.count) return false;
+    // A "#" directly over more text is a comment, unless the first title stands so too.
+    return marks.isClosed || isApart(index) || !isApart(at);
+  };
+  const isComment = !own.isClosed && !isApart(at) && !OPENS_TEXT.test(lines[at + 1]?.text ?? "");
+  return isComment || lines.some(isRival) ? [] : [line];
 }
 
 /** Credits may be indented under their title, where the first section follows them. */
@@ -140,32 +175,37 @@ function plainTitle(lines: Line[], at: number): Line[] {
     : [];
 }
 
+/** By a rule, or by standing alone in the middle, over text that does not. */
+function isSetOff(title: Line[], below: Line | undefined): boolean {
+  const [first, second] = title;
+  if (!first || !below) return false;
+  if (second) return title.some(isRule);
+  return below.gap > 0 && first.indent >= below.indent + CENTRED;
+}
+
 function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   const words = wordsOf(title);
-  const [first = "", last = ""] = [words[0], words.at(-1)];
+  const first = words[0] ?? "";
+  if (first === "" || first.length > LONGEST_TITLE) return false;
   const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
-  const isOther =
-    isFields || [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS].some((pattern) => pattern.test(first));
-  const isQuoting = words.some((text) => text.startsWith(">"));
-  return (
-    first !== "" &&
-    !isQuoting &&
-    first.length <= LONGEST_TITLE &&
-    !isOther &&
-    !ENDS_NO_TITLE.test(last) &&
-    !UNFINISHED.test(last)
+  const isOther = [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS, LEGAL_NOTICE].some((pattern) =>
+    pattern.test(first),
   );
+  const hasOtherLine = words.some((text) => QUOTED_OR_BULLETED.test(text));
+  if (isFields || isOther || hasOtherLine) return false;
+  const typedLast = words.at(-1) ?? "";
+  const last = isSetOff(title, below) ? typedLast.replace(STOP_OR_COLON, "") : typedLast;
+  return !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last);
 }
 
 /**
- * Where the title may be: below any keywords, or, below a banner or columns of particulars, where a
- * line is centred.
+ * Where the title may be: below any keywords and licence, or, below a rule or columns of
+ * particulars, where a line is centred.
  */
 function titleStart(lines: Line[]): number {
-  const first = Math.max(
-    lines.findIndex(({ text }) => !KEYWORD.test(text)),
-    0,
-  );
+  const belowKeywords = lines.findIndex(({ text }) => !KEYWORD.test(text));
+  const bannerStart = Math.max(belowKeywords, 0);
+  const first = bannerStart + bannerLength(lines, bannerStart);
   const hasLead =
     COLUMNS.test(lines[first]?.text ?? "") || (isRule(lines[first]) && lines[first + 1]?.gap !== 0);
   const opensCentred = (line: Line, at: number): boolean =>
@@ -175,7 +215,7 @@ function titleStart(lines: Line[]): number {
 
 export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
   const at = titleStart(lines);
-  const title = ruledTitle(lines, at) ?? plainTitle(lines, at);
+  const title = ruledTitle(lines, at) ?? markedTitle(lines, at) ?? plainTitle(lines, at);
   if (!readsAsTitle(title, lines[at + 1])) return undefined;
   const end = at + title.length;
   const touching =

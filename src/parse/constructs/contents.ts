@@ -7,6 +7,8 @@ import { reach } from "../reach.js";
 import { listOf } from "./list.js";
 import type { Entry } from "./unmarked.js";
 
+const FEWEST_MIXED = 3;
+
 const depthOf = (entry: Entry | undefined): number => entry?.[0].sectionNumber?.length ?? 1;
 
 /** Nests entries by their numbers, which stay in the text since no list counts so. */
@@ -49,9 +51,33 @@ const hasDottedNumber = ({ sectionNumber = [], key }: Measured): boolean =>
 const isNumberedTitle = ({ sectionNumber, opening }: Measured): boolean =>
   sectionNumber !== undefined && opening !== "lower";
 
-function findContents({ lines, at }: Place): Measured[] | undefined {
-  const passage = passageAt(lines, at, 0);
-  return passage.some(hasDottedNumber) && most(passage, isNumberedTitle) ? passage : undefined;
+/** "3. Cups" over "X. Old cups": level lines whose numbers no one list could have. */
+function mixesCounts(passage: Measured[]): boolean {
+  const [first] = passage;
+  const isEntry = (line: Measured): boolean =>
+    isNumberedTitle(line) && line.indent === first?.indent;
+  const families = new Set(passage.map(({ marker }) => marker?.family));
+  return passage.length >= FEWEST_MIXED && families.size > 1 && passage.every(isEntry);
+}
+
+/** "3. Lids" over "3.1 Sizes". */
+function isParent(line: Measured, below: Measured | undefined): boolean {
+  return below?.sectionNumber?.slice(0, -1).join() === line.sectionNumber?.join();
+}
+
+/** A gap may part the first entry from its parts, where it is known to be no title itself. */
+function couldStand({ scope, line, below, isBesideMarker }: Place): boolean {
+  if (!line.sectionNumber || isBesideMarker) return false;
+  if (below?.gap === 0) return true;
+  return (
+    isParent(line, below) && scope.habits.titles.markedNumbers.has(line.sectionNumber.join("."))
+  );
+}
+
+function findContents({ lines, at, below }: Place): Measured[] | undefined {
+  const passage = passageAt(lines, below?.gap === 0 ? at : at + 1, 0);
+  const isOutline = passage.some(hasDottedNumber) && most(passage, isNumberedTitle);
+  return isOutline || mixesCounts(passage) ? passage : undefined;
 }
 
 const EVIDENCE: Evidence[] = [
@@ -63,8 +89,7 @@ const EVIDENCE: Evidence[] = [
 export const contents: Construct = {
   name: "contents",
   reading: "list",
-  couldStand: ({ line, below, isBesideMarker }) =>
-    line.sectionNumber !== undefined && below?.gap === 0 && !isBesideMarker,
+  couldStand,
   find: findContents,
   prior: 0,
   evidence: EVIDENCE,

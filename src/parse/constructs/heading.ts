@@ -1,6 +1,7 @@
 import type { Measured } from "../../measure/line.js";
 import { isLevel, passageAt } from "../../measure/passage.js";
 import { isStrayField } from "../../read/header.js";
+import { HAS_WORD, LONGEST_TITLE, withinBox } from "../../text/title-marks.js";
 import { isNumbered, type TitleStyle } from "../outline.js";
 import type { Place } from "../place.js";
 import { opensSignOff } from "./sign-off.js";
@@ -10,15 +11,17 @@ export interface Heading extends TitleStyle {
   /** The first and the last line of its words. */
   first: Measured;
   last: Measured;
-  /** Its words, with their number but without stars. */
+  /** Its words, with their number but without marks. */
   text: string;
   /** The index of the line after it and any underline, and that line. */
   end: number;
   next: Measured | undefined;
   isCentred: boolean;
-  /** It has no number, rule or stars. */
+  /** It has no number, rule or marks. */
   isBare: boolean;
-  /** It has a rule, or a number that is a step in the outline. */
+  /** It has the marks on its line with which this author types titles. */
+  hasTitleMarks: boolean;
+  /** It has those or a rule, or a number that is a step in the outline. */
   isMarked: boolean;
 }
 
@@ -27,7 +30,7 @@ const SHORTEST_WRAPPED = 40;
 const MOST_TITLE_LINES = 3;
 /** A centred line is set in by at least this much, and its middle is this near to the text's. */
 const CENTRING = 8;
-const STARS = /^\*{1,5}(?= +[^*]*$)/;
+const LONE_STAR = /^\* +(?=[^*]*$)/;
 /** "Case 2: Green tea". */
 const SERIES_MEMBER = /^(?!Appendix|Part|Chapter|Section)[A-Z][a-z]+ #?(?:\d{1,2}|[A-Z]) ?:(?: |$)/;
 const POINTS_AHEAD = /\b(?:this|these|following)(?: \w+){0,2}:$/;
@@ -51,10 +54,21 @@ function wrappedLines({ lines, at, line, below }: Place): Measured[] {
   return level.length === 2 && level[1] === below ? level : [line];
 }
 
-function starsOf({ scope, line, below }: Place, typed: string): number {
-  if (line.indent > 0 || line.ending === "stop") return 0;
-  const isLoneItem = line.marker !== undefined && (below?.gap ?? 0) > 0;
-  return scope.habits.usesStars || isLoneItem ? (STARS.exec(typed)?.[0].length ?? 0) : 0;
+/** "* Design" over a gap may be a title, even where no "** Lids" shows an outline of stars. */
+function hasLoneStar({ line, below }: Place): boolean {
+  if (line.indent > 0 || line.ending === "stop" || !below?.gap) return false;
+  return LONE_STAR.test(line.text);
+}
+
+/** The words of a title less its marks, and how many of those count towards its rank. */
+function unmark(place: Place, typed: string, rules: string): { text: string; marks: number } {
+  // "# Lids #" between two rules is a box, whose sides say nothing of its rank.
+  const boxed = rules ? withinBox(typed) : undefined;
+  if (boxed) return { text: boxed, marks: 0 };
+  const own = place.scope.habits.titles.marks.get(place.line.number);
+  if (own && place.line.indent === 0) return { text: own.words, marks: own.count };
+  if (hasLoneStar(place)) return { text: typed.replace(LONE_STAR, ""), marks: 1 };
+  return { text: typed, marks: 0 };
 }
 
 function isCentred({ scope, line, below, margin, hasLeadIn }: Place): boolean {
@@ -77,11 +91,13 @@ export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Head
   const { scope, lines, at, line } = place;
   const { over, under } = rulesAt(place);
   const first = (over ? place.below : line) ?? line;
-  const wraps = mayWrap && !over && !under && line.ending !== "colon";
+  const { titles, outlined } = scope.habits;
+  const hasTitleMarks = titles.marks.has(line.number);
+  const wraps = mayWrap && !over && !under && !hasTitleMarks && line.ending !== "colon";
   const words = wraps ? wrappedLines(place) : [first];
   const typed = words.map(({ text }) => text).join(" ");
   const rules = over ? under + under : under;
-  const stars = starsOf(place, typed);
+  const { text, marks } = unmark(place, typed, rules);
   const ruleLines = Number(over) + Number(under !== "");
   const end = at + ruleLines + words.length;
   const centred = isCentred(place);
@@ -90,16 +106,19 @@ export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Head
     indent: centred ? 0 : line.indent,
     number: first.sectionNumber,
     rules,
-    stars,
+    marks,
+    lacksHabit: titles.way === "marked" && !rules && !hasTitleMarks,
     isMinor: !rules && (isFlushLabel || SERIES_MEMBER.test(typed)),
+    isAppendix: text.startsWith("Appendix"),
     first,
     last: words.at(-1) ?? first,
-    text: typed.slice(stars).trim(),
+    text,
     end,
     next: lines[end],
     isCentred: centred,
-    isBare: !first.sectionNumber && !rules && stars === 0,
-    isMarked: rules !== "" || scope.habits.outlined.has(line.number),
+    isBare: !first.sectionNumber && !rules && marks === 0,
+    hasTitleMarks,
+    isMarked: rules !== "" || hasTitleMarks || outlined.has(line.number),
   };
 }
 
@@ -107,10 +126,11 @@ export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Head
 export function findHeading(place: Place): Heading | undefined {
   const { at, line } = place;
   if (line.note || line.form === "address" || opensSignOff(place)) return undefined;
+  if (line.text.length > LONGEST_TITLE) return undefined;
   if (at === 0 && isStrayField(line)) return undefined;
   const mayWrap = line.text.length >= SHORTEST_WRAPPED && !line.isShort;
   const heading = headingAt(place, { mayWrap });
   // A rule directly over a whole passage is the top of a drawing.
   const isUnclosed = line.form === "rule" && !heading.rules && heading.next?.gap === 0;
-  return heading.first.form === "rule" || isUnclosed ? undefined : heading;
+  return !HAS_WORD.test(heading.text) || isUnclosed ? undefined : heading;
 }

@@ -46,6 +46,7 @@ function couldStand(place: Place): boolean {
   const { scope, line, below } = place;
   if (scope.depth > 0 || isLeftOfBody(place) || followsTwoColons(place)) return false;
   if (line.form === "rule" || below?.form === "rule" || isOutdented(place)) return true;
+  if (scope.habits.titles.marks.has(line.number)) return true;
   if (line.sectionNumber) return !opensWrappedItem(place);
   const mayBeStarred = line.indent === 0 && line.text.startsWith("*");
   return mayBeStarred || standsFree(place);

@@ -1,10 +1,12 @@
 import { CODE, MAYBE_CODE } from "../../measure/codeness.js";
+import { LEGAL_NOTICE } from "../../text/title-marks.js";
 import { DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
-import { isNumbered } from "../outline.js";
+import { isNumbered, isOrphan } from "../outline.js";
 import type { Place } from "../place.js";
 import { type Heading, isLeadIn } from "./heading.js";
 
 const LONGEST_SHORT_TITLE = 50;
+const MOST_WORDS_IN_NAME = 2;
 const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TODO|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
 const CAPITALISED_END = / [^a-z ]\S*$/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
@@ -15,9 +17,9 @@ function isUnderlined(place: Place, heading: Heading): boolean {
   return heading.next?.gap !== 0 || !(isLeadIn(heading) || hasColumns(place, heading));
 }
 
-function continuesOutline({ scope }: Place, { first, number, text }: Heading): boolean {
+function continuesOutline({ scope }: Place, { first, number, isAppendix }: Heading): boolean {
   if (!number) return false;
-  return scope.habits.outlined.has(first.number) || text.startsWith("Appendix");
+  return scope.habits.outlined.has(first.number) || isAppendix;
 }
 
 const hasSectionNumber = ({ line }: Place, { number }: Heading): boolean =>
@@ -34,13 +36,55 @@ function isNumberedItem(place: Place, heading: Heading): boolean {
   const { first, last, number, rules } = heading;
   if (!place.line.marker || !number || rules || continuesOutline(place, heading)) return false;
   if (place.line.indent > 0) return !heading.isCentred;
-  return first !== last && last.ending === "stop";
+  return first !== last && (last.ending === "stop" || isLeadIn(heading));
 }
 
-const hasOutlineStars = ({ scope }: Place, { stars }: Heading): boolean =>
-  stars > 0 && scope.habits.usesStars;
-const hasLoneStar = ({ scope }: Place, { stars }: Heading): boolean =>
-  stars > 0 && !scope.habits.usesStars;
+const signOf = ({ scope, line }: Place): string | undefined =>
+  scope.habits.titles.marks.get(line.number)?.sign;
+const hasOutlineStars = (place: Place): boolean => signOf(place) === "*";
+const hasWikiMarks = (place: Place, { hasTitleMarks }: Heading): boolean =>
+  hasTitleMarks && !hasOutlineStars(place);
+const hasLoneStar = (_: Place, { marks, hasTitleMarks }: Heading): boolean =>
+  marks > 0 && !hasTitleMarks;
+
+const lacksMarks = (_: Place, { lacksHabit, number }: Heading): boolean => lacksHabit && !number;
+
+/** Authors who number titles still leave "References" bare, and small subtitles of a word or two. */
+function lacksNumber({ scope, outline }: Place, heading: Heading): boolean {
+  if (scope.habits.titles.way !== "numbered" || !isNumbered(outline)) return false;
+  const { isBare, isMinor, indent, first } = heading;
+  return isBare && !isMinor && indent > 0 && first.wordCount > MOST_WORDS_IN_NAME;
+}
+
+const isItemAmongMarked = ({ scope, line }: Place): boolean =>
+  scope.habits.titles.counted.get(line.number) === "item";
+const isStepAmongMarked = ({ scope, line }: Place, { number }: Heading): boolean =>
+  number !== undefined && scope.habits.titles.counted.get(line.number) === "step";
+
+function opensParagraph(_: Place, { last, next, number, isMarked }: Heading): boolean {
+  if (!number || isMarked || last.isVeryShort || next?.gap !== 0) return false;
+  return next.opening === "lower" || last.ending === "dangling" || last.ending === "pause";
+}
+
+function hasStrayNumber({ outline }: Place, { number, indent, rules }: Heading): boolean {
+  return number !== undefined && indent > 0 && !rules && isOrphan(outline, number);
+}
+
+const isLongClause = (place: Place, heading: Heading): boolean =>
+  heading.isBare &&
+  heading.first.isClause &&
+  heading.last.ending !== "question" &&
+  isLong(place, heading);
+
+function touchesNextNumber(_: Place, { lacksHabit, number, next }: Heading): boolean {
+  if (!lacksHabit || !number) return false;
+  return next?.gap === 0 && next.sectionNumber !== undefined;
+}
+
+function repeatsMarkedNumber({ scope }: Place, { lacksHabit, number }: Heading): boolean {
+  return lacksHabit && scope.habits.titles.markedNumbers.has(number?.join(".") ?? "");
+}
+
 const lacksCapital = (_: Place, { first, isBare }: Heading): boolean =>
   isBare && first.opening !== "capital";
 const opensSentence = (_: Place, { first, isBare }: Heading): boolean =>
@@ -59,24 +103,45 @@ function leadsInUnlikeTitles({ outline }: Place, heading: Heading): boolean {
 const isLong = (_: Place, { text }: Heading): boolean => text.length > LONGEST_SHORT_TITLE;
 const wraps = (_: Place, { first, last }: Heading): boolean => first !== last;
 
-function isAside(_: Place, { first, text }: Heading): boolean {
+function isAside(place: Place, heading: Heading): boolean {
+  if (hasWikiMarks(place, heading)) return false;
+  const { first, text } = heading;
   const isRemark = first.key?.kind === "remark" || SAMPLE_LABEL.test(text);
   const standsLikeTitle = first.indent === 0 && first.ending === "colon";
-  return ASIDE.test(text) || (isRemark && !standsLikeTitle);
+  return ASIDE.test(text) || LEGAL_NOTICE.test(text) || (isRemark && !standsLikeTitle);
 }
 
 const readsLikeCode = (_: Place, { first, indent, isBare }: Heading): boolean =>
   isBare && first.codeness > (indent > 0 ? MAYBE_CODE : CODE);
 
 /** In column 0, a gap may follow a section's number. */
-function hasColumns(_: Place, { first, number, isMinor }: Heading): boolean {
-  return first.hasColumnGap && !isMinor && (!number || first.indent > 0);
+function hasColumns(_: Place, { first, number, isMinor, hasTitleMarks }: Heading): boolean {
+  if (isMinor || hasTitleMarks) return false;
+  return first.hasColumnGap && (!number || first.indent > 0);
 }
 
 /** What the words and marks of a title say, wherever it stands. */
 export const WORDING: Evidence<Heading>[] = [
   // "Rationale" over "---------"
   { because: "it is underlined", weight: DECISIVE, holds: isUnderlined },
+  // "== Rationale ==", or "## Rationale"
+  { because: "it has the marks of a title", weight: DECISIVE, holds: hasWikiMarks },
+  // "Warming up", where the titles are underlined
+  { because: "it lacks the marks of the other titles", weight: -STRONG, holds: lacksMarks },
+  // An indented "The lid has these parts:", where the titles are numbered
+  { because: "it lacks the number of the other titles", weight: -FAIR, holds: lacksNumber },
+  // "2. Pour" among underlined titles, where it and "1. Boil" each stand over text
+  { because: "it is one of several steps that head text", weight: FAIR, holds: isStepAmongMarked },
+  // "2. Pour" there, directly followed by "3. Wait"
+  {
+    because: "it is one of a list, among marked titles",
+    weight: -DECISIVE,
+    holds: isItemAmongMarked,
+  },
+  // "3. Lids" in a table of contents, and underlined further down
+  { because: "a marked title has its number", weight: -DECISIVE, holds: repeatsMarkedNumber },
+  // "3.1 Sizes" directly over "3.2 Knobs" there
+  { because: "another number stands directly below it", weight: -STRONG, holds: touchesNextNumber },
   // "2.2 Lids" after "2.1 Spouts"
   { because: "its number is a step in the outline", weight: STRONG, holds: continuesOutline },
   // "2.2 Lids"
@@ -87,6 +152,10 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "it begins with a bullet", weight: -DECISIVE, holds: opensWithBullet },
   // An indented "1. Warm the pot"
   { because: "it begins like a numbered item", weight: -STRONG, holds: isNumberedItem },
+  // "2. The pot is warmed with water from the", and several lines more
+  { because: "its sentence goes on below it", weight: -DECISIVE, holds: opensParagraph },
+  // An indented "2.0.0 Adds a lid", within section 1
+  { because: "its number fits no open section", weight: -STRONG, holds: hasStrayNumber },
   // "* Design", where there is also a "** Lids"
   { because: "it has the stars of an outline", weight: FAIR, holds: hasOutlineStars },
   // "* Design", where there is none
@@ -105,6 +174,8 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "that lead-in is unlike the titles", weight: -FAIR, holds: leadsInUnlikeTitles },
   // "Warming the pot before the leaves are put in it, and why"
   { because: "it is long", weight: -WEAK, holds: isLong },
+  // "This page says how the pot is warmed before the leaves go in"
+  { because: "it is a long sentence", weight: -FAIR, holds: isLongClause },
   // A full line, with a few more words below it
   { because: "it wraps", weight: -WEAK, holds: wraps },
   // "[To be written]", or an indented "Example:"

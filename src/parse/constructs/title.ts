@@ -1,4 +1,5 @@
 import { prose, spanOf } from "../../document.js";
+import { withoutFinalMark } from "../../text/title-marks.js";
 import { type Built, type Construct, DECISIVE, type Evidence, FAIR, STRONG } from "../construct.js";
 import { marginUnder } from "../margin.js";
 import { enter, levelIn } from "../outline.js";
@@ -8,13 +9,11 @@ import { WORDING } from "./title-wording.js";
 
 const NOTES_TITLE =
   /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
-/** A colon, or a full stop that ends no ellipsis or abbreviation. */
-const FINAL_MARK = /(?<!:) ?:$|(?<=[^\s.]{2}[\w)"'])(?<!\betc)\.$/;
 
 /** A title opens a section of the outline, and sets the margin for the text below it. */
 export function buildTitle(place: Place, heading: Heading, wantedLevel?: number): Built {
   const { scope, lines, line } = place;
-  const text = heading.text.replace(FINAL_MARK, "") || heading.text;
+  const text = withoutFinalMark(heading.text);
   const level = wantedLevel ?? levelIn(place.outline, heading);
   const outline = enter(place.outline, heading, level, NOTES_TITLE.test(text));
   const margin = marginUnder(scope, heading.end, heading.indent);
@@ -31,18 +30,24 @@ export function buildTitle(place: Place, heading: Heading, wantedLevel?: number)
 /** Whether a line stands in column 0 of a document whose text does not. */
 export function isLeftOfBody({ scope, line, above, sectionMargin }: Place): boolean {
   if (line.indent > 0 || scope.container !== "document") return false;
-  return sectionMargin > 0 || scope.habits.bodyIndent > 0 || !above;
+  const { bodyIndent, titles } = scope.habits;
+  // Where titles are marked, the author has no need of an indent to set them off.
+  if (titles.way === "marked") return sectionMargin > 0 && bodyIndent > 0;
+  return sectionMargin > 0 || bodyIndent > 0 || !above;
 }
 
 export const isOverDeeperText = ({ line }: Place, { next }: Heading): boolean =>
   next !== undefined && next.indent > line.indent;
 
 /** Whether text follows with no blank line, where nothing else parts it from the title. */
-export function touchesText({ scope }: Place, { next, rules, stars }: Heading): boolean {
+export function touchesText({ scope, line }: Place, { next, rules }: Heading): boolean {
   if (next?.gap !== 0 || rules || next.note || next.form === "comment") return false;
-  // In an outline of stars, authors leave no blank line.
-  const isStarred = stars > 0 && scope.habits.usesStars;
-  return !(isStarred && next.opening === "capital" && !next.marker);
+  const { marks } = scope.habits.titles;
+  const own = marks.get(line.number);
+  if (!own) return true;
+  // Marks need no blank line below them, but a star over an item or half a sentence is a bullet.
+  const opensText = marks.has(next.number) || (next.opening === "capital" && !next.marker);
+  return own.sign === "*" && !opensText;
 }
 
 const runsOnLevel = (place: Place, heading: Heading): boolean =>
@@ -50,7 +55,7 @@ const runsOnLevel = (place: Place, heading: Heading): boolean =>
 
 function isWedged(place: Place, heading: Heading): boolean {
   const { line, above } = place;
-  if (line.gap > 0 || !above) return false;
+  if (line.gap > 0 || !above || heading.hasTitleMarks) return false;
   const headsBody = heading.next?.gap !== 0 && isOverDeeperText(place, heading);
   return !headsBody || line.opening !== "capital";
 }
