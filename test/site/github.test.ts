@@ -34,7 +34,7 @@ describe.skipIf(!canRenderMarkdown)("GitHub's renderer", () => {
     expect(shown(htmlOf(sentenceWith(words)))).toContain(sentenceWith(words));
   });
 
-  test.each(["*** Green tea", "** Green tea", "Green tea ~", "~~ Green tea"])(
+  test.each(["*** Green tea", "** Green tea", "Green **- tea", "Green tea ~", "~~ Green tea"])(
     "shows the term %j in bold",
     (term) => {
       const explanation = "\n        This is a thing that we like to drink.";

@@ -62,8 +62,8 @@ const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\
 const TAG_OR_ADDRESS = "[!?]|/?[A-Za-z][A-Za-z\\d-]*[\\s/>]|[A-Za-z][\\w+.-]+:|[^\\s<>]{1,80}@";
 
 /**
- * The library spares a mark before one that it escapes with no condition, though `~` still opens
- * before a backslash. So those rows get a condition that always holds.
+ * The library spares a mark before one that has no condition on what follows, though `*` and `~`
+ * still open before a backslash. So such rows get a condition that always holds.
  */
 const ANYTHING = "(?:)";
 
@@ -71,7 +71,7 @@ const ANYTHING = "(?:)";
 const SPANS: Row[] = [
   // Emphasis, struck text and GitHub's formulas. None opens before a space.
   { character: "*", after: "\\S", when: paired("*") },
-  { character: "*", before: "\\*", when: paired("*") },
+  { character: "*", before: "\\*", after: ANYTHING, when: paired("*") },
   {
     character: "_",
     before: NO_WORD_BEFORE,
@@ -109,7 +109,7 @@ export const LOOSE_BRACKETS: Unsafe[] = [{ character: "[" }, { character: "]" }]
 /** Within a bold term, a star could run together with ours, and GitHub looks past a tilde. */
 export const WITHIN_STARS: Unsafe[] = [
   { character: "*", after: ANYTHING },
-  { character: "~", before: "\\*" },
+  { character: "~", before: "\\*", after: ANYTHING },
   { character: "~", after: "\\*" },
 ];
 
