@@ -1,10 +1,12 @@
 import type { Line } from "../document.js";
 import { displayWidth } from "../text/width.js";
 import { SURELY_CODE } from "./codeness.js";
+import { markDisplays } from "./displays.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
 import { findPatches } from "./patches.js";
+import { markNumberedStatements } from "./series.js";
 
 export interface Facts {
   lines: Measured[];
@@ -21,7 +23,7 @@ const ALWAYS_VERY_SHORT = 20;
 const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
 
 /** Triple quotes, or the opening of a block comment, that the same line does not close. */
-const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)/;
+const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)|^(<!--)(?!.*-->)/;
 /** A fence that is not closed within this many lines was none. */
 const LONGEST_FENCE = 80;
 
@@ -52,7 +54,7 @@ function markFenced(lines: Measured[]): void {
     if (line.isFenced || line.patchLength > 0 || line.codeness <= 0) return;
     const opener = OPENS_FENCE.exec(line.text);
     if (!opener) return;
-    const closer = opener[1] ?? "*/";
+    const closer = opener[1] ?? (opener[3] ? "-->" : "*/");
     const below = lines.slice(at + 1, at + LONGEST_FENCE);
     const closedAt = below.findIndex(({ text }) => text.includes(closer));
     below.slice(0, closedAt + 1).forEach(fence);
@@ -106,5 +108,7 @@ export function measure(body: Line[]): Facts {
   markQuestions(lines);
   const habits = learnHabits(lines);
   markShortLines(lines, habits.wrapWidth);
+  markDisplays(lines);
+  markNumberedStatements(lines);
   return { lines, habits };
 }

@@ -10,6 +10,7 @@ import {
   PROMPT,
   SURELY_CODE,
 } from "./codeness.js";
+import type { Display } from "./displays.js";
 import { type Key, keyOf } from "./keys.js";
 import { type Marker, markerOf, type NoteLabel, noteLabelOf, sectionNumberOf } from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
@@ -34,6 +35,10 @@ export interface Measured extends Line, Words {
   isFenced: boolean;
   /** A patch of this many lines begins here. */
   patchLength: number;
+  /** The display that it is part of, if that needs its layout. */
+  display: Display | undefined;
+  /** It opens one of several statements that are numbered as sections are. */
+  isInSeries: boolean;
   /** The next line's first word would have fitted on it. */
   isShort: boolean;
   /** That word would have fitted with so much room to spare that no hand wrapped it here. */
@@ -60,7 +65,7 @@ const FORMS: { form: Measured["form"]; pattern: RegExp }[] = [
   { form: "prompt", pattern: PROMPT },
   { form: "comment", pattern: COMMENT },
   { form: "drawing", pattern: DRAWING },
-  { form: "aside", pattern: /^[([][A-Za-z]{2,}:? [^()=]*[)\]]\.?$/ },
+  { form: "aside", pattern: /^[([](?:[A-Za-z]{2,}:? [^()=]*|\d+ [a-z]+|(?=\]))[)\]]\.?$/ },
 ];
 /** A gap wider than the two spaces that follow a sentence. */
 const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
@@ -136,6 +141,8 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
     // These depend on other lines, so `measure` fills them in.
     isFenced: false,
     patchLength: 0,
+    display: undefined,
+    isInSeries: false,
     isShort: false,
     isVeryShort: false,
   };

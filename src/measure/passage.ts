@@ -1,6 +1,7 @@
 import type { Line } from "../document.js";
-import { CODE, ENGLISH, SURELY_ENGLISH } from "./codeness.js";
+import { CODE, ENGLISH, SURELY_CODE, SURELY_ENGLISH } from "./codeness.js";
 import type { Measured } from "./line.js";
+import { LITTLE_WORDS } from "./words.js";
 
 /** Right-aligned numbers and slips of the hand shift a line by this much, and no more. */
 export const SLACK = 1;
@@ -90,11 +91,30 @@ export function isProse(lines: readonly Measured[]): boolean {
   return (isSentence || wraps) && isEnglish(lines);
 }
 
+/** A sentence has at least this many little words, counting those that programs have too. */
+const FEWEST_JOINING_WORDS = 3;
+const SPACED_OPERATOR = / [-+:=]?= /;
+
+/** Whether lines wrap as one text and end in a full stop, however much code they name. */
+export function isSentence(lines: readonly Measured[]): boolean {
+  if (lines.at(-1)?.ending !== "stop") return false;
+  const isLaidOut = (line: Measured, index: number): boolean => {
+    if (line.hasColumnGap || line.codeness === SURELY_CODE) return true;
+    return SPACED_OPERATOR.test(line.text) || (line.isVeryShort && index < lines.length - 1);
+  };
+  if (lines.some(isLaidOut)) return false;
+  const words = lines.flatMap(({ text }) => text.split(" "));
+  return count(words, (word) => LITTLE_WORDS.has(word)) >= FEWEST_JOINING_WORDS;
+}
+
 /** "Time to steep", or "the time to steep": English, though no sentence. */
 function isPhrase(line: Measured): boolean {
   if (line.littleWords > 1) return true;
   return line.opening === "capital" && line.hasLowerCaseWord && line.codeness < SURELY_ENGLISH;
 }
+
+/** Under a single word, this many plain words are about it even if they are no phrase. */
+const SHORTEST_GLOSS = 4;
 
 /** Whether the lines at `at` are sentences about the line above them, and not its body. */
 export function explains(lines: readonly Measured[], at: number): boolean {
@@ -112,5 +132,7 @@ export function explains(lines: readonly Measured[], at: number): boolean {
     const continuesArguments = line.gap === 0 && above.text.endsWith(",");
     return !continuesArguments && line.opening === "capital" && isProse(passage);
   }
-  return isProse(passage) || line.form === "aside" || (isPhrase(line) && isEnglish(passage));
+  if (isProse(passage) || line.form === "aside") return true;
+  const glossesName = above.wordCount === 1 && line.gap === 0 && line.wordCount >= SHORTEST_GLOSS;
+  return (glossesName || isPhrase(line)) && isEnglish(passage);
 }

@@ -22,6 +22,8 @@ const COMMAND = /^[$%] /;
 const CHANGE_SIGNS = "+-!\\";
 /** Every hunk opens with one of these. */
 const HUNK_SIGNS = "@*-";
+/** The first characters of lines that are taken out, and of those that replace them. */
+const OLD_THEN_NEW = /^-[-+]*\+$/;
 const LIKE_BULLET = /^. \S/;
 
 /** The lines from index `from` up to `end`. */
@@ -102,12 +104,34 @@ function patchStart(lines: Line[], at: number, left: number, earliest: number): 
   return from;
 }
 
-/** The patches in unified or context form: each has a hunk, and perhaps headings above it. */
+/** The end of a passage of old lines directly over new ones, if one with no hunk opens at `at`. */
+function bareChangeEnd(lines: Line[], at: number, first: Line): number | undefined {
+  if (!first.text.startsWith("- ")) return undefined;
+  if (first.gap === 0 && !lines[at - 1]?.text.endsWith(":")) return undefined;
+  let signs = "";
+  let end = at;
+  for (let line = lines[end]; line && (end === at || line.gap === 0); line = lines[end]) {
+    const sign = line.text.charAt(0);
+    if (line.indent !== first.indent || !"-+".includes(sign) || line.text.endsWith(":"))
+      return undefined;
+    signs += sign;
+    end++;
+  }
+  return OLD_THEN_NEW.test(signs) ? end : undefined;
+}
+
+/** The patches in unified or context form, each with a hunk and perhaps headings, and bare ones. */
 export function findPatches(lines: Line[]): Stretch[] {
   const patches: Stretch[] = [];
   let reached = 0;
   lines.forEach((line, at) => {
-    if (at < reached || !sizeOfHunk(line.text)) return;
+    if (at < reached) return;
+    const bareEnd = bareChangeEnd(lines, at, line);
+    if (bareEnd !== undefined) {
+      patches.push({ from: at, end: bareEnd });
+      reached = bareEnd;
+    }
+    if (!sizeOfHunk(line.text)) return;
     const end = patchEnd(lines, at, line.indent);
     if (end > at + 1) patches.push({ from: patchStart(lines, at, line.indent, reached), end });
     reached = end;

@@ -2,6 +2,7 @@ import { SURELY_ENGLISH } from "../measure/codeness.js";
 import type { Reading } from "../options.js";
 import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
+import { display } from "./constructs/display.js";
 import { entries } from "./constructs/entries.js";
 import { labelledLiteral } from "./constructs/labelled-literal.js";
 import { list } from "./constructs/list.js";
@@ -42,12 +43,14 @@ export const CONSTRUCTS: readonly Construct[] = [
   runInTerm,
   tabbedTerm,
   literal,
+  display,
   labelledLiteral,
   transition,
   signOff,
   patch,
 ];
 
+const ALL_BUT_TITLES = CONSTRUCTS.filter(({ reading }) => reading !== "title");
 const VOTED_ON = CONSTRUCTS.filter(({ isVotedOn }) => isVotedOn);
 
 /** A longer run is judged by its first members, which keeps parsing linear. */
@@ -78,8 +81,11 @@ function isPlainProse(place: Place): boolean {
 /** The constructs that are asked at a place. */
 export function candidatesAt(place: Place): readonly Construct[] {
   if (place.line.patchLength > 0) return [patch];
+  const { line, scope } = place;
+  const isInDocument = scope.container === "document";
+  if (line.display || line.isInSeries) return isInDocument ? [paragraph] : ALL_BUT_TITLES;
   if (isPlainProse(place)) return [paragraph];
-  return place.scope.container === "document" ? [paragraph, title, subtitle] : CONSTRUCTS;
+  return isInDocument ? [paragraph, title, subtitle] : CONSTRUCTS;
 }
 
 /** What one member of a run thinks of a reading: the score of the construct that could give it. */

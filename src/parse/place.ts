@@ -79,6 +79,8 @@ export interface Place extends Setting {
 const OPEN_BESIDE_MARKER = new Set<Container>(["item", "entry", "note", "cell"]);
 const NAMES_SAMPLE =
   /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
+/** "Put this at the end:", or "Then run the following:". */
+const ASKS_TO_TYPE = /\b(?:put|paste|type|enter|run|append) (?:this|the following)\b[^.]{0,40}:$/i;
 
 function leadsInto(above: Measured, line: Measured): boolean {
   const isUnfinished = above.ending === "colon" || above.ending === "dangling";
@@ -139,7 +141,7 @@ export function firstMembers({ lines, run }: Place, most: number): Measured[] {
 
 /** "For example:", or "The output looks like". */
 export function namesSample({ text }: Measured): boolean {
-  return NAMES_SAMPLE.test(text);
+  return NAMES_SAMPLE.test(text) || ASKS_TO_TYPE.test(text);
 }
 
 export function isCalledSample({ hasLeadIn, above }: Place): boolean {

@@ -1,5 +1,6 @@
 // The shape of a line says which other lines could be its siblings.
-import { MAYBE_CODE } from "../measure/codeness.js";
+import { CODE, MAYBE_CODE } from "../measure/codeness.js";
+import { productionEnd } from "../measure/grammar.js";
 import type { Measured } from "../measure/line.js";
 import {
   endOf,
@@ -31,7 +32,7 @@ const MOST_PHRASE_WORDS = 12;
 const MOST_SIGNATURE_LINES = 3;
 
 /** The index of the first sentence that explains a line from deeper below, perhaps after code. */
-export function explanationOf(
+function ownExplanationOf(
   lines: readonly Measured[],
   at: number,
   head: Measured,
@@ -40,7 +41,7 @@ export function explanationOf(
     if (head.littleWords > 0 || index >= at + MOST_SIGNATURE_LINES) return false;
     return line.gap === 0 && line.indent === head.indent && line.form === "call";
   };
-  const from = endOf(lines, at + 1, isAnotherSignature);
+  const from = endOf(lines, productionEnd(lines, at, head), isAnotherSignature);
   // Under a line that opens a body of code, only the very next passage can explain it.
   const end = head.opensBody ? from + 1 : from + WINDOW;
   for (let index = from; index < end && isDeeper(lines[index], head); index++) {
@@ -48,6 +49,37 @@ export function explanationOf(
     if (opensPassage && explains(lines, index)) return index;
   }
   return undefined;
+}
+
+/** Whether an entry nearby is explained in the column of this one's text, with no text between. */
+function hasExplainedSibling(lines: readonly Measured[], at: number, step: 1 | -1): boolean {
+  const indent = lines[at]?.indent ?? 0;
+  const column = lines[at + 1]?.indent;
+  for (let index = at + step; Math.abs(index - at) <= WINDOW; index += step) {
+    const line = lines[index];
+    if (!line || line.indent < indent) return false;
+    if (line.indent > indent) continue;
+    const below = lines[index + 1];
+    if (below?.gap !== 0 || below.indent !== column || !couldHead(line, below)) return false;
+    if (explains(lines, index + 1)) return true;
+  }
+  return false;
+}
+
+/** The same, where a word or two pass for an explanation if the entries beside them have one. */
+export function explanationOf(
+  lines: readonly Measured[],
+  at: number,
+  head: Measured,
+): number | undefined {
+  const own = ownExplanationOf(lines, at, head);
+  const below = lines[at + 1];
+  if (own !== undefined || below?.gap !== 0 || !isDeeper(below, head)) return own;
+  const isStatement = below.codeness > CODE && below.wordCount > 1;
+  const isCode = head.opensBody || below.hasColumnGap || isStatement;
+  if (isCode || below.marker || !couldHead(head, below)) return undefined;
+  const isEntry = hasExplainedSibling(lines, at, 1) || hasExplainedSibling(lines, at, -1);
+  return isEntry ? at + 1 : undefined;
 }
 
 /** Whether a dash, a number or a citation has merely wrapped to the start of a line. */
@@ -94,20 +126,33 @@ function isLabel(
 
 /** A key that stands over deeper text, which is not the rest of its sentence, is a head. */
 function isKeyed(line: Measured, below: Measured | undefined): boolean {
-  return line.key !== undefined && (!isDeeper(below, line) || wrapsOn(line, below));
+  if (!line.key) return false;
+  const hangsFromKey = below?.gap === 0 && below.indent === line.indent + line.key.length;
+  return !isDeeper(below, line) || wrapsOn(line, below) || (hangsFromKey && line.codeness < 0);
 }
 
-/** Whether a line with a key, directly under a full one with a key, is the next entry. */
-function isNextKey(line: Measured, above: Measured | undefined): boolean {
-  if (!line.key || !above?.key) return false;
+/** Whether a line with a key, directly under a full one, is the next entry. */
+function isNextKey(lines: readonly Measured[], at: number, line: Measured): boolean {
+  const above = lines[at - 1];
+  if (!line.key || !above) return false;
+  // Several fields may close a paragraph.
+  const below = lines[at + 1];
+  if (!above.key)
+    return above.endsSentence && below?.gap === 0 && below.key?.kind === line.key.kind;
   return above.endsSentence || line.opening === "capital" || !line.key.name.includes(" ");
 }
 
-function isHead(lines: readonly Measured[], at: number, line: Measured): boolean {
+function couldHead(line: Measured, below: Measured | undefined): boolean {
   const endsInColon = line.ending === "colon" && line.codeness < MAYBE_CODE;
   const isLeadIn = endsInColon || line.ending === "dangling";
-  if (isLeadIn || line.form === "comment" || wrapsOn(line, lines[at + 1])) return false;
-  return explanationOf(lines, at, line) !== undefined;
+  return !isLeadIn && !line.marker && line.form !== "comment" && !wrapsOn(line, below);
+}
+
+function isHead(lines: readonly Measured[], at: number, line: Measured): boolean {
+  return (
+    couldHead(line, lines[productionEnd(lines, at, line)]) &&
+    explanationOf(lines, at, line) !== undefined
+  );
 }
 
 function phraseShape(lines: readonly Measured[], at: number, line: Measured): Shape | undefined {
@@ -131,7 +176,7 @@ export const shapeOf: ShapeOf = (lines, at, line) => {
   if (key?.kind === "remark") return undefined;
   const above = at > 0 ? lines[at - 1] : undefined;
   if (!startsAfresh(line, above))
-    return isNextKey(line, above) ? { kind: "key", style: key?.kind } : undefined;
+    return isNextKey(lines, at, line) ? { kind: "key", style: key?.kind } : undefined;
   const below = lines[at + 1];
   if (isLabel(line, above, below)) return { kind: "label", style: line.opening };
   if (isKeyed(line, below)) return { kind: "key", style: key?.kind };

@@ -21,6 +21,9 @@ function entryAt(place: Place, at: number): Entry | undefined {
   const entry: Entry = [first, ...others];
   const next = place.lines[at + entry.length];
   if (next?.gap === 0 || isDeeper(next, first)) return undefined;
+  const opensAnother = (line: Measured): boolean =>
+    isLevel(line, first) && line.key?.kind === "dash";
+  if (first.key?.kind === "dash" && others.some(opensAnother)) return undefined;
   return entry.some(({ marker, note }) => marker ?? note) ? undefined : entry;
 }
 

@@ -2,7 +2,7 @@
 import type { Block } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import { type Measured, rest } from "../../measure/line.js";
-import { isDeeper, isEnglish, isWrapped, SLACK } from "../../measure/passage.js";
+import { isDeeper, isEnglish, isWrapped, SLACK, WINDOW } from "../../measure/passage.js";
 import { type Container, isStray, type Place, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
 import { isSameShape } from "../runs.js";
@@ -16,6 +16,21 @@ function isNested(first: Measured, line: Measured, textIndent: number): boolean 
   return line.note && line.gap > 0 ? line.indent >= textIndent : isDeeper(line, first);
 }
 
+/** "Since: model 2", directly under the text of "chime -- How loudly it rings". */
+const isFieldOfEntry = (first: Measured, line: Measured): boolean =>
+  first.key?.kind === "dash" && line.key?.kind === "colon";
+
+/** Whether a line under the last item is the text around the list, to judge by the other items. */
+function resumesAfterList({ lines, at, run }: Place, above: Measured, line: Measured): boolean {
+  if (run?.kind !== "item" || run.members.at(-1) !== at) return false;
+  const others = run.members.slice(-WINDOW, -1);
+  const wrapped = others.filter((item) => lines[item + 1]?.gap === 0 && !lines[item + 1]?.marker);
+  const hangs = (item: number): boolean => (lines[item + 1]?.indent ?? 0) > line.indent;
+  if (others.length === 0 || !wrapped.every(hangs)) return false;
+  const opensSentence = above.endsSentence && line.opening === "capital";
+  return opensSentence || (wrapped.length > 0 && above.ending === "pause");
+}
+
 /** Whether a line that does not hang is more of the text all the same. */
 function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
   const first = place.line;
@@ -26,7 +41,8 @@ function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
   const above = place.lines[at - 1] ?? first;
   const leavesInnerList = isDeeper(first, line) && first.gap === 0;
   if (kind === "note" || above.indent > first.indent || leavesInnerList) return false;
-  return isWrapped(above, line);
+  if (isFieldOfEntry(first, line)) return true;
+  return isWrapped(above, line) && !resumesAfterList(place, above, line);
 }
 
 /** The index of the first line that does not hang from the opening, of this length, of this one. */
@@ -36,6 +52,8 @@ export function hangingEnd(place: Place, length: number): number {
   const leastAfterGap = Math.min(textIndent, Math.max(first.indent + SLACK, place.margin) + 1);
   return reachAround(place, place.at + 1, (line, at) => {
     if (at > place.at + 1 && isStray(place, at)) return true;
+    // What the text announces belongs to it, though it may not be indented.
+    if (line.display && line.display.leadIn.number >= first.number) return true;
     if (isSameShape(place.scope.runs[at], place.run)) return isNested(first, line, textIndent);
     if (line.indent <= first.indent) return goesOnUnindented(place, at, line);
     return line.gap === 0 || line.indent >= leastAfterGap;

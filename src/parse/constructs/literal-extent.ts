@@ -43,6 +43,8 @@ function touches(place: Place, at: number, line: Measured, { left, isSession }: 
     return !isUnderSignature || !explains(lines, at);
   }
   if (line.indent === left && (left > margin || isSession)) return true;
+  // "--" over "-- Drop the pots" is a comment, and no item.
+  if (above.text === line.marker?.text) return true;
   if (keepsLayout(place, at, line, left)) return true;
   const isBackAtMargin = line.indent < left && line.indent <= margin;
   if (isBackAtMargin) return line.codeness > CODE && line.opening !== "lower" && !line.marker;
@@ -93,6 +95,11 @@ function resumes(place: Place, at: number, line: Measured, { left, isSession }: 
   return readingsAt(place, at)[0]?.construct.reading === "literal";
 }
 
+function isMoreOfBlock(place: Place, at: number, line: Measured, soFar: SoFar): boolean {
+  if (line.display && line.display === place.lines[at - 1]?.display) return true;
+  return line.gap > 0 ? resumes(place, at, line, soFar) : touches(place, at, line, soFar);
+}
+
 function literalEnd(place: Place): number {
   const { above, line: first } = place;
   // An author who wrote reST has said where it ends.
@@ -105,7 +112,7 @@ function literalEnd(place: Place): number {
   const soFar = { left, isSession: first.form === "prompt" };
   return reach(place, place.at + 1, (line, at) => {
     if (isStray(place, at)) return true;
-    const isMore = line.gap > 0 ? resumes(place, at, line, soFar) : touches(place, at, line, soFar);
+    const isMore = isMoreOfBlock(place, at, line, soFar);
     if (line.gap > 0 && line.indent <= soFar.left) soFar.isSession = false;
     if (line.form === "prompt") soFar.isSession = true;
     soFar.left = Math.min(soFar.left, line.indent);

@@ -1,6 +1,6 @@
 import { CODE, ENGLISH, SURELY_CODE, SURELY_ENGLISH } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { isDeeper } from "../../measure/passage.js";
+import { isDeeper, isSentence } from "../../measure/passage.js";
 import { DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, namesSample, type Place } from "../place.js";
 import { isWordless, type Sample } from "./sample.js";
@@ -8,6 +8,8 @@ import { isWordless, type Sample } from "./sample.js";
 /** A display of up to this many lines and characters may be plain words. */
 const MOST_LINES_OF_WORDS = 2;
 const LONGEST_LINE_OF_WORDS = 50;
+
+const CONNECTIVE_OR_STARRED = /^(?:OR|AND|(\*{1,3}) ?[A-Z][A-Za-z ]+\1)$/;
 
 export const followsTwoColons = ({ above, line }: Place): boolean =>
   above?.text.endsWith("::") === true && above.indent < line.indent;
@@ -56,8 +58,15 @@ export function isPlainEnglish(line: Measured): boolean {
   return line.codeness < SURELY_ENGLISH && line.littleWords > 0 && !isLaidOut;
 }
 
+const namesCode = (_: Place, sample: Sample): boolean =>
+  !sample.isProse && isSentence(sample.lines);
+
 const opensWithSentence = ({ line }: Place): boolean =>
   line.opening === "capital" && isPlainEnglish(line);
+
+/** The words between two displays or two items; or words between stars, for emphasis. */
+const isConnectiveOrStarred = (_: Place, { lines }: Sample): boolean =>
+  lines.length === 1 && CONNECTIVE_OR_STARRED.test(lines[0]?.text ?? "");
 
 function opensWithLeadIn({ line, below, isDisplayed }: Place): boolean {
   if (line.ending !== "colon" || line.key) return false;
@@ -68,7 +77,7 @@ function opensWithLeadIn({ line, below, isDisplayed }: Place): boolean {
 }
 
 function endsSentenceAbove({ line, isDisplayed }: Place, { lines }: Sample): boolean {
-  if (line.gap > 0 || line.form === "prompt") return false;
+  if (line.gap > 0 || line.form === "prompt" || line.form === "comment") return false;
   const endsSentence = lines.at(-1)?.endsSentence === true;
   if (!line.closesBracket) return endsSentence && !isDisplayed;
   return endsSentence || line.codeness < SURELY_CODE || line.wordCount === 1;
@@ -92,8 +101,12 @@ export const SENTENCES: Evidence<Sample>[] = [
   { because: "it stands apart, and is no sentence", weight: WEAK, holds: isBareAtMargin },
   // "Call pot.warm() before you fill it."
   { because: "it reads like sentences", weight: -FAIR, holds: (_, sample) => sample.isProse },
+  // "Strike the =size of any $blend=size or $blend~size."
+  { because: "it is a sentence that names code", weight: -STRONG, holds: namesCode },
   // An indented "The pot has to be warm, and"
   { because: "it opens with plain English", weight: -FAIR, holds: opensWithSentence },
+  // "OR", or "** Rationale **"
+  { because: "it is a connective, or emphasis", weight: -DECISIVE, holds: isConnectiveOrStarred },
   // "Old way:" over "pot.warm()"
   { because: "it opens with a lead-in", weight: -STRONG, holds: opensWithLeadIn },
   // "(as is done by" directly over "pot.warm())."

@@ -86,6 +86,7 @@ function continues(place: Place, at: number, line: Measured): boolean {
   const above = place.lines[at - 1] ?? first;
   if (line.gap > 0 || comesBackOut(place, at)) return false;
   if (line.form === "rule" || above.form === "rule") return false;
+  if (line.display?.first === line && line.display.layout !== "code") return false;
   if (isDeeper(line, above)) return hangs(place, at, above, line);
   if (opensNextEntry(first, above, line)) return false;
   const kind = place.scope.runs[at]?.kind;

@@ -3,6 +3,7 @@ import type { Measured } from "../../measure/line.js";
 import { codeness, isDeeper, isWrapped, share, WINDOW } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, type Place } from "../place.js";
+import { isPlainEnglish } from "./literal-sentences.js";
 import { isCitedOrAmongNotes } from "./note.js";
 import { hasBracketedNumber } from "./steps.js";
 import { buildUnmarkedList, type Entry, linesAsEntries } from "./unmarked.js";
@@ -81,6 +82,21 @@ function manyShortCapitals(place: Place, found: Lines): number {
   return found.beginAlike && place.line.opening === "capital" ? manyShortLines(place, found) : 0;
 }
 
+/** The lines of a paragraph do not all open with capitals by chance, unless sentences end there. */
+function areAnnouncedStatements(place: Place, { firsts, breaks, beginAlike }: Lines): boolean {
+  if (place.above?.ending !== "colon" || place.line.opening !== "capital") return false;
+  if (!beginAlike || firsts.length < 3 || !firsts.every(isPlainEnglish)) return false;
+  return breaks.every(({ ending }) => ending !== "dangling" && ending !== "colon");
+}
+
+const closesParagraph = ({ line, above }: Place, { isKeyed }: Lines): boolean =>
+  isKeyed && line.gap === 0 && above?.indent === line.indent && above.endsSentence && !above.key;
+
+function isPartOfDashedRun({ run }: Place, { firsts }: Lines): boolean {
+  const isWhole = firsts.length >= Math.min(run?.members.length ?? 0, MOST_LINES_WEIGHED / 2);
+  return run?.style === "dash" && !isWhole;
+}
+
 const endAlike = (_: Place, { entries }: Lines): boolean =>
   entries.every((entry) => CLOSING_BRACKET.test(entry.at(-1)?.text ?? ""));
 
@@ -139,6 +155,10 @@ const EVIDENCE: Evidence<Lines>[] = [
   { because: "its lines begin alike", weight: WEAK, holds: (_, found) => found.beginAlike },
   // "Warm the pot" over "Add the leaves" over "Pour"
   { because: "line after line begins with a capital", weight: STRONG, holds: manyShortCapitals },
+  // "Serve it so:", and then three full lines that each open with a capital
+  { because: "each line opens a statement", weight: DECISIVE, holds: areAnnouncedStatements },
+  // "Since: model 2" over "Default: 5", directly under a sentence
+  { because: "its labelled lines close a paragraph", weight: FAIR, holds: closesParagraph },
   // "Warm the pot (Ann)" over "Add the leaves (Bo)"
   { because: "its lines end alike", weight: FAIR, holds: endAlike },
   // "http://example.org/lids" over "http://example.org/spouts"
@@ -155,6 +175,8 @@ const EVIDENCE: Evidence<Lines>[] = [
   { because: "it wraps like a paragraph", weight: -STRONG, holds: shareWrapping },
   // "Green    80" over "Black    100"
   { because: "its lines have columns", weight: -DECISIVE, holds: shareWithColumns },
+  // "lid - keeps the heat in" over "spout - pours", and more such lines after a blank one
+  { because: "it is only a part of its run", weight: -STRONG, holds: isPartOfDashedRun },
   // "Teas" over an indented "Green" and "Black"
   { because: "it is an outline of topics", weight: FAIR, holds: isOutline },
   // "repeat" over an indented "stir the pot"

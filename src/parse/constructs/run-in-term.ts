@@ -22,6 +22,7 @@ interface RunIn {
   meaning: Measured[];
 }
 
+const SHORTEST_GLOSSARY = 4;
 const NAME_AND_GAP = /^(\S+) {2,}/;
 
 function runInOf({ lines, at, line }: Place, name: string, length: number): RunIn {
@@ -46,6 +47,12 @@ const areDashed = ({ line, hasSiblings }: Place): boolean =>
 const meansCode = (_: Place, { meaning }: RunIn): boolean =>
   codeness(meaning) > CODE || meaning[0]?.hasColumnGap === true;
 
+/** In a glossary, a meaning may be a value or a formula. */
+function meansCodeAlone(place: Place, found: RunIn): boolean {
+  const isInGlossary = areDashed(place) && (place.run?.members.length ?? 0) >= SHORTEST_GLOSSARY;
+  return isInGlossary ? found.meaning[0]?.hasColumnGap === true : meansCode(place, found);
+}
+
 const EVIDENCE: Evidence<RunIn>[] = [
   // "Lid: keeps the heat in, and" over an indented "the flies out"
   { because: "an explanation hangs from its first words", weight: WEAK, holds: hasHangingMeaning },
@@ -58,7 +65,7 @@ const EVIDENCE: Evidence<RunIn>[] = [
   // "lid -- keeps the heat in" and then "spout -- pours"
   { because: "a dash parts each name from its meaning", weight: FAIR, holds: areDashed },
   // "Heat: pot.heat(80)"
-  { because: "its meaning is code, or has columns", weight: -DECISIVE, holds: meansCode },
+  { because: "its meaning is code, or has columns", weight: -DECISIVE, holds: meansCodeAlone },
 ];
 
 /** "name -- explanation", perhaps with more of the explanation hanging below. */

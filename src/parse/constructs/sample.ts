@@ -1,4 +1,5 @@
 import { SURELY_CODE } from "../../measure/codeness.js";
+import { productionEnd } from "../../measure/grammar.js";
 import type { Measured } from "../../measure/line.js";
 import { isDeeper, isProse, most, passageAt } from "../../measure/passage.js";
 import type { Place } from "../place.js";
@@ -39,6 +40,8 @@ function ownLines({ lines, at, line, margin }: Place): Measured[] {
   const passage = passageAt(lines, at, Math.min(margin + 1, line.indent));
   const resumesSentence = (other: Measured, index: number): boolean => {
     if (index === 0 || passage[index - 1]?.codeness !== SURELY_CODE) return false;
+    // Remarks behind "#" may be wedged into the text, left of its margin.
+    if (line.form === "comment" && line.indent < margin) return other.indent === margin;
     return other.indent <= margin && other.opening === "lower" && other.littleWords > 0;
   };
   const end = passage.findIndex(resumesSentence);
@@ -59,6 +62,6 @@ export function findSample(place: Place): Sample {
     isProse: readsAsProse,
     isFragment: !readsAsProse && !lines.at(-1)?.endsSentence && line.ending !== "colon",
     hasColumns: hasColumns(line, lines),
-    isExplained: explanation === at + 1,
+    isExplained: explanation === productionEnd(place.lines, at, line),
   };
 }

@@ -1,5 +1,6 @@
 import { type Block, prose } from "../../document.js";
 import { MAYBE_CODE } from "../../measure/codeness.js";
+import { productionEnd } from "../../measure/grammar.js";
 import type { Measured } from "../../measure/line.js";
 import { isDeeper, passageAt, SLACK } from "../../measure/passage.js";
 import {
@@ -16,6 +17,8 @@ import { reachAround } from "../reach.js";
 import { explanationOf } from "../shapes.js";
 
 interface Head {
+  /** The index of the line below it, which may have wrapped, and that line. */
+  end: number;
   below: Measured;
   /** The index of the first sentence that explains it. */
   explanation: number | undefined;
@@ -38,11 +41,13 @@ function isName(line: Measured): boolean {
   return line.opening === "lower" && line.wordCount === 1;
 }
 
-function findHead({ lines, at, line, below }: Place): Head | undefined {
-  if (!below) return undefined;
+function findHead({ lines, at, line }: Place): Head | undefined {
+  const end = productionEnd(lines, at, line);
+  const below = lines[end];
+  if (!below || !isDeeper(below, line)) return undefined;
   const explanation = explanationOf(lines, at, line);
-  const isExplained = explanation === at + 1 || below.form === "address";
-  return { below, explanation, isExplained, isName: isName(line) };
+  const isExplained = explanation === end || below.form === "address";
+  return { end, below, explanation, isExplained, isName: isName(line) };
 }
 
 function isInDefinition(place: Place, below: Measured, line: Measured, at: number): boolean {
@@ -53,14 +58,15 @@ function isInDefinition(place: Place, below: Measured, line: Measured, at: numbe
   return line.indent > indent + (isOutdented ? SLACK : 0) || isStray(place, at);
 }
 
-function buildTerm(place: Place, { below, explanation }: Head): Built {
-  const { lines, at, line } = place;
-  const end = reachAround(place, at + 2, (other, index) =>
+function buildTerm(place: Place, { end: from, below, explanation }: Head): Built {
+  const { lines, at } = place;
+  const end = reachAround(place, from + 1, (other, index) =>
     isInDefinition(place, below, other, index),
   );
-  const margin = (lines[explanation ?? at + 1] ?? below).indent;
-  const children = readWithin(place, "definition", lines.slice(at + 1, end), margin);
-  return { blocks: [definitionOf(place, line.text, children)], end };
+  const margin = (lines[explanation ?? from] ?? below).indent;
+  const children = readWithin(place, "definition", lines.slice(from, end), margin);
+  const words = lines.slice(at, from).map(({ text }) => text);
+  return { blocks: [definitionOf(place, words.join(" "), children)], end };
 }
 
 const endsInColon = ({ line }: Place): boolean => line.ending === "colon";
