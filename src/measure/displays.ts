@@ -133,21 +133,22 @@ function resumesInPassage(lines: readonly Measured[], at: number, line: Measured
 function displayEnd(lines: readonly Measured[], from: number, leadIn: Measured): number {
   const isSetIn = (lines[from]?.indent ?? 0) > leadIn.indent;
   const leftmost = isSetIn ? leadIn.indent + 1 : leadIn.indent;
-  let isInProgram = false;
+  // What a command printed may be in whole sentences, and so may the steps of a program.
+  let isPassageWhole = false;
   return endOf(lines, from, (line, at) => {
     if (line.patchLength > 0 || line.indent < leftmost) return false;
     if (line.isFenced) return true;
     if (at === from || line.gap > 0) {
-      isInProgram = isProgram(passageAt(lines, at));
+      isPassageWhole = (isSetIn && isCommand(line)) || isProgram(passageAt(lines, at));
       return !opensText(lines, at, line);
     }
-    return isInProgram || !resumesInPassage(lines, at, line);
+    return isPassageWhole || !resumesInPassage(lines, at, line);
   });
 }
 
 /** Whether the last line of a display may rather be a title, or a word between two displays. */
 function mayBeOwnLine(last: Measured, leadIn: Measured, areTitlesRuled: boolean): boolean {
-  if (last.gap === 0 || last.codeness > CODE || hasSize(last)) return false;
+  if (last.gap === 0 || last.codeness > CODE || hasSize(last) || isGrammar(last)) return false;
   return !(areTitlesRuled && last.indent === 0 && leadIn.indent === 0 && last.wordCount > 1);
 }
 
@@ -163,6 +164,11 @@ function announces(above: Measured, line: Measured, below: Measured | undefined)
   return isDeeper(line, above) || isCommand(line) || (below?.gap === 0 && isCommand(below));
 }
 
+/** Whether sentences go on within what is set in, so that it is rather a list or a quotation. */
+function goesOnInSentences(first: Measured, leadIn: Measured, next: Measured | undefined): boolean {
+  return next?.gap === 0 && isDeeper(first, leadIn) && next.indent >= first.indent;
+}
+
 /** Marks the lines of each display that needs its layout. */
 export function markDisplays(lines: Measured[]): void {
   let areTitlesRuled = false;
@@ -173,6 +179,7 @@ export function markDisplays(lines: Measured[]): void {
     if (first.form === "rule" && first.gap === 0 && leadIn.indent === 0) areTitlesRuled = true;
     if (!announces(leadIn, first, lines[at + 1])) return;
     reached = displayEnd(lines, at, leadIn);
+    if (goesOnInSentences(first, leadIn, lines[reached])) return;
     const shown = lines.slice(at, reached);
     const isOwn = (line: Measured): boolean => !mayBeOwnLine(line, leadIn, areTitlesRuled);
     shown.length = shown.findLastIndex(isOwn) + 1;

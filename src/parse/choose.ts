@@ -1,4 +1,5 @@
-import { SURELY_ENGLISH } from "../measure/codeness.js";
+import { SURELY_CODE, SURELY_ENGLISH } from "../measure/codeness.js";
+import type { Measured } from "../measure/line.js";
 import type { Reading } from "../options.js";
 import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
@@ -78,12 +79,18 @@ function isPlainProse(place: Place): boolean {
   return !line.isShort && below.opening === "lower";
 }
 
+/** It is part of a display or of a series, or it opens a body of code, as "def boil():" does. */
+function cannotBeTitle(line: Measured): boolean {
+  if (line.display || line.isInSeries) return true;
+  return line.opensBody && line.codeness === SURELY_CODE && line.form === undefined;
+}
+
 /** The constructs that are asked at a place. */
 export function candidatesAt(place: Place): readonly Construct[] {
   if (place.line.patchLength > 0) return [patch];
   const { line, scope } = place;
   const isInDocument = scope.container === "document";
-  if (line.display || line.isInSeries) return isInDocument ? [paragraph] : ALL_BUT_TITLES;
+  if (cannotBeTitle(line)) return isInDocument ? [paragraph] : ALL_BUT_TITLES;
   if (isPlainProse(place)) return [paragraph];
   return isInDocument ? [paragraph, title, subtitle] : CONSTRUCTS;
 }

@@ -161,3 +161,10 @@ export function isStray({ lines, sectionMargin }: Place, at: number): boolean {
   const touchesCode = line.gap === 0 || (below?.gap === 0 && below.indent > 0);
   return (line.codeness > 0 || isCodeLabel) && touchesCode;
 }
+
+/** The same, within the block at `place`. A line level with its first is rather its sibling. */
+export function isStrayWithin(place: Place, at: number): boolean {
+  const line = place.lines[at];
+  const isSibling = line?.indent === place.line.indent && line.gap > 0 && !line.isFenced;
+  return !isSibling && isStray(place, at);
+}

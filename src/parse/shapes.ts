@@ -76,7 +76,7 @@ export function explanationOf(
   const below = lines[at + 1];
   if (own !== undefined || below?.gap !== 0 || !isDeeper(below, head)) return own;
   const isStatement = below.codeness > CODE && below.wordCount > 1;
-  const isCode = head.opensBody || below.hasColumnGap || isStatement;
+  const isCode = head.opensBody || head.form === "call" || below.hasColumnGap || isStatement;
   if (isCode || below.marker || !couldHead(head, below)) return undefined;
   const isEntry = hasExplainedSibling(lines, at, 1) || hasExplainedSibling(lines, at, -1);
   return isEntry ? at + 1 : undefined;
@@ -128,7 +128,10 @@ function isLabel(
 function isKeyed(line: Measured, below: Measured | undefined): boolean {
   if (!line.key) return false;
   const hangsFromKey = below?.gap === 0 && below.indent === line.indent + line.key.length;
-  return !isDeeper(below, line) || wrapsOn(line, below) || (hangsFromKey && line.codeness < 0);
+  const goesOnBelow = below?.gap === 0 && below.opening === "lower" && !below.marker;
+  const readsOn = line.key.kind === "dash" && goesOnBelow;
+  if ((hangsFromKey || readsOn) && line.codeness < 0) return true;
+  return !isDeeper(below, line) || wrapsOn(line, below);
 }
 
 /** Whether a line with a key, directly under a full one, is the next entry. */

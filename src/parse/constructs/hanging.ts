@@ -3,7 +3,7 @@ import type { Block } from "../../document.js";
 import { CODE } from "../../measure/codeness.js";
 import { type Measured, rest } from "../../measure/line.js";
 import { isDeeper, isEnglish, isWrapped, SLACK, WINDOW } from "../../measure/passage.js";
-import { type Container, isStray, type Place, readWithin } from "../place.js";
+import { type Container, isStrayWithin, type Place, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
 import { isSameShape } from "../runs.js";
 
@@ -37,11 +37,10 @@ function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
   const kind = place.scope.runs[at]?.kind;
   if (line.gap > 0 || kind === "item") return false;
   if (line.indent < Math.min(first.indent, place.margin)) return false;
-  if (place.run?.kind === "note") return true;
+  if (place.run?.kind === "note" || isFieldOfEntry(first, line)) return true;
   const above = place.lines[at - 1] ?? first;
   const leavesInnerList = isDeeper(first, line) && first.gap === 0;
   if (kind === "note" || above.indent > first.indent || leavesInnerList) return false;
-  if (isFieldOfEntry(first, line)) return true;
   return isWrapped(above, line) && !resumesAfterList(place, above, line);
 }
 
@@ -51,7 +50,7 @@ export function hangingEnd(place: Place, length: number): number {
   const textIndent = first.indent + first.text.length - first.text.slice(length).trimStart().length;
   const leastAfterGap = Math.min(textIndent, Math.max(first.indent + SLACK, place.margin) + 1);
   return reachAround(place, place.at + 1, (line, at) => {
-    if (at > place.at + 1 && isStray(place, at)) return true;
+    if (at > place.at + 1 && isStrayWithin(place, at)) return true;
     // What the text announces belongs to it, though it may not be indented.
     if (line.display && line.display.leadIn.number >= first.number) return true;
     if (isSameShape(place.scope.runs[at], place.run)) return isNested(first, line, textIndent);

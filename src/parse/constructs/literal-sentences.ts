@@ -9,6 +9,8 @@ import { isWordless, type Sample } from "./sample.js";
 const MOST_LINES_OF_WORDS = 2;
 const LONGEST_LINE_OF_WORDS = 50;
 
+/** "KeepWarm" or "LID-ERROR", which are no words of English. */
+const JOINED_KEYWORD = /^(?:(?:[A-Z][a-z]+){2,}|[A-Z]{2,}[-_][A-Z_-]+) /;
 const CONNECTIVE_OR_STARRED = /^(?:OR|AND|(\*{1,3}) ?[A-Z][A-Za-z ]+\1)$/;
 
 export const followsTwoColons = ({ above, line }: Place): boolean =>
@@ -25,6 +27,11 @@ function isLaidOutSample(place: Place, sample: Sample): boolean {
 
 const isDisplayedFragment = ({ line, isDisplayed }: Place, { isFragment }: Sample): boolean =>
   isFragment && isDisplayed && isWordless(line);
+
+function isKeywordLine({ line, isDisplayed, hasLeadIn }: Place, sample: Sample): boolean {
+  if (!isDisplayed || !hasLeadIn || sample.lines.length > 1 || line.key) return false;
+  return sample.isFragment && !line.marker && JOINED_KEYWORD.test(line.text);
+}
 
 /** A fragment that is indented, or has a blank line on each side. */
 function standsApart({ line, isDisplayed }: Place, { isFragment, after }: Sample): boolean {
@@ -69,6 +76,8 @@ const isConnectiveOrStarred = (_: Place, { lines }: Sample): boolean =>
   lines.length === 1 && CONNECTIVE_OR_STARRED.test(lines[0]?.text ?? "");
 
 function opensWithLeadIn({ line, below, isDisplayed }: Place): boolean {
+  const leadsOn = line.ending === "pause" || line.ending === "dangling";
+  if (leadsOn) return line.isClause && isPlainEnglish(line) && isDeeper(below, line);
   if (line.ending !== "colon" || line.key) return false;
   if (line.codeness >= (line.opening === "capital" ? SURELY_CODE : 0)) return false;
   // "kettle:" over deeper lines is a key of some configuration.
@@ -95,6 +104,8 @@ export const SENTENCES: Evidence<Sample>[] = [
   { because: "it is laid out as such a sample", weight: STRONG, holds: isLaidOutSample },
   // An indented "brew green"
   { because: "it is not a sentence", weight: WEAK, holds: isDisplayedFragment },
+  // "Add this line:", and an indented "KeepWarm for the next guest"
+  { because: "it is one line that opens with a keyword", weight: STRONG, holds: isKeywordLine },
   // "Write", an indented "brew green", and "on the first line."
   { because: "it is displayed in mid-sentence", weight: STRONG, holds: isDisplayedInSentence },
   // "pot.warm(80)" at the margin, between blank lines

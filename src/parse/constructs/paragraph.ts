@@ -58,7 +58,18 @@ function opensNextEntry(first: Measured, above: Measured, line: Measured): boole
   if (isDeeper(line, first)) return false;
   if (isDeeper(above, first))
     return isClosed(above) || line.opening !== "lower" || line.key !== undefined;
+  // "Default: 5", under a sentence that left room for it.
+  const isField = line.key?.kind === "colon" && line.opening === "capital" && line.isShort;
+  if (isField && above.endsSentence && above.isShort) return true;
   return first.key !== undefined && line.key !== undefined && isClosed(above);
+}
+
+/** "[So it is. -CD]", directly under "[Is it warm? -AB]". */
+function opensNextRemark(first: Measured, above: Measured, line: Measured): boolean {
+  if (!line.text.startsWith("[") || !above.text.endsWith("]") || line.note) return false;
+  const closesRemark =
+    first.text.startsWith("[") || above.text.startsWith("[") || above.closesBracket;
+  return closesRemark && line.codeness < 0;
 }
 
 /** A first line that was broken on purpose. */
@@ -85,6 +96,7 @@ function continues(place: Place, at: number, line: Measured): boolean {
   const first = place.line;
   const above = place.lines[at - 1] ?? first;
   if (line.gap > 0 || comesBackOut(place, at)) return false;
+  if (opensNextRemark(first, above, line)) return false;
   if (line.form === "rule" || above.form === "rule") return false;
   if (line.display?.first === line && line.display.layout !== "code") return false;
   if (isDeeper(line, above)) return hangs(place, at, above, line);

@@ -1,6 +1,6 @@
 import { MAYBE_CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { codeness, isDeeper, isWrapped, share, WINDOW } from "../../measure/passage.js";
+import { codeness, isDeeper, isEnglish, isWrapped, share, WINDOW } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, type Place } from "../place.js";
 import { isPlainEnglish } from "./literal-sentences.js";
@@ -92,9 +92,19 @@ function areAnnouncedStatements(place: Place, { firsts, breaks, beginAlike }: Li
 const closesParagraph = ({ line, above }: Place, { isKeyed }: Lines): boolean =>
   isKeyed && line.gap === 0 && above?.indent === line.indent && above.endsSentence && !above.key;
 
-function isPartOfDashedRun({ run }: Place, { firsts }: Lines): boolean {
-  const isWhole = firsts.length >= Math.min(run?.members.length ?? 0, MOST_LINES_WEIGHED / 2);
-  return run?.style === "dash" && !isWhole;
+function isPartOfRun({ run, at, previous }: Place, { firsts }: Lines): boolean {
+  if (run?.kind !== "key") return false;
+  if (previous === "definition" && run.members[0] !== at) return true;
+  const isWhole = firsts.length >= Math.min(run.members.length, MOST_LINES_WEIGHED / 2);
+  return run.style === "dash" && !isWhole;
+}
+
+function hangsWhereFull({ hasLeadIn }: Place, { entries, isKeyed }: Lines): boolean {
+  if (!hasLeadIn || isKeyed || entries.length < 3) return false;
+  const wrapped = entries.filter((entry) => entry.length > 1);
+  const hangs = ([first, second]: Entry): boolean =>
+    isDeeper(second, first) && isWrapped(first, second);
+  return wrapped.length > 0 && wrapped.every(hangs) && isEnglish(entries.flat());
 }
 
 const endAlike = (_: Place, { entries }: Lines): boolean =>
@@ -157,6 +167,8 @@ const EVIDENCE: Evidence<Lines>[] = [
   { because: "line after line begins with a capital", weight: STRONG, holds: manyShortCapitals },
   // "Serve it so:", and then three full lines that each open with a capital
   { because: "each line opens a statement", weight: DECISIVE, holds: areAnnouncedStatements },
+  // Three lines level with each other, and the rest of a full one hanging below it
+  { because: "a line that wraps hangs", weight: STRONG, holds: hangsWhereFull },
   // "Since: model 2" over "Default: 5", directly under a sentence
   { because: "its labelled lines close a paragraph", weight: FAIR, holds: closesParagraph },
   // "Warm the pot (Ann)" over "Add the leaves (Bo)"
@@ -176,7 +188,7 @@ const EVIDENCE: Evidence<Lines>[] = [
   // "Green    80" over "Black    100"
   { because: "its lines have columns", weight: -DECISIVE, holds: shareWithColumns },
   // "lid - keeps the heat in" over "spout - pours", and more such lines after a blank one
-  { because: "it is only a part of its run", weight: -STRONG, holds: isPartOfDashedRun },
+  { because: "it is only a part of its run", weight: -STRONG, holds: isPartOfRun },
   // "Teas" over an indented "Green" and "Black"
   { because: "it is an outline of topics", weight: FAIR, holds: isOutline },
   // "repeat" over an indented "stir the pot"

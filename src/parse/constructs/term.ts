@@ -12,7 +12,7 @@ import {
   STRONG,
   WEAK,
 } from "../construct.js";
-import { isStray, type Place, readWithin } from "../place.js";
+import { isStrayWithin, type Place, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
 import { explanationOf } from "../shapes.js";
 
@@ -55,7 +55,7 @@ function isInDefinition(place: Place, below: Measured, line: Measured, at: numbe
   if (below.indent <= indent) return line.gap === 0;
   // A paragraph left of the explanation has to be plainly deeper than the term.
   const isOutdented = line.gap > 0 && line.indent < below.indent;
-  return line.indent > indent + (isOutdented ? SLACK : 0) || isStray(place, at);
+  return line.indent > indent + (isOutdented ? SLACK : 0) || isStrayWithin(place, at);
 }
 
 function buildTerm(place: Place, { end: from, below, explanation }: Head): Built {
