@@ -169,23 +169,28 @@ function goesOnInSentences(first: Measured, leadIn: Measured, next: Measured | u
   return next?.gap === 0 && isDeeper(first, leadIn) && next.indent >= first.indent;
 }
 
-/** Marks the lines of each display that needs its layout. */
+/** Marks the lines as one display, less any at the end that stand alone, if they need that. */
+function markDisplay(stretch: Measured[], leadIn: Measured, areTitlesRuled: boolean): void {
+  const last = stretch.findLastIndex((line) => !mayBeOwnLine(line, leadIn, areTitlesRuled));
+  const shown = stretch.slice(0, last + 1);
+  const [first] = shown;
+  const layout = first && layoutOf(shown);
+  if (!first || !layout) return;
+  const display = { leadIn, first, layout };
+  for (const line of shown) line.display = display;
+}
+
+/** Marks the lines of each display that needs its layout. No line is looked at for two of them. */
 export function markDisplays(lines: Measured[]): void {
   let areTitlesRuled = false;
   let reached = 0;
-  lines.forEach((first, at) => {
-    const leadIn = lines[at - 1];
-    if (at < reached || !leadIn) return;
-    if (first.form === "rule" && first.gap === 0 && leadIn.indent === 0) areTitlesRuled = true;
-    if (!announces(leadIn, first, lines[at + 1])) return;
-    reached = displayEnd(lines, at, leadIn);
-    if (goesOnInSentences(first, leadIn, lines[reached])) return;
-    const shown = lines.slice(at, reached);
-    const isOwn = (line: Measured): boolean => !mayBeOwnLine(line, leadIn, areTitlesRuled);
-    shown.length = shown.findLastIndex(isOwn) + 1;
-    const layout = shown.length > 0 ? layoutOf(shown) : undefined;
-    if (!layout) return;
-    const display = { leadIn, first, layout };
-    for (const line of shown) line.display = display;
+  lines.forEach((line, at) => {
+    const above = lines[at - 1];
+    if (at < reached || !above) return;
+    if (line.form === "rule" && line.gap === 0 && above.indent === 0) areTitlesRuled = true;
+    if (!announces(above, line, lines[at + 1])) return;
+    reached = displayEnd(lines, at, above);
+    if (goesOnInSentences(line, above, lines[reached])) return;
+    markDisplay(lines.slice(at, reached), above, areTitlesRuled);
   });
 }

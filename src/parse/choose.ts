@@ -82,7 +82,7 @@ function isPlainProse(place: Place): boolean {
 /** It is part of a display or of a series, or it opens a body of code, as "def boil():" does. */
 function cannotBeTitle(line: Measured): boolean {
   if (line.display || line.isInSeries) return true;
-  return line.opensBody && line.codeness === SURELY_CODE && line.form === undefined;
+  return line.opensBody && line.codeness === SURELY_CODE && line.form !== "rule";
 }
 
 /** The constructs that are asked at a place. */

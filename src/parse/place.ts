@@ -165,6 +165,6 @@ export function isStray({ lines, sectionMargin }: Place, at: number): boolean {
 /** The same, within the block at `place`. A line level with its first is rather its sibling. */
 export function isStrayWithin(place: Place, at: number): boolean {
   const line = place.lines[at];
-  const isSibling = line?.indent === place.line.indent && line.gap > 0 && !line.isFenced;
-  return !isSibling && isStray(place, at);
+  const isLevel = line?.indent === place.line.indent && !line.isFenced;
+  return !isLevel && isStray(place, at);
 }

@@ -17,6 +17,7 @@ const couldOpenEntry = ({ isSetIn }: Place, line: Measured): boolean =>
 /** The plain paragraph at `at`, if it stands level with the first and has nothing under it. */
 function entryAt(place: Place, at: number): Entry | undefined {
   const [first, ...others] = passageAt(place.lines, at, 0);
+  if (place.scope.runs[at]?.kind === "head") return undefined;
   if (!first || !isLevel(first, place.line) || !couldOpenEntry(place, first)) return undefined;
   const entry: Entry = [first, ...others];
   const next = place.lines[at + entry.length];

@@ -25,6 +25,14 @@ function isLaidOutSample(place: Place, sample: Sample): boolean {
   return isLaidOut && isAnnouncedSample(place, sample);
 }
 
+function isSampleOfLabels(place: Place, { lines }: Sample): boolean {
+  const { line: first, isDisplayed } = place;
+  if (first.ending !== "colon" || lines.length < 2 || !isDisplayed) return false;
+  const isLabelled = ({ key, ending, littleWords, indent }: Measured): boolean =>
+    indent === first.indent && littleWords === 0 && (key !== undefined || ending === "colon");
+  return lines.every(isLabelled) && isCalledSample(place);
+}
+
 const isDisplayedFragment = ({ line, isDisplayed }: Place, { isFragment }: Sample): boolean =>
   isFragment && isDisplayed && isWordless(line);
 
@@ -102,6 +110,8 @@ export const SENTENCES: Evidence<Sample>[] = [
   { because: "the lead-in speaks of a sample", weight: WEAK, holds: isAnnouncedSample },
   // "Tea: green" over "Cups: 2", under "For example:"
   { because: "it is laid out as such a sample", weight: STRONG, holds: isLaidOutSample },
+  // "Put this at the end:", and an indented "Settings:" over "tea: green" and "End:"
+  { because: "it is a sample made of labels", weight: DECISIVE, holds: isSampleOfLabels },
   // An indented "brew green"
   { because: "it is not a sentence", weight: WEAK, holds: isDisplayedFragment },
   // "Add this line:", and an indented "KeepWarm for the next guest"

@@ -59,8 +59,8 @@ function opensNextEntry(first: Measured, above: Measured, line: Measured): boole
   if (isDeeper(above, first))
     return isClosed(above) || line.opening !== "lower" || line.key !== undefined;
   // "Default: 5", under a sentence that left room for it.
-  const isField = line.key?.kind === "colon" && line.opening === "capital" && line.isShort;
-  if (isField && above.endsSentence && above.isShort) return true;
+  const isField = line.key?.kind === "colon" && !line.key.name.includes(" ");
+  if (isField && line.opening === "capital" && above.endsSentence && above.isShort) return true;
   return first.key !== undefined && line.key !== undefined && isClosed(above);
 }
 

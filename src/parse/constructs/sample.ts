@@ -1,5 +1,5 @@
 import { SURELY_CODE } from "../../measure/codeness.js";
-import { productionEnd } from "../../measure/grammar.js";
+import { isGrammar, productionEnd } from "../../measure/grammar.js";
 import type { Measured } from "../../measure/line.js";
 import { isDeeper, isProse, most, passageAt } from "../../measure/passage.js";
 import type { Place } from "../place.js";
@@ -52,9 +52,11 @@ export function findSample(place: Place): Sample {
   const { at, line, run } = place;
   const mayBeHead = run !== undefined && run.kind !== "key" && !line.marker;
   const explanation = mayBeHead ? explanationOf(place.lines, at, line) : undefined;
-  // The explanation of a signature is no part of it.
+  // The explanation of a signature or a production is no part of it.
   const isSignature = explanation !== undefined && line.form === "call";
-  const lines = isSignature ? ownLines(place).slice(0, explanation - at) : ownLines(place);
+  const isExplained = explanation === productionEnd(place.lines, at, line);
+  const own = isExplained && isGrammar(line) ? [line] : ownLines(place);
+  const lines = isSignature ? own.slice(0, explanation - at) : own;
   const readsAsProse = isProse(lines);
   return {
     lines,
@@ -62,6 +64,6 @@ export function findSample(place: Place): Sample {
     isProse: readsAsProse,
     isFragment: !readsAsProse && !lines.at(-1)?.endsSentence && line.ending !== "colon",
     hasColumns: hasColumns(line, lines),
-    isExplained: explanation === productionEnd(place.lines, at, line),
+    isExplained,
   };
 }
