@@ -11,6 +11,8 @@ const LONGEST_LINE_OF_WORDS = 50;
 
 /** "KeepWarm" or "LID-ERROR", which are no words of English. */
 const JOINED_KEYWORD = /^(?:(?:[A-Z][a-z]+){2,}|[A-Z]{2,}[-_][A-Z_-]+) /;
+/** "[minutes]" or "<cups>"; but not "[1]", which cites. */
+const ENDS_IN_ARGUMENT = / [[<][a-z-][a-z _|-]{2,30}[\]>]$/;
 const CONNECTIVE_OR_STARRED = /^(?:OR|AND|(\*{1,3}) ?[A-Z][A-Za-z ]+\1)$/;
 
 export const followsTwoColons = ({ above, line }: Place): boolean =>
@@ -39,6 +41,11 @@ const isDisplayedFragment = ({ line, isDisplayed }: Place, { isFragment }: Sampl
 function isKeywordLine({ line, isDisplayed, hasLeadIn }: Place, sample: Sample): boolean {
   if (!isDisplayed || !hasLeadIn || sample.lines.length > 1 || line.key) return false;
   return sample.isFragment && !line.marker && JOINED_KEYWORD.test(line.text);
+}
+
+function isUsage({ line, isDisplayed }: Place, { lines, isFragment }: Sample): boolean {
+  if (!isDisplayed || !isFragment || line.marker || line.opening !== "lower") return false;
+  return lines.every((each) => each.littleWords === 0) && ENDS_IN_ARGUMENT.test(line.text);
 }
 
 /** A fragment that is indented, or has a blank line on each side. */
@@ -116,6 +123,8 @@ export const SENTENCES: Evidence<Sample>[] = [
   { because: "it is not a sentence", weight: WEAK, holds: isDisplayedFragment },
   // "Add this line:", and an indented "KeepWarm for the next guest"
   { because: "it is one line that opens with a keyword", weight: STRONG, holds: isKeywordLine },
+  // An indented "brew green [minutes]"
+  { because: "it shows how a command is used", weight: STRONG, holds: isUsage },
   // "Write", an indented "brew green", and "on the first line."
   { because: "it is displayed in mid-sentence", weight: STRONG, holds: isDisplayedInSentence },
   // "pot.warm(80)" at the margin, between blank lines

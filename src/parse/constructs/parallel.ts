@@ -1,6 +1,6 @@
 import { MAYBE_CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { codeness, isDeeper, isEnglish, isWrapped, share, WINDOW } from "../../measure/passage.js";
+import { codeness, count, isDeeper, isEnglish, isWrapped, share, WINDOW } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, type Place } from "../place.js";
 import { isPlainEnglish } from "./literal-sentences.js";
@@ -128,8 +128,12 @@ function shareLikeSample(place: Place, { firsts }: Lines): number {
 const shareWrapping = (_: Place, { entries }: Lines): number =>
   share(entries, (entry) => entry[0].indent === entry[1]?.indent);
 
-const shareWithColumns = (_: Place, { firsts, isDated }: Lines): number =>
-  isDated ? 0 : share(firsts, (line) => line.hasColumnGap);
+/** Among several lines, one gap makes no column. */
+function shareWithColumns(_: Place, { firsts, isDated }: Lines): number {
+  const gapped = count(firsts, (line) => line.hasColumnGap);
+  const isChance = gapped === 1 && firsts.length >= FEW;
+  return isDated || isChance ? 0 : gapped / firsts.length;
+}
 
 function headsLines([first, second]: Entry): boolean {
   return second !== undefined && !second.marker && first.isVeryShort && first.ending !== "colon";

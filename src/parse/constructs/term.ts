@@ -42,9 +42,10 @@ function isName(line: Measured): boolean {
 }
 
 function findHead({ lines, at, line }: Place): Head | undefined {
-  const end = productionEnd(lines, at, line);
+  const wrappedEnd = productionEnd(lines, at, line);
+  const end = isDeeper(lines[wrappedEnd], line) ? wrappedEnd : at + 1;
   const below = lines[end];
-  if (!below || !isDeeper(below, line)) return undefined;
+  if (!below) return undefined;
   const explanation = explanationOf(lines, at, line);
   const isExplained = explanation === end || below.form === "address";
   return { end, below, explanation, isExplained, isName: isName(line) };
