@@ -14,6 +14,7 @@ import {
   isWrapped,
   passageAt,
 } from "./passage.js";
+import type { TitleHabit } from "./title-habit.js";
 
 /** What shows that a display needs its layout. */
 export type Layout = "record" | "grammar" | "session" | "program" | "code";
@@ -130,13 +131,19 @@ function resumesInPassage(lines: readonly Measured[], at: number, line: Measured
   return isWordy && isWrapped(line, below);
 }
 
-function displayEnd(lines: readonly Measured[], from: number, leadIn: Measured): number {
+function displayEnd(
+  lines: readonly Measured[],
+  from: number,
+  leadIn: Measured,
+  titles: TitleHabit,
+): number {
   const isSetIn = (lines[from]?.indent ?? 0) > leadIn.indent;
   const leftmost = isSetIn ? leadIn.indent + 1 : leadIn.indent;
   // What a command printed may be in whole sentences, and so may the steps of a program.
   let isPassageWhole = false;
   return endOf(lines, from, (line, at) => {
     if (line.patchLength > 0 || line.indent < leftmost) return false;
+    if (titles.marks.has(line.number)) return false;
     if (line.isFenced) return true;
     if (at === from || line.gap > 0) {
       isPassageWhole = (isSetIn && isCommand(line)) || isProgram(passageAt(lines, at));
@@ -147,9 +154,11 @@ function displayEnd(lines: readonly Measured[], from: number, leadIn: Measured):
 }
 
 /** Whether the last line of a display may rather be a title, or a word between two displays. */
-function mayBeOwnLine(last: Measured, leadIn: Measured, areTitlesRuled: boolean): boolean {
+function mayBeOwnLine(last: Measured, leadIn: Measured, titles: TitleHabit): boolean {
   if (last.gap === 0 || last.codeness > CODE || hasSize(last) || isGrammar(last)) return false;
-  return !(areTitlesRuled && last.indent === 0 && leadIn.indent === 0 && last.wordCount > 1);
+  // An author who marks titles would have marked this one.
+  const isFlush = last.indent === 0 && leadIn.indent === 0;
+  return titles.markedLines.size === 0 || !isFlush || last.wordCount === 1;
 }
 
 /** Whether a line of text ends, and what stands below it could be displayed. */
@@ -170,8 +179,8 @@ function goesOnInSentences(first: Measured, leadIn: Measured, next: Measured | u
 }
 
 /** Marks the lines as one display, less any at the end that stand alone, if they need that. */
-function markDisplay(stretch: Measured[], leadIn: Measured, areTitlesRuled: boolean): void {
-  const last = stretch.findLastIndex((line) => !mayBeOwnLine(line, leadIn, areTitlesRuled));
+function markDisplay(stretch: Measured[], leadIn: Measured, titles: TitleHabit): void {
+  const last = stretch.findLastIndex((line) => !mayBeOwnLine(line, leadIn, titles));
   const shown = stretch.slice(0, last + 1);
   const [first] = shown;
   const layout = first && layoutOf(shown);
@@ -181,16 +190,14 @@ function markDisplay(stretch: Measured[], leadIn: Measured, areTitlesRuled: bool
 }
 
 /** Marks the lines of each display that needs its layout. No line is looked at for two of them. */
-export function markDisplays(lines: Measured[]): void {
-  let areTitlesRuled = false;
+export function markDisplays(lines: Measured[], titles: TitleHabit): void {
   let reached = 0;
   lines.forEach((line, at) => {
     const above = lines[at - 1];
     if (at < reached || !above) return;
-    if (line.form === "rule" && line.gap === 0 && above.indent === 0) areTitlesRuled = true;
-    if (!announces(above, line, lines[at + 1])) return;
-    reached = displayEnd(lines, at, above);
+    if (titles.marks.has(above.number) || !announces(above, line, lines[at + 1])) return;
+    reached = displayEnd(lines, at, above, titles);
     if (goesOnInSentences(line, above, lines[reached])) return;
-    markDisplay(lines.slice(at, reached), above, areTitlesRuled);
+    markDisplay(lines.slice(at, reached), above, titles);
   });
 }

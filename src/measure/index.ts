@@ -108,7 +108,7 @@ export function measure(body: Line[]): Facts {
   markQuestions(lines);
   const habits = learnHabits(lines);
   markShortLines(lines, habits.wrapWidth);
-  markDisplays(lines);
+  markDisplays(lines, habits.titles);
   markNumberedStatements(lines);
   return { lines, habits };
 }

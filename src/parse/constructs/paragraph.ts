@@ -58,9 +58,6 @@ function opensNextEntry(first: Measured, above: Measured, line: Measured): boole
   if (isDeeper(line, first)) return false;
   if (isDeeper(above, first))
     return isClosed(above) || line.opening !== "lower" || line.key !== undefined;
-  // "Default: 5", under a sentence that left room for it.
-  const isField = line.key?.kind === "colon" && !line.key.name.includes(" ");
-  if (isField && line.opening === "capital" && above.endsSentence && above.isShort) return true;
   return first.key !== undefined && line.key !== undefined && isClosed(above);
 }
 
@@ -70,6 +67,12 @@ function opensNextRemark(first: Measured, above: Measured, line: Measured): bool
   const closesRemark =
     first.text.startsWith("[") || above.text.startsWith("[") || above.closesBracket;
   return closesRemark && line.codeness < 0;
+}
+
+/** "Default: 5" in a definition, under a sentence that left room for it. */
+function opensField({ scope }: Place, above: Measured, { key, opening }: Measured): boolean {
+  if (scope.container !== "definition" || key?.kind !== "colon") return false;
+  return opening === "capital" && above.endsSentence && above.isShort;
 }
 
 /** A first line that was broken on purpose. */
@@ -92,15 +95,20 @@ function mayOpenBlock(place: Place, at: number, above: Measured, line: Measured)
   return isClosed(above) && (line.codeness > CODE || place.scope.runs[at]?.kind === "key");
 }
 
+/** Whether a rule, a remark or a display parts a line from the one above, at whatever indent. */
+function isPartedFrom(first: Measured, above: Measured, line: Measured): boolean {
+  if (line.form === "rule" || above.form === "rule") return true;
+  // One line of code may merely be the end of the sentence, so it has to be weighed.
+  if (line.display?.first === line && line.display.layout !== "code") return true;
+  return opensNextRemark(first, above, line);
+}
+
 function continues(place: Place, at: number, line: Measured): boolean {
   const first = place.line;
   const above = place.lines[at - 1] ?? first;
-  if (line.gap > 0 || comesBackOut(place, at)) return false;
-  if (opensNextRemark(first, above, line)) return false;
-  if (line.form === "rule" || above.form === "rule") return false;
-  if (line.display?.first === line && line.display.layout !== "code") return false;
+  if (line.gap > 0 || comesBackOut(place, at) || isPartedFrom(first, above, line)) return false;
   if (isDeeper(line, above)) return hangs(place, at, above, line);
-  if (opensNextEntry(first, above, line)) return false;
+  if (opensNextEntry(first, above, line) || opensField(place, above, line)) return false;
   const kind = place.scope.runs[at]?.kind;
   if (kind === "item" || kind === "note") return !isInterrupted(place, at, 0);
   if (above === first && heads(first, line)) return false;

@@ -1,6 +1,14 @@
 import { MAYBE_CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import { codeness, count, isDeeper, isEnglish, isWrapped, share, WINDOW } from "../../measure/passage.js";
+import {
+  codeness,
+  count,
+  isDeeper,
+  isEnglish,
+  isWrapped,
+  share,
+  WINDOW,
+} from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, type Place } from "../place.js";
 import { isPlainEnglish } from "./literal-sentences.js";
