@@ -12,8 +12,8 @@ export interface TitleHabit {
   markedLines: Set<number>;
   /** The section numbers of those titles, such as "2.1". */
   markedNumbers: Set<string>;
-  /** Among marked titles, an unmarked "2." is a step if all of its count could head text. */
-  counted: Map<number, "step" | "item">;
+  /** Among marked titles: the lines of each count, "1." to "4.", that has a plain item in it. */
+  listItems: Set<number>;
 }
 
 const SIGNS: TitleMarks["sign"][] = ["=", "#", "*"];
@@ -122,13 +122,9 @@ function findCounts(lines: Measured[], markedLines: Set<number>): Count[] {
   return counts;
 }
 
-function findCounted(lines: Measured[], markedLines: Set<number>): TitleHabit["counted"] {
-  const counted: TitleHabit["counted"] = new Map();
-  for (const { members, hasPlainItem } of findCounts(lines, markedLines)) {
-    if (!hasPlainItem && members.length === 1) continue;
-    for (const { number } of members) counted.set(number, hasPlainItem ? "item" : "step");
-  }
-  return counted;
+function findListItems(lines: Measured[], markedLines: Set<number>): Set<number> {
+  const lists = findCounts(lines, markedLines).filter(({ hasPlainItem }) => hasPlainItem);
+  return new Set(lists.flatMap(({ members }) => members.map(({ number }) => number)));
 }
 
 function wayOf(marked: number, numbered: number, bare: number): TitleHabit["way"] {
@@ -156,6 +152,6 @@ export function learnTitleHabit(lines: Measured[], outlined: Set<number>): Title
     else numbered += Number(outlined.has(line.number) && !markedNumbers.has(number));
   });
   const way = wayOf(markedLines.size, numbered, bare);
-  const counted = way === "marked" ? findCounted(lines, markedLines) : new Map();
-  return { way, marks, markedLines, markedNumbers, counted };
+  const listItems = way === "marked" ? findListItems(lines, markedLines) : new Set<number>();
+  return { way, marks, markedLines, markedNumbers, listItems };
 }

@@ -81,11 +81,18 @@ function rankOfNumber(
   return lacksParent ? TOP_RANK : parts;
 }
 
+/** "2.3" or "3", where a section of 2 is open. */
+function goesOnFrom(section: Section, number: string[]): boolean {
+  const chapter = section.number?.[0];
+  if (number.length > 1) return number[0] === chapter;
+  return Number(number[0]) === Number(chapter) + 1;
+}
+
 /** A number that goes on from the marked titles keeps its place among them, marked or not. */
 function isUnderMarkedTitle({ open }: Outline, number: string[] | undefined): boolean {
   const marked = open.filter(({ lacksHabit }) => !lacksHabit);
   if (marked.length === 0) return false;
-  return !number || marked.every((section) => !section.number);
+  return !number || !marked.some((section) => goesOnFrom(section, number));
 }
 
 /** From 0, for the kind of rule that the document used first. */

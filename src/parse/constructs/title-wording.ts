@@ -49,17 +49,16 @@ const hasLoneStar = (_: Place, { marks, hasTitleMarks }: Heading): boolean =>
 
 const lacksMarks = (_: Place, { lacksHabit, number }: Heading): boolean => lacksHabit && !number;
 
-/** Authors who number titles still leave "References" bare, and small subtitles of a word or two. */
+/** Authors who number titles still leave "References" bare, and subtitles of a word or two. */
 function lacksNumber({ scope, outline }: Place, heading: Heading): boolean {
   if (scope.habits.titles.way !== "numbered" || !isNumbered(outline)) return false;
-  const { isBare, isMinor, indent, first } = heading;
-  return isBare && !isMinor && indent > 0 && first.wordCount > MOST_WORDS_IN_NAME;
+  const { isBare, isMinor, indent, first, last } = heading;
+  const standsOut = indent === 0 && last.ending !== "stop";
+  return isBare && !isMinor && !standsOut && first.wordCount > MOST_WORDS_IN_NAME;
 }
 
 const isItemAmongMarked = ({ scope, line }: Place): boolean =>
-  scope.habits.titles.counted.get(line.number) === "item";
-const isStepAmongMarked = ({ scope, line }: Place, { number }: Heading): boolean =>
-  number !== undefined && scope.habits.titles.counted.get(line.number) === "step";
+  scope.habits.titles.listItems.has(line.number);
 
 function opensParagraph(_: Place, { last, next, number, isMarked }: Heading): boolean {
   if (!number || isMarked || last.isVeryShort || next?.gap !== 0) return false;
@@ -91,8 +90,6 @@ const opensSentence = (_: Place, { first, isBare }: Heading): boolean =>
   !isBare && first.opening === "lower" && first.isClause;
 const isBareSentence = (_: Place, { last, isBare }: Heading): boolean =>
   isBare && last.ending === "stop";
-const isUnfinished = (_: Place, { last }: Heading): boolean =>
-  last.ending === "pause" || last.ending === "dangling";
 const leadsIn = (_: Place, heading: Heading): boolean => isLeadIn(heading);
 
 function leadsInUnlikeTitles({ outline }: Place, heading: Heading): boolean {
@@ -114,6 +111,9 @@ function isAside(place: Place, heading: Heading): boolean {
 const readsLikeCode = (_: Place, { first, indent, isBare }: Heading): boolean =>
   isBare && first.codeness > (indent > 0 ? MAYBE_CODE : CODE);
 
+const opensCode = (_: Place, { first, isBare, next }: Heading): boolean =>
+  isBare && first.opensBody && next?.gap === 0;
+
 /** In column 0, a gap may follow a section's number. */
 function hasColumns(_: Place, { first, number, isMinor, hasTitleMarks }: Heading): boolean {
   if (isMinor || hasTitleMarks) return false;
@@ -130,9 +130,7 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "it lacks the marks of the other titles", weight: -STRONG, holds: lacksMarks },
   // An indented "The lid has these parts:", where the titles are numbered
   { because: "it lacks the number of the other titles", weight: -FAIR, holds: lacksNumber },
-  // "2. Pour" among underlined titles, where it and "1. Boil" each stand over text
-  { because: "it is one of several steps that head text", weight: FAIR, holds: isStepAmongMarked },
-  // "2. Pour" there, directly followed by "3. Wait"
+  // "2. Pour" directly followed by "3. Wait", where the titles are underlined
   {
     because: "it is one of a list, among marked titles",
     weight: -DECISIVE,
@@ -140,7 +138,7 @@ export const WORDING: Evidence<Heading>[] = [
   },
   // "3. Lids" in a table of contents, and underlined further down
   { because: "a marked title has its number", weight: -DECISIVE, holds: repeatsMarkedNumber },
-  // "3.1 Sizes" directly over "3.2 Knobs" there
+  // "3.1 Sizes" directly over "3.2 Knobs", where the titles are underlined
   { because: "another number stands directly below it", weight: -STRONG, holds: touchesNextNumber },
   // "2.2 Lids" after "2.1 Spouts"
   { because: "its number is a step in the outline", weight: STRONG, holds: continuesOutline },
@@ -155,7 +153,7 @@ export const WORDING: Evidence<Heading>[] = [
   // "2. The pot is warmed with water from the", and several lines more
   { because: "its sentence goes on below it", weight: -DECISIVE, holds: opensParagraph },
   // An indented "2.0.0 Adds a lid", within section 1
-  { because: "its number fits no open section", weight: -STRONG, holds: hasStrayNumber },
+  { because: "its number fits no open section", weight: -DECISIVE, holds: hasStrayNumber },
   // "* Design", where there is also a "** Lids"
   { because: "it has the stars of an outline", weight: FAIR, holds: hasOutlineStars },
   // "* Design", where there is none
@@ -166,8 +164,6 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "a sentence opens with its number", weight: -DECISIVE, holds: opensSentence },
   // "Warm the pot."
   { because: "it ends in a full stop", weight: -STRONG, holds: isBareSentence },
-  // "Warm the pot and"
-  { because: "it is unfinished", weight: -WEAK, holds: isUnfinished },
   // "It is boiled as follows:"
   { because: "it is a lead-in", weight: -STRONG, holds: leadsIn },
   // The same directly over its text, or among numbered titles
@@ -182,6 +178,8 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "it is an aside", weight: -DECISIVE, holds: isAside },
   // "pot.warm(80)"
   { because: "it reads like code", weight: -FAIR, holds: readsLikeCode },
+  // "def warm(pot):" over its statements
+  { because: "it opens a body of code", weight: -STRONG, holds: opensCode },
   // "Filling        Page 1"
   { because: "it has a gap between columns", weight: -DECISIVE, holds: hasColumns },
 ];
