@@ -85,7 +85,9 @@ export function explanationOf(
 /** Whether a dash, a number or a citation has merely wrapped to the start of a line. */
 function isCarriedOver(lines: readonly Measured[], at: number, line: Measured): boolean {
   const above = lines[at - 1];
-  if (above?.indent !== line.indent || !isWrapped(above, line) || isFinished(above)) return false;
+  if (above?.indent !== line.indent || !isWrapped(above, line)) return false;
+  const citesOn = line.note !== undefined && above.text.endsWith("]");
+  if (isFinished(above) && !citesOn) return false;
   const after = line.marker ? passageAt(lines, at).slice(1) : [];
   if (isDeeper(after[0], line)) return false;
   let from = at;

@@ -200,6 +200,46 @@ That gives you one tap.`,
     "p p",
   ],
   [
+    "short remarks in brackets",
+    INDENTED,
+    `
+    [Is the table square? -AB]
+    [It is not. -CD]
+    [Then go to the left. -AB]`,
+    "p p p",
+  ],
+  [
+    "labelled lines of which only some have a gap",
+    INDENTED,
+    `
+    Heat:        How hot the water has to be.
+
+    Cups:        How many guests there are.
+
+    Blend:       Which of the tins is to be opened.
+
+    Temperature: How warm the pot is kept.`,
+    "p p p p",
+  ],
+  [
+    "a line that shows how a command is used",
+    INDENTED,
+    `
+    The timer is started from the shell.
+
+        steep green [minutes]`,
+    "p literal",
+  ],
+  [
+    "a line that opens with a keyword",
+    INDENTED,
+    `
+    If it cannot, the kettle should say:
+
+        BOIL-ERROR kettle could not find the water`,
+    "p literal",
+  ],
+  [
     "statements that each have a line",
     INDENTED,
     `

@@ -35,6 +35,8 @@ const NEARLY_ALL = 0.7;
 /** This many sentences may each have a line of their own by chance. */
 const FEW = 4;
 const MOST_LINES_WEIGHED = 2 * WINDOW;
+/** "[Is the lid on? -AB]". Each such remark is a paragraph. */
+const OPENS_REMARK = /^\[[A-Za-z]+:? /;
 const CLOSING_BRACKET = /[)\]]$/;
 
 /** A line that begins unlike the first, under a full one, is the rest of that one. */
@@ -52,6 +54,7 @@ function couldStand(place: Place): boolean {
   if (below?.gap !== 0 || line.marker || line.key?.kind === "remark") return false;
   if (place.isBesideMarker || scope.container === "note") return false;
   if (line.note) return !hasBracketedNumber(line) && !isCitedOrAmongNotes(place);
+  if (OPENS_REMARK.test(line.text) && line.littleWords > 0) return false;
   const wrapsLikeProse =
     !line.key && !line.isShort && line.littleWords > 1 && below.opening === "lower";
   if (wrapsLikeProse && below.indent === line.indent) return false;

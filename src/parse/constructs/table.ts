@@ -162,6 +162,10 @@ const hasGapInCell = (_: Place, { cut }: Grid): boolean =>
 const hasLabelledRows = (_: Place, { rows }: Grid): boolean =>
   most(rows, (row) => row[0]?.[0]?.text.endsWith(":") === true);
 
+function isPartOfLabelledRun({ scope, at, run }: Place, { lines }: Grid): boolean {
+  return run?.style === "colon" && scope.runs[at + lines.length] === run;
+}
+
 function hasItemsAsRows(place: Place, { lines, cut, hasHead }: Grid): boolean {
   // A deeper number may merely be aligned to the right.
   const isNested = ([cell]: Cells): boolean =>
@@ -196,6 +200,8 @@ const EVIDENCE: Evidence<Grid>[] = [
   { because: "its cells have gaps of their own", weight: -FAIR, holds: hasGapInCell },
   // "Tea:    green" over "Heat:   80"
   { because: "its rows are labelled lines", weight: -STRONG, holds: hasLabelledRows },
+  // "Tea:    green" and "Heat:   80", and then "Temperature: high", which leaves no gap
+  { because: "more labelled lines follow its rows", weight: -STRONG, holds: isPartOfLabelledRun },
   // "- green    80" over "- black    100"
   { because: "its rows are list items, or nested", weight: -DECISIVE, holds: hasItemsAsRows },
   // "green   steeps for   80" over "        two minutes"
