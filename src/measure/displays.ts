@@ -21,8 +21,9 @@ export type Layout = "record" | "grammar" | "session" | "program" | "code";
 
 /** The lines of one display share this. */
 export interface Display {
-  leadIn: Measured;
-  first: Measured;
+  /** The numbers of the line that announces it, and of its own first line. */
+  leadIn: number;
+  first: number;
   layout: Layout;
 }
 
@@ -185,7 +186,7 @@ function markDisplay(stretch: Measured[], leadIn: Measured, titles: TitleHabit):
   const [first] = shown;
   const layout = first && layoutOf(shown);
   if (!first || !layout) return;
-  const display = { leadIn, first, layout };
+  const display = { leadIn: leadIn.number, first: first.number, layout };
   for (const line of shown) line.display = display;
 }
 

@@ -25,7 +25,7 @@ const EVIDENCE: Evidence<Display>[] = [
 export const display: Construct<Display> = {
   name: "display",
   reading: "literal",
-  couldStand: ({ line }) => line.display?.first === line,
+  couldStand: ({ line }) => line.display?.first === line.number,
   find: ({ line }) => line.display,
   prior: 0,
   evidence: EVIDENCE,

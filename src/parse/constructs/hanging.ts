@@ -52,7 +52,7 @@ export function hangingEnd(place: Place, length: number): number {
   return reachAround(place, place.at + 1, (line, at) => {
     if (at > place.at + 1 && isStrayWithin(place, at)) return true;
     // What the text announces belongs to it, though it may not be indented.
-    if (line.display && line.display.leadIn.number >= first.number) return true;
+    if (line.display && line.display.leadIn >= first.number) return true;
     if (isSameShape(place.scope.runs[at], place.run)) return isNested(first, line, textIndent);
     if (line.indent <= first.indent) return goesOnUnindented(place, at, line);
     return line.gap === 0 || line.indent >= leastAfterGap;

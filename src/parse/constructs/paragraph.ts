@@ -99,7 +99,7 @@ function mayOpenBlock(place: Place, at: number, above: Measured, line: Measured)
 function isPartedFrom(first: Measured, above: Measured, line: Measured): boolean {
   if (line.form === "rule" || above.form === "rule") return true;
   // One line of code may merely be the end of the sentence, so it has to be weighed.
-  if (line.display?.first === line && line.display.layout !== "code") return true;
+  if (line.display?.first === line.number && line.display.layout !== "code") return true;
   return opensNextRemark(first, above, line);
 }
 
