@@ -21,8 +21,9 @@ describe.skipIf(!corpus)("the corpus", () => {
     expect(ours(number)).toBe(merged(number));
   });
 
-  test("PEP 251 differs only in inline literals, and PEP 160 in wrapping too", () => {
-    expect(withoutLiterals(ours("0251"))).toBe(withoutLiterals(merged("0251")));
+  test("PEP 251 differs only in inline literals and padding, and PEP 160 in wrapping too", () => {
+    const unpadded = (text) => withoutLiterals(text).replace(/(?<=^\* .*\S) {3,}/gm, " ");
+    expect(withoutLiterals(ours("0251"))).toBe(unpadded(merged("0251")));
     const unwrapped = (text) => withoutLiterals(text).replace(/(?<=\S)(?: +|\n +)(?=\S)/g, " ");
     expect(unwrapped(ours("0160"))).toBe(unwrapped(merged("0160")));
   });

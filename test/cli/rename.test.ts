@@ -60,6 +60,7 @@ test.skipIf(!optional("git") || !python)(
     const { shell, path, read } = workspace({
       ...Object.fromEntries(proposals),
       "peps/README.txt": "Hello.\n",
+      "pep2rst.config.json": { version: 1, style: "sphinx" },
     });
     const guide = readFileSync(join(root, "MIGRATION.md"), "utf8");
     const steps = guide
@@ -86,7 +87,10 @@ test.skipIf(!optional("git") || !python)(
     expect(left).toEqual([1, 0]);
     const tracked = [
       ".git-blame-ignore-revs",
+      "pep2rst.config.json",
       "peps/README.txt",
+      "peps/conf.py",
+      "peps/index.rst",
       ...names.map((name) => `${name}.rst`),
     ];
     expect(shell("git status --short; git ls-files").stdout.trim().split("\n")).toEqual(tracked);

@@ -47,7 +47,10 @@ test.each([
   [{}, "version: expected 1, found nothing"],
   [{ version: 2, later: true }, "version: expected 1 (a later format needs a later pep2rst)"],
   [{ version: 1, styel: "modern" }, "styel: expected one of the keys"],
-  [{ version: 1, style: "new" }, 'style: expected one of "classic", "modern", found "new"'],
+  [
+    { version: 1, style: "new" },
+    'style: expected one of "classic", "modern", "sphinx", "markdown", found "new"',
+  ],
   [{ version: 1, ignore: "old" }, "ignore: expected a list"],
   [{ version: 1, code: { never: [1] } }, "code.never[0]: expected a string"],
   [
