@@ -1,14 +1,6 @@
 import { MAYBE_CODE, SURELY_CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
-import {
-  codeness,
-  count,
-  isDeeper,
-  isEnglish,
-  isWrapped,
-  share,
-  WINDOW,
-} from "../../measure/passage.js";
+import { codeness, count, isDeeper, isWrapped, share, WINDOW } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isCalledSample, type Place } from "../place.js";
 import { isPlainEnglish } from "./literal-sentences.js";
@@ -110,14 +102,6 @@ function isPartOfRun({ run, at, previous }: Place, { firsts }: Lines): boolean {
   return run.style === "dash" && !isWhole;
 }
 
-function hangsWhereFull({ hasLeadIn }: Place, { entries, isKeyed }: Lines): boolean {
-  if (!hasLeadIn || isKeyed || entries.length < 3) return false;
-  const wrapped = entries.filter((entry) => entry.length > 1);
-  const hangs = ([first, second]: Entry): boolean =>
-    isDeeper(second, first) && isWrapped(first, second);
-  return wrapped.length > 0 && wrapped.every(hangs) && isEnglish(entries.flat());
-}
-
 const endAlike = (_: Place, { entries }: Lines): boolean =>
   entries.every((entry) => CLOSING_BRACKET.test(entry.at(-1)?.text ?? ""));
 
@@ -182,8 +166,6 @@ const EVIDENCE: Evidence<Lines>[] = [
   { because: "line after line begins with a capital", weight: STRONG, holds: manyShortCapitals },
   // "Serve it so:", and then three full lines that each open with a capital
   { because: "each line opens a statement", weight: DECISIVE, holds: areAnnouncedStatements },
-  // Three lines level with each other, and the rest of a full one hanging below it
-  { because: "a line that wraps hangs", weight: STRONG, holds: hangsWhereFull },
   // "Since: model 2" over "Default: 5", directly under a sentence
   { because: "its labelled lines close a paragraph", weight: FAIR, holds: closesParagraph },
   // "Warm the pot (Ann)" over "Add the leaves (Bo)"
