@@ -17,6 +17,8 @@ const FOLDERS = [
   "docs-pairs",
   "eep-pairs",
 ];
+/** Their titles are underlined, so some files would be skipped as reST. */
+const LOOK_LIKE_RST = ["docs", "docs-pairs"];
 const COUNTS = ["files", "converted", "valid", "intact", "unblemished", "clean", "agreed"];
 const SCORES = [
   "blocks",
@@ -67,6 +69,7 @@ function columnsOf(name) {
       "convert",
       "--all",
       "--quiet",
+      ...(LOOK_LIKE_RST.includes(name) ? ["--from", "text"] : []),
       join(folder, "legacy"),
       "--out-dir",
       join(scratch, name),

@@ -81,11 +81,16 @@ function written(text) {
   return path;
 }
 
+/** An input at two sizes. Both are made smaller if the larger would have too many lines. */
+function twoSizes(body, limits) {
+  const lines = (HEADER + body(SMALL * 10)).split("\n").length;
+  const small = lines < limits.lines ? SMALL : Math.floor((0.9 * SMALL * limits.lines) / lines);
+  return [small, small * 10].map((bytes) => written(HEADER + body(bytes)));
+}
+
 function growth(name, body) {
-  const paths = [SMALL, SMALL * 10].map((bytes) => written(HEADER + body(bytes)));
   return Object.entries(COMMANDS).map(([style, command]) => {
-    const isPastLines = style === "markdown" && name === "blank lines";
-    if (isPastLines) return "past its limit";
+    const paths = twoSizes(body, style === "markdown" ? MARKDOWN_LIMITS : LIMITS);
     const exits = name.includes("refused") ? [2] : [0];
     const [small, large] = medians(
       paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
