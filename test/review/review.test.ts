@@ -151,15 +151,16 @@ describe.skipIf(!executablePath)("in a browser", () => {
       document.activeElement.closest("main, .panel")?.tagName,
       document.querySelector("main").scrollTop,
     ];
-    await page.click(".page p:has-text('fields of STEEP')");
-    const [, scrolled] = await page.evaluate(state);
-    await press(["Tab"]);
-    expect(await page.evaluate(state)).toEqual(["ASIDE", scrolled]);
+    for (const block of ["p:has-text('fields of STEEP')", "h2:has-text('POUR')", "pre >> nth=-2"]) {
+      await page.click(`.page ${block}`);
+      const [, scrolled] = await page.evaluate(state);
+      await press(["Tab"]);
+      expect(await page.evaluate(state)).toEqual(["ASIDE", scrolled]);
+      await press(["Shift+Tab"]);
+      expect(await page.evaluate(state)).toEqual(["MAIN", scrolled]);
+    }
+    await press(["n", "Tab", "Tab"]);
     expect(await texts(":focus")).toEqual(["1Paragraph"]);
-    await press(["Shift+Tab"]);
-    expect(await page.evaluate(state)).toEqual(["MAIN", scrolled]);
-    await press(["n", "Tab"]);
-    expect(await page.locator(".panel :focus").count()).toBe(1);
   });
 
   test("seven like displays, misread in different ways, take one correction", async () => {

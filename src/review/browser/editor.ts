@@ -127,9 +127,13 @@ export class Editor implements Performer {
     this.offers.cancelPreview();
   }
 
-  /** Goes to the button that leaves the selected block as it is. Says whether there is one. */
+  /**
+   * Goes to Keep if there is a doubt, and else to the heading. No button stands before either, so
+   * Shift-Tab leads back to the page. Says whether the panel took the focus.
+   */
   focusPanel(): boolean {
-    const entry = this.panel.querySelector<HTMLElement>(".doubt button, [aria-pressed=true]");
+    const keep = this.panel.querySelector<HTMLElement>(".doubt button");
+    const entry = keep ?? this.panel.querySelector<HTMLElement>("h2[tabindex]");
     entry?.focus();
     // To arrive is not yet to ask about a correction.
     this.offers.cancelPreview();

@@ -201,7 +201,7 @@ function warningOf({ line, code, message }: Diagnostic, select: Subject["select"
 
 function aboutPart(subject: Subject, part: Part): Child[] {
   return [
-    make("h2", {}, describe(part)),
+    make("h2", { tabindex: -1 }, describe(part)),
     standing(subject, part),
     readings(subject, part),
     ...scopeChoice(subject),
