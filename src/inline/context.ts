@@ -1,6 +1,6 @@
 import { isCommonWord, isEnglishWord } from "../text/english.js";
 import { matchAt } from "../text/matches.js";
-import { isProperName, kindsNaming } from "./names.js";
+import { isGluedConstant, kindsNaming, mayBeConstant, mayBeNamed } from "./names.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { nextText, type Passage, previousText, type Word } from "./words.js";
 
@@ -45,6 +45,9 @@ const CONSTANTS_GO_ON = /,\s+(?:None|True|False|[A-Z]\w+[A-Z]|\d)/y;
 const IN_CAPITALS = /^[A-Z]+$/;
 /** "DO NOT BEGIN YET", and the label in "WARNING: hot". */
 const SHOUTED = /(?<=\b[A-Z]+\s[A-Z]+\s)|(?<=\b[A-Z]+\s)[A-Z]+\s[A-Z]+\b|(?:[A-Z]+\s){2}[A-Z]+\b/y;
+const BESIDE_CAPITALS = /(?<=\b[A-Z]{2,}\s)|\w+\s[A-Z]{2,}\b/y;
+const AFTER_KIND_OF_VALUE = /(?<=(?:\(|\b(?:with|error)\s)(?:code|reason|status)\s)/y;
+const IN_SENTENCE = /[a-z]{2}/;
 const ALARM = /(?:WARNING|CAUTION|IMPORTANT|NOTICE|UPDATE|EXAMPLE)[:!]/y;
 
 const FLAG = /^--?[A-Za-z][\w-]*(?::+\w+)*$/;
@@ -155,7 +158,15 @@ export function isNamedByKind(
   vocabulary: Vocabulary,
 ): boolean {
   const kinds = kindsNaming(name);
-  return kinds !== undefined && isAt(kinds, text, end) && !isProperName(name, vocabulary);
+  return kinds !== undefined && isAt(kinds, text, end) && mayBeNamed(name, vocabulary);
+}
+
+/** "with reason SPILT", "send POURWATER": capitals that a sentence in lower case uses as a name. */
+function isConstantInSentence({ text, vocabulary }: Passage, word: Word): boolean {
+  if (!mayBeConstant(word.text, vocabulary) || isAt(BESIDE_CAPITALS, text, word.start))
+    return false;
+  if (isAt(AFTER_KIND_OF_VALUE, text, word.start)) return true;
+  return isGluedConstant(word.text, vocabulary) && IN_SENTENCE.test(text);
 }
 
 /** Whether a word that its shape does not mark is code by its neighbours. */
@@ -163,5 +174,6 @@ export function isCodeInContext(passage: Passage, word: Word): boolean {
   if (word.text.startsWith("-")) return isFlag(passage, word);
   if (STATEMENTS.has(word.text)) return namesStatement(passage, word);
   if (CAPITALISED.test(word.text)) return namesFlagOrField(passage, word);
+  if (isConstantInSentence(passage, word)) return true;
   return isNamedByKind(passage.text, word.end, word.text, passage.vocabulary);
 }

@@ -24,8 +24,24 @@ const CODE_LINE = anyOf([
 ]);
 /** "CUPS (how many to pour)  [2 bytes]" declares a field, as a line of a struct does. */
 const DECLARED_FIELD = /^[A-Z]\w+(?=(?:\s\s|\s[([]).*\[[\w ]+ (?:byte|octet|bit)s?\])/gm;
+/** The same in capitals, at any depth, and of any length. */
+const FIELD_IN_CAPITALS =
+  /^ *([A-Z]{2,})(?=(?:\s\s|\s[([]).*\[(?:[\w ]+ (?:byte|octet|bit)s?|variable)\])/gm;
+const SPACED_PLACEHOLDER = /<[A-Za-z][\w-]*(?: [\w-]+){1,3}>/g;
 /** Code has a sign of it in at least one line of so many. */
 const LINES_PER_SIGN = 3;
+
+/** The fields in capitals that the layout of a record declares. */
+export function fieldsOf({ lines }: Verbatim): string[] {
+  const text = lines.map((line) => line.text).join("\n");
+  if (!text.includes("[")) return [];
+  return [...text.matchAll(FIELD_IN_CAPITALS)].map(([, name = ""]) => name);
+}
+
+/** The placeholders of several words in a template: "<cup size>". */
+export function placeholdersOf({ lines }: Verbatim): string[] {
+  return lines.flatMap(({ text }) => text.match(SPACED_PLACEHOLDER) ?? []);
+}
 
 /**
  * The code in a literal block, without its comments, strings and sentences. A drawing, a table,

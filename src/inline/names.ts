@@ -1,4 +1,4 @@
-import { isEnglishWord } from "../text/english.js";
+import { isEnglishWord, isRunTogether } from "../text/english.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export const NAME = /^[A-Za-z_]\w*$/;
@@ -12,9 +12,10 @@ const HUMPED = /^[A-Z]+[a-z\d]{2,}[A-Z]|^[A-Z]+[a-z\d][A-Z]\w*[a-z\d]|^[A-Z]{2,}
 const PREFIXED = /^[A-Z][a-zA-Z][A-Z]\w*[a-z][A-Z][a-z]|^Py[A-Z][a-z]{2}/;
 const LOWER_HUMPED = /^[a-z]{2,}[A-Z][a-z]|^c[A-Z][a-z]{3}|^[a-z]{3,}IDs?$/;
 /** Settings and fields are named so, and products are not: "UseStrainer", "SteepTimeout". */
-const SETTING_OPENING = /^(?:Use|Allow|Enable|Disable|Exclude|Enforce|Require|Max|Min|Num|No)[A-Z]/;
+const SETTING_OPENING =
+  /^(?:Use|Allow|Enable|Disable|Exclude|Enforce|Require|Fetch|Max|Min|Num|No)[A-Z]/;
 const SETTING_ENDING =
-  /\w\w(?:Port|Addr|Address|Node|Server|Type|ID|Len|Length|Size|Rate|Second|Time|Timeout|Lifetime|Period|Interval|Delay|Name|List|Key|Hash|Nonce|Flag|Field|Line|String|Value|Data|Info|Mode|File|Dir|Version)s?$/;
+  /\w\w(?:Port|Addr|Address|Node|Server|Type|ID|Len|Length|Size|Rate|Second|Time|Timeout|Lifetime|Period|Interval|Delay|Name|List|Key|Hash|Nonce|Flag|Field|Line|String|Value|Data|Info|Mode|File|Dir|Version|Option)s?$/;
 const FOUR_WORDS = /^(?:[A-Z]+[a-z\d]+){3}[A-Z]/;
 const CAPITALS = /^([A-Z]{2,})[A-Z\d]*s?$/;
 /** The same habit in capitals: "LEAFTYPE", "CUPLEN". */
@@ -29,10 +30,16 @@ const PROPER_NAMES = new Set(
   `PEP EEP RFC API ABI ASCII UTF URL URI HTTP HTTPS HTML XML SQL CVS SVN CPU GUI DLL BDFL POSIX
   UNIX ANSI ISO IEEE IP TCP UDP TLS SSL DNS DNSSEC SOCKS RSA AES SHA SHAKE MD HMAC GIL AST DFA BNF
   EBNF JSON GNU MIME OTP BIF GMT UTC BOM RAM ROM EEPROM USB PCI DMA CRC KDF RTT NAT ISP VPN PKI
-  RNG PRNG MITM XX XXX XXXX TBD TODO FIXME NOTE FAQ MUST NOT SHOULD MAY SHALL REQUIRED RECOMMENDED
+  PEM DER RNG PRNG MITM XX XXX XXXX TBD TODO FIXME NOTE FAQ MUST NOT SHOULD MAY SHALL REQUIRED RECOMMENDED
   OPTIONAL AND OR THE ALL ONLY FOR ARE ANY NEW END reStructuredText macOS OpenSSL QuickTime
   RealTime ActiveState TrueType`.split(/\s+/),
 );
+/** Shouted in most sentences, and yet usual names for a message or a state. */
+const USUAL_STATES = new Set(["NEW", "END"]);
+/** The error numbers and signals of POSIX. */
+const SYSTEM_CONSTANT =
+  /^E(?:ACCES|ADDR(?:INUSE|NOTAVAIL)|AGAIN|BADF|BUSY|CHILD|CONN(?:ABORTED|REFUSED|RESET)|EXIST|FAULT|(?:HOST|NET)(?:DOWN|UNREACH)|INPROGRESS|INTR|INVAL|ISDIR|[MN]FILE|NO(?:BUFS|ENT|MEM|SPC|SYS|TCONN|TDIR)|PERM|PIPE|RANGE|TIMEDOUT|WOULDBLOCK)$|^SIG(?:ABRT|ALRM|CHLD|FPE|HUP|INT|KILL|PIPE|QUIT|SEGV|TERM|USR[12])$/;
+const HAS_CAPITAL = /[A-Z]/;
 const FINAL_NUMBER = /\d+$/;
 
 /** "a POUR message", "the SteepFor option", "if SteepFor is set". */
@@ -60,13 +67,39 @@ function looksLikeAcronym(name: string): boolean {
   return !isEnglishWord(letters.toLowerCase());
 }
 
+/** An acronym or a product that any document may name. */
+export function isWellKnownName(name: string): boolean {
+  return PROPER_NAMES.has(singularOf(name).replace(FINAL_NUMBER, ""));
+}
+
 /** An acronym, a product or a section's tag. It is plain, whatever else speaks for it. */
 export function isProperName(name: string, vocabulary: Vocabulary): boolean {
   const singular = singularOf(name);
-  if (PROPER_NAMES.has(singular.replace(FINAL_NUMBER, ""))) return true;
+  if (isWellKnownName(name)) return true;
   const { properNames, nounUses } = vocabulary;
   if (properNames.has(name) || properNames.has(singular)) return true;
+  if (vocabulary.declared.has(singular)) return false;
   return (nounUses.get(singular) ?? 0) > 0 && looksLikeAcronym(singular);
+}
+
+/** Whether a word for its kind, such as "message", can show this one to be a name. */
+export function mayBeNamed(name: string, vocabulary: Vocabulary): boolean {
+  return USUAL_STATES.has(name) || !isProperName(name, vocabulary);
+}
+
+/** "POURWATER": English words in capitals, with nothing between them. */
+export function isGluedConstant(name: string, vocabulary: Vocabulary): boolean {
+  return mayBeConstant(name, vocabulary) && isRunTogether(name.toLowerCase());
+}
+
+/** Whether a name that is indexed or assigned to, as in `Tb[i]`, is code by itself too. */
+export function standsAlone(name: string, vocabulary: Vocabulary): boolean {
+  if (isEnglishWord(name.toLowerCase()) || isProperName(name, vocabulary)) return false;
+  return HAS_CAPITAL.test(name) ? !looksLikeAcronym(name) : name.length > LONGEST_ACRONYM;
+}
+
+function isBuiltIn(name: string): boolean {
+  return LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name) || SYSTEM_CONSTANT.test(name);
 }
 
 function isSetting(name: string): boolean {
@@ -95,7 +128,7 @@ export function isCodeName(name: string, vocabulary: Vocabulary): boolean {
   if (vocabulary.always.has(name)) return true;
   if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
   if (name.includes("_")) return HAS_LETTER.test(name);
-  if (LANGUAGE_CONSTANTS.has(name) || EXCEPTION.test(name)) return true;
+  if (isBuiltIn(name) || vocabulary.declared.has(name)) return true;
   if (LOWER_HUMPED.test(name) || PREFIXED.test(name)) return true;
   const singular = singularOf(name);
   const isKnown = isInCode(name, vocabulary) || isInCode(singular, vocabulary);

@@ -2,7 +2,7 @@ import { readAuthored } from "./authored.js";
 import { codeInCompound } from "./compounds.js";
 import { isCodeInContext, isEnglishHere, NAMED_WORD } from "./context.js";
 import { type Joined, joinBrackets, joinOperators, operandAt } from "./expressions.js";
-import { PHRASE_OPENING, readPhrase } from "./phrases.js";
+import { PHRASE_OPENING, readPhrase, readVersions } from "./phrases.js";
 import { readQuoted } from "./quoted.js";
 import { isCodeWord } from "./shapes.js";
 import { asCode, type Unit } from "./units.js";
@@ -55,6 +55,8 @@ function readAlone(passage: Passage, word: Word, whole: Unit): Unit[] {
 
 /** The units that open in a word which the author did not mark. */
 function readUnmarked(passage: Passage, word: Word, from: number): Unit[] {
+  const versions = readVersions(passage, word);
+  if (versions) return [versions];
   const first = joinBrackets(passage, word);
   const quoted = readQuoted(passage, word, from);
   const expression = expressionAt(passage, word, first);

@@ -2,6 +2,8 @@ const PATH =
   /^(?:[A-Za-z]:(?=\\))?[\w.*$~%{}<>+-]{0,80}(?:[/\\][\w.*$~%{}<>+-]{1,80}){1,20}[/\\]?$/;
 const FILE_NAME =
   /^(?:\*|\w[\w.*-]{0,80})\.(?:py[cowd]?|[ch]|cpp|erl|hrl|txt|html?|tex|ini|cfg|conf|exe|dll|so|zip|gz|tgz|bz2|tar|msi|sh|el|pdf|xml|json|rst|md|csv|log|in)$/;
+/** "tea-stock.old" */
+const SPARE_COPY = /^[a-z]\w*(?:-\w+)+\.(?:new|old|tmp|bak|orig|lock)$/;
 const ANY_OF_A_KIND = /^\*(?:\.\w+)+$/;
 const ROOTED = /^(?:[/~$%]|\.\.?\/|[A-Za-z]:)/;
 const TWO_FILES = /\.\w{1,4}\/\w+\.\w+$/;
@@ -19,6 +21,7 @@ const BACKSLASHED = /\w\\\w/;
 /** Whether all of a word is the name of a file or a folder. */
 export function isPath(word: string): boolean {
   if (FILE_NAME.test(word) || ANY_OF_A_KIND.test(word) || PATH_PATTERN.test(word)) return true;
+  if (SPARE_COPY.test(word)) return true;
   if (!PATH.test(word) || !HAS_LETTERS.test(word)) return false;
   if (SLANTED.test(word) || HOST_FIRST.test(word) || CUT_SERIES.test(word)) return false;
   return (

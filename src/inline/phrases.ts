@@ -1,7 +1,7 @@
 import { isCommonWord } from "../text/english.js";
 import { matchAt } from "../text/matches.js";
 import { enclosureEnd, skeletonOf } from "./brackets.js";
-import { isCodeName } from "./names.js";
+import { isCodeName, isWellKnownName } from "./names.js";
 import { isPath } from "./paths.js";
 import { isCodeWord, isValue } from "./shapes.js";
 import { asCode, type Unit, unitOf } from "./units.js";
@@ -19,6 +19,7 @@ const COMPREHENSION = /^.(?:\S+\s){1,3}for\s(?:(?:\S+\s){1,2}in\s(?!the\s|an?\s)
 const IMPORT = /from\s[\w.]+\simport(?:\s(?:\*|\w+_\w+|\.\.\.))?|import\s\*/y;
 const SPACED_SIGNATURE = new RegExp(`[\\w.]+ \\((?:${NAMES}{0,8})?\\) -> \\w+`, "y");
 const TAG_WITH_ATTRIBUTES = /<\w+(?:\s[\w:-]+=(?:"[^"\n]{0,80}"|\w+)){1,8}\s?\/?>/y;
+const IN_ANGLES = /<[^<>]{1,80}>/y;
 const CAST = /\((?:[a-z]+ )?\w+ ?\*+\)[A-Za-z_]\w*(?![\w(]|\.\w|->)/y;
 const C_TYPES = new Set(["const", "unsigned", "char", "void", "int"]);
 const POINTER = /(?:const\s)?(?:unsigned\s)?\w+ \*+(?=[\s.,;:)]|$)/y;
@@ -35,6 +36,15 @@ const TWO_WORDS = /\w\s+[A-Za-z]{2}/;
 const NOTE_MARK = /\[\*+\]|\(\*+\)/y;
 /** "[LEAF_CHOICE]" and "[Section:LEAF_CHOICE]" name a section or a source. */
 const TAG = /\[(?:[Ss]ection: ?)?[A-Z][A-Z\d_-]+(?:,\s[A-Z][A-Z\d_-]+)*\]/y;
+
+const VERSION_BOUND = /\w+\s[<>]=?\sv?\d+(?:\.\w+)*\b/y;
+
+/** "TLS >= 1.2" names some versions, and compares nothing. It is a unit that stays plain. */
+export function readVersions({ text }: Passage, word: Word): Unit | undefined {
+  const bound = matchAt(VERSION_BOUND, text, word.start);
+  if (!bound || !isWellKnownName(word.text)) return undefined;
+  return unitOf(text, word.start, word.start + bound.length);
+}
 
 /** "[{}]", "[-k, k]", "(x_1, 0)": values with code among them, whose brackets are their own. */
 function holdsValues(list: string, vocabulary: Vocabulary): boolean {
@@ -66,7 +76,10 @@ export const PHRASE_OPENING = "from\\s\\S+\\simport|(?:const|unsigned)\\s";
 
 function patternFor({ text, vocabulary }: Passage, word: Word): RegExp | undefined {
   if (word.text === "from" || word.text === "import") return IMPORT;
-  if (word.text[0] === "<") return TAG_WITH_ATTRIBUTES;
+  if (word.text[0] === "<") {
+    const inAngles = matchAt(IN_ANGLES, text, word.start)?.replaceAll("\n", " ") ?? "";
+    return vocabulary.placeholders.has(inAngles) ? IN_ANGLES : TAG_WITH_ATTRIBUTES;
+  }
   const next = text[word.end + 1];
   if (C_TYPES.has(word.text) || (next === "*" && isCodeName(word.text, vocabulary))) return POINTER;
   const maySign = next === "(" && (word.start === 0 || !isCommonWord(word.text));

@@ -12,6 +12,14 @@ const QUOTED = /(?<![\w`"'])(?:"[^"]{1,100}"|'[^'"]{1,60}'|`[^`']{1,100}')(?!\w|
 const STATEMENT =
   /^(?:from \S+ import\b|import [\w.*]+(?: as \w+)?$|(?:except|else|try|finally)\b.{0,30}:$|(?:raise|return|yield|del|print|assert|global|exec|continue|class|def|lambda) \S+$)/;
 const SYMBOLS_ONLY = /^[^\w\s.,?!-]{1,4}$|^\w{1,2}[#*&]$/;
+/** Between quotes these are no stress and no prose: "!", "/pots/", "-----BEGIN TEA-----". */
+const QUOTED_STRING = /^!$|^\/[a-z]+\/$|^-{3,}[A-Z][A-Z\d ]+-{3,}$/;
+/** "Blend Strength\n" */
+const ENDS_IN_ESCAPE = /^(?:\S+ ){1,4}\S*\\[nr0]$/;
+const CAPITALISED_WORDS = /^[A-Z][a-z]+(?:\s[A-Z][a-z]+){1,2}$/;
+const BEFORE_FIELD = /\sfields?\b/y;
+const RELATIVE_PATH = /^[\w.-]+(?:\/[\w.-]+)+$/;
+const BEFORE_FILE = /\s(?:script|file|directory|folder)\b/y;
 const FLAG = /^--?[A-Za-z][\w-]*$/;
 const PLAIN_WORD = /^([A-Za-z][a-z'-]*)[.,:;?!]?$/;
 const CODE_TOKEN = /\w[(_[]|[=<>]|_\w|^--?[a-z]|\w\.[a-z]{2}/;
@@ -48,6 +56,7 @@ function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
   const flat = quoted.replaceAll("\n", " ");
   const hasCodeShape = STATEMENT.test(flat) || SYMBOLS_ONLY.test(flat) || FLAG.test(flat);
   if (hasCodeShape || vocabulary.always.has(flat)) return true;
+  if (QUOTED_STRING.test(flat) || ENDS_IN_ESCAPE.test(flat)) return true;
   if (isOneExpression(quoted, vocabulary)) return true;
   const tokens = flat.split(" ");
   if (tokens.length === 1) return false;
@@ -56,6 +65,8 @@ function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
 
 /** Quotes may only hold a word at arm's length, so something else must show that it is a name. */
 function isQuotedName({ text, vocabulary }: Passage, { start, end, text: name }: Unit): boolean {
+  if (CAPITALISED_WORDS.test(name)) return matchAt(BEFORE_FIELD, text, end) !== undefined;
+  if (RELATIVE_PATH.test(name)) return matchAt(BEFORE_FILE, text, end) !== undefined;
   if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
   if (isNamedByKind(text, end, name, vocabulary)) return true;
   if (isNamedAsCode(text, start, end) || vocabulary.named.has(name)) return true;

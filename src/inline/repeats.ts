@@ -1,8 +1,9 @@
 import { isEnglishWord } from "../text/english.js";
 import { eachMatch, matchAt } from "../text/matches.js";
-import { type Column, markColumn } from "./columns.js";
+import { type Column, markColumn, markSignatures } from "./columns.js";
 import { isFollowedByKind, isShouted } from "./context.js";
 import { keepWholeWords } from "./edges.js";
+import { standsAlone } from "./names.js";
 import { patternsFor } from "./patterns.js";
 import { markSeriesIn } from "./series.js";
 import { isCodeWord } from "./shapes.js";
@@ -30,6 +31,10 @@ const CAPITALISED_PREDICATE =
 /** A hyphen joins a name to English only before these: "xsteep-like". */
 const OTHER_COMPOUND = /-(?!(?:like|style|based|specific|related|only|aware|compatible)\b)\w/y;
 const IS_SET = /\sis\s(?:not\s)?(?:set|unset|true|false)\b(?!\s(?:up|of)\b)/y;
+/** The name in `Tb[i]` or `strength=3`. */
+const INDEXED_OR_SET = /^[A-Za-z]\w+(?=\[|=[^=])/;
+/** A variable with a letter for its index: "TEMPb". */
+const WITH_SUFFIX = /^[A-Z]{2,}[a-rt-z]$/;
 const IN_TAG = /(?<=\[)[A-Z][A-Z\d_-]+\]/y;
 
 /** Such a word is a name in one sentence and not in the next, as are "print" and "a". */
@@ -122,7 +127,11 @@ function namesMarkedIn(readings: Reading[], vocabulary: Vocabulary): string[] {
   for (const { units } of readings) {
     for (const unit of units) if (isCode(unit) && !unit.isAuthored) marked.add(unit.text);
   }
-  return [...marked].filter((text) => ONE_WORD.test(text) && !isCodeWord(text, vocabulary));
+  const heads = [...marked].flatMap((text) => INDEXED_OR_SET.exec(text) ?? []);
+  const indexed = [...vocabulary.subscripted].filter((name) => WITH_SUFFIX.test(name));
+  const alone = [...heads, ...indexed].filter((name) => standsAlone(name, vocabulary));
+  const names = [...marked, ...alone];
+  return names.filter((text) => ONE_WORD.test(text) && !isCodeWord(text, vocabulary));
 }
 
 /**
@@ -130,6 +139,7 @@ function namesMarkedIn(readings: Reading[], vocabulary: Vocabulary): string[] {
  * throughout the document, in the plural too. Only a word that is also English needs its sentence.
  */
 export function markRepeats(readings: Reading[], columns: Column[], vocabulary: Vocabulary): void {
+  markSignatures(columns);
   const settled = new Set<string>();
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     for (const column of columns) markColumn(column, vocabulary);

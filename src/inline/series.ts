@@ -40,6 +40,12 @@ function mayBeName(word: string, isInner: boolean, vocabulary: Vocabulary): bool
   return IN_LOWER_CASE.test(word) || isKnownName(word, vocabulary);
 }
 
+/** "tea-stock and tea-stock.old" */
+function isStemOf({ text }: Unit, file: Unit | undefined): boolean {
+  if (!file || !text.includes("-")) return false;
+  return file.text.startsWith(`${text}.`);
+}
+
 function markSeries(members: Unit[], vocabulary: Vocabulary): void {
   const quoted = members.filter(
     ({ text, isQuoted }) => isQuoted && !isProperName(text, vocabulary),
@@ -53,7 +59,8 @@ function markSeries(members: Unit[], vocabulary: Vocabulary): void {
     if (member.inlines) return;
     const isInner = at > 0 && at < members.length - 1;
     const isName = isMost && mayBeName(member.text, isInner, vocabulary);
-    if (isName || hasShape(member)) asCode(member);
+    const isStem = marked.length === 1 && isStemOf(member, marked[0]);
+    if (isName || isStem || hasShape(member)) asCode(member);
   });
 }
 

@@ -1,3 +1,4 @@
+import { isEnglishWord } from "../text/english.js";
 import { skeletonOf } from "./brackets.js";
 import { isCodeName, isDottedName, isHyphenatedConstant, isProperName, NAME } from "./names.js";
 import { isPath } from "./paths.js";
@@ -26,7 +27,14 @@ const SUBSTITUTION = /^[$@%#](?:\{[^\s{}]+\}|\(\w+\))[\w/.]*$|^%[A-Za-z_]\w+%$/;
 /** "T'_i", "N'_{i+1}" */
 const PRIMED = /^[A-Za-z]{1,2}'[a-z]?_(?:\w+|\{[\w+-]+\})$/;
 const POWER = /^[a-z]\^[a-z]{1,2}$/;
+/** "a-f0-9", "A-Za-z_" */
+const CHARACTER_RANGES =
+  /^\^?(?:\d-\d)?(?:a-[b-z]|A-[B-Z])(?:a-[b-z]|A-[B-Z]|\d-\d)+[-+/_.=]*$|^0-9(?:a-[b-z]|A-[B-Z])$/;
+/** "T/2", "A|B", "4+16+4" */
+const SHORT_FORMULA = /^[A-Za-z]\/[1-9]\d?$|^[A-Z](?:\|[A-Z])+$|^\d+(?:\+\d+){2,}$/;
 const SURE_SHAPES = [
+  CHARACTER_RANGES,
+  SHORT_FORMULA,
   HEXADECIMAL,
   PREFIXED_STRING,
   ESCAPED,
@@ -44,7 +52,9 @@ const ENGLISH_WITH_MARKS = anyOf([
   // A mark for a footnote: "kettles[*]", "kettles(**)", "once.*"
   /^_?[A-Za-z]+_?(?:\[\*+\]|\(\*+\))$/,
   // A route: "Kettle->Pot->Cup"
-  /^[A-Z][A-Za-z\d]*(?:<?->[A-Za-z\d]+)+$/,
+  /^[A-Z][A-Za-z\d]*(?:<?->[A-Za-z\d]+)+(?:'s)?$/,
+  // A source that is cited with no space: "teapots[RFC 2324]"
+  /^[A-Za-z][a-z]+\[[A-Z]{3,}\s?\d{3,}\]$/,
   // Letters that may be left out: "HTTP[S]", "is(/are)"
   /^[A-Z]+\[S\]$|^[a-z]+\(\/[a-z]+\)$/,
 ]);
@@ -73,6 +83,10 @@ const UNPAIRED = /[([{](?![)\]}])|(?<![([{])[)\]}]|^<\w[^>]*$/;
 const CAPITALS = /^[A-Z]{3,}$/;
 const TUPLE_OR_MAPPING = /^[^\s,]+(?:,\s?[^\s,]+|:\s[^\s,]+)+$/;
 const STARRED = /^\*.+\*$/;
+const ARROW = /<?->/;
+/** The parties to a protocol. */
+const PARTY = /^(?:client|server|relay|bridge|proxy|peer|user|host|service|sender|receiver)s?$/;
+const WITH_PORT = /^(\S+\.\w+):(?:port|\d{2,5})$/;
 const FOREIGN = /[^\0-\x7f]/;
 
 /** Whether a word could stand beside an operator: a number, a string, a short variable, or code. */
@@ -98,10 +112,17 @@ function isSigilled(sigil: string, name: string, vocabulary: Vocabulary): boolea
   );
 }
 
+/** "client->kettle" is a route, unless the document's code has a `client`. */
+function isRoute(word: string, { used }: Vocabulary): boolean {
+  const stops = word.split(ARROW);
+  const [first = ""] = stops;
+  return stops.length > 1 && PARTY.test(first) && stops.every(isEnglishWord) && !used.has(first);
+}
+
 /** Whether a word that is no name, tag or braced value is code by the marks within it. */
 function isCodeByMarks(word: string, skeleton: string, vocabulary: Vocabulary): boolean {
   if (isPath(word) || ASSIGNED.test(skeleton) || MEMBER.test(skeleton)) return true;
-  const stem = WITH_ENDING.exec(word)?.[1];
+  const stem = (WITH_ENDING.exec(word) ?? WITH_PORT.exec(word))?.[1];
   if (stem) return isCodeWord(stem, vocabulary);
   if (WITH_ASIDE.test(word) && !DECLARES.test(word)) return false;
   if (ARITHMETIC.test(skeleton) && !DOTTED.test(skeleton))
@@ -128,6 +149,7 @@ function hasCodeShape(word: string, vocabulary: Vocabulary): boolean {
   if (ADDRESS.test(skeleton) || FOREIGN.test(skeleton) || STARRED.test(word)) return false;
   if (SURE_SHAPE.test(word)) return true;
   if (UNPAIRED.test(skeleton) || ENGLISH_WITH_MARKS.test(word)) return false;
+  if (isRoute(word, vocabulary)) return false;
   if (skeleton === "{}") return isBracedCode(word.slice(1, -1), vocabulary);
   if (TAG.test(word))
     return !STAGE_DIRECTION.test(word) && !isProperName(word.slice(1, -1), vocabulary);

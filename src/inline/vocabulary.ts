@@ -1,8 +1,8 @@
-import { type Block, walk } from "../document.js";
+import { type Block, type Verbatim, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
 import { isEnglishWord } from "../text/english.js";
 import { eachMatch, matchAt } from "../text/matches.js";
-import { codeOf } from "./displays.js";
+import { codeOf, fieldsOf, placeholdersOf } from "./displays.js";
 import { patternsFor } from "./patterns.js";
 
 /** What a document shows about its own names. What is decided from it holds for the whole text. */
@@ -11,6 +11,10 @@ export interface Vocabulary {
   used: Set<string>;
   /** The names that it defines, calls, explains as terms, or calls a module or the like. */
   defined: Set<string>;
+  /** The fields of its records, and the variables that its prose introduces with "let". */
+  declared: Set<string>;
+  /** The placeholders of several words in its displays. */
+  placeholders: Set<string>;
   /** The names that its code subscripts. */
   subscripted: Set<string>;
   /** The names that look like ordinary words, and are code all the same. */
@@ -44,6 +48,9 @@ const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
 const NAMED_KEYWORD =
   /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
+const INTRODUCED = /\b[Ll]et\s([A-Z]{3,}|[a-z]{4,}(?=\s=))\s(?:=|be|denote)\s/g;
+/** A record may have such a field, and the prose still means the word. */
+const USUAL_FIELDS = new Set(["ID", "OP", "OS"]);
 const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
 /** "an int", "two ints", "the indices of": a name that is used as a noun has become a word. */
 const AFTER_INDEFINITE = /(?<=\b[Aa]n?\s)\w+\b(?![(.]\S)/;
@@ -75,7 +82,15 @@ function learnFromCode(code: string, { used, defined, subscripted, flags }: Voca
   });
 }
 
-function learnFromProse(text: string, { defined, named }: Vocabulary): void {
+function learnFromDisplay(display: Verbatim, { declared, placeholders }: Vocabulary): void {
+  for (const field of fieldsOf(display)) if (!USUAL_FIELDS.has(field)) declared.add(field);
+  for (const placeholder of placeholdersOf(display)) placeholders.add(placeholder);
+}
+
+function learnFromProse(text: string, { declared, defined, named }: Vocabulary): void {
+  eachMatch(INTRODUCED, text, ({ 1: name = "" }) => {
+    if (!isEnglishWord(name)) declared.add(name);
+  });
   eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
@@ -140,6 +155,8 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   const vocabulary: Vocabulary = {
     used: new Set(),
     defined: new Set(),
+    declared: new Set(),
+    placeholders: new Set(),
     subscripted: new Set(),
     plainNames: new Set(),
     named: new Set(),
@@ -153,7 +170,10 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   const code: string[] = [];
   const sectionTerms: string[][] = [[]];
   walk(blocks, (block) => {
-    if (block.kind === "literal") code.push(codeOf(block));
+    if (block.kind === "literal") {
+      code.push(codeOf(block));
+      learnFromDisplay(block, vocabulary);
+    }
     if (!("prose" in block)) return;
     const { text } = block.prose;
     if (block.kind === "title") {
@@ -169,5 +189,7 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   learnProperNames(prose, vocabulary);
   for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
   vocabulary.plainNames = plainNamesOf(vocabulary.defined, prose);
+  for (const name of vocabulary.declared)
+    if (IN_LOWER_CASE.test(name)) vocabulary.plainNames.add(name);
   return vocabulary;
 }

@@ -12,7 +12,7 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
   builtin iterate encode decode encrypt decrypt instantiate deprecate enumerate prefix suffix
   substring whitespace newline consensus router bandwidth entropy handshake onion indices vertices
   matrices etc lowercase uppercase getter setter inheritance nameserver fingerprint nickname uptime
-  checksum keyword endpoint lambda bootable download upload`;
+  checksum relay keyword endpoint lambda bootable download upload`;
 
 const WORD = /^[A-Za-z][a-z]+$/;
 const ENDING = /(?:e?s|e?d|ing|e?r)$/;
@@ -27,6 +27,22 @@ export function isEnglishWord(word: string): boolean {
   if (LISTED.has(word)) return true;
   const stem = word.replace(ENDING, "");
   return stem.length >= SHORTEST_STEM && (LISTED.has(stem) || LISTED.has(`${stem}e`));
+}
+
+/** These open or close so many English words that the lists cannot have them all. */
+const AFFIXED =
+  /^(?:over|under|out|back|fore|counter|any|some|every|there|here|where|super)|(?:able|less|ness|ship|hood|wise|ward|ally|fully)s?$/;
+const SHORTEST_PART = 3;
+const SHORTEST_COMPOUND = 7;
+const LONGEST_COMPOUND = 30;
+
+/** Whether a word in lower case is two English words, and not one: "pourwater". */
+export function isRunTogether(word: string): boolean {
+  if (word.length < SHORTEST_COMPOUND || word.length > LONGEST_COMPOUND) return false;
+  if (isEnglishWord(word) || AFFIXED.test(word)) return false;
+  for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++)
+    if (LISTED.has(word.slice(0, at)) && isEnglishWord(word.slice(at))) return true;
+  return false;
 }
 
 /** The same for a word as it was typed, which may have a capital, or be no word at all. */
