@@ -3,7 +3,7 @@ import { eachMatch, matchAt } from "../text/matches.js";
 import { type Column, markColumn, markSignatures } from "./columns.js";
 import { isFollowedByKind, isShouted } from "./context.js";
 import { keepWholeWords } from "./edges.js";
-import { standsAlone } from "./names.js";
+import { standsAlone, WITH_SUFFIX } from "./names.js";
 import { patternsFor } from "./patterns.js";
 import { markSeriesIn } from "./series.js";
 import { isCodeWord } from "./shapes.js";
@@ -33,8 +33,6 @@ const OTHER_COMPOUND = /-(?!(?:like|style|based|specific|related|only|aware|comp
 const IS_SET = /\sis\s(?:not\s)?(?:set|unset|true|false)\b(?!\s(?:up|of)\b)/y;
 /** The name in `Tb[i]` or `strength=3`. */
 const INDEXED_OR_SET = /^[A-Za-z]\w+(?=\[|=[^=])/;
-/** A variable with a letter for its index: "TEMPb". */
-const WITH_SUFFIX = /^[A-Z]{2,}[a-rt-z]$/;
 const IN_TAG = /(?<=\[)[A-Z][A-Z\d_-]+\]/y;
 
 /** Such a word is a name in one sentence and not in the next, as are "print" and "a". */

@@ -2,7 +2,7 @@ import { LITTLE_WORDS } from "../measure/words.js";
 import { matchAt } from "../text/matches.js";
 import { isKeyword } from "./context.js";
 import { keepWholeWords } from "./edges.js";
-import { isKnownName, isProperName } from "./names.js";
+import { isKnownName, isProperName, WITH_SUFFIX } from "./names.js";
 import { asCode, isCode, type Reading, type Unit, unitOf } from "./units.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { wordAfter, wordBefore } from "./words.js";
@@ -19,7 +19,7 @@ const OPERATOR = /^[-+*/%<>=!&|^~]{1,3}$/;
 const CONSTANT = /^(?:None|True|False)$/;
 /** "/q", "%%", "$1", "{0}" */
 const SIGILLED = [/^\/\w+$/, /^%\S+$/, /^\$\S+$/, /^\{\w*\}$/];
-const SHAPES = [CAPITALS, HUMPED, FLAG, OPERATOR, CONSTANT, ...SIGILLED];
+const SHAPES = [CAPITALS, WITH_SUFFIX, HUMPED, FLAG, OPERATOR, CONSTANT, ...SIGILLED];
 const IN_LOWER_CASE = /^[a-z]\w{2,}$/;
 /** These stand between commas, and are no members. */
 const ASIDE = /^(?:however|therefore|etc|and|or|then|say|too|instead|though|thus|now|\w+ly)$/;

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
-import { converted } from "../support/samples.js";
+import { converted, HEADER } from "../support/samples.js";
 
-const HEADER = "PEP: 9000\nTitle: Tea\n\n";
 const literals = (body) => [...converted(body).matchAll(/``(.+?)``/gs)].map((match) => match[1]);
 const below = (display, text) =>
   `The kettle is set up as follows:\n\n${display.replace(/^/gm, "    ")}\n\n${text}`;
@@ -23,8 +22,8 @@ test.each([
 test.each([
   ['It sends "Blend Strength\\n" to the pot.', ["Blend Strength\\n"]],
   [
-    'The order is wrapped in a line that has "-----BEGIN TEA-----" and\nno more than that.',
-    ["-----BEGIN TEA-----"],
+    'It is wrapped in\n"-----BEGIN TEA-----" and "-----END TEA-----".',
+    ["-----BEGIN TEA-----", "-----END TEA-----"],
   ],
   ['It answers "rm pot_list" at once.', ["rm pot_list"]],
   ['It answers "see the pot_list" at once.', ["pot_list"]],
@@ -45,6 +44,7 @@ test.each([
   ['Run the "tools/descale" script on the "Cup Size" field.', ["tools/descale", "Cup Size"]],
   ["Read tea-stock and tea-stock.old first.", ["tea-stock", "tea-stock.old"]],
   ["Each Tb[i] is the Tb of one cup.", ["Tb[i]", "Tb"]],
+  ["Keep TEMPf and TEMPb, and send TEMPb[i] on.", ["TEMPf", "TEMPb", "TEMPb[i]"]],
   ["Write steeptime=3, since steeptime is needed.", ["steeptime=3", "steeptime"]],
   ["Let LID be the top, and send LID | LID to it.", ["LID", "LID | LID"]],
   ["Now let potbody = the rest, and warm potbody well.", ["potbody", "potbody"]],
@@ -66,7 +66,7 @@ describe("names agree", () => {
   test("in titles of one form", () => {
     const titles = ["1. POUR_NOW (Type 1)", "2. WARM_UP (Type 2)", "3. STOP (Type 3)"];
     const sections = titles.map((title) => `${title}\n\n    It is sent to the pot.\n`);
-    const page = convert(`${HEADER}${sections.join("\n")}`).text;
+    const page = convert(`${HEADER}\n${sections.join("\n")}`).text;
     expect(page).toContain("``STOP``");
   });
 
