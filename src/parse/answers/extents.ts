@@ -98,10 +98,17 @@ function readWhole(outer: Place, answer: Answer, lines: Measured[]): Block[] | u
   }
 }
 
+/** An answer overrules the display that it begins in, which would else be literal within it. */
+function outOfDisplay(lines: Measured[]): Measured[] {
+  const overruled = lines[0]?.display;
+  if (!overruled) return lines;
+  return lines.map((line) => (line.display === overruled ? { ...line, display: undefined } : line));
+}
+
 /** Builds the block of an extent at the place of its stand-in. */
 export function readExtent(place: Place, answer: Answer, lines: Measured[]): Built | undefined {
   if (answer.as !== "title") {
-    const blocks = readWhole(place, answer, lines);
+    const blocks = readWhole(place, answer, outOfDisplay(lines));
     return blocks && { blocks, end: place.at + 1 };
   }
   // The stand-in of a title has all its words already.

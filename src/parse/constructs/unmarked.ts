@@ -47,7 +47,8 @@ export function linesAsEntries(
 function openingOf(first: Measured): Measured {
   const isPadded = first.key?.kind === "date" && first.text.startsWith("  ", first.key.name.length);
   const text = isPadded ? first.text.replace(GAP_AFTER_DATE, "$1: ") : first.text;
-  return { ...first, gap: 0, text };
+  // The list has won over any display that opens here.
+  return { ...first, gap: 0, text, display: undefined };
 }
 
 export function buildUnmarkedList(place: Place, entries: Entry[], isSchedule = false): Built {
