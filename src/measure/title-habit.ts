@@ -1,4 +1,5 @@
 // How the author marks titles. Only column 0 is looked at, where the outermost titles stand.
+import { isRootCommand } from "../text/root-command.js";
 import { LEGAL_NOTICE, type TitleMarks, titleMarksOf } from "../text/title-marks.js";
 import type { Measured } from "./line.js";
 import { follows, sectionNumberOf } from "./markers.js";
@@ -36,6 +37,7 @@ const marksOf = ({ text }: Measured): TitleMarks | undefined => titleMarksOf(tex
 function couldHead(line: Measured, marks: TitleMarks, below: Measured | undefined): boolean {
   if (marks.sign === "*" || (marks.sign === "=" && marks.isClosed)) return true;
   if (!below || line.ending === "stop" || LEGAL_NOTICE.test(marks.words)) return false;
+  if (isRootCommand(line.text)) return false;
   if (standsOverGap(below)) return true;
   const next = marksOf(below);
   if (next?.sign === marks.sign) return next.count > marks.count;

@@ -1,4 +1,5 @@
 import type { Line } from "../document.js";
+import { isRootCommand } from "../text/root-command.js";
 import { LEGAL_NOTICE, titleMarksOf, withinBox } from "../text/title-marks.js";
 import { bannerLength } from "./banner.js";
 
@@ -135,6 +136,7 @@ function markedTitle(lines: Line[], at: number): Line[] | undefined {
   const isApart = (index: number): boolean => lines[index + 1]?.gap !== 0;
   const isRival = (other: Line, index: number): boolean => {
     if (index <= at || other.indent > 0 || other.gap === 0) return false;
+    if (isRootCommand(other.text)) return false;
     const marks = titleMarksOf(other.text);
     if (marks?.sign !== own.sign || marks.count > own.count) return false;
     // A "#" directly over more text is a comment, unless the first title stands so too.

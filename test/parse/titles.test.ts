@@ -96,6 +96,11 @@ test.each([
     "Caddies\n=======\n\n1. The tins are kept on the top shelf of the pantry, well away from the\n   stove and its heat.\n   ¶",
     "0 Caddies",
   ],
+  [
+    "a command of root is no title, and no rival of the document's",
+    "# Timers\n\n¶\n\n## Setting\n\nTurn the dial:\n\n# timer --wind 5\n\n## Tea\n\n¶",
+    "0 Timers, 1 Setting, 1 Tea",
+  ],
   ["an underlined title sheds its stop", "Seasoning a pot.\n=====\n\n¶", "0 Seasoning a pot"],
   ["a title may follow a block comment", "/*\n * By us.\n */\n\nWarming up\n\n¶", "0 Warming up"],
   [
