@@ -17,13 +17,15 @@ import {
 import type { TitleHabit } from "./title-habit.js";
 
 /** What shows that a display needs its layout. */
-export type Layout = "record" | "grammar" | "session" | "program" | "code";
+export type Layout = "record" | "grammar" | "session" | "program" | "code" | "output";
 
 /** The lines of one display share this. */
 export interface Display {
-  /** The numbers of the line that announces it, and of its own first line. */
+  /** The numbers of the line that announces it, or 0, and of its own first line. */
   leadIn: number;
   first: number;
+  /** The indent of the text that announces it; or its own, if none does. */
+  margin: number;
   layout: Layout;
 }
 
@@ -40,7 +42,7 @@ const hasSize = ({ text }: Measured): boolean => SIZE.test(text.slice(-LONGEST_S
 const isStatement = (line: Measured): boolean => line.codeness === SURELY_CODE;
 
 /** It follows a prompt, or goes on in the next line. */
-function isCommand(line: Measured | undefined): boolean {
+export function isCommand(line: Measured | undefined): boolean {
   if (!line || line.littleWords > MOST_LITTLE_WORDS_IN_OUTPUT || line.endsSentence) return false;
   return PROMPTED.test(line.text) || (line.text.endsWith(" \\") && line.form !== "drawing");
 }
@@ -112,7 +114,7 @@ function readsAsProse(passage: Measured[]): boolean {
 
 /** Whether the author's own text goes on with the passage at `at`. */
 function opensText(lines: readonly Measured[], at: number, line: Measured): boolean {
-  if (line.marker || line.note || line.key?.kind === "remark") return true;
+  if (line.marker || line.note || line.glossaryName || line.key?.kind === "remark") return true;
   if (opensTitle(line, lines[at + 1])) return true;
   const passage = passageAt(lines, at);
   if (isLaidOut(passage)) return false;
@@ -186,7 +188,7 @@ function markDisplay(stretch: Measured[], leadIn: Measured, titles: TitleHabit):
   const [first] = shown;
   const layout = first && layoutOf(shown);
   if (!first || !layout) return;
-  const display = { leadIn: leadIn.number, first: first.number, layout };
+  const display = { leadIn: leadIn.number, first: first.number, margin: leadIn.indent, layout };
   for (const line of shown) line.display = display;
 }
 

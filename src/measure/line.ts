@@ -37,6 +37,8 @@ export interface Measured extends Line, Words {
   patchLength: number;
   /** The display that it is part of, if that needs its layout. */
   display: Display | undefined;
+  /** The name with which it opens an entry of a glossary. */
+  glossaryName: string | undefined;
   /** It opens one of several statements that are numbered as sections are. */
   isInSeries: boolean;
   /** The next line's first word would have fitted on it. */
@@ -142,6 +144,7 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
     isFenced: false,
     patchLength: 0,
     display: undefined,
+    glossaryName: undefined,
     isInSeries: false,
     isShort: false,
     isVeryShort: false,

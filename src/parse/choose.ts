@@ -5,6 +5,7 @@ import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construc
 import { contents } from "./constructs/contents.js";
 import { display } from "./constructs/display.js";
 import { entries } from "./constructs/entries.js";
+import { glossaryEntry } from "./constructs/glossary.js";
 import { labelledLiteral } from "./constructs/labelled-literal.js";
 import { list } from "./constructs/list.js";
 import { literal } from "./constructs/literal.js";
@@ -43,6 +44,7 @@ export const CONSTRUCTS: readonly Construct[] = [
   term,
   runInTerm,
   tabbedTerm,
+  glossaryEntry,
   literal,
   display,
   labelledLiteral,
@@ -90,6 +92,7 @@ export function candidatesAt(place: Place): readonly Construct[] {
   if (place.line.patchLength > 0) return [patch];
   const { line, scope } = place;
   const isInDocument = scope.container === "document";
+  if (line.glossaryName) return isInDocument ? [paragraph] : [paragraph, glossaryEntry];
   if (cannotBeTitle(line)) return isInDocument ? [paragraph] : ALL_BUT_TITLES;
   if (isPlainProse(place)) return [paragraph];
   return isInDocument ? [paragraph, title, subtitle] : CONSTRUCTS;

@@ -18,6 +18,8 @@ export type Container =
   | "entry"
   | "note"
   | "definition"
+  /** The explanation of a name in a glossary. */
+  | "glossary"
   | "quote"
   | "cell";
 
@@ -76,7 +78,7 @@ export interface Place extends Setting {
   readonly isBesideMarker: boolean;
 }
 
-const OPEN_BESIDE_MARKER = new Set<Container>(["item", "entry", "note", "cell"]);
+const OPEN_BESIDE_MARKER = new Set<Container>(["item", "entry", "note", "glossary", "cell"]);
 const NAMES_SAMPLE =
   /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
 /** "Put this at the end:", or "Then run the following:". */

@@ -30,6 +30,8 @@ const MOST_LABEL_WORDS = 7;
 const MOST_LITTLE_WORDS_IN_LABEL = 2;
 const MOST_PHRASE_WORDS = 12;
 const MOST_SIGNATURE_LINES = 3;
+/** "(unused)", in place of an explanation. */
+const WORD_IN_BRACKETS = /^[([][A-Za-z]+[)\]]$/;
 
 /** The index of the first sentence that explains a line from deeper below, perhaps after code. */
 function ownExplanationOf(
@@ -76,7 +78,8 @@ export function explanationOf(
   const below = lines[at + 1];
   if (own !== undefined || below?.gap !== 0 || !isDeeper(below, head)) return own;
   const isStatement = below.codeness > CODE && below.wordCount > 1;
-  const isCode = head.opensBody || head.form === "call" || below.hasColumnGap || isStatement;
+  const isSignature = head.form === "call" && !WORD_IN_BRACKETS.test(below.text);
+  const isCode = head.opensBody || isSignature || below.hasColumnGap || isStatement;
   if (isCode || below.marker || !couldHead(head, below)) return undefined;
   const isEntry = hasExplainedSibling(lines, at, 1) || hasExplainedSibling(lines, at, -1);
   return isEntry ? at + 1 : undefined;
@@ -133,7 +136,8 @@ function isKeyed(line: Measured, below: Measured | undefined): boolean {
   const goesOnBelow = below?.gap === 0 && below.opening === "lower" && !below.marker;
   const readsOn = line.key.kind === "dash" && goesOnBelow;
   if ((hangsFromKey || readsOn) && line.codeness < 0) return true;
-  return !isDeeper(below, line) || wrapsOn(line, below);
+  const isOverField = line.key.kind === "dash" && line.endsSentence && below?.key?.kind === "colon";
+  return isOverField || !isDeeper(below, line) || wrapsOn(line, below);
 }
 
 /** Whether a line with a key, directly under a full one, is the next entry. */

@@ -39,6 +39,103 @@ function readUnder(opening, text) {
 
 const CASES = [
   [
+    "a log that repeats its lines, with no lead-in",
+    FLUSH,
+    `
+Fill pot
+Warm pot
+Check lid: OK
+Fill pot
+Warm pot
+Check lid: OK`,
+    "literal",
+  ],
+  [
+    "short lines that do not repeat",
+    FLUSH,
+    `
+Fill pot
+Warm pot
+Check lid
+Add leaves`,
+    "item(p) item(p) item(p) item(p)",
+  ],
+  [
+    "output at the margin, under a command with no prompt",
+    FLUSH,
+    `
+   pantry -l shelf
+green
+black
+white
+
+Those are all the teas that we have.`,
+    "literal p",
+  ],
+  [
+    "a session that goes on below a blank line",
+    FLUSH,
+    `
+The base has a command for the urn.
+
+  => urn
+  urn - control of the urn
+
+  Usage:
+  urn fill - fill it
+  urn heat - heat it
+  urn drain - drain it`,
+    "p literal",
+  ],
+  [
+    "a glossary at the margin, explained beside short names and below long ones",
+    FLUSH,
+    `
+boil=           Whether to go on to a full boil.
+
+hold_time_in_seconds=
+                How long the water is kept hot.
+
+Quiet           Do not whistle at all.
+
+descale         Run the descaler at the start.`,
+    "definition(p) definition(p) definition(p) definition(p)",
+  ],
+  [
+    "names that all have their explanation beside them",
+    FLUSH,
+    `
+boil       Whether to go on to a full boil.
+hold       How long the water is kept hot.
+quiet      Do not whistle at all.
+descale    Run the descaler at the start.`,
+    "table",
+  ],
+  [
+    "an entry of one line over its fields",
+    INDENTED,
+    `
+    BoilTime -- How long the kettle keeps the water rolling after it has
+      come to the boil.
+
+    Chime -- How loudly it rings.
+      Default: 4`,
+    "definition(p) definition(p p)",
+  ],
+  [
+    "an entry that is explained by one word in brackets",
+    INDENTED,
+    `
+    The reply has one of these codes:
+
+       E_NONE (0)
+          (unused)
+
+       E_LID (2)
+          The lid was raised while the water was heating.`,
+    "p definition(p) definition(p)",
+  ],
+  [
     "a record in groups",
     INDENTED,
     `
@@ -459,6 +556,18 @@ CONFIG_LID
     "literal",
   ],
 ];
+
+test("takes no rows under a ruled heading for a glossary", () => {
+  const text = `
+Name        Meaning
+----        -------
+lid         It keeps the heat in
+spout       It is what the tea comes out of
+temperature_gauge
+            It shows the heat of the water
+handle      It is for the hand`;
+  expect(readUnder(FLUSH, text)).not.toContain("definition(p) definition(p)");
+});
 
 test.each(CASES)("reads %s", (_, opening, text, outline) => {
   expect(readUnder(opening, text)).toBe(outline);

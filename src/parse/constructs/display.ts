@@ -15,6 +15,8 @@ const EVIDENCE: Evidence<Display>[] = [
   { because: "it is a grammar", weight: DECISIVE, holds: has("grammar") },
   // "$ kettle --self-test", and what that printed
   { because: "it holds a command", weight: DECISIVE, holds: has("session") },
+  // "Probing lid ... done" over "Probing tap ... failed"
+  { because: "it reads like what a program printed", weight: DECISIVE, holds: has("output") },
   // "For each pot:", a deeper "If it is cold:", and a still deeper "Warm it."
   { because: "its steps nest as in a program", weight: STRONG, holds: has("program") },
   // "Testing element" over "## Reading sensor"

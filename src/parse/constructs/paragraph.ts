@@ -69,9 +69,14 @@ function opensNextRemark(first: Measured, above: Measured, line: Measured): bool
   return closesRemark && line.codeness < 0;
 }
 
+const readsOn = ({ ending }: Measured): boolean => ending === "dangling" || ending === "pause";
+
 /** "Default: 5" in a definition, under a sentence that left room for it. */
 function opensField({ scope }: Place, above: Measured, { key, opening }: Measured): boolean {
-  if (scope.container !== "definition" || key?.kind !== "colon") return false;
+  if (key?.kind !== "colon") return false;
+  // There each field has a line of its own, whatever stands above it.
+  if (scope.container === "glossary") return opening === "capital" && !readsOn(above);
+  if (scope.container !== "definition") return false;
   return opening === "capital" && above.endsSentence && above.isShort;
 }
 
