@@ -5,7 +5,11 @@ export const MAX_BYTES = MAX_MEBIBYTES * 1024 * 1024;
 
 /** Each line, block and piece of inline markup takes memory, however short it is. Within these, 512 MB is enough. */
 const MAX_LINES = 500_000;
-const MOST = { "blocks and table cells": 400_000, "inline literals, citations and links": 750_000 };
+const MOST = {
+  "blocks and table cells": 400_000,
+  "inline literals, citations and links": 750_000,
+  "mentions of documents and sections": 100_000,
+};
 
 /** Lists, quotations and definitions within one another. docutils recurses on each level. */
 export const MAX_NESTING = 32;

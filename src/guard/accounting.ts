@@ -7,6 +7,8 @@ import { isStanza, wronglyHidden } from "./asides.js";
 const LINE_END = /\r+\n|\r|\n/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: white space to docutils
 const SPACE = /[\s\x1c-\x1f\x85]+/g;
+/** One such character, or a byte-order mark. */
+const UNSEEN = new RegExp(SPACE.source);
 const BYTE_ORDER_MARK = /\ufeff/g;
 const DOS_END_OF_FILE = "\x1a";
 const CONTENT_TYPE = /^content[- ]type(?: ?:| |$)/i;
@@ -40,16 +42,31 @@ function piecesOf(parts: Line[][]): Map<number, string[]> {
   return pieces;
 }
 
+/** What stands before `kept` in a row that ends with it, by the words of both. */
+function marginBefore(row: string, kept: string): string | undefined {
+  const typed = wordsOf(row);
+  const words = wordsOf(kept);
+  return typed.endsWith(words) ? typed.slice(0, typed.length - words.length) : undefined;
+}
+
+/** The same for a folded line. A fold may fall within a word, and a copy would be megabytes long. */
+function marginBeforeFolded(row: string, kept: string): string | undefined {
+  let end = row.length;
+  for (let at = kept.length - 1; at >= 0; at--) {
+    if (UNSEEN.test(kept.charAt(at))) continue;
+    while (UNSEEN.test(row.charAt(end - 1))) end--;
+    if (row[end - 1] !== kept[at]) return undefined;
+    end--;
+  }
+  return wordsOf(row.slice(0, end));
+}
+
 /** How many marks of quoting were taken off the row; nothing, if it changed in any other way. */
 function marksTakenOff(row: string, pieces: string[]): number | undefined {
   if (pieces.length <= 1 && row.trim() === (pieces[0] ?? "")) return 0;
-  // A fold may fall within a word.
-  const plain = (text: string): string =>
-    pieces.length > 1 ? wordsOf(text).replaceAll(" ", "") : wordsOf(text);
-  const typed = plain(row);
-  const kept = plain(pieces.join(""));
-  const margin = typed.slice(0, typed.length - kept.length);
-  if (!typed.endsWith(kept) || !QUOTE_MARKS.test(margin)) return undefined;
+  const kept = pieces.join("");
+  const margin = pieces.length > 1 ? marginBeforeFolded(row, kept) : marginBefore(row, kept);
+  if (margin === undefined || !QUOTE_MARKS.test(margin)) return undefined;
   return margin.replaceAll(" ", "").length;
 }
 

@@ -20,7 +20,7 @@ import { type Unit, unitOf } from "./units.js";
 export interface FoundCitations {
   found: Unit[];
   /** Brackets that are typed like a citation, and name no note. */
-  dangling: RegExpExecArray[];
+  dangling: { typed: string; start: number }[];
   brackets: Brackets[];
 }
 
@@ -136,7 +136,8 @@ export class Citations {
       const own = isAttached ? SUBSCRIPT : judge(start, end);
       const sense = this.chosen(text, match, line) ?? own;
       if (resolved) record(match, sense, resolved);
-      else if (sense.reading === "citation" && NOTE_LABEL.test(inside)) result.dangling.push(match);
+      else if (sense.reading === "citation" && NOTE_LABEL.test(inside))
+        result.dangling.push({ typed, start });
     });
     return result;
   }

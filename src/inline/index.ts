@@ -55,6 +55,8 @@ class Reader {
     let line = firstLine;
     return (prose.text.match(PIECE) ?? []).map((text) => {
       const piece = this.readPiece(text, line);
+      // The review lists no brackets of so long a passage, and they would fill the memory.
+      piece.citations.brackets.length = 0;
       line += lineBreaksIn(text);
       return piece;
     });
@@ -67,7 +69,7 @@ function reportDangling(piece: Piece, reported: Set<string>): Diagnostic[] {
   let { line } = piece;
   let counted = 0;
   let next = 0;
-  return piece.citations.dangling.flatMap(({ 0: brackets, index }) => {
+  return piece.citations.dangling.flatMap(({ typed: brackets, start: index }) => {
     while ((units[next]?.end ?? Infinity) <= index) next++;
     const isWithinUnit = (units[next]?.start ?? Infinity) <= index;
     if (isWithinUnit || reported.has(brackets)) return [];

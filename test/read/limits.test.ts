@@ -75,3 +75,11 @@ test.each([
     diagnostics: [{ code: "too-large", message: expect.stringContaining(message) }],
   });
 });
+
+test("a page of a site has a limit on its mentions", () => {
+  const body = "    It is as PEP 8 and PEP 20 say it is to be.\n".repeat(50_001);
+  expect(convert(`PEP: 1\nTitle: Tea\n\nAbstract\n\n${body}`, { style: "sphinx" })).toMatchObject({
+    status: "failed",
+    diagnostics: [{ code: "too-large", message: expect.stringContaining("100,000 mentions") }],
+  });
+});

@@ -1,4 +1,5 @@
 import type { ShownField, Target } from "../../document.js";
+import { checkCount } from "../../limits.js";
 import { stemOf } from "../../text/file-names.js";
 import { eachMatch, matchAt } from "../../text/matches.js";
 import { mentionFinder } from "../../text/mentions.js";
@@ -117,7 +118,10 @@ export class DocumentFinder {
 
   private byNumber(text: string): Mention[] {
     const matches: RegExpExecArray[] = [];
-    eachMatch(this.pattern, text, (match) => matches.push(match));
+    eachMatch(this.pattern, text, (match) => {
+      matches.push(match);
+      checkCount("mentions of documents and sections", matches.length, 1);
+    });
     const meant = matches.filter((match) => isMeantAsNumber(match, text));
     if (meant.length === 0) return [];
     const publicStarts = new Set(this.findPublic(respelled(text, meant)).map(({ start }) => start));

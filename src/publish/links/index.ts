@@ -1,4 +1,5 @@
 import { type Block, type Masthead, type Prose, textOf, walk } from "../../document.js";
+import { checkCount } from "../../limits.js";
 import type { Home } from "../archive.js";
 import type { Identity } from "../identity.js";
 import { linkContents } from "./contents.js";
@@ -39,6 +40,7 @@ export function addLinks(
   const sections = new SectionFinder(outline);
   const found: [Prose, Mention[], SectionMention[]][] = [];
   let borrowedUpTo = 0;
+  let count = 0;
   walk(blocks, (block) => {
     if (block.kind === "quote" || block.kind === "note")
       borrowedUpTo = Math.max(borrowedUpTo, block.last);
@@ -48,6 +50,8 @@ export function addLinks(
     const text = searchableText(block.prose);
     const toDocuments = documents.inText(text);
     const toSections = sections.find(text, block.first <= borrowedUpTo);
+    count += toDocuments.length + toSections.length;
+    checkCount("mentions of documents and sections", count, block.first);
     if (toDocuments[0] || toSections[0]) found.push([block.prose, toDocuments, toSections]);
   });
   for (const [prose, toDocuments, toSections] of found) {
