@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { onTestFinished } from "vitest";
 import { bin, workspace } from "./cli.js";
@@ -44,7 +45,12 @@ export async function served(files, ...flags) {
     cwd: space.path("."),
     stdio: ["ignore", "pipe", "ignore"],
   });
-  onTestFinished(() => void server.kill());
+  const exited = once(server, "exit");
+  // A save may be under way, so the server must be gone before its folder is removed.
+  onTestFinished(async () => {
+    server.kill();
+    await exited;
+  });
   for await (const line of createInterface(server.stdout)) {
     const address = /http:\S+/.exec(line)?.[0];
     if (address)
