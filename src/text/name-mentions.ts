@@ -42,7 +42,7 @@ function spellingsOf(name: string): string[] {
 }
 
 /** Finds these names, which all end in `.txt`, but not within the address of another site. */
-export function mentionFinder(names: string[]): (text: string) => NameMention[] {
+export function fileNameFinder(names: string[]): (text: string) => NameMention[] {
   const bySpelling = new Map(
     names.flatMap((name) => spellingsOf(name).map((spelling) => [spelling, name])),
   );

@@ -1,6 +1,6 @@
 import { chmodSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { mentionFinder } from "../../src/text/name-mentions.js";
+import { fileNameFinder } from "../../src/text/name-mentions.js";
 import { workspace } from "../support/cli.js";
 import { page, plain, SITE_STYLES } from "./pages.js";
 
@@ -47,7 +47,7 @@ test.each([
   ["https://tea.example/?p=x;f=9-tea.txt git@tea.example:p/9-tea.txt", 0],
   ["https://tea.example/p/\n    9-tea.txt", 0],
 ])("%j has %i whole names", (text, count) => {
-  expect(mentionFinder(["9-tea.txt", "my pot.txt", "a_b.txt"])(text)).toHaveLength(count);
+  expect(fileNameFinder(["9-tea.txt", "my pot.txt", "a_b.txt"])(text)).toHaveLength(count);
 });
 
 test("a mention is rewritten only if it means the file that was renamed", () => {

@@ -4,7 +4,7 @@ import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import { lineCounter } from "../../pages/format.js";
 import { linesOfKind } from "../../pages/rst/regions.js";
 import { stemOf } from "../../text/file-names.js";
-import { mentionFinder, type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
+import { fileNameFinder, type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
 import { isBuildFolder } from "../files/build-folders.js";
 import { editableText } from "../files/editable-text.js";
 import { type Input, searchFolder } from "../files/inputs.js";
@@ -64,7 +64,7 @@ export class LinkUpdate {
     renamed: Map<string, string>,
   ) {
     this.oldNames = new OldNames(renamed, files, flags.encoding);
-    this.findMentions = mentionFinder(this.oldNames.names());
+    this.findMentions = fileNameFinder(this.oldNames.names());
   }
 
   async carryOut(): Promise<void> {
