@@ -10,11 +10,12 @@ export interface NameMention {
 }
 
 export const OLD_SUFFIX = ".txt";
-/** The name does not go on, as in "a.txt.gz", "a.txt-old" and "a.txt~". */
-const SUFFIX_AT_END = /\.txt(?![\w/]|[.-]\w|~(?!~))/gi;
+/** The name does not go on, as in "a.txt.gz", "a.txt-old" and "a.txt~". reST refers as "a.txt_". */
+const SUFFIX_AT_END = /\.txt(?![a-z\d/]|_\w|[.-]\w|~(?!~))/gi;
 /** Scripts that put no space between words may touch a name. */
 const PART_OF_NAME = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}\d_.+-]/u;
 const PART_OF_PATH = /[\p{L}\p{M}\d_.+%/\\-]/u;
+const RST_TARGET = ".. _";
 const LONGEST_PATH = 1024;
 /** With a scheme, with "//" or "www.", or as "user@host:path". It may be wrapped after a slash. */
 const ADDRESS =
@@ -55,7 +56,7 @@ export function fileNameFinder(names: string[]): (text: string) => NameMention[]
       const end = suffixAt + OLD_SUFFIX.length;
       const opensName = (start: number): boolean =>
         start >= 0 &&
-        !PART_OF_NAME.test(text.charAt(start - 1)) &&
+        (!PART_OF_NAME.test(text.charAt(start - 1)) || text.endsWith(RST_TARGET, start)) &&
         bySpelling.has(text.slice(start, end));
       const start = longestFirst.map((length) => end - length).find(opensName);
       if (start === undefined) return;

@@ -1,4 +1,4 @@
-import { chmodSync, statSync } from "node:fs";
+import { chmodSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fileNameFinder } from "../../src/text/name-mentions.js";
 import { workspace } from "../support/cli.js";
@@ -57,15 +57,15 @@ test("a mention is rewritten only if it means the file that was renamed", () => 
     "p/11-lid.txt": tea("sphinx"),
     "p/requirements.rst": "============\nRequirements\n============\n",
     "q/11-lid.txt": "Another lid.\n",
-    "q/notes": `../p/9-tea.txt $(TOP)/p/9-tea.txt 9-tea.txt 11-lid.txt p/11-lid.txt\n${others}`,
-    "_build/notes": "p/9-tea.txt\n",
+    "q/notes.md": `../p/9-tea.txt $(TOP)/p/9-tea.txt 9-tea.txt 11-lid.txt p/11-lid.txt\n${others}`,
+    "_build/notes.md": "p/9-tea.txt\n",
     "pep2rst.config.json": { version: 1, files: { "p/9-tea.txt": {} } },
   });
   expect(run("rename", "--update-links", ".").status).toBe(0);
-  expect(read("q/notes")).toBe(
+  expect(read("q/notes.md")).toBe(
     `../p/9-tea.rst $(TOP)/p/9-tea.rst 9-tea.rst 11-lid.txt p/11-lid.rst\n${others}`,
   );
-  expect(read("_build/notes") + read("pep2rst.config.json")).not.toContain(".rst");
+  expect(read("_build/notes.md") + read("pep2rst.config.json")).not.toContain(".rst");
 });
 
 test("no other byte changes, whatever the encoding, and a binary file is left alone", () => {
@@ -73,10 +73,10 @@ test("no other byte changes, whatever the encoding, and a binary file is left al
     const text = `Thé\r\n\t${name} `;
     const wide = Buffer.from(`\ufeff${text}`, "utf16le");
     return {
-      latin: Buffer.from(text, "latin1"),
-      marked: Buffer.from(`\ufeff${text}`),
-      little: wide,
-      big: Buffer.from(wide).swap16(),
+      "latin.md": Buffer.from(text, "latin1"),
+      "marked.md": Buffer.from(`\ufeff${text}`),
+      "little.md": wide,
+      "big.md": Buffer.from(wide).swap16(),
     };
   };
   const { run, read, path } = workspace({
@@ -84,11 +84,11 @@ test("no other byte changes, whatever the encoding, and a binary file is left al
     "9-tea.txt": tea("markdown"),
     data: "\0 9-tea.txt",
   });
-  chmodSync(path("latin"), 0o750);
+  chmodSync(path("latin.md"), 0o750);
   expect(run("rename", "--update-links", ".").stdout).toContain("4 updated");
   for (const [name, bytes] of Object.entries(forms("9-tea.md")))
     expect(read(name, null)).toEqual(bytes);
-  expect(statSync(path("latin")).mode & 0o777).toBe(0o750);
+  expect(statSync(path("latin.md")).mode & 0o777).toBe(0o750);
   expect(read("data")).toBe("\0 9-tea.txt");
 });
 
@@ -116,4 +116,98 @@ test("a table of reST keeps its columns, and an ignored file is only listed", ()
     "old:1: warning old-name",
   ]);
   expect([read("list.rst"), read("old")]).toEqual([table, "9-tea.txt"]);
+});
+
+test("a search rewrites documents alone, and lists the other mentions", () => {
+  const others = {
+    "setup.sh": "cat 9-tea.txt\n",
+    ".gitignore": "9-tea.txt\n",
+    "README.run": "#!/bin/sh\ncat 9-tea.txt\n",
+    "README.pdf": "%PDF-1.4\n(9-tea.txt)\n",
+    "sums.txt": `${"0a".repeat(32)}  9-tea.txt\n`,
+    "signed.txt": "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\nSee 9-tea.txt\n",
+    "CMakeLists.txt": "install(FILES 9-tea.txt)\n",
+    _redirects: "/9-tea.txt /tea\n",
+    "frozen.md": "See 9-tea.txt\n",
+  };
+  const nested = {
+    "sub/.git": "gitdir: ..\n",
+    "sub/a.md": "../9-tea.txt",
+    "sub/9-tea.txt": tea("sphinx"),
+  };
+  const { run, read, path } = workspace({
+    ...others,
+    ...nested,
+    "9-tea.txt": tea("sphinx"),
+    "README.usb": "See 9-tea.txt\n",
+  });
+  chmodSync(path("frozen.md"), 0o444);
+  const { stdout, stderr } = run("rename", "--update-links", ".", "**/*.txt");
+  expect(stdout).toMatch(/^1 renamed.* 1 updated/);
+  expect(read("README.usb")).toBe("See 9-tea.rst\n");
+  for (const [name, text] of Object.entries({ ...others, ...nested }))
+    expect(read(name)).toBe(text);
+  expect(stderr.match(/warning old-name/g)).toHaveLength(Object.keys(others).length);
+  run("rename", "--update-links", ".", "setup.sh");
+  expect(read("setup.sh")).toBe("cat 9-tea.rst\n");
+});
+
+test.each([[[]], [["--dry-run"]]])(
+  "a bare name elsewhere needs the document's number %j",
+  (flags) => {
+    const { run } = workspace({
+      "p/9-tea.txt": tea("sphinx"),
+      "p/sha256.txt": page("sphinx", "sha256.txt"),
+      "p/requirements.txt": page("sphinx", "requirements.txt"),
+      "p/README": "requirements.txt\n",
+      "README.md": "9-tea.txt\nsha256.txt\npip install -r requirements.txt\np/requirements.txt\n",
+    });
+    expect(places(run("rename", "--update-links", "--verbose", ...flags, ".").stderr)).toEqual([
+      "README.md:1: notice mended",
+      "README.md:2: warning old-name",
+      "README.md:3: warning old-name",
+      "README.md:4: notice mended",
+      "p/README:1: notice mended",
+    ]);
+  },
+);
+
+test.each([
+  "[`NAME`](TARGET)",
+  "[NAME][1]\n\n[1]: TARGET",
+  "[NAME]\n\n[NAME]: TARGET",
+  "`NAME <TARGET>`_",
+  "`NAME`_\n\n.. _NAME: TARGET",
+  "NAME_\n\n.. _NAME: TARGET",
+  '<a href="TARGET">NAME</a>',
+])("the link %j changes whole or not at all", (form) => {
+  const link = (name, target) => form.replaceAll("NAME", name).replace("TARGET", target);
+  const { run, read } = workspace({
+    "p/9-tea.txt": tea("sphinx"),
+    "p/lid.txt": page("sphinx", "lid.txt"),
+    "away.md": link("9-tea.txt", "/proposals/9-tea.txt"),
+    "here.md": link("lid.txt", "p/lid.txt"),
+  });
+  run("rename", "--update-links", ".");
+  expect(read("away.md")).toBe(link("9-tea.txt", "/proposals/9-tea.txt"));
+  expect(read("here.md")).toBe(link("lid.rst", "p/lid.rst"));
+});
+
+test("a symbolic link is warned of, and then retargeted, wherever its name sorts", () => {
+  const { run, path } = workspace({ "p/9-tea.txt": tea("sphinx") });
+  const links = { "p/0.txt": "9-tea.txt", "p/z.txt": "9-tea.txt", README: "p/9-tea.txt" };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, path(name));
+  const first = run("rename", ".");
+  expect([first.status, first.stderr.match(/old-name this symbolic link/g).length]).toEqual([0, 3]);
+  expect(run("rename", "--update-links", ".").stdout).toContain("3 updated");
+  for (const [name, target] of Object.entries(links))
+    expect(readlinkSync(path(name))).toBe(target.replace(".txt", ".rst"));
+});
+
+test("a file takes one line, unless --verbose or JSON is asked for", () => {
+  const { run } = workspace({ "9-tea.txt": tea("sphinx"), README: "9-tea.txt\n".repeat(5) });
+  expect(places(run("rename", ".").stderr)).toHaveLength(1);
+  expect(places(run("rename", "--verbose", ".").stderr)).toHaveLength(5);
+  expect(JSON.parse(run("rename", "--format", "json", ".").stdout).diagnostics).toHaveLength(5);
+  expect(run("rename", "--update-links", ".").stderr).toMatch(/^.*5 old names here, 0 left.*\n$/);
 });

@@ -1,46 +1,26 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { readlinkSync, renameSync, symlinkSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import { lineCounter } from "../../pages/format.js";
-import { linesOfKind } from "../../pages/rst/regions.js";
+import { counted } from "../../text/counted.js";
 import { stemOf } from "../../text/file-names.js";
 import { fileNameFinder, type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
-import { isBuildFolder } from "../files/build-folders.js";
 import { editableText } from "../files/editable-text.js";
-import { type Input, searchFolder } from "../files/inputs.js";
+import { temporaryFor } from "../files/leftovers.js";
 import { OldNames } from "../files/old-names.js";
-import { realOrPlain } from "../files/outputs.js";
-import { pageFormat } from "../files/page-formats.js";
-import { hasExtension } from "../files/paths.js";
-import { isFolder } from "../files/patterns.js";
 import { readLimited } from "../files/read-file.js";
-import { contentOf } from "../files/siblings.js";
 import { writeSafely } from "../files/write-file.js";
 import { asDiagnostic } from "../report/failure.js";
-import type { RenameFlags, RenameStatus } from "./rename.js";
-import type { Run } from "./run.js";
+import { markObstacles, type Stale } from "./rename-obstacles.js";
+import type { Surroundings } from "./rename-search.js";
+import type { CommonFlags, Run } from "./run.js";
 
-/** A mention of a file by its old name. */
-interface Stale extends NameMention {
-  line: number;
-  suffix: string;
+export interface RenameFlags extends CommonFlags {
+  dryRun?: boolean;
+  updateLinks?: boolean;
 }
 
-/** Why a mention is not to be rewritten, if it is not. */
-type Obstacle = (mention: Stale) => string | undefined;
-
-/** Every file of the folders among `paths`, and the other inputs, each once and by its name now. */
-export function filesToSearch(
-  paths: string[],
-  inputs: Input[],
-  moved: Map<string, string>,
-): string[] {
-  const search = { skipsFolder: isBuildFolder, report: () => undefined };
-  const below = paths.filter(isFolder).flatMap((folder) => searchFolder(folder, search));
-  const names = [...below, ...inputs].map(({ path }) => moved.get(path) ?? path);
-  const byRealPath = new Map(names.filter(existsSync).map((path) => [realOrPlain(path), path]));
-  return [...byRealPath.values()];
-}
+export type RenameStatus = "renamed" | "skipped" | "updated";
 
 function rewritten(text: string, mentions: Stale[]): string {
   let result = "";
@@ -52,6 +32,22 @@ function rewritten(text: string, mentions: Stale[]): string {
   return result + text.slice(at);
 }
 
+/** One line for a file. It shows a mention that stays, if any does, and counts the others. */
+function summarised(diagnostics: Diagnostic[]): Diagnostic[] {
+  const listed = diagnostics.filter(({ code }) => code === "old-name");
+  const [shown] = listed.length > 0 ? listed : diagnostics;
+  if (!shown || diagnostics.length === 1) return diagnostics;
+  const total = counted(diagnostics.length, "old name");
+  const tally = `${total} here, ${listed.length} left as typed; --verbose lists them`;
+  return [{ ...shown, message: `${shown.message} (${tally})` }];
+}
+
+function retarget(link: string, target: string): void {
+  const temporary = temporaryFor(link);
+  symlinkSync(target, temporary);
+  renameSync(temporary, link);
+}
+
 /** Lists the mentions of old names that remain, or rewrites them. */
 export class LinkUpdate {
   private readonly oldNames: OldNames;
@@ -60,51 +56,46 @@ export class LinkUpdate {
   constructor(
     private readonly run: Run<RenameStatus>,
     private readonly flags: RenameFlags,
-    private readonly files: string[],
+    private readonly surroundings: Surroundings,
     renamed: Map<string, string>,
   ) {
-    this.oldNames = new OldNames(renamed, files, flags.encoding);
+    this.oldNames = new OldNames(renamed, surroundings.files, flags.encoding);
     this.findMentions = fileNameFinder(this.oldNames.names());
   }
 
   async carryOut(): Promise<void> {
     if (this.oldNames.names().length === 0) return;
+    const { files, symbolicLinks } = this.surroundings;
+    for (const path of symbolicLinks) await this.attempt(path, () => this.visitSymbolicLink(path));
     // The configuration knows a document by the name of its source.
     const configuration = resolve(this.run.settings.path);
-    for (const path of this.files.filter((file) => resolve(file) !== configuration)) {
-      try {
-        await this.visit(path);
-      } catch (error) {
-        // A file past the size limit is taken for data, and a mere listing fails for no file.
-        if (error instanceof Refusal || !this.flags.updateLinks) continue;
-        const diagnostics = [asDiagnostic(error, "update its links")];
-        this.run.reporter.file({ path, status: "failed", diagnostics });
-      }
+    for (const path of files.filter((file) => resolve(file) !== configuration))
+      await this.attempt(path, () => this.visitFile(path));
+  }
+
+  private async attempt(path: string, visit: () => Promise<void> | void): Promise<void> {
+    try {
+      await visit();
+    } catch (error) {
+      // A file past the size limit is taken for data, and a mere listing fails for no file.
+      if (error instanceof Refusal || !this.flags.updateLinks) return;
+      const diagnostics = [asDiagnostic(error, "update its links")];
+      this.run.reporter.file({ path, status: "failed", diagnostics });
     }
   }
 
-  private staleIn(text: string, path: string): Stale[] {
+  private async staleIn(text: string, path: string): Promise<Stale[]> {
     const lineAt = lineCounter(text, 1);
-    return this.findMentions(text).flatMap((mention) => {
-      const suffix = this.oldNames.newSuffix(mention, path);
-      return suffix ? { ...mention, suffix, line: lineAt(mention.suffixAt) } : [];
-    });
+    const stale: Stale[] = [];
+    for (const mention of this.findMentions(text)) {
+      const meaning = await this.oldNames.meaningOf(mention, path);
+      if (meaning) stale.push({ ...mention, ...meaning, line: lineAt(mention.suffixAt) });
+    }
+    return stale;
   }
 
-  private async obstacleIn(text: string, path: string): Promise<Obstacle> {
-    if (this.run.settings.isIgnored(path)) return () => "the configuration ignores this file";
-    const content = contentOf(path, { encoding: this.flags.encoding, all: false });
-    const isProposal = content !== undefined && content !== "text";
-    const quoted = new Set(isProposal ? (await pageFormat(content)).literalLines(text) : []);
-    const inTables = new Set(hasExtension(path, [".rst"]) ? linesOfKind(text, "table") : []);
-    return ({ line, suffix }) => {
-      if (quoted.has(line)) return "a proposal's literal block stays as it was typed";
-      const movesColumns = suffix.length !== OLD_SUFFIX.length && inTables.has(line);
-      return movesColumns ? "to rewrite it would move the columns of its table" : undefined;
-    };
-  }
-
-  private describe({ name, suffix, line }: Stale, obstacle: string | undefined): Diagnostic {
+  private describe(stale: Pick<Stale, "name" | "suffix" | "line" | "obstacle">): Diagnostic {
+    const { name, suffix, line, obstacle } = stale;
     const { updateLinks, dryRun } = this.flags;
     const newName = stemOf(name) + suffix;
     if (updateLinks && !obstacle) {
@@ -116,19 +107,44 @@ export class LinkUpdate {
     return diagnostic("old-name", line, `${name} ${verb} ${newName}; ${advice}`);
   }
 
-  private async visit(path: string): Promise<void> {
+  /** Tells what was found in a file, and edits it if any of that is to be mended. */
+  private settle(path: string, found: Diagnostic[], edit: () => void): void {
     const { reporter } = this.run;
-    const editable = editableText(readLimited(path));
-    const stale = editable ? this.staleIn(editable.text, path) : [];
-    if (!editable || stale.length === 0) return;
-    const obstacleTo = await this.obstacleIn(editable.text, path);
-    const diagnostics = stale.map((mention) => this.describe(mention, obstacleTo(mention)));
-    const free = stale.filter((mention) => !obstacleTo(mention));
-    if (!this.flags.updateLinks || free.length === 0) {
-      for (const found of diagnostics) reporter.note(found, path);
+    const { format, verbose, dryRun } = this.flags;
+    const diagnostics = format === "text" && !verbose ? summarised(found) : found;
+    if (!found.some(({ code }) => code === "mended")) {
+      for (const listed of diagnostics) reporter.note(listed, path);
       return;
     }
-    if (!this.flags.dryRun) writeSafely(path, editable.encode(rewritten(editable.text, free)));
+    if (!dryRun) edit();
     reporter.file({ path, status: "updated", diagnostics });
+  }
+
+  private visitSymbolicLink(path: string): void {
+    const target = readlinkSync(path);
+    const suffix = this.oldNames.suffixOfTarget(path, target);
+    if (!suffix) return;
+    const isSearched = this.surroundings.isWithinPaths(path) && !this.run.settings.isIgnored(path);
+    const obstacle = isSearched ? undefined : "it is outside the search, so retarget it yourself";
+    const found = this.describe({ name: basename(target), suffix, line: 1, obstacle });
+    const message = `this symbolic link's target ${found.message}`;
+    this.settle(path, [{ ...found, message }], () => retarget(path, stemOf(target) + suffix));
+  }
+
+  private async visitFile(path: string): Promise<void> {
+    const editable = editableText(readLimited(path));
+    const stale = editable ? await this.staleIn(editable.text, path) : [];
+    if (!editable || stale.length === 0) return;
+    const { text, encode } = editable;
+    await markObstacles(stale, {
+      path,
+      text,
+      encoding: this.flags.encoding,
+      isNamed: this.surroundings.named.has(path),
+      isIgnored: this.run.settings.isIgnored(path),
+    });
+    const free = stale.filter(({ obstacle }) => !obstacle);
+    const found = stale.map((mention) => this.describe(mention));
+    this.settle(path, found, () => writeSafely(path, encode(rewritten(text, free))));
   }
 }

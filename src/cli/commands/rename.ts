@@ -12,15 +12,9 @@ import { hasExtension, withExtension } from "../files/paths.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
 import type { FileReport } from "../report/reporter.js";
-import { filesToSearch, LinkUpdate } from "./rename-links.js";
-import { type CommonFlags, Run } from "./run.js";
-
-export interface RenameFlags extends CommonFlags {
-  dryRun?: boolean;
-  updateLinks?: boolean;
-}
-
-export type RenameStatus = "renamed" | "skipped" | "updated";
+import { LinkUpdate, type RenameFlags, type RenameStatus } from "./rename-links.js";
+import { isOwnRepository, surroundingsOf } from "./rename-search.js";
+import { Run } from "./run.js";
 
 /** A file that is to be renamed has an `output`. One that is not has a `reason`. */
 type Plan = FileReport<RenameStatus> & { reason?: string };
@@ -32,10 +26,11 @@ function plan(input: Input, flags: RenameFlags): Plan {
   const { path } = input;
   const skipped = (reason: string): Plan => ({ path, status: "skipped", diagnostics: [], reason });
   try {
+    // Its target may have been renamed a moment ago.
+    if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
     const bytes = readLimited(path);
     const opened = open(bytes, sourceEncoding(bytes, flags.encoding));
     if (!hasExtension(path, [".txt"])) return skipped("its name does not end in .txt");
-    if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
     const format = convertedFormat(opened.text);
     const output = withExtension(path, format === "markdown" ? ".md" : ".rst");
     if (format) return { path, status: "renamed", output, diagnostics: [] };
@@ -93,7 +88,7 @@ export async function renameCommand(paths: string[], flags: RenameFlags): Promis
   const statuses: RenameStatus[] = ["renamed", "skipped"];
   if (flags.updateLinks) statuses.push("updated");
   const run = await Run.start({ ...flags, mayFindNothing: true }, statuses);
-  const inputs = await run.find(paths, [".txt"]);
+  const inputs = await run.find(paths, [".txt"], { skipsFolder: isOwnRepository });
   const taken = new Set<string>();
   const renamed = new Map<string, string>();
   for (const { reason, ...planned } of run.sift(inputs, (input) => plan(input, flags))) {
@@ -103,8 +98,8 @@ export async function renameCommand(paths: string[], flags: RenameFlags): Promis
     announce(run, { ...report, reason }, flags);
     run.reporter.file(report);
   }
-  const files = filesToSearch(paths, inputs, flags.dryRun ? new Map() : renamed);
-  await new LinkUpdate(run, flags, files, renamed).carryOut();
+  const surroundings = surroundingsOf(paths, inputs, flags.dryRun ? new Map() : renamed);
+  await new LinkUpdate(run, flags, surroundings, renamed).carryOut();
   const labels = flags.dryRun ? { renamed: "would rename", updated: "would update" } : {};
   return run.reporter.finish({ labels });
 }

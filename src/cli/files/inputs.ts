@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
 import { hasExtension, isWithin } from "./paths.js";
@@ -73,7 +73,13 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
     });
 }
 
-async function searchPattern(pattern: string): Promise<Input[]> {
+function isInSkippedFolder(root: string, path: string, search: Search): boolean {
+  const folder = dirname(path);
+  if (relative(root, folder) === "" || !isWithin(root, folder)) return false;
+  return search.skipsFolder?.(folder) === true || isInSkippedFolder(root, folder, search);
+}
+
+async function searchPattern(pattern: string, search: Search): Promise<Input[]> {
   const { default: glob } = await import("fast-glob");
   const ignore = UNSEARCHED.map((name) => `**/${name}/**`);
   const [folder, rest] = splitAtFolder(pattern);
@@ -93,6 +99,7 @@ async function searchPattern(pattern: string): Promise<Input[]> {
   return entries
     .map(({ path, dirent }) => ({ path: folder + path, dirent }))
     .filter((entry) => isFileWithin(root, entry.path, entry.dirent))
+    .filter((entry) => !isInSkippedFolder(root, entry.path, search))
     .sort((a, b) => (a.path < b.path ? -1 : 1))
     .map(({ path }) => ({
       path,
@@ -107,7 +114,7 @@ async function expand(argument: string, search: Search): Promise<Input[]> {
   // A path that is neither there nor a pattern is read all the same, which will say what is wrong.
   if (isSearched === false || (!isSearched && !GLOB_SYNTAX.test(argument)))
     return [{ path: argument, relative: basename(argument) }];
-  const found = isSearched ? searchFolder(argument, search) : await searchPattern(argument);
+  const found = isSearched ? searchFolder(argument, search) : await searchPattern(argument, search);
   const message = isSearched
     ? `this folder has no ${search.extensions?.join(" or ")} file`
     : "this pattern matches no file";

@@ -1,0 +1,25 @@
+import { statSync } from "node:fs";
+import { basename } from "node:path";
+import { hasExtension } from "./paths.js";
+
+const DOCUMENT_EXTENSIONS = [".md", ".markdown", ".rst", ".rest", ".txt", ".text"];
+const README = /^README(?![a-z])/i;
+/** Plain text that a program reads. */
+const NAME_FOR_TOOLS =
+  /^(?:(?:.*[-_.])?(?:requirements|constraints|redirects)(?:[-_.].*)?|CMake\w+|robots|SOURCES)\.txt$/i;
+/** A script, a PDF, signed text, or a list of checksums. */
+const CONTENT_FOR_TOOLS =
+  /^(?:#!|%PDF-|\s*-----BEGIN PGP SIGNED|(?:#.*\n)*(?:[\da-f]{32,} [ *]\S|[A-Z\d-]+ \(.+\) = [\da-f]{32}))/;
+const ANY_WRITE_PERMISSION = 0o222;
+
+export const isReadme = (path: string): boolean => README.test(basename(path));
+
+/** Why a search is not to edit a file that it has found, if it is not. */
+export function whyNotToEdit(path: string, text: string): string | undefined {
+  const name = basename(path);
+  const isNamedAsDocument = hasExtension(name, DOCUMENT_EXTENSIONS) || isReadme(name);
+  const isForTools = NAME_FOR_TOOLS.test(name) || CONTENT_FOR_TOOLS.test(text);
+  if (!isNamedAsDocument || isForTools) return "this is no ordinary document";
+  const isReadOnly = (statSync(path).mode & ANY_WRITE_PERMISSION) === 0;
+  return isReadOnly ? "this file is read-only" : undefined;
+}
