@@ -79,8 +79,7 @@ function formatOf(job: Job): Format {
 
 function prepare(opened: Opened, job: Job): Prepared {
   const diagnostics: Diagnostic[] = [];
-  const asRead = read(opened, job.allowHeaderless ?? false, diagnostics);
-  const source = job.from === "text" ? { ...asRead, isRst: false } : asRead;
+  const source = read(opened, job.allowHeaderless ?? false, diagnostics, job.from === "text");
   if (source.isRst) return { source, facts: measure([]), diagnostics };
   accountFor(opened, source);
   const linesAboveText = source.coverNote.length + lengthOf(source.titleBlock);
@@ -171,7 +170,8 @@ function convertOpened(opened: Opened, job: Job, trace?: Trace): TracedResult {
   if (earlierFormat) return skipped(source, earlierFormat);
   formatOf(job).checkSize?.(unifyLineEnds(source));
   const converted = convertText(opened, job, trace);
-  if (!converted || converted.text === source) return skipped(source, "rst");
+  const isUnchanged = converted?.text === source && job.from !== "text";
+  if (!converted || isUnchanged) return skipped(source, "rst");
   const diagnostics = opened.diagnostics.sort(byLine);
   const marked = withConversionMark(converted, job);
   return { status: "converted", ...marked, source, format: rulesOf(job).format, diagnostics };

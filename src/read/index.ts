@@ -7,7 +7,7 @@ import { endsAsListMail, opensAsMail } from "./copies/mail-signs.js";
 import { findSignature, mayBeFooter } from "./copies/signature.js";
 import { findHeader, type Header, isStrayField } from "./header.js";
 import { isRst } from "./is-rst.js";
-import { refuseDiff, refuseOtherFormats } from "./recognise.js";
+import { refuseDiff, refuseOtherFormats, refuseUndecodedMail } from "./recognise.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
 import { findTitleBlock, isRule, type TitleBlock } from "./title-block.js";
 
@@ -146,11 +146,19 @@ function setApart(lines: Line[]): Line[] {
   return lines.map((line, at) => (at === 0 && line.gap === 0 ? { ...line, gap: 1 } : line));
 }
 
-export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diagnostic[]): Source {
+/** With `isText` the user has said what the file is, so it is taken for no diff and for no reST. */
+export function read(
+  opened: Opened,
+  allowHeaderless: boolean,
+  diagnostics: Diagnostic[],
+  isText = false,
+): Source {
   refuseOtherFormats(opened.text);
   const copy = unwrap(opened, diagnostics);
   const found = findHeader(copy.lines);
-  refuseDiff(copy.lines.slice(0, found?.start));
+  const aboveHeader = copy.lines.slice(0, found?.start);
+  refuseUndecodedMail(aboveHeader);
+  if (!isText) refuseDiff(aboveHeader, copy.isMail);
   if (!found && !allowHeaderless) {
     const message = 'the file has no header: a proposal opens with fields such as "Title:"';
     throw new Refusal("no-header", 1, message);
@@ -171,6 +179,6 @@ export function read(opened: Opened, allowHeaderless: boolean, diagnostics: Diag
     coverNote,
     titleBlock: found ? undefined : readTitleBlock(text, diagnostics),
     body: coverNote.concat(text, setApart(parts.postscript), copy.enclosures),
-    isRst: isRst(header.fields, parts.text),
+    isRst: !isText && isRst(header.fields, parts.text),
   };
 }

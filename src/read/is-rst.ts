@@ -11,13 +11,13 @@ const MARKUP = new RegExp(
     /:[a-z]+:`/, // a role
     /`__?(?!\w)|\]_(?!\w)/, // a link or a citation
     /^\.\.(?: |$)/, // a directive, a note or a comment
-    /^\| [^|]*$/, // a line block
     /::$/, // a lead-in
     /\\[*`|_]/, // an escape
   ]
     .map(({ source }) => source)
     .join("|"),
 );
+const BARRED = /^\| [^|]*$/;
 const ITEM = /^(?:[-*+]|\(?\w{1,3}[.)]) /;
 const LONGEST_BARE_TITLE = 60;
 /** A long line, or one that ends as a sentence does, is no title. */
@@ -95,11 +95,16 @@ function needsNoMarkup(header: Field[], body: Line[]): boolean {
   return !hasSection && faultsAsRst(body) === 0;
 }
 
+/** A line block opens after a blank line, unlike the bar of a drawing. */
+function isMarked({ text, gap }: Line): boolean {
+  return MARKUP.test(text) || (gap > 0 && BARRED.test(text));
+}
+
 /** The header's word is final. Without it, reST has its layout, and no more faults than markup. */
 export function isRst(header: Field[], body: Line[]): boolean {
   const type = fieldValue(header, "Content-Type")?.toLowerCase();
   if (type) return type.includes("rst");
   if (!hasRstLayout(body)) return false;
-  const markedLines = body.filter(({ text }) => MARKUP.test(text)).length;
+  const markedLines = body.filter(isMarked).length;
   return markedLines === 0 ? needsNoMarkup(header, body) : faultsAsRst(body) <= markedLines;
 }

@@ -184,3 +184,17 @@ test("a quotation at the top of a reply is not its title", () => {
   const source = mail("To: you@example.org", "Bo wrote:\n> Is it safe?\n\nIt is safe enough.\n");
   expect(page(source)).not.toMatch(/^=+$/m);
 });
+
+test.each(["comment-tight", "header-dot", "header-first-dot", "qp-trail", "ws-fold"])(
+  "the mail %s gives the text that was sent",
+  (name) => {
+    const sent = "The café lid costs 5 units, and timeout=30 holds.";
+    const clean = `Title: Kettle lids\nAuthor: Jörg Lee\nStatus: Open\n\n1. Overview\n\n   ${sent}\n\n2. Design\n\n   Last words here.\n`;
+    expect(page(saved(name))).toBe(page(clean));
+  },
+);
+
+test("a mail whose header cannot be read is refused, and not shown encoded", () => {
+  const odd = `(odd) line\n${saved("header-dot")}`;
+  expect(codes(convert(odd, { allowHeaderless: true }))).toEqual(["bad-encoding"]);
+});

@@ -1,3 +1,4 @@
+import { lstatSync, readlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { Clashes } from "../../pages/clashes.js";
@@ -8,6 +9,7 @@ import { convertedFormat, FORMAT_TITLES, type FormatName } from "../../read/conv
 import { STYLE_RULES } from "../../styles.js";
 import { stemOf } from "../../text/file-names.js";
 import { isBuildFolder } from "../files/build-folders.js";
+import { isReadme } from "../files/documents.js";
 import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
@@ -82,6 +84,14 @@ function pagesAmong(
   });
 }
 
+/** Pages by hand make a site too, but not a README alone, nor beside proposals in plain text. */
+function awaitsConversion(pages: Found[], files: Found[]): boolean {
+  const isPlainText = ({ content }: Found): boolean => content === "text";
+  const isConverted = (page: Found): boolean => page.content !== undefined && !isPlainText(page);
+  if (pages.some(isConverted)) return false;
+  return files.some(isPlainText) || pages.every(({ path }) => isReadme(path));
+}
+
 /** A page that cannot be read is listed all the same, by its name. */
 function list(
   page: Found,
@@ -120,6 +130,10 @@ function save(path: string, { text, isStarter }: IndexFile, flags: IndexFlags): 
     if (isCurrent || (isStarter && existing !== undefined))
       return { path, status: "unchanged", diagnostics: [] };
     const isForeign = existing !== undefined && !existing.includes(INDEX_MARK);
+    if (isForeign && !flags.check && lstatSync(path).isSymbolicLink()) {
+      const message = `this is a symbolic link to ${readlinkSync(path)}, which pep2rst did not write; remove the link first`;
+      return { path, status: "failed", diagnostics: [diagnostic("output-exists", 1, message)] };
+    }
     if (isForeign && !flags.force && !flags.check) {
       const message = convertedFormat(existing)
         ? "this is a converted document; give it another name, since --force would replace it"
@@ -141,8 +155,8 @@ export async function indexCommand(folder: string, flags: IndexFlags): Promise<n
   const name = style ? STYLE_RULES[style].format : prevailingFormat(files);
   const format = await pageFormat(name);
   const pages = pagesAmong(files, name, format, run);
-  if (pages.length === 0) {
-    const message = `this folder has no ${format.suffix} page; "convert" makes them`;
+  if (awaitsConversion(pages, files)) {
+    const message = `this folder has no converted ${format.suffix} page; run "convert" first`;
     run.reporter.note(diagnostic("no-match", 1, message), folder);
     return run.reporter.finish({ isQuiet: true });
   }

@@ -3,7 +3,8 @@ import type { Line } from "../../document.js";
 
 /** The line that opens each message of an mbox. */
 export const FROM_LINE = "From \\S+ .{0,200}\\d:\\d\\d(?::\\d\\d)? .{0,20}\\d{4}.{0,8}\\n";
-const ENVELOPE = new RegExp(`^${FROM_LINE}[\\w-]+:`, "m");
+export const FIELD_NAME = "\\w[\\w.+*$#%&-]*";
+const ENVELOPE = new RegExp(`^${FROM_LINE}${FIELD_NAME}:`, "m");
 const MACHINE_FIELD =
   /^(?:(?:Return-Path|Message-ID): *<|Received: +(?:from|by) |MIME-Version: *1|Content-Transfer-Encoding:)/im;
 const SUBJECT_FIELD = /^Subject:/im;

@@ -6,7 +6,7 @@ import { decodeAs } from "../decode/encodings.js";
 import { decode, isMarked } from "../decode/index.js";
 import { unifyLineEnds } from "../lines.js";
 import { fromBase64 } from "./base64.js";
-import { FROM_LINE, hasMailFields } from "./mail-signs.js";
+import { FIELD_NAME, FROM_LINE, hasMailFields } from "./mail-signs.js";
 import { entityOf, type Message, type Part, partsOf } from "./mime.js";
 import { type Decoding, isFlowed, textOf, withoutDashEscapes } from "./part-text.js";
 
@@ -28,8 +28,8 @@ interface TextPart extends Part {
 }
 
 const SNIFFED_LENGTH = 64 * 1024;
-const OPENS_AS_MAIL = new RegExp(`^\\n*(?:${FROM_LINE})?[\\w-]+:`);
-const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=[\\w-]+:)`, "g");
+const OPENS_AS_MAIL = new RegExp(`^\\ufeff?\\n*(?:${FROM_LINE})?${FIELD_NAME}:`);
+const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=${FIELD_NAME}:)`, "g");
 const TITLE_FIELD = /^Title ?:/im;
 const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
 const ESCAPED_FROM = /^>(>*From )/gm;

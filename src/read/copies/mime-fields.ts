@@ -11,8 +11,12 @@ export interface MimeField {
 
 const FOLD = /\n(?=[ \t])/g;
 const FIRST_TOKEN = /[^\s;("]+/;
-/** RFC 2231 numbers the pieces of a long value, `name*0`, and marks an encoded one with a star. */
-const PARAMETER = /;\s*([\w-]+)(?:\*(\d+))?(\*)?\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]+))/g;
+/**
+ * RFC 2231 numbers the pieces of a long value, `name*0`, and marks an encoded one with a star.
+ * A comment in brackets may touch the end of a value.
+ */
+const PARAMETER =
+  /;\s*([\w-]+)(?:\*(\d+))?(\*)?\s*=\s*(?:"((?:[^"\\]|\\.)*)"|((?:[^\s;(]|\((?![^)]*\)\s*(?:;|$)))+))/g;
 const QUOTED_PAIR = /\\(["\\])/g;
 const CHARSET_AND_LANGUAGE = /^([\w-]*)'[\w-]*'/;
 const PERCENT_ESCAPE = /%([\da-f]{2})/gi;

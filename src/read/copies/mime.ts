@@ -1,5 +1,6 @@
 import { Refusal } from "../../diagnostics.js";
 import { fromBase64, splitFooter } from "./base64.js";
+import { FIELD_NAME } from "./mail-signs.js";
 import { fieldOf, type MimeField } from "./mime-fields.js";
 
 /** A message, or one part of it. */
@@ -33,8 +34,9 @@ interface Place {
   defaultType: string;
 }
 
-const BLANK_LINE = /^[ \t]*\n|\n[ \t]*\n/;
-const FIELD = /^[\w-]+ *:/;
+/** A line of spaces within a folded field ends no header, if more fields follow. */
+const BLANK_LINE = /^[ \t]*\n|\n\n|\n[ \t]+\n(?!(?:[ \t].*\n){1,20}(?!Title)[\w-]+:)/;
+const FIELD = new RegExp(`^${FIELD_NAME} *:`);
 const CONTINUED = /^[ \t]/;
 const MIME_FIELD = /^(?:Content-[\w-]+|MIME-Version) *:/im;
 const TITLE_FIELD = /^Title ?:/im;
