@@ -23,6 +23,9 @@ const SIGNS = new Set(
   Object.keys(ABSORBS).concat(SIGN.item, SIGN.literal, SIGN.literalLine, SIGN.enumerator),
 );
 const LOOKBACK = 80;
+const LINE_BREAK = /\n */y;
+const OPEN_ADDRESS = /<[^\s<>]{2,14}:\/\/[^\s<>]*$/;
+const LONGEST_ADDRESS = 400;
 
 function isWordAt(text: string, at: number): boolean {
   return WORD_CHARACTER.test(text.charAt(at));
@@ -148,6 +151,12 @@ class Comparison {
     return isWordAt(text, at - 1);
   }
 
+  /** An address in angle brackets may be wrapped anywhere, and is joined again. */
+  private isInAddress(): boolean {
+    const { shown, shownAt } = this;
+    return OPEN_ADDRESS.test(shown.slice(Math.max(shownAt - LONGEST_ADDRESS, 0), shownAt));
+  }
+
   /** Takes one step where the texts differ, or returns false if no rule allows it. */
   private reconcile(): boolean {
     const { source, shown, sourceAt, shownAt } = this;
@@ -158,6 +167,10 @@ class Comparison {
     if (SIGNS.has(seen)) return this.passSign();
     if (seen === ":" ? this.mayAddColon() : seen === "." && this.mayAddStop()) {
       this.shownAt++;
+      return true;
+    }
+    if (typed === "\n" && this.isInAddress()) {
+      this.sourceAt += matchAt(LINE_BREAK, source, sourceAt)?.length ?? 1;
       return true;
     }
     if (typed === " " || typed === "\n")

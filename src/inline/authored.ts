@@ -10,6 +10,8 @@ const WORDS = "[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\s,.'’!?-]{0,120}?[\\p{L}\\p{N}.
 const EMPHASIS = new RegExp(`(\\*\\*|\\*|_)(${WORDS})\\1(?![^\\s.,;:!?)"'\\]-])`, "uy");
 /** Two quotations in the style of `this' have a backtick each, and are no pair. */
 const TWO_QUOTATIONS = /'(?:[^\w]|$)[^']*$/;
+/** Nor are ``this'' and ``that'', in the manner of TeX. */
+const TWO_TEX_QUOTATIONS = /[^\s'=(]''.*[\s(]$/s;
 const OPENS_MARKUP = /[`*_]/g;
 const MAY_PRECEDE = /[^\p{L}\p{N}:`*_\\]|^$/u;
 
@@ -36,10 +38,9 @@ function backticked(text: string, start: number): Unit | undefined {
   const inner = match[1] ?? "";
   const unit = authoredUnit(match, inner, link ? [typedLink(inner)] : undefined);
   if (link) return unit;
-  const isPair =
-    match[0].startsWith("``") ||
-    !TWO_QUOTATIONS.test(unit.text) ||
-    unit.text.split("'").length % 2 === 1;
+  const isPair = match[0].startsWith("``")
+    ? !TWO_TEX_QUOTATIONS.test(unit.text)
+    : !TWO_QUOTATIONS.test(unit.text) || unit.text.split("'").length % 2 === 1;
   return isPair && asCode(unit).inlines ? unit : undefined;
 }
 

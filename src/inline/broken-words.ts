@@ -6,10 +6,13 @@ const BROKEN_WORD = new RegExp(
   "gu",
 );
 
-/** A page shows a line break as a space, so the second half of a word moves up beside the first. */
-export function joinHyphenated(text: string): string {
-  if (!text.includes("-\n")) return text;
-  return text.replace(BROKEN_WORD, (_, half: string, space: string) =>
-    space ? `${half}\n` : half,
-  );
+/** RFC 3986 has space within the angle brackets around an address ignored. */
+const WRAPPED_ADDRESS = /(<(?:URL:)?[a-z]{2,8}:\/\/[^\s<>]*(?:\n[^\s<>]+){1,4}>\S*)( *)/g;
+
+/** A page shows a line break as a space, so the rest of a word or an address moves up a line. */
+export function joinBroken(text: string): string {
+  const moveUp = (_: string, rest: string, space: string): string =>
+    rest.replaceAll("\n", "") + (space && "\n");
+  const joined = text.replace(WRAPPED_ADDRESS, moveUp);
+  return joined.includes("-\n") ? joined.replace(BROKEN_WORD, moveUp) : joined;
 }

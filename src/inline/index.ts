@@ -1,10 +1,10 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
+import { joinBroken } from "./broken-words.js";
 import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
 import { Citations, type FoundCitations, withoutCitations } from "./citations.js";
 import { columnsIn } from "./columns.js";
-import { joinHyphenated } from "./hyphens.js";
 import { labelsOf } from "./notes.js";
 import { readPassage } from "./passage.js";
 import { markRepeats } from "./repeats.js";
@@ -46,7 +46,7 @@ class Reader {
   }
 
   read(prose: Prose, firstLine: number): Piece[] {
-    prose.text = joinHyphenated(prose.text);
+    prose.text = joinBroken(prose.text);
     if (prose.text.length <= LONGEST_PIECE) {
       const whole = this.readPiece(prose.text, firstLine, prose.isNumbered);
       if (whole.citations.brackets.length > 0) prose.brackets = whole.citations.brackets;

@@ -7,7 +7,9 @@ const SPARE_COPY = /^[a-z]\w*(?:-\w+)+\.(?:new|old|tmp|bak|orig|lock)$/;
 const ANY_OF_A_KIND = /^\*(?:\.\w+)+$/;
 const ROOTED = /^(?:[/~$%]|\.\.?\/|[A-Za-z]:)/;
 const TWO_FILES = /\.\w{1,4}\/\w+\.\w+$/;
-const EXTENSION = /[\w*>]\.[a-z]{1,4}$|\/$/;
+/** "pots/lid.c", "pots/", "doc/README.SPL", "arch/start.S", "pots/Makefile" */
+const EXTENSION =
+  /[\w*>]\.[a-z]{1,4}$|\/$|^[a-z].*\/(?:[\w-]{2,}\.[A-Za-z][\w.-]*|README|Makefile|Kconfig)$/;
 /** Slashes around one word are an old way to stress it. */
 const SLANTED = /^\/(?!tmp|usr|etc|var|bin|dev|opt)[a-z]+\/$/;
 const HOST_FIRST = /^[\w.-]+\.(?:com|org|net|edu)\//;

@@ -19,6 +19,8 @@ const ENDS_IN_ESCAPE = /^(?:\S+ ){1,4}\S*\\[nr0]$/;
 const CAPITALISED_WORDS = /^[A-Z][a-z]+(?:\s[A-Z][a-z]+){1,2}$/;
 const BEFORE_FIELD = /\sfields?\b/y;
 const RELATIVE_PATH = /^[\w.-]+(?:\/[\w.-]+)+$/;
+/** In quotes it is a name or an example, and nobody is to write to it: "whistle@example.org". */
+const NAME_WITH_AT = /^[\w.+-]+@[\w.-]*\w$/;
 const BEFORE_FILE = /\s(?:script|file|directory|folder)\b/y;
 const FLAG = /^--?[A-Za-z][\w-]*$/;
 const PLAIN_WORD = /^([A-Za-z][a-z'-]*)[.,:;?!]?$/;
@@ -66,6 +68,7 @@ function readsAsCode(quoted: string, vocabulary: Vocabulary): boolean {
 /** Quotes may only hold a word at arm's length, so something else must show that it is a name. */
 function isQuotedName({ text, vocabulary }: Passage, { start, end, text: name }: Unit): boolean {
   if (CAPITALISED_WORDS.test(name)) return matchAt(BEFORE_FIELD, text, end) !== undefined;
+  if (NAME_WITH_AT.test(name)) return true;
   if (RELATIVE_PATH.test(name)) return matchAt(BEFORE_FILE, text, end) !== undefined;
   if (!NAME.test(name) || isProperName(name, vocabulary)) return false;
   if (isNamedByKind(text, end, name, vocabulary)) return true;

@@ -21,6 +21,8 @@ const REMARK_WORD =
 const REMARK = new RegExp(`^(${REMARK_WORD.source})(?::|(?<=^Q\\d+)\\.)(?: +|$)`);
 /** Up to five words and an aside in brackets, and then a dash or a colon. */
 const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
+/** The dash of "D - 45 min - Open the gate", "N - 1: the last" or "x - 1 is odd" is a minus. */
+const OPENS_WITH_DIFFERENCE = /^(?:[A-Za-z] - \d|\S+ - (?:\d[\w.]*(?: \w+)?|[A-Za-z])(?: -|:) )/;
 const MAY_HAVE_KEY = /:| [-–—]|\d(?:st|nd|rd|th)? {2}|^\d|^Q\d/;
 const VERB = / (?:is|are|was|were|has|have|can|will) /;
 const OPEN_BRACKET = /[[({][^\])}]*$/;
@@ -31,8 +33,10 @@ function keyMatching(pattern: RegExp, kind: Key["kind"], text: string): Key | un
 }
 
 function namedKey(text: string): Key | undefined {
-  const [opening, name, dash] = NAMED.exec(text) ?? [];
-  if (!opening || !name) return undefined;
+  const unsigned = OPENS_WITH_DIFFERENCE.test(text) ? text.replace(" - ", " + ") : text;
+  const [opening, matched, dash] = NAMED.exec(unsigned) ?? [];
+  if (!opening || !matched) return undefined;
+  const name = text.slice(0, matched.length);
   const isClause = !name.endsWith(")") && VERB.test(name);
   if (isClause || OPEN_BRACKET.test(name)) return undefined;
   return { kind: dash ? "dash" : "colon", name, length: opening.length };

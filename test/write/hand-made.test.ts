@@ -8,7 +8,7 @@ const CODE = "\n\n        pot.fill(2)\n        pot.pour()";
 const CASES = [
   ["a run of stars", "The pot takes **kwargs of any kind, as *** marks.", "as \\*** marks"],
   ["two bars", "The tea is hot || the pot is cold, as they say.", "hot || the"],
-  ["a quotation in TeX's marks", "The pot is ``warm'' by then.", "is \\``warm'' by"],
+  ["a quotation in TeX's marks", "The pot is ``warm'' by then.", "is \\`\\`warm'' by"],
   [
     "a sign-off outside a quotation",
     "The pot is warm.\n\n    -- The Tea Group",

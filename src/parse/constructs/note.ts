@@ -81,7 +81,9 @@ function buildNote(place: Place, { label, length }: NoteLabel): Built {
 
 const hasNumber = (_: Place, { label }: NoteLabel): boolean => isNumber(label);
 const isInNotes = ({ line, outline }: Place): boolean =>
-  isInNotesSection(outline) || isTypedAsRst(line);
+  isInNotesSection(outline) ||
+  isTypedAsRst(line) ||
+  (!line.note && NUMBERED_ADDRESS.test(line.text));
 const hasCitedLabel = (place: Place, { label }: NoteLabel): boolean => isCited(place, label);
 const isCitation = (place: Place): boolean =>
   isLabelUsedLater(place, place.line) && !hasHangingText(place);

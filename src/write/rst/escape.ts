@@ -78,8 +78,9 @@ export function escapeText(text: string, before = "", after = ""): string {
       text[offset - 1] ?? before,
       text[offset + run.length] ?? after,
     );
-    // No markup starts after a mark of its own kind, so one backslash serves for a whole run.
-    return isHarmless ? run : `\\${run}`;
+    if (isHarmless) return run;
+    // docutils needs one backslash for a whole run, but sphinx-lint wants one on each backtick.
+    return run.startsWith("`") ? run.replaceAll("`", "\\`") : `\\${run}`;
   });
 }
 
