@@ -15,10 +15,11 @@ const FOLDERS = [
   "drafts",
   "docs",
   "docs-pairs",
+  "readmes",
   "eep-pairs",
 ];
 /** Their titles are underlined, so some files would be skipped as reST. */
-const LOOK_LIKE_RST = ["docs", "docs-pairs"];
+const LOOK_LIKE_RST = ["docs", "docs-pairs", "readmes"];
 const COUNTS = ["files", "converted", "valid", "intact", "unblemished", "clean", "agreed"];
 const SCORES = [
   "blocks",
