@@ -24,7 +24,7 @@ const SIGNS = new Set(
 );
 const LOOKBACK = 80;
 const LINE_BREAK = /\n */y;
-const OPEN_ADDRESS = /<[^\s<>]{2,14}:\/\/[^\s<>]*$/;
+const ADDRESS_IN_ANGLES = /<(?:URL:)? ?(?=[^\s<>]*(?::\/\/|@))[^\s<>]+ ?>/g;
 const LONGEST_ADDRESS = 400;
 
 function isWordAt(text: string, at: number): boolean {
@@ -154,7 +154,10 @@ class Comparison {
   /** An address in angle brackets may be wrapped anywhere, and is joined again. */
   private isInAddress(): boolean {
     const { shown, shownAt } = this;
-    return OPEN_ADDRESS.test(shown.slice(Math.max(shownAt - LONGEST_ADDRESS, 0), shownAt));
+    const from = Math.max(shownAt - LONGEST_ADDRESS, 0);
+    const addresses = shown.slice(from, shownAt + LONGEST_ADDRESS).matchAll(ADDRESS_IN_ANGLES);
+    const at = shownAt - from;
+    return [...addresses].some(({ index, 0: typed }) => index < at && at < index + typed.length);
   }
 
   /** Takes one step where the texts differ, or returns false if no rule allows it. */

@@ -11,7 +11,7 @@ const EMPHASIS = new RegExp(`(\\*\\*|\\*|_)(${WORDS})\\1(?![^\\s.,;:!?)"'\\]-])`
 /** Two quotations in the style of `this' have a backtick each, and are no pair. */
 const TWO_QUOTATIONS = /'(?:[^\w]|$)[^']*$/;
 /** Nor are ``this'' and ``that'', in the manner of TeX. */
-const TWO_TEX_QUOTATIONS = /[^\s'=(]''.*[\s(]$/s;
+const TWO_TEX_QUOTATIONS = /[^\s'=(]''./s;
 const OPENS_MARKUP = /[`*_]/g;
 const MAY_PRECEDE = /[^\p{L}\p{N}:`*_\\]|^$/u;
 

@@ -7,7 +7,8 @@ const BROKEN_WORD = new RegExp(
 );
 
 /** RFC 3986 has space within the angle brackets around an address ignored. */
-const WRAPPED_ADDRESS = /(<(?:URL:)?[a-z]{2,8}:\/\/[^\s<>]*(?:\n[^\s<>]+){1,4}>\S*)( *)/g;
+const WRAPPED_ADDRESS =
+  /(<(?:URL:)? ?(?=[a-z]{2,8}:\/\/|[\w.+\n-]{1,64}@)[^\s<>]+(?:\n[^\s<>]+){1,4} ?>\S*)( *)/g;
 
 /** A page shows a line break as a space, so the rest of a word or an address moves up a line. */
 export function joinBroken(text: string): string {

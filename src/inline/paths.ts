@@ -6,7 +6,7 @@ const FILE_NAME =
 const SPARE_COPY = /^[a-z]\w*(?:-\w+)+\.(?:new|old|tmp|bak|orig|lock)$/;
 const ANY_OF_A_KIND = /^\*(?:\.\w+)+$/;
 const ROOTED = /^(?:[/~$%]|\.\.?\/|[A-Za-z]:)/;
-const TWO_FILES = /\.\w{1,4}\/\w+\.\w+$/;
+const TWO_FILES = /^[^/]*\.\w{1,4}\/\w+\.\w+$/;
 /** "pots/lid.c", "pots/", "doc/README.SPL", "arch/start.S", "pots/Makefile" */
 const EXTENSION =
   /[\w*>]\.[a-z]{1,4}$|\/$|^[a-z].*\/(?:[\w-]{2,}\.[A-Za-z][\w.-]*|README|Makefile|Kconfig)$/;

@@ -20,7 +20,7 @@ const CAPITALISED_WORDS = /^[A-Z][a-z]+(?:\s[A-Z][a-z]+){1,2}$/;
 const BEFORE_FIELD = /\sfields?\b/y;
 const RELATIVE_PATH = /^[\w.-]+(?:\/[\w.-]+)+$/;
 /** In quotes it is a name or an example, and nobody is to write to it: "whistle@example.org". */
-const NAME_WITH_AT = /^[\w.+-]+@[\w.-]*\w$/;
+const NAME_WITH_AT = /^[\w.+-]+@\S*\w$/;
 const BEFORE_FILE = /\s(?:script|file|directory|folder)\b/y;
 const FLAG = /^--?[A-Za-z][\w-]*$/;
 const PLAIN_WORD = /^([A-Za-z][a-z'-]*)[.,:;?!]?$/;

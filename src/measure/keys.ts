@@ -21,8 +21,9 @@ const REMARK_WORD =
 const REMARK = new RegExp(`^(${REMARK_WORD.source})(?::|(?<=^Q\\d+)\\.)(?: +|$)`);
 /** Up to five words and an aside in brackets, and then a dash or a colon. */
 const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
-/** The dash of "D - 45 min - Open the gate", "N - 1: the last" or "x - 1 is odd" is a minus. */
-const OPENS_WITH_DIFFERENCE = /^(?:[A-Za-z] - \d|\S+ - (?:\d[\w.]*(?: \w+)?|[A-Za-z])(?: -|:) )/;
+/** The first dash of "x - 1 is odd", "D - 45 min - Open the gate" or "size - used: free" is a minus. */
+const OPENS_WITH_DIFFERENCE =
+  /^(?:[A-Za-z] - (?:\d|\S+ \w+ --? )|\S+ - (?:\d\S* \w+|\S+?)(?: --?|:) )/;
 const MAY_HAVE_KEY = /:| [-–—]|\d(?:st|nd|rd|th)? {2}|^\d|^Q\d/;
 const VERB = / (?:is|are|was|were|has|have|can|will) /;
 const OPEN_BRACKET = /[[({][^\])}]*$/;

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { readlinkSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
 import { page, plain } from "./pages.js";
@@ -51,4 +51,11 @@ test("the bars of a flowchart do not make it reST", () => {
   const chart = "  Fill it\n    |\n  (Hot?) --- Wait\n    | Yes\n  Pour\n";
   const { run } = workspace({ "a.txt": `Tea\n===\n\nFor a pot _with_ a lid:\n\n${chart}` });
   expect(run("convert", "a.txt").stdout).toContain("1 converted");
+});
+
+test("index leaves a symbolic link that leads nowhere", () => {
+  const { run, path } = workspace({ "9-tea.rst": page("sphinx", "9-tea.txt") });
+  symlinkSync("../ours.py", path("conf.py"));
+  expect(run("index", ".").status).toBe(0);
+  expect(readlinkSync(path("conf.py"))).toBe("../ours.py");
 });

@@ -127,6 +127,8 @@ test("a search rewrites documents alone, and lists the other mentions", () => {
     "sums.txt": `${"0a".repeat(32)}  9-tea.txt\n`,
     "signed.txt": "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\nSee 9-tea.txt\n",
     "CMakeLists.txt": "install(FILES 9-tea.txt)\n",
+    "readme_gen.py": 'open("9-tea.txt")\n',
+    "moved.md": "---\naliases: [/9-tea.txt]\n---\n",
     _redirects: "/9-tea.txt /tea\n",
     "frozen.md": "See 9-tea.txt\n",
   };
@@ -185,17 +187,21 @@ test.each([
   const { run, read } = workspace({
     "p/9-tea.txt": tea("sphinx"),
     "p/lid.txt": page("sphinx", "lid.txt"),
+    "lid.txt": "Another lid.\n",
+    "far.md": link("9-tea.txt", "https://tea.example/?id=9"),
     "away.md": link("9-tea.txt", "/proposals/9-tea.txt"),
     "here.md": link("lid.txt", "p/lid.txt"),
   });
   run("rename", "--update-links", ".");
   expect(read("away.md")).toBe(link("9-tea.txt", "/proposals/9-tea.txt"));
+  expect(read("far.md")).toBe(link("9-tea.txt", "https://tea.example/?id=9"));
   expect(read("here.md")).toBe(link("lid.rst", "p/lid.rst"));
 });
 
 test("a symbolic link is warned of, and then retargeted, wherever its name sorts", () => {
   const { run, path } = workspace({ "p/9-tea.txt": tea("sphinx") });
-  const links = { "p/0.txt": "9-tea.txt", "p/z.txt": "9-tea.txt", README: "p/9-tea.txt" };
+  const links = { "p/0.txt": "9-tea.txt", "p/z.txt": "9-tea.txt", README: "q/9-tea.txt" };
+  symlinkSync("p", path("q"));
   for (const [name, target] of Object.entries(links)) symlinkSync(target, path(name));
   const first = run("rename", ".");
   expect([first.status, first.stderr.match(/old-name this symbolic link/g).length]).toEqual([0, 3]);

@@ -11,7 +11,7 @@ import { OldNames } from "../files/old-names.js";
 import { readLimited } from "../files/read-file.js";
 import { writeSafely } from "../files/write-file.js";
 import { asDiagnostic } from "../report/failure.js";
-import { markObstacles, type Stale } from "./rename-obstacles.js";
+import { type Mention, type Stale, withObstacles } from "./rename-obstacles.js";
 import type { Surroundings } from "./rename-search.js";
 import type { CommonFlags, Run } from "./run.js";
 
@@ -84,12 +84,11 @@ export class LinkUpdate {
     }
   }
 
-  private async staleIn(text: string, path: string): Promise<Stale[]> {
-    const lineAt = lineCounter(text, 1);
+  private async staleAmong(mentions: Mention[], path: string): Promise<Stale[]> {
     const stale: Stale[] = [];
-    for (const mention of this.findMentions(text)) {
+    for (const mention of mentions) {
       const meaning = await this.oldNames.meaningOf(mention, path);
-      if (meaning) stale.push({ ...mention, ...meaning, line: lineAt(mention.suffixAt) });
+      if (meaning) stale.push({ ...mention, ...meaning });
     }
     return stale;
   }
@@ -133,12 +132,19 @@ export class LinkUpdate {
 
   private async visitFile(path: string): Promise<void> {
     const editable = editableText(readLimited(path));
-    const stale = editable ? await this.staleIn(editable.text, path) : [];
-    if (!editable || stale.length === 0) return;
+    if (!editable) return;
     const { text, encode } = editable;
-    await markObstacles(stale, {
+    const lineAt = lineCounter(text, 1);
+    const mentions = this.findMentions(text).map((each) => ({
+      ...each,
+      line: lineAt(each.suffixAt),
+    }));
+    const meant = await this.staleAmong(mentions, path);
+    if (meant.length === 0) return;
+    const stale = await withObstacles(meant, {
       path,
       text,
+      mentions,
       encoding: this.flags.encoding,
       isNamed: this.surroundings.named.has(path),
       isIgnored: this.run.settings.isIgnored(path),

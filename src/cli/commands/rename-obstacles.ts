@@ -8,9 +8,12 @@ import { pageFormat } from "../files/page-formats.js";
 import { hasExtension } from "../files/paths.js";
 import { contentOf } from "../files/siblings.js";
 
-/** A mention of a file by its old name. */
-export interface Stale extends NameMention, Meaning {
+export interface Mention extends NameMention {
   line: number;
+}
+
+/** A mention of a file by its old name. */
+export interface Stale extends Mention, Meaning {
   /** Why it is not to be rewritten, if it is not. */
   obstacle?: string;
 }
@@ -19,11 +22,16 @@ export interface Stale extends NameMention, Meaning {
 export interface Mentioner {
   path: string;
   text: string;
+  /** Those too that seem to mean a file which keeps its name. */
+  mentions: Mention[];
   encoding: string | undefined;
   /** It was an argument, and not found by a search. */
   isNamed: boolean;
   isIgnored: boolean;
 }
+
+const OLD_OR_FOREIGN = /\.txt|:\/\//i;
+const FRONT_MATTER = /^(---|\+\+\+)\r?\n(?=[\w-]+ ?[:=])[\s\S]*?\n\1\r?\n/;
 
 function obstacleToFile({ path, text, isNamed, isIgnored }: Mentioner): string | undefined {
   if (isIgnored) return "the configuration ignores this file";
@@ -36,38 +44,41 @@ async function markByLine(stale: Stale[], { path, text, encoding }: Mentioner): 
   const isProposal = content !== undefined && content !== "text";
   const quoted = new Set(isProposal ? (await pageFormat(content)).literalLines(text) : []);
   const inTables = new Set(hasExtension(path, [".rst"]) ? linesOfKind(text, "table") : []);
+  const frontMatterLength = FRONT_MATTER.exec(text)?.[0].length ?? 0;
   for (const mention of stale) {
     const changesWidth = mention.suffix.length !== OLD_SUFFIX.length;
     if (quoted.has(mention.line))
       mention.obstacle = "a proposal's literal block stays as it was typed";
     else if (changesWidth && inTables.has(mention.line))
       mention.obstacle = "to rewrite it would move the columns of its table";
+    else if (mention.suffixAt < frontMatterLength)
+      mention.obstacle = "in front matter it may be the old side of a redirect";
     else if (mention.isGuess)
       mention.obstacle = "a bare name from another folder may mean another file";
   }
 }
 
-/** A link changes whole or not at all, so its label does as its target does. */
-function markByLink(stale: Stale[], text: string): void {
-  const byOffset = new Map(stale.map((mention) => [mention.suffixAt, mention]));
-  const within = ([start, end]: Range): Stale[] =>
+/** A link changes whole or not at all, so a name in its label means and does what its target does. */
+function withLabels(stale: Stale[], { text, mentions }: Mentioner): Stale[] {
+  const settled = new Map(stale.map((mention) => [mention.suffixAt, mention]));
+  const byOffset = new Map(mentions.map((mention) => [mention.suffixAt, mention]));
+  const within = ([start, end]: Range): Mention[] =>
     Array.from({ length: end - start }, (_, step) => byOffset.get(start + step) ?? []).flat();
   for (const { target, labels } of labelledLinksIn(text)) {
-    const address = text.slice(...target).toLowerCase();
-    if (!address.includes(OLD_SUFFIX)) continue;
-    const [leadsTo] = within(target);
-    const obstacle = leadsTo ? leadsTo.obstacle : "it labels a link whose target stays";
-    for (const label of labels.flatMap(within))
-      if (!leadsTo || label.name === leadsTo.name) label.obstacle = obstacle;
+    const leadsTo = settled.get(within(target)[0]?.suffixAt ?? -1);
+    const targetStays = !leadsTo && OLD_OR_FOREIGN.test(text.slice(...target));
+    for (const label of labels.flatMap(within)) {
+      const own = settled.get(label.suffixAt);
+      if (label.name === leadsTo?.name) settled.set(label.suffixAt, { ...leadsTo, ...label });
+      else if (own && targetStays) own.obstacle = "it labels a link whose target stays";
+    }
   }
+  return [...settled.values()].sort((a, b) => a.suffixAt - b.suffixAt);
 }
 
-export async function markObstacles(stale: Stale[], file: Mentioner): Promise<void> {
+export async function withObstacles(stale: Stale[], file: Mentioner): Promise<Stale[]> {
   const obstacle = obstacleToFile(file);
-  if (obstacle) {
-    for (const mention of stale) mention.obstacle = obstacle;
-    return;
-  }
+  if (obstacle) return stale.map((mention) => ({ ...mention, obstacle }));
   await markByLine(stale, file);
-  markByLink(stale, file.text);
+  return withLabels(stale, file);
 }

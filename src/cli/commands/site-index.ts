@@ -127,15 +127,15 @@ function save(path: string, { text, isStarter }: IndexFile, flags: IndexFlags): 
     const existing = readIfPresent(path)?.toString();
     // git may have given the file other line ends.
     const isCurrent = existing?.replaceAll("\r\n", "\n") === text;
-    if (isCurrent || (isStarter && existing !== undefined))
-      return { path, status: "unchanged", diagnostics: [] };
-    const isForeign = existing !== undefined && !existing.includes(INDEX_MARK);
-    if (isForeign && !flags.check && lstatSync(path).isSymbolicLink()) {
+    const entry = lstatSync(path, { throwIfNoEntry: false });
+    if (isCurrent || (isStarter && entry)) return { path, status: "unchanged", diagnostics: [] };
+    const isForeign = entry !== undefined && !existing?.includes(INDEX_MARK);
+    if (isForeign && !flags.check && entry.isSymbolicLink()) {
       const message = `this is a symbolic link to ${readlinkSync(path)}, which pep2rst did not write; remove the link first`;
       return { path, status: "failed", diagnostics: [diagnostic("output-exists", 1, message)] };
     }
     if (isForeign && !flags.force && !flags.check) {
-      const message = convertedFormat(existing)
+      const message = convertedFormat(existing ?? "")
         ? "this is a converted document; give it another name, since --force would replace it"
         : "pep2rst did not write this file; --force replaces it";
       return { path, status: "failed", diagnostics: [diagnostic("output-exists", 1, message)] };

@@ -3,7 +3,8 @@ import { basename } from "node:path";
 import { hasExtension } from "./paths.js";
 
 const DOCUMENT_EXTENSIONS = [".md", ".markdown", ".rst", ".rest", ".txt", ".text"];
-const README = /^README(?![a-z])/i;
+/** "README.usb" is one, and "readme_gen.py" or "README.json" is none. */
+const README = /^README(?:$|[._-])(?!(?:.*\.)?(?:py|sh|[cm]?[jt]s|json|ya?ml|toml|pl|rb|c|h)$)/i;
 /** Plain text that a program reads. */
 const NAME_FOR_TOOLS =
   /^(?:(?:.*[-_.])?(?:requirements|constraints|redirects)(?:[-_.].*)?|CMake\w+|robots|SOURCES)\.txt$/i;

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, extname, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { numberIn } from "../../publish/archive.js";
 import { entryOf } from "../../publish/index-page/entry.js";
 import { stemOf } from "../../text/file-names.js";
 import { type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
+import { realOrPlain } from "./outputs.js";
 import { pageText } from "./own-pages.js";
 import { pageFormat } from "./page-formats.js";
 import { hasExtension, withSlashes } from "./paths.js";
@@ -56,7 +57,9 @@ export class OldNames {
 
   /** The new suffix of the file that a symbolic link at `path` leads to, if that was renamed. */
   suffixOfTarget(path: string, target: string): string | undefined {
-    const fresh = this.newPaths.get(resolve(dirname(path), target));
+    const typed = resolve(dirname(path), target);
+    const real = join(realOrPlain(dirname(typed)), basename(typed));
+    const fresh = this.newPaths.get(typed) ?? this.newPaths.get(real);
     return fresh && extname(fresh);
   }
 

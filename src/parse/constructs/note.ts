@@ -10,7 +10,7 @@ import { hangingEnd, readHanging } from "./hanging.js";
 
 /** "[0x1F] Lid", "[01] Lid" or "[i] = 3". */
 const BYTE_OR_ASSIGNMENT = /^\[0[\dx]|^\S+ +=/;
-const NUMBERED_ADDRESS = /^\S+ +<?(?:https?|ftp):\S+$/;
+const NUMBERED_ADDRESS = /^\S+ +<?(?:https?:|ftp:|www\.)\S/;
 
 const isTypedAsRst = ({ text }: Measured): boolean => text.startsWith("..");
 

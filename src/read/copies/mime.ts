@@ -35,7 +35,8 @@ interface Place {
 }
 
 /** A line of spaces within a folded field ends no header, if more fields follow. */
-const BLANK_LINE = /^[ \t]*\n|\n\n|\n[ \t]+\n(?!(?:[ \t].*\n){1,20}(?!Title)[\w-]+:)/;
+const BLANK_LINE =
+  /^[ \t]*\n|\n\n|\n[ \t]+\n(?!(?:[ \t].*\n){1,20}(?!Title)[\w-]+:|(?:.+\n){0,40}Content-Transfer-Encoding:)/;
 const FIELD = new RegExp(`^${FIELD_NAME} *:`);
 const CONTINUED = /^[ \t]/;
 const MIME_FIELD = /^(?:Content-[\w-]+|MIME-Version) *:/im;
