@@ -61,7 +61,7 @@ def read_roles(source: str, page: str) -> dict[int, Shown]:
 
 def parse_key(text: str) -> list[Row]:
     rows = [line.split() for line in text.splitlines() if line.strip()]
-    return [Row(int(line), role, *map(int, level)) for line, role, *level in rows]
+    return [Row(int(line), role, int(detail[0]) if role == "title" else 0) for line, role, *detail in rows]
 
 
 def draft_key(shown: dict[int, Shown]) -> str:

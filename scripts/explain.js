@@ -1,8 +1,9 @@
-// Prints each reading of one place in a document, with its evidence and its score.
+// Prints what decided the odds of one line, and each reading of it with its evidence and its score.
 // Usage: npm run explain -- FILE LINE
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { convertWithFacts, parser } from "./load-parser.js";
+import { printOdds } from "./model/explain-odds.js";
 
 const { candidatesAt, levelOf, moveTo, parse, pointsOf, rankOf, CONSTRUCTS } = parser;
 const SHOWN_APART = new Set(["number", "text"]);
@@ -117,6 +118,7 @@ const facts = readFacts(file);
 if (!facts.lines.some((line) => line.number === number))
   fail(`Line ${number} of ${file} is blank, or is no part of its body.`);
 
+printOdds(facts, number);
 const choices = [];
 parse(facts, [], [], undefined, (place, proposals) => choices.push({ place, proposals }));
 const here = choices.filter(({ place }) => place.line.number === number);

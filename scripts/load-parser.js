@@ -7,11 +7,17 @@ import { root } from "./corpus-folder.js";
 
 const MODULES = [
   "pipeline",
+  "read/copies/mail",
   "parse/index",
   "parse/choose",
   "parse/construct",
   "parse/place",
   "parse/outline",
+  "weigh/index",
+  "weigh/model",
+  "weigh/spot",
+  "weigh/views",
+  "weigh/signs",
 ];
 
 // Within node_modules, the bundle finds the project's dependencies.

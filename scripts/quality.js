@@ -1,107 +1,60 @@
-// Converts the corpus, has the referee score it, and prints the table of docs/quality.md.
-// With --check it fails unless that page has these figures.
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+// Converts the corpus, has the referee score it, and prints the tables of docs/quality.md. A document
+// that has a key is converted with a model that was fitted without it.
+// Usage: npm run quality -- [--check] [--faults] [--most-faults COUNT] [--pages DIR]
+// --check fails unless that page has these figures, --faults lists each, and --pages keeps the pages.
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pep2rst } from "./bench/measure.js";
-import { corpusPart, heldOut, requirePart, root } from "./corpus-folder.js";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { corpusPart, requirePart, root } from "./corpus-folder.js";
+import { parser } from "./load-parser.js";
+import { FOLDS, foldOf, readExamples } from "./model/examples.js";
+import { fitWeights } from "./model/fitting.js";
+import { faultsOf, writePage } from "./model/keys.js";
+import { FOLDERS, faultTable, rowOf, scoreTable } from "./quality-tables.js";
 
-const FOLDERS = [
-  "pairs",
-  "history",
-  "cousins",
-  "specs",
-  "drafts",
-  "docs",
-  "docs-pairs",
-  "readmes",
-  "eep-pairs",
-];
-/** Their titles are underlined, so some files would be skipped as reST. */
-const LOOK_LIKE_RST = ["docs", "docs-pairs", "readmes"];
-const COUNTS = ["files", "converted", "valid", "intact", "unblemished", "clean", "agreed"];
-const SCORES = [
-  "blocks",
-  "title",
-  "paragraph",
-  "item",
-  "literal",
-  "note",
-  "table",
-  "term",
-  "code",
-  "cite",
-];
+/** The revisions of a PEP in `history`, as "pep-0008-abc123", go in the fold of that PEP. */
+const REVISION = /(?<=^history\/pep-\d{4}).*/;
+
+const options = {
+  check: { type: "boolean" },
+  faults: { type: "boolean" },
+  "most-faults": { type: "string", default: "Infinity" },
+  pages: { type: "string" },
+};
+const { values } = parseArgs({ options });
+
+function writeUnseenPages(pages) {
+  const models = fitWeights(readExamples(), FOLDS).map((weights) => new parser.Model(weights));
+  for (const folder of FOLDERS)
+    for (const file of readdirSync(requirePart(`${folder}/legacy`))) {
+      const name = `${folder}/${basename(file, ".txt")}`;
+      writePage(pages, name, models[foldOf(name.replace(REVISION, ""))]);
+    }
+}
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
 
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-quality-"));
-const run = (command, args) => execFileSync(command, args, { encoding: "utf8" });
-const score = (folder, name) =>
-  JSON.parse(run(join(root, "referee/referee"), [folder, join(scratch, name), "--json"]));
-
-function heldOutFolder(pairs) {
-  const folder = join(scratch, "held-out");
-  for (const [part, extension] of Object.entries({ legacy: "txt", merged: "rst", today: "rst" })) {
-    mkdirSync(join(folder, part), { recursive: true });
-    for (const name of heldOut())
-      copyFileSync(
-        join(pairs, part, `${name}.${extension}`),
-        join(folder, part, `${name}.${extension}`),
-      );
-  }
-  return folder;
-}
-
-/** A count, or the F1 of a kind that the references have. */
-function figure(value) {
-  if (typeof value === "number") return value;
-  return value?.expected ? value.f1.toFixed(3) : "";
-}
-
-function columnsOf(name) {
-  const folder = corpusPart(name);
-  if (!folder) {
-    console.error(`The corpus lacks some of ${name}, which is left out.`);
-    return [];
-  }
-  run(
-    process.execPath,
-    pep2rst(
-      "convert",
-      "--all",
-      "--quiet",
-      ...(LOOK_LIKE_RST.includes(name) ? ["--from", "text"] : []),
-      join(folder, "legacy"),
-      "--out-dir",
-      join(scratch, name),
-    ),
-  );
-  const own = [`\`${name}\``, score(folder, name)];
-  return name === "pairs" ? [["Held out", score(heldOutFolder(folder), name)], own] : [own];
-}
-
 try {
-  requirePart("pairs");
-  const columns = FOLDERS.flatMap(columnsOf);
-  const row = (cells) => `|${cells.map((cell) => (cell === "" ? " " : ` ${cell} `)).join("|")}|\n`;
-  const rows = [...COUNTS, ...SCORES].map((key) => [
-    `\`${key}\``,
-    ...columns.map(([, summary]) => figure(summary[key])),
-  ]);
-  const table = [["", ...columns.map(([name]) => name)], rows[0].map(() => "---"), ...rows];
-  process.stdout.write(table.map(row).join(""));
-  const page = readFileSync(join(root, "docs/quality.md"), "utf8");
+  const pages = values.pages ? resolve(process.env.INIT_CWD ?? ".", values.pages) : scratch;
+  writeUnseenPages(pages);
+  const faults = faultsOf(pages);
+  if (values.faults)
+    for (const { name, first, last, kind } of faults)
+      console.log(`${name} ${first}-${last} ${kind}`);
+  const tables = [faultTable(faults), scoreTable(pages, scratch)];
+  console.log(tables.map((table) => table.map(rowOf).join("\n")).join("\n\n"));
+  if (faults.length > Number(values["most-faults"]))
+    fail(`There are over ${values["most-faults"]} faults.`);
   // Without its reference, the last column has no scores to compare.
-  const comparable = corpusPart("eep-pairs/merged")
-    ? table
-    : table.map((cells) => cells.slice(0, -1));
-  if (
-    process.argv.includes("--check") &&
-    !comparable.every((cells) => page.includes(row(cells).trimEnd()))
-  ) {
-    console.error("docs/quality.md has another table.");
-    process.exitCode = 1;
-  }
+  if (!corpusPart("eep-pairs/merged")) for (const cells of tables[1]) cells.pop();
+  const page = readFileSync(join(root, "docs/quality.md"), "utf8");
+  if (values.check && !tables.flat().every((cells) => page.includes(rowOf(cells))))
+    fail("docs/quality.md has other tables.");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -9,6 +9,8 @@ export interface Line {
   text: string;
   /** How many blank lines stand directly above. */
   gap: number;
+  /** The model takes it for English, though the lines around it may put it in a literal block. */
+  readsAsText?: boolean;
 }
 
 /** The source lines that a node came from. */

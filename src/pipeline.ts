@@ -21,6 +21,8 @@ import { read, type Source } from "./read/index.js";
 import { unifyLineEnds } from "./read/lines.js";
 import type { ConvertResult } from "./result.js";
 import { isForSite, STYLE_RULES, type StyleRules } from "./styles.js";
+import { weigh } from "./weigh/index.js";
+import type { Model } from "./weigh/model.js";
 
 /** The options of one conversion, and what its caller hands in besides. */
 export interface Job extends ConvertOptions {
@@ -28,6 +30,8 @@ export interface Job extends ConvertOptions {
   archive?: Archive;
   /** Needed for that style. The caller loads it, so that no other style has to wait for it. */
   markdown?: Format;
+  /** In place of the fitted weights, to measure others. */
+  model?: Model;
 }
 
 export interface TracedResult extends ConvertResult {
@@ -83,7 +87,16 @@ function prepare(opened: Opened, job: Job): Prepared {
   if (source.isRst) return { source, facts: measure([]), diagnostics };
   accountFor(opened, source);
   const linesAboveText = source.coverNote.length + lengthOf(source.titleBlock);
-  return { source, facts: measure(source.body.slice(linesAboveText)), diagnostics };
+  return {
+    source,
+    facts: weigh(measure(source.body.slice(linesAboveText)), job.model),
+    diagnostics,
+  };
+}
+
+/** The facts of a plain text, for the scripts that fit and explain the model. */
+export function factsOf(input: Uint8Array): Facts {
+  return prepare(open(input), { from: "text", allowHeaderless: true }).facts;
 }
 
 /** The facts are not handed on, so that they do not take memory from the later stages. */

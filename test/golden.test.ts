@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convert } from "../src/index.js";
@@ -11,7 +11,8 @@ const folder = join(root, "golden");
 const names = readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith(".txt"))
   .map((name) => name.slice(0, -4));
-const styleOf = (name) => (dirname(name) === "." ? "classic" : dirname(name));
+const styleOf = (name) =>
+  existsSync(join(folder, dirname(name), "golden.json")) ? dirname(name) : "classic";
 const inStyle = (style) => names.filter((name) => styleOf(name) === style);
 
 test.each(names)("%s converts to its expected file, and then no further", (name) => {

@@ -1,10 +1,8 @@
 import { measureWords, type Words } from "./words.js";
 
 /** Marks on the scale of codeness, which runs from -1 to 1. */
-export const SURELY_ENGLISH = -0.6;
 export const ENGLISH = -0.4;
 export const MAYBE_CODE = -0.2;
-export const CODE = 0.25;
 /** Only a line that no sentence resembles has this much. */
 export const SURELY_CODE = 1;
 

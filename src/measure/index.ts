@@ -1,12 +1,9 @@
 import type { Line } from "../document.js";
 import { displayWidth } from "../text/width.js";
 import { SURELY_CODE } from "./codeness.js";
-import { markDisplays } from "./displays.js";
-import { markGlossaries } from "./glossaries.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
-import { markOutput } from "./output.js";
 import { findPatches } from "./patches.js";
 import { markNumberedStatements } from "./series.js";
 
@@ -108,11 +105,8 @@ export function measure(body: Line[]): Facts {
   markFenced(lines);
   dropUncountedNumbers(lines);
   markQuestions(lines);
-  markGlossaries(lines);
   const habits = learnHabits(lines);
   markShortLines(lines, habits.wrapWidth);
-  markDisplays(lines, habits.titles);
-  markOutput(lines);
   markNumberedStatements(lines);
   return { lines, habits };
 }

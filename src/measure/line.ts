@@ -1,16 +1,5 @@
 import type { Line } from "../document.js";
-import {
-  anyOf,
-  CODE,
-  COMMENT,
-  DRAWING,
-  isCall,
-  MAYBE_CODE,
-  measureCode,
-  PROMPT,
-  SURELY_CODE,
-} from "./codeness.js";
-import type { Display } from "./displays.js";
+import { anyOf, COMMENT, DRAWING, isCall, measureCode, PROMPT, SURELY_CODE } from "./codeness.js";
 import { type Key, keyOf } from "./keys.js";
 import { type Marker, markerOf, type NoteLabel, noteLabelOf, sectionNumberOf } from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
@@ -27,24 +16,22 @@ export interface Measured extends Line, Words {
   endsSentence: boolean;
   form: "rule" | "address" | "prompt" | "comment" | "drawing" | "call" | "aside" | undefined;
   hasColumnGap: boolean;
-  /** It is code that the deeper lines below it complete. */
-  opensBody: boolean;
-  /** It closes a bracket that was opened above. */
-  closesBracket: boolean;
   /** It lies within a docstring, a block comment or a patch, below the first line. */
   isFenced: boolean;
   /** A patch of this many lines begins here. */
   patchLength: number;
-  /** The display that it is part of, if that needs its layout. */
-  display: Display | undefined;
-  /** The name with which it opens an entry of a glossary. */
-  glossaryName: string | undefined;
   /** It opens one of several statements that are numbered as sections are. */
   isInSeries: boolean;
   /** The next line's first word would have fitted on it. */
   isShort: boolean;
   /** That word would have fitted with so much room to spare that no hand wrapped it here. */
   isVeryShort: boolean;
+  /** It is code, output, a table or a drawing, and no flowing text. `weigh` fills in these three. */
+  isLaidOut: boolean;
+  /** The break above it was meant: it does not merely run on from the line above. */
+  startsAnew: boolean;
+  /** The natural logarithm of the odds that it is laid out. */
+  laidOutOdds: number;
 }
 
 /** Only this much of a line's start, and of its end, is looked at. */
@@ -71,9 +58,6 @@ const FORMS: { form: Measured["form"]; pattern: RegExp }[] = [
 ];
 /** A gap wider than the two spaces that follow a sentence. */
 const COLUMN_GAP = /[^\s.!?:"')\]] {2,}\S|\S {3,}\S/;
-const OPENERS = /[([]/g;
-const CLOSERS = /[)\]]/g;
-const OPENS_BODY = /(?:[:{(,=;]|->)(?: +#.*)?$/;
 
 /** Most lines end in a word, and most open with one. */
 const ANY_ENDING = anyOf(...ENDINGS.map(({ pattern }) => pattern));
@@ -98,11 +82,6 @@ function formOf(text: string): Measured["form"] {
   return isCall(text) ? "call" : undefined;
 }
 
-function closesBracket(text: string): boolean {
-  const closers = text.match(CLOSERS);
-  return closers !== null && closers.length > (text.match(OPENERS)?.length ?? 0);
-}
-
 export function hasColumnGap(text: string): boolean {
   return text.includes("  ") && COLUMN_GAP.test(text);
 }
@@ -118,7 +97,6 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
   const opening = openingOf(body);
   const ending = endingOf(text);
   const form = formOf(start);
-  const mayBeCode = words.codeness > (opening === "capital" ? CODE : MAYBE_CODE);
   return {
     number,
     indent,
@@ -138,16 +116,16 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
     endsSentence: ending === "stop" || ending === "question",
     form,
     hasColumnGap: hasColumnGap(body),
-    opensBody: mayBeCode && OPENS_BODY.test(start),
-    closesBracket: closesBracket(body),
     // These depend on other lines, so `measure` fills them in.
     isFenced: false,
     patchLength: 0,
-    display: undefined,
-    glossaryName: undefined,
     isInSeries: false,
     isShort: false,
     isVeryShort: false,
+    readsAsText: false,
+    isLaidOut: false,
+    startsAnew: gap > 0,
+    laidOutOdds: Number.NEGATIVE_INFINITY,
   };
 }
 
@@ -161,4 +139,9 @@ export function rest(line: Measured, length: number): Measured {
   left.isShort = line.isShort;
   left.isVeryShort = line.isVeryShort;
   return left;
+}
+
+/** The same line, where an answer or the block around it has settled that it is text. */
+export function asText(line: Measured): Measured {
+  return { ...line, isLaidOut: false, laidOutOdds: Number.NEGATIVE_INFINITY };
 }

@@ -1,21 +1,15 @@
-import { SURELY_CODE, SURELY_ENGLISH } from "../measure/codeness.js";
-import type { Measured } from "../measure/line.js";
+import { passageAt, runsOn } from "../measure/passage.js";
 import type { Reading } from "../options.js";
 import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
-import { display } from "./constructs/display.js";
 import { entries } from "./constructs/entries.js";
-import { glossaryEntry } from "./constructs/glossary.js";
-import { labelledLiteral } from "./constructs/labelled-literal.js";
+import { MOST_TITLE_LINES } from "./constructs/heading.js";
 import { list } from "./constructs/list.js";
-import { literal } from "./constructs/literal.js";
+import { literal, sureness } from "./constructs/literal.js";
 import { mailQuote } from "./constructs/mail-quote.js";
 import { note } from "./constructs/note.js";
 import { paragraph } from "./constructs/paragraph.js";
-import { parallelLines } from "./constructs/parallel.js";
-import { patch } from "./constructs/patch.js";
 import { indentedText, quotation } from "./constructs/quote.js";
-import { runInTerm, tabbedTerm } from "./constructs/run-in-term.js";
 import { signOff } from "./constructs/sign-off.js";
 import { steps } from "./constructs/steps.js";
 import { subtitle } from "./constructs/subtitle.js";
@@ -34,7 +28,6 @@ export const CONSTRUCTS: readonly Construct[] = [
   mailQuote,
   contents,
   steps,
-  parallelLines,
   entries,
   table,
   title,
@@ -42,18 +35,12 @@ export const CONSTRUCTS: readonly Construct[] = [
   note,
   list,
   term,
-  runInTerm,
-  tabbedTerm,
-  glossaryEntry,
   literal,
-  display,
-  labelledLiteral,
   transition,
   signOff,
-  patch,
 ];
 
-const ALL_BUT_TITLES = CONSTRUCTS.filter(({ reading }) => reading !== "title");
+const SECTION_OPENERS = [paragraph, title, subtitle];
 const VOTED_ON = CONSTRUCTS.filter(({ isVotedOn }) => isVotedOn);
 
 /** A longer run is judged by its first members, which keeps parsing linear. */
@@ -70,32 +57,24 @@ function ask(construct: Construct, place: Place): Proposal | undefined {
 }
 
 /** Most passages are plain English at the margin, for which nothing else would come close. */
-function isPlainProse(place: Place): boolean {
-  const { line, below } = place;
-  if (place.run || line.indent !== place.margin) return false;
-  if (line.codeness >= SURELY_ENGLISH || line.hasColumnGap) return false;
-  const isOneLine = below?.gap !== 0;
-  if (!isOneLine && below.indent !== line.indent) return false;
-  if (place.isBesideMarker) return true;
-  if (isOneLine) return line.ending === "stop" && line.isClause && !place.isDisplayed;
-  return !line.isShort && below.opening === "lower";
-}
-
-/** It is part of a display or of a series, or it opens a body of code, as "def boil():" does. */
-function cannotBeTitle(line: Measured): boolean {
-  if (line.display || line.isInSeries) return true;
-  return line.opensBody && line.codeness === SURELY_CODE && line.form !== "rule";
+function isPlainParagraph(place: Place): boolean {
+  const { run, line, margin, lines, at } = place;
+  if (run || line.indent !== margin || sureness(line) > -1 || line.sectionNumber) return false;
+  if (line.hasColumnGap || line.form || line.opening === "other") return false;
+  const passage = passageAt(lines, at, 0);
+  const isOneText = passage.every(
+    (each) => each === line || (runsOn(each) && each.indent === margin),
+  );
+  const isFinished = passage.at(-1)?.ending === "stop" && !place.hasLeadIn;
+  return isOneText && (isFinished || place.isBesideMarker || passage.length > MOST_TITLE_LINES);
 }
 
 /** The constructs that are asked at a place. */
 export function candidatesAt(place: Place): readonly Construct[] {
-  if (place.line.patchLength > 0) return [patch];
   const { line, scope } = place;
-  const isInDocument = scope.container === "document";
-  if (line.glossaryName) return isInDocument ? [paragraph] : [paragraph, glossaryEntry];
-  if (cannotBeTitle(line)) return isInDocument ? [paragraph] : ALL_BUT_TITLES;
-  if (isPlainProse(place)) return [paragraph];
-  return isInDocument ? [paragraph, title, subtitle] : CONSTRUCTS;
+  if (isPlainParagraph(place)) return [paragraph];
+  if (scope.container === "document") return SECTION_OPENERS;
+  return line.patchLength > 0 ? [literal] : CONSTRUCTS;
 }
 
 /** What one member of a run thinks of a reading: the score of the construct that could give it. */

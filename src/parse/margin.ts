@@ -1,6 +1,5 @@
 import { opensProse } from "../measure/habits.js";
 import type { Measured } from "../measure/line.js";
-import { isEnglish } from "../measure/passage.js";
 import type { Scope } from "./place.js";
 
 /** The margin of a section is looked for in this many lines. */
@@ -34,6 +33,6 @@ export function marginUnder({ lines, habits }: Scope, from: number, titleIndent:
   const isOverUsualText = (lines[from + 1]?.indent ?? 0) >= usual;
   const isSubtitle = first.indent < usual && isOverUsualText && !first.marker;
   if (isSubtitle) return usual;
-  if (usual === titleIndent && isEnglish([first])) return first.indent;
+  if (usual === titleIndent && !first.isLaidOut) return first.indent;
   return Math.min(first.indent, usual);
 }

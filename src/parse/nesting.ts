@@ -1,12 +1,12 @@
 import { checkNesting, MAX_NESTING } from "../limits.js";
 import type { Measured } from "../measure/line.js";
-import { isDeeper, isEnglish } from "../measure/passage.js";
+import { isDeeper } from "../measure/passage.js";
 
 /** A title and its body are two steps of indentation, and no nesting. */
 const FREE_STEPS = 2;
 
 const opensBlock = (line: Measured): boolean =>
-  line.marker !== undefined || (line.gap > 0 && isEnglish([line]));
+  line.marker !== undefined || (line.gap > 0 && !line.isLaidOut);
 
 /** Refuses plainly excessive nesting by indentation alone, before a large file is parsed. */
 export function refuseDeepNesting(lines: Measured[]): void {

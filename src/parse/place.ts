@@ -18,8 +18,6 @@ export type Container =
   | "entry"
   | "note"
   | "definition"
-  /** The explanation of a name in a glossary. */
-  | "glossary"
   | "quote"
   | "cell";
 
@@ -78,15 +76,11 @@ export interface Place extends Setting {
   readonly isBesideMarker: boolean;
 }
 
-const OPEN_BESIDE_MARKER = new Set<Container>(["item", "entry", "note", "glossary", "cell"]);
-const NAMES_SAMPLE =
-  /\b(?:examples?|output|prints?|syntax|usage|format|form|code|lines?|like)(?: \w+){0,2}:?$/i;
-/** "Put this at the end:", or "Then run the following:". */
-const ASKS_TO_TYPE = /\b(?:put|paste|type|enter|run|append) (?:this|the following)\b[^.]{0,40}:$/i;
+const OPEN_BESIDE_MARKER = new Set<Container>(["item", "entry", "note", "cell"]);
 
 function leadsInto(above: Measured, line: Measured): boolean {
   const isUnfinished = above.ending === "colon" || above.ending === "dangling";
-  return isUnfinished && !above.opensBody && above.indent <= line.indent + SLACK;
+  return isUnfinished && !above.isLaidOut && above.indent <= line.indent + SLACK;
 }
 
 export function placeAt(scope: Scope, setting: Setting, at: number): Place {
@@ -141,32 +135,11 @@ export function firstMembers({ lines, run }: Place, most: number): Measured[] {
   return run?.members.slice(0, most).flatMap((at) => lines[at] ?? []) ?? [];
 }
 
-/** "For example:", or "The output looks like". */
-export function namesSample({ text }: Measured): boolean {
-  return NAMES_SAMPLE.test(text) || ASKS_TO_TYPE.test(text);
-}
-
-export function isCalledSample({ hasLeadIn, above }: Place): boolean {
-  return hasLeadIn && above !== undefined && namesSample(above);
-}
-
-/** Whether a line is part of the code around it though it stands left of all text. */
-export function isStray({ lines, sectionMargin }: Place, at: number): boolean {
+/** What a block announces belongs to it, and a display stays whole, however they are indented. */
+export function isDisplayedWithin({ lines, line: first }: Place, at: number): boolean {
+  const above = lines[at - 1];
   const line = lines[at];
-  if (!line) return false;
-  if (line.isFenced) return true;
-  if (line.indent >= sectionMargin || line.form === "rule") return false;
-  if (line.indent > 0 && line.form !== "comment") return false;
-  // "error:", the target of a jump in C.
-  const isCodeLabel = line.wordCount === 1 && line.opening === "lower" && line.ending === "colon";
-  const below = lines[at + 1];
-  const touchesCode = line.gap === 0 || (below?.gap === 0 && below.indent > 0);
-  return (line.codeness > 0 || isCodeLabel) && touchesCode;
-}
-
-/** The same, within the block at `place`. A line level with its first is rather its sibling. */
-export function isStrayWithin(place: Place, at: number): boolean {
-  const line = place.lines[at];
-  const isLevel = line?.indent === place.line.indent && !line.isFenced;
-  return !isLevel && isStray(place, at);
+  if (!above || !line?.isLaidOut) return false;
+  if (!above.isLaidOut) return above.ending === "colon";
+  return above !== first && (line.gap === 0 || line.indent >= above.indent);
 }

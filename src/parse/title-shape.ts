@@ -20,7 +20,7 @@ const unmarkedShapeOf: ShapeOf = (lines, at, line) => {
     line.text.startsWith("["),
     line.ending,
     line.isClause && !line.sectionNumber,
-    line.codeness > 0,
+    line.isLaidOut,
     line.hasColumnGap && !line.sectionNumber,
     standsAlone(line, below),
   ];

@@ -1,9 +1,8 @@
 // Displays are found by the source's layout, so one is found whatever it was misread as.
 import { type Span, spanOf } from "../document.js";
-import { CODE, ENGLISH } from "../measure/codeness.js";
 import type { Facts } from "../measure/index.js";
 import type { Measured } from "../measure/line.js";
-import { endOf, isDeeper, isProse, isWrapped, passageAt, SLACK } from "../measure/passage.js";
+import { endOf, isDeeper, runsOn, SLACK } from "../measure/passage.js";
 import { type Look, lookOf } from "./looks.js";
 import type { Part } from "./parts.js";
 
@@ -13,6 +12,8 @@ export interface Display extends Span {
 }
 
 const MOST_LABEL_WORDS = 3;
+/** The user may mean as a display what the model does not, but hardly at lower odds than these. */
+const PLAINLY_TEXT = -8;
 
 type TitleTest = (line: Measured) => boolean;
 type PartFinder = (line: number) => Part | undefined;
@@ -26,12 +27,9 @@ const opensItem = ({ marker, note }: Measured): boolean =>
 
 /** An entry, such as `"1" -- boils the water`, is displayed though it is a sentence. */
 function opensProse(lines: Measured[], at: number): boolean {
-  const passage = passageAt(lines, at, 0);
-  const [line, below] = passage;
-  if (!line || line.key?.kind === "dash" || line.hasColumnGap) return false;
-  const runsOn = isWrapped(line, below) && !isDeeper(below, line) && line.littleWords > 0;
-  const isSentence = line.isClause && line.endsSentence && line.codeness < CODE;
-  return runsOn || isSentence || isProse(passage);
+  const line = lines[at];
+  if (!line || line.isLaidOut || line.key?.kind === "dash" || line.hasColumnGap) return false;
+  return line.endsSentence || line.ending === "colon" || runsOn(lines[at + 1]);
 }
 
 /** "Sequence of:", with deeper lines directly below, is the top of a display and no lead-in. */
@@ -63,7 +61,7 @@ function indentedEnd(lines: Measured[], from: number, margin: number): number | 
 function flushEnd(lines: Measured[], from: number): number | undefined {
   const opening = lines[from];
   if (!opening || opening.gap === 0 || opensItem(opening)) return undefined;
-  if (opening.codeness < ENGLISH || opensProse(lines, from)) return undefined;
+  if (opening.laidOutOdds < PLAINLY_TEXT) return undefined;
   return endOf(lines, from + 1, ({ gap }) => gap === 0);
 }
 

@@ -44,6 +44,15 @@ describe("explain", () => {
     }
   });
 
+  test("names the answers that decided the odds of a line, which add up to them", () => {
+    const { stdout } = explain("golden/near-tables.txt", "16");
+    expect(stdout).toContain("line 16 is laid out");
+    const [, odds, rows] = /Odds that it is laid out: (\S+)\n((?: {4}.*\n)+)/.exec(stdout);
+    expect(rows).toMatch(/this line: \w/);
+    const points = rows.match(/^ +[-+][\d.]+/gm).map(Number);
+    expect(points.reduce((sum, each) => sum + each)).toBeCloseTo(Number(odds), 1);
+  });
+
   test("names the block that took a line", () => {
     expect(explain("golden/near-tables.txt", "9").stdout).toMatch(
       /No block begins at line 9\. .*\n\nLine 8,/,

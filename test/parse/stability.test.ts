@@ -7,6 +7,7 @@ import { measure } from "../../src/measure/index.js";
 import { parse } from "../../src/parse/index.js";
 import { open } from "../../src/read/copies/mail.js";
 import { read } from "../../src/read/index.js";
+import { weigh } from "../../src/weigh/index.js";
 import { optional } from "../support/tools.js";
 
 const corpus = optional("corpus");
@@ -28,7 +29,7 @@ const documents = (corpus ? ["pairs", "history", "cousins"] : []).flatMap((folde
     return { name, body: read(opened, false, []).body };
   }),
 );
-const blocksOf = (body) => parse(measure(body), [], []);
+const blocksOf = (body) => parse(weigh(measure(body)), [], []);
 
 /** Each block and item, as its first line and its kind. */
 function kindsOf(blocks) {

@@ -1,7 +1,7 @@
 // How a passage is read when the user has said what it is, and how many lines it has.
 import { type Block, type Item, paragraphOf, prose, spanOf, verbatim } from "../../document.js";
-import type { Measured } from "../../measure/line.js";
-import { isDeeper, isWrapped } from "../../measure/passage.js";
+import { asText, type Measured } from "../../measure/line.js";
+import { endOf, isDeeper, runsOn } from "../../measure/passage.js";
 import type { Answer, Reading } from "../../options.js";
 import type { Built } from "../construct.js";
 import { readHanging } from "../constructs/hanging.js";
@@ -39,13 +39,13 @@ function markedItems(opening: Place): Item[] {
 function unmarkedEntries({ lines, line: first }: Place): Entry[] {
   const hasGaps = lines.slice(1).some(({ gap }) => gap > 0);
   const entries: Entry[] = [];
-  lines.forEach((line, at) => {
-    const wraps = line.opening === "lower" && isWrapped(lines[at - 1] ?? line, line);
+  for (const line of lines) {
+    const wraps = line.opening === "lower" && runsOn(line);
     const goesOn = isDeeper(line, first) || wraps || (hasGaps && line.gap === 0);
     const open = entries.at(-1);
     if (open && goesOn) open.push(line);
     else entries.push([line]);
-  });
+  }
   return entries;
 }
 
@@ -100,9 +100,8 @@ function readWhole(outer: Place, answer: Answer, lines: Measured[]): Block[] | u
 
 /** An answer overrules the display that it begins in, which would else be literal within it. */
 function outOfDisplay(lines: Measured[]): Measured[] {
-  const overruled = lines[0]?.display;
-  if (!overruled) return lines;
-  return lines.map((line) => (line.display === overruled ? { ...line, display: undefined } : line));
+  const end = endOf(lines, 0, ({ isLaidOut }) => isLaidOut);
+  return lines.map((line, at) => (at < end ? asText(line) : line));
 }
 
 /** Builds the block of an extent at the place of its stand-in. */

@@ -1,22 +1,22 @@
 // How a passage is read when the user has overruled the evidence, and has not said where it ends.
-import { paragraphOf, spanOf, verbatim } from "../../document.js";
-import { endOf, isDeeper, isEnglish, passageAt } from "../../measure/passage.js";
+import { paragraphOf, spanOf } from "../../document.js";
+import type { Measured } from "../../measure/line.js";
+import { endOf, isDeeper } from "../../measure/passage.js";
 import type { Answer, Reading } from "../../options.js";
 import { type Built, build, type Construct, propose } from "../construct.js";
 import { contents } from "../constructs/contents.js";
 import { entries } from "../constructs/entries.js";
 import { headingAt } from "../constructs/heading.js";
 import { buildList } from "../constructs/list.js";
-import { buildLiteral } from "../constructs/literal-extent.js";
+import { buildLiteral } from "../constructs/literal.js";
 import { mailQuote } from "../constructs/mail-quote.js";
-import { buildParagraph, comesBackOut } from "../constructs/paragraph.js";
-import { runInTerm } from "../constructs/run-in-term.js";
+import { buildParagraph } from "../constructs/paragraph.js";
 import { steps } from "../constructs/steps.js";
-import { table } from "../constructs/table.js";
+import { endOfTable, table } from "../constructs/table.js";
 import { term } from "../constructs/term.js";
 import { buildTitle } from "../constructs/title.js";
 import { buildUnmarkedList, linesAsEntries } from "../constructs/unmarked.js";
-import type { Place } from "../place.js";
+import { type Place, readingsAt } from "../place.js";
 import { reach } from "../reach.js";
 
 /** Builds the best of these constructs, however poor its score. */
@@ -32,6 +32,12 @@ function passageEnd(place: Place): number {
   return endOf(place.lines, place.at + 1, ({ gap, indent }) => gap === 0 && indent >= leftmost);
 }
 
+/** Whether the line at `at` stands left of the paragraph, which was complete without it. */
+function comesBackOut({ lines, line: first }: Place, at: number): boolean {
+  const line = lines[at];
+  return line?.startsAnew === true && isDeeper(first, line);
+}
+
 function asParagraph(place: Place): Built {
   const end = reach(place, place.at + 1, (line, at) => line.gap === 0 && !comesBackOut(place, at));
   return buildParagraph(place, end);
@@ -45,11 +51,19 @@ function asQuotation(place: Place): Built {
   return { blocks: [{ kind: "quote", children: [paragraphOf(lines)], ...spanOf(lines) }], end };
 }
 
-/** Prose that the user calls literal is taken to its blank line, and no further. */
+/** Prose that the user calls literal is taken to its blank line, or to the end of a display in it. */
 function asLiteral(place: Place): Built {
-  if (!isEnglish(passageAt(place.lines, place.at, 0))) return buildLiteral(place);
+  // The answer is about this table, and leaves any that follows as it is.
+  const tableEnd =
+    readingsAt(place, place.at)[0]?.construct === table ? endOfTable(place) : undefined;
+  if (tableEnd !== undefined || place.line.isLaidOut) return buildLiteral(place, tableEnd);
   const end = passageEnd(place);
-  return { blocks: [verbatim("literal", place.lines.slice(place.at, end))], end };
+  const isText = ({ isLaidOut }: Measured, at: number): boolean => at < end && !isLaidOut;
+  const display = reach(place, place.at + 1, isText);
+  return buildLiteral(
+    place,
+    display < end ? reach(place, display, ({ isLaidOut }) => isLaidOut) : end,
+  );
 }
 
 function asList(place: Place): Built {
@@ -59,14 +73,8 @@ function asList(place: Place): Built {
   if (place.line.marker) return buildList(place, place.line.marker);
   return buildUnmarkedList(
     place,
-    linesAsEntries(place, place.lines.length, () => false),
+    linesAsEntries(place, place.lines.length, () => true),
   );
-}
-
-function asTerm(place: Place): Built | undefined {
-  const { line, below } = place;
-  const isOverMeaning = isDeeper(below, line) || !line.key;
-  return bestOf(isOverMeaning ? [term, runInTerm] : [runInTerm], place);
 }
 
 function asTable(place: Place): Built | undefined {
@@ -84,7 +92,7 @@ const WAYS: Record<Reading, (place: Place, answer: Answer) => Built | undefined>
   quotation: asQuotation,
   literal: asLiteral,
   list: asList,
-  term: asTerm,
+  term: (place) => bestOf([term], place),
   table: asTable,
   title: asTitle,
 };

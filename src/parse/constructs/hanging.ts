@@ -1,9 +1,8 @@
 // Text that hangs from a marker, a note's label or a key: where it ends, and how it is read.
 import type { Block } from "../../document.js";
-import { CODE } from "../../measure/codeness.js";
 import { type Measured, rest } from "../../measure/line.js";
-import { isDeeper, isEnglish, isWrapped, SLACK, WINDOW } from "../../measure/passage.js";
-import { type Container, isStrayWithin, type Place, readWithin } from "../place.js";
+import { isDeeper, runsOn, SLACK } from "../../measure/passage.js";
+import { type Container, isDisplayedWithin, type Place, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
 import { isSameShape } from "../runs.js";
 
@@ -20,17 +19,6 @@ function isNested(first: Measured, line: Measured, textIndent: number): boolean 
 const isFieldOfEntry = (first: Measured, line: Measured): boolean =>
   first.key?.kind === "dash" && line.key?.kind === "colon";
 
-/** Whether a line under the last item is the text around the list, to judge by the other items. */
-function resumesAfterList({ lines, at, run }: Place, above: Measured, line: Measured): boolean {
-  if (run?.kind !== "item" || run.members.at(-1) !== at) return false;
-  const others = run.members.slice(-WINDOW, -1);
-  const wrapped = others.filter((item) => lines[item + 1]?.gap === 0 && !lines[item + 1]?.marker);
-  const hangs = (item: number): boolean => (lines[item + 1]?.indent ?? 0) > line.indent;
-  if (others.length === 0 || !wrapped.every(hangs)) return false;
-  const opensSentence = above.endsSentence && line.opening === "capital";
-  return opensSentence || (wrapped.length > 0 && above.ending === "pause");
-}
-
 /** Whether a line that does not hang is more of the text all the same. */
 function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
   const first = place.line;
@@ -41,7 +29,7 @@ function goesOnUnindented(place: Place, at: number, line: Measured): boolean {
   const above = place.lines[at - 1] ?? first;
   const leavesInnerList = isDeeper(first, line) && first.gap === 0;
   if (kind === "note" || above.indent > first.indent || leavesInnerList) return false;
-  return isWrapped(above, line) && !resumesAfterList(place, above, line);
+  return runsOn(line);
 }
 
 /** The index of the first line that does not hang from the opening, of this length, of this one. */
@@ -50,9 +38,7 @@ export function hangingEnd(place: Place, length: number): number {
   const textIndent = first.indent + first.text.length - first.text.slice(length).trimStart().length;
   const leastAfterGap = Math.min(textIndent, Math.max(first.indent + SLACK, place.margin) + 1);
   return reachAround(place, place.at + 1, (line, at) => {
-    if (at > place.at + 1 && isStrayWithin(place, at)) return true;
-    // What the text announces belongs to it, though it may not be indented.
-    if (line.display && line.display.leadIn >= first.number) return true;
+    if (isDisplayedWithin(place, at)) return true;
     if (isSameShape(place.scope.runs[at], place.run)) return isNested(first, line, textIndent);
     if (line.indent <= first.indent) return goesOnUnindented(place, at, line);
     return line.gap === 0 || line.indent >= leastAfterGap;
@@ -62,9 +48,9 @@ export function hangingEnd(place: Place, length: number): number {
 /** Whether the second line goes on with the first, though it does not stand under its text. */
 function hangsLoosely(container: Container, opening: Measured, second: Measured): boolean {
   if (second.gap > 0) return false;
-  if (second.indent < opening.indent) return second.codeness < CODE;
+  if (second.indent < opening.indent) return !second.isLaidOut;
   const isWrappedIn = container === "entry" && second.indent === opening.indent + WRAPPING_INDENT;
-  return isWrappedIn && second.opening === "lower" && isEnglish([second]);
+  return isWrappedIn && runsOn(second);
 }
 
 /** The blocks of one item, note or definition, from after its opening up to the line at `end`. */

@@ -27,7 +27,7 @@ export interface Heading extends TitleStyle {
 
 /** A shorter line does not run on to the next for want of room. */
 const SHORTEST_WRAPPED = 40;
-const MOST_TITLE_LINES = 3;
+export const MOST_TITLE_LINES = 3;
 /** A centred line is set in by at least this much, and its middle is this near to the text's. */
 const CENTRING = 8;
 const LONE_STAR = /^\* +(?=[^*]*$)/;
@@ -126,7 +126,7 @@ export function headingAt(place: Place, { mayWrap }: { mayWrap: boolean }): Head
 export function findHeading(place: Place): Heading | undefined {
   const { at, line } = place;
   if (line.note || line.form === "address" || opensSignOff(place)) return undefined;
-  if (line.text.length > LONGEST_TITLE) return undefined;
+  if (line.isInSeries || line.text.length > LONGEST_TITLE) return undefined;
   if (at === 0 && isStrayField(line)) return undefined;
   const mayWrap = line.text.length >= SHORTEST_WRAPPED && !line.isShort;
   const heading = headingAt(place, { mayWrap });

@@ -1,57 +1,61 @@
-import { ENGLISH, SURELY_CODE } from "../../measure/codeness.js";
-import { codeness } from "../../measure/passage.js";
-import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
-import type { Place } from "../place.js";
-import { buildLiteral } from "./literal-extent.js";
-import { LAYOUT } from "./literal-layout.js";
-import { followsTwoColons, isPlainEnglish, SENTENCES } from "./literal-sentences.js";
-import { findSample, type Sample } from "./sample.js";
+import { verbatim } from "../../document.js";
+import type { Measured } from "../../measure/line.js";
+import { type Built, type Construct, DECISIVE, type Evidence, STRONG } from "../construct.js";
+import { type Place, readingsAt } from "../place.js";
+import { reach } from "../reach.js";
 
-/** English is taken for code only where it is displayed, announced or laid out. */
-function couldStand(place: Place): boolean {
-  const { line, isDisplayed, hasLeadIn, hasSiblings } = place;
-  if (line.codeness > ENGLISH || line.hasColumnGap || followsTwoColons(place)) return true;
-  if (line.marker || line.note || place.isBesideMarker) return false;
-  if (line.key) return isDisplayed || hasLeadIn || hasSiblings;
-  if (isPlainEnglish(line)) return isDisplayed && (hasLeadIn || line.isShort);
-  return isDisplayed || hasLeadIn || place.below?.gap === 0;
+/** Odds beyond this, for or against, leave no doubt. */
+const SURE_ODDS = 8;
+
+/** A table further left, below a blank line, is no part of the code above it. */
+function opensTable(place: Place, at: number, line: Measured): boolean {
+  if (line.gap === 0 || line.indent >= place.line.indent || !line.hasColumnGap) return false;
+  return readingsAt(place, at)[0]?.construct.reading === "table";
 }
 
-const meanCodeness = (_: Place, { lines }: Sample): number => codeness(lines);
-const opensWithStatement = ({ line }: Place): boolean => line.codeness === SURELY_CODE;
-const isExplained = (_: Place, sample: Sample): boolean => sample.isExplained;
-const isAsideOrAddresses = ({ line }: Place, { lines }: Sample): boolean =>
-  line.form === "aside" || lines.every(({ form }) => form === "address");
-const opensWithMarker = ({ line }: Place): boolean =>
-  line.marker !== undefined && !line.hasColumnGap;
+function literalEnd(place: Place): number {
+  const { at, line } = place;
+  if (line.patchLength > 0)
+    return reach(place, at + 1, (_, index) => index < at + line.patchLength);
+  return reach(
+    place,
+    at + 1,
+    (other, index) => other.isLaidOut && !opensTable(place, index, other),
+  );
+}
 
-const EVIDENCE: Evidence<Sample>[] = [
-  // "heat = pot.warm(80)". For English this counts as far against.
-  { because: "it reads like code", weight: STRONG, holds: meanCodeness },
-  // Anything four columns right of the margin
-  { because: "it is indented", weight: FAIR, holds: (place) => place.isDisplayed },
-  // "def boil(kettle):"
-  { because: "it opens with a statement", weight: WEAK, holds: opensWithStatement },
-  ...LAYOUT,
-  ...SENTENCES,
-  // "pour(cups)" over an indented "Fills each cup."
-  { because: "it stands over its explanation", weight: -DECISIVE, holds: isExplained },
-  // "[XXX check the lid]", or "http://example.org/lids"
-  { because: "it is an aside, or addresses", weight: -DECISIVE, holds: isAsideOrAddresses },
-  // The call in "- pot.warm()"
-  { because: "it stands beside a marker", weight: -STRONG, holds: (place) => place.isBesideMarker },
-  // The whole of "- pot.warm()"
-  { because: "it begins with a marker", weight: -STRONG, holds: opensWithMarker },
+export function buildLiteral(place: Place, end = literalEnd(place)): Built {
+  return { blocks: [verbatim("literal", place.lines.slice(place.at, end))], end };
+}
+
+/** From -1, for plain English, to 1, for what is plainly laid out. */
+export const sureness = ({ laidOutOdds }: Measured): number =>
+  Math.max(-1, Math.min(1, laidOutOdds / SURE_ODDS));
+
+const EVIDENCE: Evidence[] = [
+  // "make tea", which could be either
+  {
+    because: "it is unlike a sentence",
+    weight: DECISIVE,
+    holds: ({ line }) => 1 + Math.min(sureness(line), 0),
+  },
+  // "heat = pot.warm(80)"
+  { because: "it is laid out", weight: STRONG, holds: ({ line }) => line.isLaidOut },
+  // The same, as far as its odds are above even
+  {
+    because: "it reads like code",
+    weight: DECISIVE,
+    holds: ({ line }) => Math.max(sureness(line), 0),
+  },
 ];
 
-/** Code, grammar, console text or a drawing, kept line for line. */
-export const literal: Construct<Sample> = {
+/** Code, grammar, console text or a drawing, kept line for line. `weigh/` has said which lines. */
+export const literal: Construct = {
   name: "literal block",
   reading: "literal",
-  isVotedOn: true,
-  couldStand,
-  find: findSample,
-  prior: -WEAK,
+  couldStand: ({ line }) => line.laidOutOdds > -SURE_ODDS,
+  find: ({ line }) => line,
+  prior: -DECISIVE,
   evidence: EVIDENCE,
-  build: buildLiteral,
+  build: (place) => buildLiteral(place),
 };

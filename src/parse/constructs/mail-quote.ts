@@ -1,6 +1,5 @@
 import { type Block, paragraphOf, spanOf, verbatim } from "../../document.js";
 import { type Measured, rest } from "../../measure/line.js";
-import { isEnglish, passageAt } from "../../measure/passage.js";
 import { type Built, type Construct, DECISIVE, type Evidence } from "../construct.js";
 import type { Place } from "../place.js";
 import { reach } from "../reach.js";
@@ -47,11 +46,8 @@ export const mailQuote: Construct = {
   name: "quoted mail",
   reading: "quotation",
   couldStand: ({ line, isBesideMarker }) =>
-    line.text.startsWith("> ") && line.form !== "prompt" && !isBesideMarker,
-  find({ lines, at }) {
-    const quoted = passageAt(lines, at).map(withoutMark);
-    return isEnglish(quoted) ? quoted : undefined;
-  },
+    line.text.startsWith("> ") && !line.isLaidOut && !isBesideMarker,
+  find: ({ line }) => line,
   prior: 0,
   evidence: EVIDENCE,
   build: buildMailQuote,

@@ -61,9 +61,10 @@ function hasText(place: Place, { length }: NoteLabel): boolean {
 }
 
 /** No note stands in a table, beside another's label, or beside a bullet that we have added. */
-function couldStand({ scope, line, run, isBesideMarker }: Place): boolean {
+function couldStand({ scope, at, line, run, isBesideMarker }: Place): boolean {
   if (!run || !(line.note || line.marker?.count) || scope.isInTable) return false;
-  return !isBesideMarker || scope.container === "item";
+  const opensDefinition = scope.container === "definition" && at === 0;
+  return !opensDefinition && (!isBesideMarker || scope.container === "item");
 }
 
 function findLabel(place: Place): NoteLabel | undefined {

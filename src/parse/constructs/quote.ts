@@ -1,6 +1,6 @@
 import { spanOf } from "../../document.js";
 import type { Measured } from "../../measure/line.js";
-import { isDeeper, isEnglish, isLevel, SLACK } from "../../measure/passage.js";
+import { isDeeper, isLevel, SLACK } from "../../measure/passage.js";
 import type { Built, Construct } from "../construct.js";
 import { type Place, readingsAt, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
@@ -23,7 +23,7 @@ function opensOtherBlock(place: Place, at: number, line: Measured): boolean {
   if (line.gap === 0 || isDeeper(line, place.line)) return false;
   const reading = readingsAt(place, at)[0]?.construct.reading;
   const above = place.lines[at - 1];
-  const followsSentence = above?.endsSentence === true && isEnglish([above]);
+  const followsSentence = above?.endsSentence === true && !above.isLaidOut;
   return reading === "term" || (reading === "literal" && followsSentence);
 }
 

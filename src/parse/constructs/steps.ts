@@ -1,5 +1,4 @@
 import { spanOf, withLabel } from "../../document.js";
-import { CODE } from "../../measure/codeness.js";
 import type { Measured } from "../../measure/line.js";
 import { isNumber } from "../../text/labels.js";
 import { type Built, type Construct, type Evidence, STRONG } from "../construct.js";
@@ -29,7 +28,7 @@ function buildSteps(place: Place): Built {
   return { blocks: [listOf(items)], end };
 }
 
-const isWorded = ({ line }: Place): boolean => line.codeness < CODE;
+const isWorded = ({ line }: Place): boolean => !line.isLaidOut;
 
 const EVIDENCE: Evidence[] = [
   // "[1] Find a tin" over "[2] Write the label"

@@ -1,17 +1,8 @@
-import { SURELY_CODE } from "../../measure/codeness.js";
-import {
-  isDeeper,
-  isEnglish,
-  isProse,
-  isWrapped,
-  passageAt,
-  SLACK,
-} from "../../measure/passage.js";
+import { isDeeper, passageAt, runsOn, SLACK } from "../../measure/passage.js";
 import { type Construct, DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { levelIn, rankOf } from "../outline.js";
 import type { Place } from "../place.js";
 import { findHeading, type Heading, isLeadIn } from "./heading.js";
-import { followsTwoColons } from "./literal-sentences.js";
 import { buildTitle, isLeftOfBody, isOverDeeperText, touchesText } from "./title.js";
 import { WORDING } from "./title-wording.js";
 
@@ -35,16 +26,16 @@ function opensWrappedItem({ scope, line, below }: Place): boolean {
 
 /** With nothing to mark it, only a few words that stand free could be a title. */
 function standsFree({ lines, at, line, above, below, hasLeadIn }: Place): boolean {
-  if (line.marker || line.codeness === SURELY_CODE || line.ending === "stop") return false;
+  if (line.marker || line.isLaidOut || line.ending === "stop") return false;
   if ((line.gap === 0 && above) || hasLeadIn) return false;
   if (line.isClause && line.ending === "colon") return false;
-  const opensParagraph = isWrapped(line, below) && lines[at + 2]?.gap === 0;
+  const opensParagraph = runsOn(below) && lines[at + 2]?.gap === 0;
   return !opensParagraph;
 }
 
 function couldStand(place: Place): boolean {
   const { scope, line, below } = place;
-  if (scope.depth > 0 || isLeftOfBody(place) || followsTwoColons(place)) return false;
+  if (scope.depth > 0 || isLeftOfBody(place)) return false;
   if (line.form === "rule" || below?.form === "rule" || isOutdented(place)) return true;
   if (scope.habits.titles.marks.has(line.number)) return true;
   if (line.sectionNumber) return !opensWrappedItem(place);
@@ -56,8 +47,10 @@ function findSubtitle(place: Place): Subtitle | undefined {
   const heading = findHeading(place);
   if (!heading) return undefined;
   const { next, end } = heading;
-  const body = next && !next.marker ? passageAt(place.lines, end) : [];
-  const isOverProse = isProse(body) || (body.length > 1 && isEnglish(body));
+  const body = next && !next.marker && !next.sectionNumber ? passageAt(place.lines, end) : [];
+  const isOverProse =
+    next?.isLaidOut === false &&
+    (body.length > 1 || (body.length > 0 && (next.endsSentence || next.ending === "colon")));
   const isOverFullProse = isOverProse && (body.length > 1 || !next?.isShort);
   return Object.assign(heading, { isOverProse, isOverFullProse });
 }

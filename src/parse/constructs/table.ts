@@ -2,16 +2,7 @@ import { type Block, type Line, paragraphOf, type Row, spanOf } from "../../docu
 import { ENGLISH, measureCode } from "../../measure/codeness.js";
 import { BORDER, type Cells, cutIntoCells } from "../../measure/columns.js";
 import { hasColumnGap, type Measured, measureLine } from "../../measure/line.js";
-import {
-  codeness,
-  count,
-  endOf,
-  isDeeper,
-  most,
-  passageAt,
-  share,
-  WINDOW,
-} from "../../measure/passage.js";
+import { count, endOf, isDeeper, most, passageAt, share, WINDOW } from "../../measure/passage.js";
 import {
   type Built,
   type Construct,
@@ -23,6 +14,7 @@ import {
 } from "../construct.js";
 import { type Place, readWithin } from "../place.js";
 import { reach } from "../reach.js";
+import { sureness } from "./literal.js";
 
 interface Grid {
   /** With any borders. */
@@ -40,8 +32,8 @@ const WIDEST_LINE = 200;
 /** A heading may be centred over its column, and a number aligned to the right. */
 const LEFT_EDGE_SLACK = 4;
 const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]{0,23}$/u;
-/** A comment, an operator or the end of a statement. */
-const CODE_CELL = /^(?:#|\/|;|%|=|:=|::=|->|=>|\|)|[;{]$/;
+/** A comment, an operator, an arrow, the end of a statement, or a size such as "[2 bytes]". */
+const CODE_CELL = /^(?:#|>|\/|;|%|=|:=|::=|-+>|=>|\||\[\d+ )|[;{]$/;
 const BAR_OR_DASH = / \| |-- /;
 const OPENS_WITH_WORD = /^[\p{L}_[<]/u;
 const WIDE_GAP = /\S {3,}\S/;
@@ -49,7 +41,7 @@ const WIDE_GAP = /\S {3,}\S/;
 const LINES_OF_INNER_TABLE = 3;
 
 const isBorder = (line: Measured | undefined): boolean =>
-  line !== undefined && line.codeness > 0 && BORDER.test(line.text);
+  line !== undefined && BORDER.test(line.text);
 
 function isRow(line: Measured | undefined): boolean {
   return line !== undefined && (line.hasColumnGap || BAR_OR_DASH.test(line.text) || isBorder(line));
@@ -58,7 +50,7 @@ function isRow(line: Measured | undefined): boolean {
 /** A first row may be too full to show a gap, and then those below it must. */
 function couldStand({ scope, lines, at, line, below, isBesideMarker }: Place): boolean {
   if (!below || line.note || isBesideMarker || scope.container === "cell") return false;
-  if (line.opensBody || line.form === "prompt") return false;
+  if (line.form === "prompt") return false;
   if (isRow(line)) return true;
   if (line.ending === "colon" || below.gap > 0) return false;
   return (isRow(below) || isDeeper(below, line)) && count(passageAt(lines, at), isRow) > 1;
@@ -122,6 +114,11 @@ function findGrid(place: Place): Grid | undefined {
   return grid && grid.rows.length > 1 ? grid : undefined;
 }
 
+export function endOfTable(place: Place): number | undefined {
+  const grid = findGrid(place);
+  return grid && place.at + grid.lines.length;
+}
+
 const lastCells = (cut: Cells[]): Line[] => cut.flatMap((cells) => cells.slice(-1));
 const isFilled = ({ text }: Line): boolean => text !== "";
 
@@ -149,7 +146,9 @@ function isRuled({ line }: Place, { lines, cut, hasHead }: Grid): boolean {
 /** From 0, for words that are no more English than code, to 1, for English. */
 function englishInLastColumn(_: Place, { cut }: Grid): number {
   const cells = lastCells(cut).filter(isFilled).slice(0, WINDOW);
-  const mean = codeness(cells.map(({ text }) => measureCode(text)));
+  const mean =
+    cells.reduce((sum, { text }) => sum + measureCode(text).codeness, 0) /
+    Math.max(cells.length, 1);
   return Math.max(0, Math.min(1, mean / ENGLISH));
 }
 
@@ -161,10 +160,6 @@ const hasGapInCell = (_: Place, { cut }: Grid): boolean =>
 
 const hasLabelledRows = (_: Place, { rows }: Grid): boolean =>
   most(rows, (row) => row[0]?.[0]?.text.endsWith(":") === true);
-
-function isPartOfLabelledRun({ scope, at, run }: Place, { lines }: Grid): boolean {
-  return run?.style === "colon" && scope.runs[at + lines.length] === run;
-}
 
 function hasItemsAsRows(place: Place, { lines, cut, hasHead }: Grid): boolean {
   // A deeper number may merely be aligned to the right.
@@ -184,12 +179,20 @@ function holdsTable(_: Place, { rows }: Grid): boolean {
 }
 
 const EVIDENCE: Evidence<Grid>[] = [
+  // Any rows. It is then as likely to be a table as a literal block.
+  { because: "it is laid out", weight: DECISIVE, holds: ({ line }) => Math.max(sureness(line), 0) },
+  // Rows with long explanations, which a literal block would leave out
+  {
+    because: "only some rows are laid out",
+    weight: STRONG,
+    holds: ({ line }, { lines }) => line.isLaidOut && lines.some((row) => !row.isLaidOut),
+  },
   // "Green    80" over "Black    100"
   { because: "its words are aligned in columns", weight: WEAK, holds: () => true },
   // The same, with "White    70" below
   { because: "it has several rows", weight: WEAK, holds: hasSeveralRows },
   // "Tea    Heat" over "green  80"
-  { because: "it has a heading row", weight: FAIR, holds: (_, grid) => grid.hasHead },
+  { because: "it has a heading row", weight: STRONG, holds: (_, grid) => grid.hasHead },
   // "Tea    Heat" over "-----  ----"
   { because: "its cells are ruled off", weight: DECISIVE, holds: isRuled },
   // "lid    keeps the heat in"
@@ -199,9 +202,14 @@ const EVIDENCE: Evidence<Grid>[] = [
   // "green    80  or  90", where other rows fill those columns
   { because: "its cells have gaps of their own", weight: -FAIR, holds: hasGapInCell },
   // "Tea:    green" over "Heat:   80"
-  { because: "its rows are labelled lines", weight: -STRONG, holds: hasLabelledRows },
-  // "Tea:    green" and "Heat:   80", and then "Temperature: high", which leaves no gap
-  { because: "more labelled lines follow its rows", weight: -STRONG, holds: isPartOfLabelledRun },
+  { because: "its rows are labelled lines", weight: -DECISIVE, holds: hasLabelledRows },
+  // "lid     It keeps the heat in", among terms whose explanations stand below them
+  {
+    because: "it goes on from terms",
+    weight: -STRONG,
+    holds: ({ previous, run, at }) =>
+      previous === "definition" && run !== undefined && run.members[0] !== at,
+  },
   // "- green    80" over "- black    100"
   { because: "its rows are list items, or nested", weight: -DECISIVE, holds: hasItemsAsRows },
   // "green   steeps for   80" over "        two minutes"

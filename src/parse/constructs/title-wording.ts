@@ -1,4 +1,4 @@
-import { CODE, MAYBE_CODE } from "../../measure/codeness.js";
+import { MAYBE_CODE } from "../../measure/codeness.js";
 import { LEGAL_NOTICE } from "../../text/title-marks.js";
 import { DECISIVE, type Evidence, FAIR, STRONG, WEAK } from "../construct.js";
 import { isNumbered, isOrphan } from "../outline.js";
@@ -108,12 +108,6 @@ function isAside(place: Place, heading: Heading): boolean {
   return ASIDE.test(text) || LEGAL_NOTICE.test(text) || (isRemark && !standsLikeTitle);
 }
 
-const readsLikeCode = (_: Place, { first, indent, isBare }: Heading): boolean =>
-  isBare && first.codeness > (indent > 0 ? MAYBE_CODE : CODE);
-
-const opensCode = (_: Place, { first, isBare, next }: Heading): boolean =>
-  isBare && first.opensBody && next?.gap === 0;
-
 /** In column 0, a gap may follow a section's number. */
 function hasColumns(_: Place, { first, number, isMinor, hasTitleMarks }: Heading): boolean {
   if (isMinor || hasTitleMarks) return false;
@@ -176,10 +170,18 @@ export const WORDING: Evidence<Heading>[] = [
   { because: "it wraps", weight: -WEAK, holds: wraps },
   // "[To be written]", or an indented "Example:"
   { because: "it is an aside", weight: -DECISIVE, holds: isAside },
+  // "make tea", among other commands
+  {
+    because: "it is laid out",
+    weight: -DECISIVE,
+    holds: (_, { first, isMarked }) => first.isLaidOut && !isMarked,
+  },
   // "pot.warm(80)"
-  { because: "it reads like code", weight: -FAIR, holds: readsLikeCode },
-  // "def warm(pot):" over its statements
-  { because: "it opens a body of code", weight: -STRONG, holds: opensCode },
+  {
+    because: "it reads like code",
+    weight: -FAIR,
+    holds: (_, { first, isBare }) => isBare && first.codeness > MAYBE_CODE,
+  },
   // "Filling        Page 1"
   { because: "it has a gap between columns", weight: -DECISIVE, holds: hasColumns },
 ];

@@ -13,7 +13,7 @@ function couldStand({ scope, line, previous }: Place): boolean {
 
 /** A rule directly over code or columns is part of a drawing. */
 function partsPassages({ below }: Place): boolean {
-  return below?.gap !== 0 || (below.codeness < 0 && !below.hasColumnGap);
+  return below?.gap !== 0 || !below.isLaidOut;
 }
 
 const EVIDENCE: Evidence[] = [

@@ -1,6 +1,6 @@
 // Lists whose items the author typed with no markers.
 import { type Item, spanOf } from "../../document.js";
-import type { Measured } from "../../measure/line.js";
+import { asText, type Measured } from "../../measure/line.js";
 import { isDeeper } from "../../measure/passage.js";
 import type { Built } from "../construct.js";
 import { type Place, readWithin } from "../place.js";
@@ -19,26 +19,25 @@ function opensOwnBlock({ scope, line: first }: Place, at: number, line: Measured
 
 /**
  * The lines that stand one under another from here, up to `mostLines` of them, each as an entry.
- * A deeper line goes with the one above, and so does one that `runsOn`.
+ * A deeper line goes with the one above, and so does one that opens no entry.
  */
 export function linesAsEntries(
   place: Place,
   mostLines: number,
-  runsOn: (above: Measured, line: Measured) => boolean,
+  opensEntry: (line: Measured) => boolean,
 ): Entry[] {
   const first = place.line;
   const isInner = (line: Measured): boolean => isDeeper(line, first) && line.key?.kind !== "date";
   const end = reachAround(place, place.at + 1, (line, at) => {
+    if (line.isLaidOut && !first.isLaidOut && !isInner(line)) return false;
     if (line.gap > 0 || isDeeper(first, line) || at >= place.at + mostLines) return false;
     return isInner(line) || (canTake(place, at) && !opensOwnBlock(place, at, line));
   });
   const entries: Entry[] = [[first]];
-  let above = first;
   for (const line of place.lines.slice(place.at + 1, end)) {
-    const goesOn = isInner(line) || above.text.endsWith("-") || runsOn(above, line);
+    const goesOn = isInner(line) || !opensEntry(line);
     if (goesOn) entries.at(-1)?.push(line);
     else entries.push([line]);
-    above = line;
   }
   return entries;
 }
@@ -48,7 +47,7 @@ function openingOf(first: Measured): Measured {
   const isPadded = first.key?.kind === "date" && first.text.startsWith("  ", first.key.name.length);
   const text = isPadded ? first.text.replace(GAP_AFTER_DATE, "$1: ") : first.text;
   // The list has won over any display that opens here.
-  return { ...first, gap: 0, text, display: undefined };
+  return { ...asText(first), gap: 0, text };
 }
 
 export function buildUnmarkedList(place: Place, entries: Entry[], isSchedule = false): Built {

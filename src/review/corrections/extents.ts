@@ -1,21 +1,21 @@
 // Corrections of where a block ends.
 import type { Change } from "../../config/changes.js";
 import type { Measured } from "../../measure/line.js";
-import { isDeeper, isLevel, isProse, passageAt } from "../../measure/passage.js";
+import { isDeeper, isLevel } from "../../measure/passage.js";
 import { holds, type Part } from "../parts.js";
 import type { Sheet } from "../sheet.js";
 import { type Correction, nameOf } from "./correction.js";
 import type { Drafter } from "./drafter.js";
 
-type SeamTest = (line: Measured, above: Measured, opensProse: boolean) => boolean;
+type SeamTest = (line: Measured, above: Measured) => boolean;
 
 /** Where two blocks that were joined may meet, the likeliest first. */
 const SEAMS: SeamTest[] = [
-  (line, _above, opensProse) => line.gap > 0 && opensProse,
+  (line) => line.gap > 0 && !line.isLaidOut,
   (line) => line.gap > 0,
   (_line, above) => above.ending === "colon",
   (line, above) => !isLevel(line, above),
-  (_line, above) => above.isShort,
+  (line) => line.startsAnew,
   () => true,
 ];
 
@@ -25,7 +25,7 @@ export function seamOf(sheet: Sheet, part: Part): number | undefined {
   for (const isSeam of SEAMS) {
     const seam = lines.find((line, at) => {
       const above = lines[at - 1];
-      return above !== undefined && isSeam(line, above, isProse(passageAt(lines, at)));
+      return above !== undefined && isSeam(line, above);
     });
     if (seam) return seam.number;
   }
@@ -69,7 +69,7 @@ export function splitAt(drafter: Drafter, part: Part, line: number): Correction 
   const lines = sheet.linesWithin(rest);
   const isIndented = opening !== undefined && isDeeper(lines[0], opening);
   const mayStayWithin = isIndented && !sheet.parts.has(line);
-  const isText = isProse(passageAt(lines, 0)) && !lines[0]?.marker;
+  const isText = lines[0]?.isLaidOut === false && !lines[0].marker;
   const isParagraph = isText || (part.kind === "paragraph" && !isIndented && !lines[0]?.marker);
   const paragraph = drafter.answer(rest, { as: "paragraph" });
   const ended = waysToEndAbove(drafter, part, line);
