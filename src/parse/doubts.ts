@@ -13,7 +13,7 @@ import type { Run } from "./runs.js";
  */
 const CLOSE_WIN = { literal: 7, title: 4, list: 8, term: 8, table: 4 };
 /** The same for a win of prose over each other reading. It makes a good page, but not of code. */
-const CLOSE_WIN_OF_PROSE = { title: 3, list: 4, term: 1, literal: 6, table: 8 };
+const CLOSE_WIN_OF_PROSE = { title: 3, list: 4, term: 1, literal: 5, table: 8 };
 /** Markers leave little doubt, unless the items open with headlines, as titles and terms do. */
 const CLOSE_WIN_OF_MARKED_LIST = 3;
 
