@@ -139,6 +139,8 @@ class Comparison {
     while (this.source.charCodeAt(at) === SPACE || this.source.charCodeAt(at) === NEWLINE) at++;
     const mark = this.source.charAt(at);
     const next = this.shown.slice(this.shownAt, this.shownAt + LOOKBACK).trimStart()[0];
+    // A backtick that opens a word is the item's own, and closes no markup above it.
+    if (mark === "`" && this.source.charAt(at - 1).trim() === "") return false;
     const isOnLineAbove = at === this.sourceAt;
     if (mark === "" || (mark === next && !isOnLineAbove) || !this.mayAbsorb(mark)) return false;
     this.sourceAt = at + 1;

@@ -1,4 +1,3 @@
-import { displayWidth } from "../text/width.js";
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
 import { findLabelUse, type LabelUse } from "./labels.js";
 import type { Measured } from "./line.js";
@@ -69,10 +68,7 @@ function findBodyIndent(lines: Measured[], openings: Opening[]): number {
 
 /** Where there is little prose to go by, the usual width prevails. */
 function findWrapWidth(openings: Opening[]): number {
-  const widths = [
-    USUAL_WIDTH,
-    ...openings.map(({ line }) => line.indent + displayWidth(line.text)),
-  ];
+  const widths = [USUAL_WIDTH, ...openings.map(({ line }) => line.indent + line.width)];
   widths.sort((a, b) => a - b);
   return widths[Math.floor(widths.length * WIDTH_QUANTILE)] ?? USUAL_WIDTH;
 }

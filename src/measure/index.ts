@@ -1,8 +1,7 @@
 import type { Line } from "../document.js";
-import { displayWidth } from "../text/width.js";
 import { SURELY_CODE } from "./codeness.js";
 import { type Habits, learnHabits } from "./habits.js";
-import { type Measured, measureLine } from "./line.js";
+import { firstWordOf, type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
 import { findPatches } from "./patches.js";
 import { markNumberedStatements } from "./series.js";
@@ -18,8 +17,6 @@ const RAGGEDNESS = 8;
 const MOST_RAGGED = 18;
 /** Nobody wraps this early, however far the line is indented. */
 const ALWAYS_VERY_SHORT = 20;
-/** East Asian text may break after any character. */
-const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
 
 /** Triple quotes, or the opening of a block comment, that the same line does not close. */
 const OPENS_FENCE = /^(?:(?!"""|''').)*("""|''')(?!.*\1)|(?:^| )(\/\*)(?!.*\*\/)|^(<!--)(?!.*-->)/;
@@ -90,8 +87,8 @@ function markQuestions(lines: Measured[]): void {
 
 function markShortLines(lines: Measured[], wrapWidth: number): void {
   lines.forEach((line, index) => {
-    const nextWord = FIRST_WORD.exec(lines[index + 1]?.text ?? "")?.[0] ?? "";
-    const withNextWord = displayWidth(line.text) + 1 + nextWord.length;
+    const nextWord = firstWordOf(lines[index + 1]);
+    const withNextWord = line.width + 1 + nextWord.length;
     const room = wrapWidth - line.indent - withNextWord;
     line.isVeryShort = room > MOST_RAGGED || withNextWord <= ALWAYS_VERY_SHORT;
     line.isShort = room > RAGGEDNESS || line.isVeryShort;

@@ -1,4 +1,5 @@
 import type { Line } from "../document.js";
+import { displayWidth } from "../text/width.js";
 import { anyOf, COMMENT, DRAWING, isCall, measureCode, PROMPT, SURELY_CODE } from "./codeness.js";
 import { type Key, keyOf } from "./keys.js";
 import { type Marker, markerOf, type NoteLabel, noteLabelOf, sectionNumberOf } from "./markers.js";
@@ -6,6 +7,8 @@ import { LITTLE_WORDS, type Words } from "./words.js";
 
 /** All that is true of one line. Its words are those after any marker or note's label. */
 export interface Measured extends Line, Words {
+  /** The columns that its text takes. */
+  width: number;
   marker: Marker | undefined;
   note: NoteLabel | undefined;
   sectionNumber: string[] | undefined;
@@ -82,6 +85,12 @@ function formOf(text: string): Measured["form"] {
   return isCall(text) ? "call" : undefined;
 }
 
+/** East Asian text may break after any character. */
+const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
+
+export const firstWordOf = (line: Measured | undefined): string =>
+  FIRST_WORD.exec(line?.text ?? "")?.[0] ?? "";
+
 export function hasColumnGap(text: string): boolean {
   return text.includes("  ") && COLUMN_GAP.test(text);
 }
@@ -102,6 +111,7 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
     indent,
     text,
     gap,
+    width: displayWidth(text),
     wordCount: words.wordCount,
     littleWords: words.littleWords,
     isClause: words.isClause,

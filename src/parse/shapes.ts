@@ -58,7 +58,8 @@ export function explanationOf(
 
 /** Whether a dash, a number or a citation has merely wrapped to the start of a line. */
 function isCarriedOver(lines: readonly Measured[], at: number, line: Measured): boolean {
-  if (at === 0 || !runsOn(line) || lines[at - 1]?.indent !== line.indent) return false;
+  const above = lines[at - 1];
+  if (above?.indent !== line.indent || above.isVeryShort || !runsOn(line)) return false;
   const opensAlike = (other: Measured): boolean =>
     other !== line &&
     other.indent === line.indent &&

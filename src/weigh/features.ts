@@ -7,6 +7,7 @@ import {
   commonOpening,
   passageWidth,
   rangeAmong,
+  rightEdgeOf,
   roomAbove,
   type Spelling,
   shapeOf,
@@ -110,12 +111,11 @@ export const QUESTIONS: Record<string, Question> = {
     ofIndent(line.indent - habits.bodyIndent),
     habits.bodyIndent > 0,
   ],
-  "columns to spare": ({ line, habits }) =>
-    ofRoom(habits.wrapWidth - line.indent - line.text.length),
+  "columns to spare": ({ line, habits }) => ofRoom(habits.wrapWidth - rightEdgeOf(line)),
   "step from above": ({ line, above }) => [apart(line), stepFrom(above, line), above?.ending],
   "step to below": ({ line, below }) => below && [apart(below), stepFrom(line, below), line.ending],
-  "distance from prose": ({ line, prose }) =>
-    prose && [ofDistance(line.number - prose.number), prose.ending === "colon"],
+  "distance from prose": ({ prose, proseDistance }) =>
+    prose && [ofDistance(proseDistance), prose.ending === "colon"],
   "what it stands under": ({ parent }) => [kindOf(parent), parent?.ending],
   "kind of it and its elder": ({ line, elder, above }) => [
     kindOf(elder),

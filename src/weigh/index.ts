@@ -23,7 +23,12 @@ export function weigh(facts: Facts, model = FITTED): Facts {
     leaningOfLookAlikes(lookAlikes, opinions).map((leaning, at) => (own[at] ?? 0) + pull * leaning);
 
   const isSigned = signedAsLaidOut(lines);
-  const own = odds.laidOut.map((each, at) => (isSigned[at] ? CERTAIN : SHARE_OF_OWN_ODDS * each));
+  const own = odds.laidOut.map((each, at) => {
+    if (isSigned[at]) return CERTAIN;
+    // The "::" that announces a literal block is no part of it.
+    const announces = isSigned[at + 1] && lines[at]?.text.endsWith("::");
+    return announces ? -CERTAIN : SHARE_OF_OWN_ODDS * each;
+  });
   const laidOut = chainOdds(odds, pulled(own, PULL.laidOut, chainOdds(odds, own)));
   const anew = pulled(odds.anew, PULL.anew, odds.anew);
 

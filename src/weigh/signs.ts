@@ -18,7 +18,8 @@ export function signedAsLaidOut(lines: Measured[]): boolean[] {
     const isFenced = line.isFenced || lines[at + 1]?.isFenced === true;
     const isSigned = isFenced || line.indent >= sessionIndent;
     const isCommand = SHELL_COMMAND.test(line.text) && line.littleWords === 0 && !line.endsSentence;
-    const announces = !isSigned && line.text.endsWith("::") && line.codeness < 0;
+    const announces =
+      !isSigned && line.text.endsWith("::") && (line.codeness < 0 || line.text === "::");
     announcedBeyond = announces ? textColumnOf(line) : Number.POSITIVE_INFINITY;
     return isSigned || isCommand;
   });

@@ -25,6 +25,8 @@ export interface Spot extends Facts {
   elder: Measured | undefined;
   /** The nearest line above that is plainly English. */
   prose: Measured | undefined;
+  /** How far above that is. Blank lines count, but several as one. */
+  proseDistance: number;
 }
 
 export const isPlainEnglish = (line: Measured): boolean =>
@@ -50,6 +52,7 @@ export function eachSpot({ lines, habits }: Facts, visit: (spot: Spot) => void):
   let passage: Stretch = { from: 0, end: 0 };
   let stack = passage;
   let prose: Measured | undefined;
+  let proseDistance = 0;
   const parents: Measured[] = [];
   lines.forEach((line, at) => {
     if (at === passage.end)
@@ -57,6 +60,7 @@ export function eachSpot({ lines, habits }: Facts, visit: (spot: Spot) => void):
     if (at === stack.end) stack = stackAt(lines, at, line);
     let closed: Measured | undefined;
     while ((parents.at(-1)?.indent ?? -1) >= line.indent) closed = parents.pop();
+    proseDistance += line.gap > 0 ? 2 : 1;
     const parent = parents.at(-1);
     const elder = closed?.indent === line.indent ? closed : undefined;
     const above = at > 0 ? lines[at - 1] : undefined;
@@ -72,9 +76,12 @@ export function eachSpot({ lines, habits }: Facts, visit: (spot: Spot) => void):
       parent,
       elder,
       prose,
+      proseDistance,
     });
     parents.push(line);
-    if (isPlainEnglish(line)) prose = line;
+    if (!isPlainEnglish(line)) return;
+    prose = line;
+    proseDistance = 0;
   });
 }
 

@@ -1,5 +1,5 @@
 // Measures of a line that only the features ask for.
-import type { Measured } from "../measure/line.js";
+import { firstWordOf, type Measured } from "../measure/line.js";
 import { nearby, type Spot, textColumnOf } from "./spot.js";
 
 /** Only this much of a line is looked at. */
@@ -94,13 +94,11 @@ export function stepFrom(other: Measured | undefined, { indent }: Measured): str
   return indent - column > 2 ? "far right" : "right";
 }
 
-const rightEdgeOf = ({ indent, text }: Measured): number => indent + text.length;
+export const rightEdgeOf = ({ indent, width }: Measured): number => indent + width;
 
 /** The columns that the line above would have had to spare, with this line's first word on it. */
 export function roomAbove({ line, above }: Spot, width: number): number {
-  const space = line.text.indexOf(" ");
-  const firstWord = space < 0 ? line.text.length : space;
-  return width - rightEdgeOf(above ?? line) - 1 - firstWord;
+  return width - rightEdgeOf(above ?? line) - 1 - firstWordOf(line).length;
 }
 
 export function passageWidth(spot: Spot): number {

@@ -130,7 +130,8 @@ describe("a choice", () => {
     ["Pour [1, 2] now.", "[1, 2]", "code", "Pour ``[1, 2]`` now."],
   ])("overrules the reading of %j", (passage, text, as, written) => {
     const result = convert(source(passage), { words: [{ passage, text, as }] });
-    expect([result.text, result.diagnostics]).toEqual([expect.stringContaining(written), []]);
+    const ofWords = result.diagnostics.filter(({ doubt }) => !doubt);
+    expect([result.text, ofWords]).toEqual([expect.stringContaining(written), []]);
   });
 
   test.each(["[2]", "[7]"])("for %s that cannot apply is reported", (text) => {

@@ -57,6 +57,7 @@ export function canLeadIn(paragraph: Paragraph): boolean {
 /** The paragraph with the `::` of a lead-in. After a space the colons do not show: "Thus, ::". */
 function asLeadIn(paragraph: Paragraph, { links }: Page): string {
   const { text, inlines } = paragraph.prose;
+  if (text === "::") return text;
   if (!showsColon(paragraph)) return `${writeInlines(inlines, links)} ::`;
   if (text.endsWith("::")) return writeInlines(inlines, links);
   return writeInlines(inlines, links, text.endsWith(":") ? ":" : "::");
