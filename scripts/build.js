@@ -8,7 +8,18 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(?:licen[cs]e|copyright)/i;
 
 const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+/** V8 reads a large value faster from JSON than from an object literal. */
+const jsonAsText = {
+  name: "json-as-text",
+  setup({ onLoad }) {
+    onLoad({ filter: /weights\.json$/ }, ({ path }) => {
+      const json = JSON.stringify(JSON.parse(readFileSync(path, "utf8")));
+      return { contents: `export default JSON.parse(${JSON.stringify(json)});`, loader: "js" };
+    });
+  },
+};
 const common = {
+  plugins: [jsonAsText],
   bundle: true,
   outdir: "dist",
   target: "es2023",

@@ -101,20 +101,20 @@ function measureToken(token: string): Token {
   };
 }
 
-const LISTED = new Map(
-  [...LITTLE_WORDS.keys(), ...TITLE_CASE_EXEMPT].map((word) => [word, measureToken(word)]),
-);
-const PLAIN_LONG_WORD = /^[a-z]{4,}$/;
-const PLAIN_WORD = /^[A-Za-z][a-z]+$/;
-const LIKE_KETTLE = measureToken("kettle");
-const LIKE_TEA = measureToken("Tea");
+/** Most tokens recur, so the first so many short ones are remembered. */
+const MOST_KNOWN = 20_000;
+const LONGEST_KNOWN = 12;
+const known = new Map<string, Token>();
+const PLAIN_LONG_WORD = /^[a-z]{7,}$/;
+const LIKE_KITCHEN = measureToken("kitchen");
 
-/** Most tokens are plain words, and all but the listed ones measure alike. */
 function tokenOf(text: string): Token {
-  const listed = LISTED.get(text);
-  if (listed) return listed;
-  if (PLAIN_LONG_WORD.test(text)) return LIKE_KETTLE;
-  return PLAIN_WORD.test(text) ? LIKE_TEA : measureToken(text);
+  const remembered = known.get(text);
+  if (remembered) return remembered;
+  const isPlain = PLAIN_LONG_WORD.test(text) && !LITTLE_WORDS.has(text);
+  const token = isPlain ? LIKE_KITCHEN : measureToken(text);
+  if (known.size < MOST_KNOWN && text.length <= LONGEST_KNOWN) known.set(text, token);
+  return token;
 }
 
 export function measureWords(text: string): Words {

@@ -3,7 +3,7 @@
 import type { Facts } from "../measure/index.js";
 import { type Answer, type Part, QUESTIONS, type Question } from "./features.js";
 import { isPlainProse, QUESTIONS_OF_PLAIN_PROSE } from "./plain-prose.js";
-import { eachSpot, type Spot } from "./spot.js";
+import { eachSpot, type Spot, type Stretch } from "./spot.js";
 import { NO_SPELLING, spellingOf } from "./traits.js";
 import { type OddsName, VIEWS } from "./views.js";
 
@@ -69,6 +69,12 @@ function branchOf(root: Branch, parts: Part[]): Branch {
   return branch;
 }
 
+function meanOf(sums: Float32Array, { from, end }: Stretch, view: number): number {
+  let sum = 0;
+  for (let at = from; at < end; at++) sum += sums[at * VIEWS.length + view] ?? 0;
+  return (WEIGHT_UNIT * sum) / (end - from);
+}
+
 export class Model {
   private readonly tables = new Map<string, Table>();
 
@@ -112,18 +118,18 @@ export class Model {
     const sums = this.sumAnswers(facts);
     const even = (): Float32Array => new Float32Array(facts.lines.length);
     const odds = { laidOut: even(), opens: even(), goesOn: even(), anew: even() };
-    const columns = VIEWS.map((view, nth) => ({
-      linesOf: view.linesOf,
-      totals: odds[view.odds],
-      nth,
+    // Several of the odds have the same lines in view, which are then found once.
+    const columns = VIEWS.map((view, nth) => ({ ...view, totals: odds[view.odds], nth }));
+    const sights = [...new Set(VIEWS.map(({ linesOf }) => linesOf))].map((linesOf) => ({
+      linesOf,
+      sharers: columns.filter((column) => column.linesOf === linesOf),
     }));
     eachSpot(facts, (spot) => {
-      for (const { linesOf, totals, nth } of columns) {
-        const { from, end } = linesOf(spot);
-        let sum = 0;
-        for (let at = from; at < end; at++) sum += sums[at * VIEWS.length + nth] ?? 0;
-        if (from < end)
-          totals[spot.at] = (totals[spot.at] ?? 0) + (WEIGHT_UNIT * sum) / (end - from);
+      for (const { linesOf, sharers } of sights) {
+        const stretch = linesOf(spot);
+        if (stretch.from >= stretch.end) continue;
+        for (const { totals, nth } of sharers)
+          totals[spot.at] = (totals[spot.at] ?? 0) + meanOf(sums, stretch, nth);
       }
     });
     return odds;
