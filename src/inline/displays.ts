@@ -7,7 +7,7 @@ const DRAWN = /\+--|--\+|--->|<---|[─│]/;
 /** In a session, the lines without a prompt are output. */
 const PROMPTED = /^(?:>>>|\.\.\.(?= +\S)|\S*\$|\w+>) /;
 /** Stands for a line of English, whose words are no names. */
-const SENTENCE = "…";
+const TEXT_ROW = "…";
 
 const CODE_LINE = anyOf([
   // An assignment, or a rule of a grammar.
@@ -49,12 +49,12 @@ export function placeholdersOf({ lines }: Verbatim): string[] {
  * output or a sample of prose has none, so its words say nothing about those of the text.
  */
 export function codeOf({ lines }: Verbatim): string {
-  const text = lines.map((line) => (line.readsAsText ? SENTENCE : line.text)).join("\n");
+  const text = lines.map((line) => (line.readsAsText ? TEXT_ROW : line.text)).join("\n");
   const bare = text.replace(COMMENT_OR_STRING, " ");
   if (DRAWN.test(bare)) return "";
   const rows = bare.split("\n").filter((row) => row.trim() !== "");
   if (PROMPTED.test(rows[0] ?? "")) return rows.filter((row) => PROMPTED.test(row)).join("\n");
-  const terse = rows.filter((row) => row !== SENTENCE);
+  const terse = rows.filter((row) => row !== TEXT_ROW);
   const signs = terse.filter((row) => CODE_LINE.test(row)).length;
   const isCode = signs * LINES_PER_SIGN >= rows.length;
   const fields = bare.match(DECLARED_FIELD) ?? [];

@@ -26,7 +26,7 @@ const OPENS_WITH_DIFFERENCE =
   /^(?:[A-Za-z] - (?:\d|\S+ \w+ --? )|\S+ - (?:\d\S* \w+|\S+?)(?: --?|:) )/;
 const MAY_HAVE_KEY = /:| [-–—]|\d(?:st|nd|rd|th)? {2}|^\d|^Q\d/;
 const VERB = / (?:is|are|was|were|has|have|can|will) /;
-const OPEN_BRACKET = /[[({][^\])}]*$/;
+export const OPEN_BRACKET = /[[({][^\])}]*$/;
 
 function keyMatching(pattern: RegExp, kind: Key["kind"], text: string): Key | undefined {
   const match = pattern.exec(text);

@@ -86,10 +86,10 @@ function formOf(text: string): Measured["form"] {
 }
 
 /** East Asian text may break after any character. */
-const FIRST_WORD = /^(?:[\u3000-\ud7ff]|\S*)/;
+const UNBREAKABLE_OPENING = /^(?:[\u3000-\ud7ff]|\S*)/;
 
 export const firstWordOf = (line: Measured | undefined): string =>
-  FIRST_WORD.exec(line?.text ?? "")?.[0] ?? "";
+  UNBREAKABLE_OPENING.exec(line?.text ?? "")?.[0] ?? "";
 
 export function hasColumnGap(text: string): boolean {
   return text.includes("  ") && COLUMN_GAP.test(text);

@@ -3,7 +3,7 @@ import type { Reading } from "../options.js";
 import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
 import { entries } from "./constructs/entries.js";
-import { MOST_TITLE_LINES } from "./constructs/heading.js";
+import { MOST_HEADING_LINES } from "./constructs/heading.js";
 import { list } from "./constructs/list.js";
 import { literal, sureness } from "./constructs/literal.js";
 import { mailQuote } from "./constructs/mail-quote.js";
@@ -66,7 +66,7 @@ function isPlainParagraph(place: Place): boolean {
     (each) => each === line || (runsOn(each) && each.indent === margin),
   );
   const isFinished = passage.at(-1)?.ending === "stop" && !place.hasLeadIn;
-  return isOneText && (isFinished || place.isBesideMarker || passage.length > MOST_TITLE_LINES);
+  return isOneText && (isFinished || place.isBesideMarker || passage.length > MOST_HEADING_LINES);
 }
 
 /** The constructs that are asked at a place. */

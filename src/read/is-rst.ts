@@ -96,7 +96,7 @@ function needsNoMarkup(header: Field[], body: Line[]): boolean {
 }
 
 /** A line block opens after a blank line, unlike the bar of a drawing. */
-function isMarked({ text, gap }: Line): boolean {
+function hasMarkup({ text, gap }: Line): boolean {
   return MARKUP.test(text) || (gap > 0 && BARRED.test(text));
 }
 
@@ -105,6 +105,6 @@ export function isRst(header: Field[], body: Line[]): boolean {
   const type = fieldValue(header, "Content-Type")?.toLowerCase();
   if (type) return type.includes("rst");
   if (!hasRstLayout(body)) return false;
-  const markedLines = body.filter(isMarked).length;
+  const markedLines = body.filter(hasMarkup).length;
   return markedLines === 0 ? needsNoMarkup(header, body) : faultsAsRst(body) <= markedLines;
 }

@@ -8,10 +8,10 @@ export interface LabelledLink {
   labels: Range[];
 }
 
-const IN_BRACKETS = "(?:[^\\[\\]]|\\[[^\\[\\]]{0,200}\\]){1,500}";
+const MARKDOWN_LABEL = "(?:[^\\[\\]]|\\[[^\\[\\]]{0,200}\\]){1,500}";
 /** [label](target), `label <target>`_ and <a href="target">label</a> */
 const INLINE_LINKS = [
-  new RegExp(`\\[(?<label>${IN_BRACKETS})\\]\\((?<target>[^)]{1,2000})\\)`, "dg"),
+  new RegExp(`\\[(?<label>${MARKDOWN_LABEL})\\]\\((?<target>[^)]{1,2000})\\)`, "dg"),
   /`(?<label>[^`<]{1,500})<(?<target>[^`<>]{1,2000})>`/dg,
   /<a\s[^<>]{0,500}?href=(?<target>[^<>]{1,2000})>(?<label>[\s\S]{1,500}?)<\/a>/dgi,
 ];

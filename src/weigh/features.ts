@@ -1,4 +1,5 @@
 // The questions that the model asks of each line. A change here needs `npm run fit`.
+import { OPEN_BRACKET } from "../measure/keys.js";
 import type { Measured } from "../measure/line.js";
 import { follows } from "../measure/markers.js";
 import { type Spot, textColumnOf } from "./spot.js";
@@ -23,13 +24,12 @@ export type Question = (spot: Spot, spelling: Spelling) => Answer;
 /** "[2 bytes]" or "(variable length)", which closes a field of a record. */
 const SIZE = /[[(][^[(]{0,40}\b(?:bytes?|octets?|bits?|variable)\b[^[(]{0,20}[\])]$/i;
 /** "$ make", "=> boot" or "urn# ls". */
-const PROMPTED = /^(?:\$|=?>|[\w@:~/()-]{2,40} ?[#$>]) ?[a-z./]/;
+const COMMAND_AFTER_PROMPT = /^(?:\$|=?>|[\w@:~/()-]{2,40} ?[#$>]) ?[a-z./]/;
 /** How grammars spell a space and the end of a line, or define a name. */
 const GRAMMAR = /(?:^| )(?:SP|NL|CRLF|WSP)\b|\S +::= /;
 const SPACED_OPERATOR = / (?:[-+:=<>!]?=|[|*+]|[-=]>) /;
 
-const OPEN_BRACKET = /[([{][^)\]}]*$/;
-const LONGEST = 200;
+const BRACKET_LOOKBACK = 200;
 
 const ofCodeness = rangeAmong(-0.8, -0.6, -0.4, -0.2, 0.01, 0.25, 0.6, 1);
 const ofFew = rangeAmong(1, 2, 3, 5);
@@ -71,7 +71,8 @@ function settingOf({ lines, stack, line, habits }: Spot): string {
 }
 
 const stepToBelow = ({ line, below = line }: Spot): number => Math.sign(below.indent - line.indent);
-const isCode = (line: Measured | undefined): boolean => line !== undefined && line.codeness > 0;
+const leansToCode = (line: Measured | undefined): boolean =>
+  line !== undefined && line.codeness > 0;
 const wordiness = ({ littleWords }: Measured): number => Math.min(littleWords, 2);
 
 export const QUESTIONS: Record<string, Question> = {
@@ -100,7 +101,7 @@ export const QUESTIONS: Record<string, Question> = {
   "shares a column": ({ line, above, below }) =>
     sharesColumn(line, above) || sharesColumn(line, below),
   "ends in a size": has(SIZE),
-  "follows a prompt": has(PROMPTED),
+  "follows a prompt": has(COMMAND_AFTER_PROMPT),
   "is a production": has(GRAMMAR),
   "has an operator": has(SPACED_OPERATOR),
 
@@ -150,14 +151,18 @@ export const QUESTIONS: Record<string, Question> = {
   ],
   "setting and codeness": (spot) => [settingOf(spot), ofCodeness(spot.line.codeness)],
   "setting, where the text is indented": (spot) =>
-    spot.habits.bodyIndent > 0 && [settingOf(spot), kindOf(spot.line), isCode(spot.line)],
+    spot.habits.bodyIndent > 0 && [settingOf(spot), kindOf(spot.line), leansToCode(spot.line)],
   "setting and kind": (spot) => [settingOf(spot), kindOf(spot.line)],
-  "kind, and what is below": (spot) => [kindOf(spot.line), stepToBelow(spot), isCode(spot.below)],
+  "kind, and what is below": (spot) => [
+    kindOf(spot.line),
+    stepToBelow(spot),
+    leansToCode(spot.below),
+  ],
   "wording, and what is below": (spot) => [
     spot.line.opening,
     wordiness(spot.line),
     stepToBelow(spot),
-    isCode(spot.below),
+    leansToCode(spot.below),
   ],
 
   // The break above it
@@ -173,7 +178,9 @@ export const QUESTIONS: Record<string, Question> = {
     kindOf(line),
     stepFrom(above, line),
   ]),
-  "a bracket is open above": atBreak((_, above) => OPEN_BRACKET.test(above.text.slice(-LONGEST))),
+  "a bracket is open above": atBreak((_, above) =>
+    OPEN_BRACKET.test(above.text.slice(-BRACKET_LOOKBACK)),
+  ),
   "endings at the break": atBreak(({ line }, above) => [
     above.ending,
     line.ending,

@@ -3,7 +3,7 @@ import { firstWordOf, type Measured } from "../measure/line.js";
 import { nearby, type Spot, textColumnOf } from "./spot.js";
 
 /** Only this much of a line is looked at. */
-const LONGEST = 120;
+const WEIGHED_LENGTH = 120;
 const LONGEST_SHAPE = 5;
 /** A passage's own width is that of its longest line within so many. */
 const WIDTH_REACH = 4;
@@ -39,7 +39,7 @@ const KINDS_OF_ASCII = Array.from({ length: 128 }, (_, code) =>
 const kindAt = (text: string, at: number): string => KINDS_OF_ASCII[text.charCodeAt(at)] ?? "a";
 
 export function spellingOf({ text, marker }: Measured): Spelling {
-  const start = text.slice(0, LONGEST);
+  const start = text.slice(0, WEIGHED_LENGTH);
   const body = start.slice(marker?.text.length).trim();
   let capitals = 0;
   let marks = 0;
@@ -65,7 +65,11 @@ export function spellingOf({ text, marker }: Measured): Spelling {
 export function shapeOf(text: string): string {
   let shape = "";
   let previous = "";
-  for (let at = 0; at < Math.min(text.length, LONGEST) && shape.length < LONGEST_SHAPE; at++) {
+  for (
+    let at = 0;
+    at < Math.min(text.length, WEIGHED_LENGTH) && shape.length < LONGEST_SHAPE;
+    at++
+  ) {
     const kind = kindAt(text, at);
     if (kind === " ") break;
     if (kind !== previous) shape += kind;
@@ -112,7 +116,7 @@ export function passageWidth(spot: Spot): number {
 /** Whether a word begins after a gap in this line, in a column where one begins in the other. */
 export function sharesColumn(line: Measured, other: Measured | undefined): boolean {
   if (!other || !line.hasColumnGap) return false;
-  for (const gap of line.text.slice(0, LONGEST).matchAll(/ {2,}/g)) {
+  for (const gap of line.text.slice(0, WEIGHED_LENGTH).matchAll(/ {2,}/g)) {
     const at = line.indent + gap.index + gap[0].length - other.indent;
     if (other.text[at - 1] === " " && other.text[at] !== " " && at < other.text.length) return true;
   }
@@ -121,6 +125,7 @@ export function sharesColumn(line: Measured, other: Measured | undefined): boole
 
 export function commonOpening({ text }: Measured, other: Measured | undefined): number {
   let length = 0;
-  while (length < Math.min(text.length, LONGEST) && text[length] === other?.text[length]) length++;
+  while (length < Math.min(text.length, WEIGHED_LENGTH) && text[length] === other?.text[length])
+    length++;
   return length;
 }

@@ -18,7 +18,7 @@ export interface View {
   linesOf(spot: Spot): Stretch;
 }
 
-const REACH = 5;
+const LINES_IN_VIEW = 5;
 const NO_LINES: Stretch = { from: 0, end: 0 };
 
 const lineAt = (at: number): Stretch => ({ from: at, end: at + 1 });
@@ -27,8 +27,8 @@ const LINES = {
   "this line": ({ at }) => lineAt(at),
   "the line above": ({ at, passage }) => (at > passage.from ? lineAt(at - 1) : NO_LINES),
   "the line below": ({ at, passage }) => (at + 1 < passage.end ? lineAt(at + 1) : NO_LINES),
-  "its passage": (spot) => nearby(spot, spot.passage, REACH),
-  "its stack": (spot) => nearby(spot, spot.stack, REACH),
+  "its passage": (spot) => nearby(spot, spot.passage, LINES_IN_VIEW),
+  "its stack": (spot) => nearby(spot, spot.stack, LINES_IN_VIEW),
   "the line above its stack": ({ stack }) => (stack.from > 0 ? lineAt(stack.from - 1) : NO_LINES),
   "the line below its stack": ({ stack, lines }) =>
     stack.end < lines.length ? lineAt(stack.end) : NO_LINES,

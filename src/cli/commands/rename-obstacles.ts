@@ -31,7 +31,7 @@ export interface Mentioner {
 }
 
 const OLD_OR_FOREIGN = /\.txt|:\/\//i;
-const FRONT_MATTER = /^(---|\+\+\+)\r?\n(?=[\w-]+ ?[:=])[\s\S]*?\n\1\r?\n/;
+const YAML_OR_TOML_HEAD = /^(---|\+\+\+)\r?\n(?=[\w-]+ ?[:=])[\s\S]*?\n\1\r?\n/;
 
 function obstacleToFile({ path, text, isNamed, isIgnored }: Mentioner): string | undefined {
   if (isIgnored) return "the configuration ignores this file";
@@ -44,7 +44,7 @@ async function markByLine(stale: Stale[], { path, text, encoding }: Mentioner): 
   const isProposal = content !== undefined && content !== "text";
   const quoted = new Set(isProposal ? (await pageFormat(content)).literalLines(text) : []);
   const inTables = new Set(hasExtension(path, [".rst"]) ? linesOfKind(text, "table") : []);
-  const frontMatterLength = FRONT_MATTER.exec(text)?.[0].length ?? 0;
+  const frontMatterLength = YAML_OR_TOML_HEAD.exec(text)?.[0].length ?? 0;
   for (const mention of stale) {
     const changesWidth = mention.suffix.length !== OLD_SUFFIX.length;
     if (quoted.has(mention.line))

@@ -27,7 +27,7 @@ export interface Heading extends TitleStyle {
 
 /** A shorter line does not run on to the next for want of room. */
 const SHORTEST_WRAPPED = 40;
-export const MOST_TITLE_LINES = 3;
+export const MOST_HEADING_LINES = 3;
 /** A centred line is set in by at least this much, and its middle is this near to the text's. */
 const CENTRING = 8;
 const LONE_STAR = /^\* +(?=[^*]*$)/;
@@ -50,7 +50,7 @@ function wrappedLines({ lines, at, line, below }: Place): Measured[] {
   const hasItems = passage.slice(1).some(({ marker }) => marker !== undefined);
   const hangsFromNumber = level.length === 1 && line.sectionNumber !== undefined;
   const isOneBlock = level.length === passage.length || hangsFromNumber;
-  if (isOneBlock && !hasItems && passage.length <= MOST_TITLE_LINES) return passage;
+  if (isOneBlock && !hasItems && passage.length <= MOST_HEADING_LINES) return passage;
   return level.length === 2 && level[1] === below ? level : [line];
 }
 

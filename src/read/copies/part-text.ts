@@ -25,7 +25,7 @@ const NOT_ASCII = /[\x80-\uffff]/;
 const ASCII_RUN = /[^\x80-\uffff]+/g;
 const SOFT_BREAK = /=[ \t]*(?:\n|$)|(?<![ \t])[ \t]+(?=\n|$)/g;
 /** Space that a relay added to a line. The library takes off only the last of it. */
-const PADDING = /(?<![ \t])[ \t]+$/gm;
+const RELAYS_SPACE = /(?<![ \t])[ \t]+$/gm;
 const ESCAPE = /=[\da-f]{2}/gi;
 /** No encoder leaves these as they are. */
 const UNESCAPED = /[\x80-\uffff]|=(?![\da-f]{2}|[ \t]*$)/im;
@@ -95,7 +95,7 @@ function editedText(part: Part, decoding: Decoding): string | undefined {
 function fromQuotedPrintable(part: Part, decoding: Decoding): string {
   const typed = editedText(part, decoding);
   if (typed === undefined || !NOT_ASCII.test(typed))
-    return decodeBytes(quotedPrintable.decode(part.body.replace(PADDING, "")), part, decoding);
+    return decodeBytes(quotedPrintable.decode(part.body.replace(RELAYS_SPACE, "")), part, decoding);
   const decodeRun = (run: string): string => {
     const content = run.replace(ESCAPE, quotedPrintable.decode);
     return content === run ? run : decodeBytes(content, part, decoding);
