@@ -44,7 +44,7 @@ def _role_of(block: Block) -> str:
 
 def read_roles(source: str, page: str) -> dict[int, Shown]:
     """By the number of each source line that has a word on the page."""
-    legacy = read_legacy(source, find_header(source, page))
+    legacy = read_legacy(source, find_header(source, page), page)
     rendered = read_rst(page)
     shown: dict[int, Shown] = {}
     begun: set[int] = set()

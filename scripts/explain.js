@@ -47,7 +47,7 @@ function printPlace(place) {
   const position = { hasLeadIn, isSetIn, isDisplayed, isBesideMarker };
   console.log(`  line: ${describeFacts(line)}`);
   console.log(`  place: ${describeFacts({ margin, sectionMargin, previous, ...position })}`);
-  const ranks = outline.open.map(
+  const ranks = outline.map(
     ({ rank, number }) => `rank ${rank} (${number?.join(".") ?? "no number"})`,
   );
   console.log(`  open sections: ${ranks.join(" > ") || "none"}`);
@@ -58,7 +58,7 @@ function printPlace(place) {
 function printProposal(proposal) {
   const { construct, place, found, score, pull } = proposal;
   const level = levelOf(proposal);
-  const standing = level ? `, level ${level}, rank ${rankOf(place.outline, found)}` : "";
+  const standing = level ? `, level ${level}, rank ${rankOf(place, found)}` : "";
   console.log(`\n  ${construct.name}${standing}: ${rounded(score)}`);
   const rows = [
     [construct.prior, "before any evidence"],

@@ -22,6 +22,7 @@ export const SEVERITIES = {
   "output-clash": "error",
   "no-docutils": "error",
   "unused-word": "notice",
+  "unused-title": "warning",
   ignored: "notice",
   "bad-config": "error",
   "golden-mismatch": "error",

@@ -169,6 +169,8 @@ export interface Masthead {
 export interface Document {
   header: Field[];
   masthead?: Masthead;
+  /** The user's title, where there is neither a header nor a masthead, and the text lacks it. */
+  addedTitle?: Title;
   blocks: Block[];
 }
 

@@ -40,6 +40,9 @@ export interface Answer extends Anchor {
   lines?: number;
 }
 
+/** The words of the page's title; or `false`, for no line of the document to be taken for it. */
+export type PageTitle = string | false;
+
 export type Marking = (typeof MARKINGS)[number];
 
 /** What brackets that name notes, such as `[1, 2]`, can be read as. */
@@ -74,6 +77,8 @@ export interface ConvertOptions {
   fileName?: string;
   /** The names of the files beside it that are pages of the site, and to which it may link. */
   siblings?: string[];
+  /** In place of the title that the header or the top of the text gives. */
+  title?: PageTitle;
   code?: CodeWords;
   words?: WordChoice[];
   answers?: Answer[];

@@ -1,4 +1,4 @@
-import { byLine, type Diagnostic, Refusal } from "./diagnostics.js";
+import { byLine, type Diagnostic, diagnostic, Refusal } from "./diagnostics.js";
 import type { Block, Document } from "./document.js";
 import type { Format } from "./formats/format.js";
 import { RST } from "./formats/rst.js";
@@ -14,11 +14,12 @@ import { parse } from "./parse/index.js";
 import { Archive } from "./publish/archive.js";
 import { allBlocks } from "./publish/frame.js";
 import { dropPadding } from "./publish/padding.js";
-import { lengthOf } from "./publish/title-block.js";
 import { CONVERSION_MARKS, convertedFormat, type FormatName } from "./read/converted.js";
 import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
+import type { LicenceTag } from "./read/licence-tag.js";
 import { unifyLineEnds } from "./read/lines.js";
+import { linesOf } from "./read/title-block.js";
 import type { ConvertResult } from "./result.js";
 import { isForSite, STYLE_RULES, type StyleRules } from "./styles.js";
 import { weigh } from "./weigh/index.js";
@@ -43,13 +44,15 @@ export interface TracedResult extends ConvertResult {
   format?: FormatName;
 }
 
-type Converted = Pick<TracedResult, "text" | "origins">;
+interface Converted extends Pick<TracedResult, "text" | "origins"> {
+  /** It is still to be put above the text. */
+  licenceTag?: LicenceTag;
+}
 
-/** A source that has been read and measured. No answer changes any of this. */
+/** A source that has been read and measured. */
 interface Prepared {
   source: Source;
   facts: Facts;
-  diagnostics: Diagnostic[];
 }
 
 /** What the review shows of a conversion, beyond its text. */
@@ -81,17 +84,16 @@ function formatOf(job: Job): Format {
   return format;
 }
 
-function prepare(opened: Opened, job: Job): Prepared {
-  const diagnostics: Diagnostic[] = [];
-  const source = read(opened, job.allowHeaderless ?? false, diagnostics, job.from === "text");
-  if (source.isRst) return { source, facts: measure([]), diagnostics };
+/** `earlier` has the facts already, unless the settings have given the title other lines. */
+function prepare(opened: Opened, job: Job, earlier?: Prepared): Prepared {
+  const source = read(opened, { ...job, keepsHeader: !isForSite(job.style) }, opened.diagnostics);
+  if (source.isRst) return { source, facts: measure([]) };
+  const linesAboveText =
+    source.coverNote.length + (source.titleBlock ? linesOf(source.titleBlock).length : 0);
+  const text = source.body.slice(linesAboveText);
+  if (earlier?.facts.lines.length === text.length) return { source, facts: earlier.facts };
   accountFor(opened, source);
-  const linesAboveText = source.coverNote.length + lengthOf(source.titleBlock);
-  return {
-    source,
-    facts: weigh(measure(source.body.slice(linesAboveText)), job.model),
-    diagnostics,
-  };
+  return { source, facts: weigh(measure(text), job.model) };
 }
 
 /** The facts of a plain text, for the scripts that fit and explain the model. */
@@ -102,11 +104,14 @@ export function factsOf(input: Uint8Array): Facts {
 /** The facts are not handed on, so that they do not take memory from the later stages. */
 function toBlocks(opened: Opened, job: Job, trace?: Trace): Parsed | undefined {
   const { diagnostics } = opened;
-  const prepared = trace?.prepared ?? prepare(opened, job);
+  const prepared = prepare(opened, job, trace?.prepared);
   const { source, facts } = prepared;
   if (trace) trace.prepared = prepared;
   if (source.isRst) return undefined;
-  for (const found of prepared.diagnostics) diagnostics.push(found);
+  if (job.title !== undefined && source.header.length > 0 && !isForSite(job.style)) {
+    const message = "the header gives the title in this style, so the one that is set is not used";
+    diagnostics.push(diagnostic("unused-title", source.header[0]?.first ?? 1, message));
+  }
   const observe = trace?.runs.set.bind(trace.runs);
   const blocks = parse(facts, job.answers ?? [], diagnostics, observe);
   return { source, body: settleNotes(blocks, diagnostics) };
@@ -125,14 +130,20 @@ function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Tra
     inlineDiagnostics = markInlines(blocks, job.code ?? {}, choices, format.codeFault);
     inlineDiagnostics.push(...bracketDoubts(blocks, source.body));
     dropPadding(blocks);
-    const document = frame.publish(source, blocks, home, suffix);
+    const document = frame.publish(source, blocks, { home, suffix, title: job.title });
     if (trace) trace.document = document;
     return { document, written: format.write(document) };
   };
   const blocks = allBlocks(source, parsed.body);
   const { lines, origins } = guard(source, blocks, render, format.readBack, diagnostics);
   for (const found of inlineDiagnostics) diagnostics.push(found);
-  return { text: `${lines.join("\n")}\n`, origins };
+  return { text: `${lines.join("\n")}\n`, origins, licenceTag: source.licenceTag };
+}
+
+function withLicenceTag({ text, origins }: Converted, tag: LicenceTag, format: Format): Converted {
+  const lines = format.commentAbove(tag.text, text);
+  const origin = tag.lines[0]?.number ?? 1;
+  return { text: `${lines.join("\n")}\n${text}`, origins: lines.map(() => origin).concat(origins) };
 }
 
 /** It gives nothing for a source that is reST already. */
@@ -146,7 +157,11 @@ function convertText(opened: Opened, job: Job, trace?: Trace): Converted | undef
   const written = toUnrevised(opened, job, trace);
   if (!written) return undefined;
   const settings = { directLinkPeps: job.directLinkPeps ?? [], keepsAccepted: false };
-  return rulesOf(job).revise?.(written, settings, opened.diagnostics) ?? written;
+  const { text, origins } = rulesOf(job).revise?.(written, settings, opened.diagnostics) ?? written;
+  const { licenceTag } = written;
+  return licenceTag
+    ? withLicenceTag({ text, origins }, licenceTag, formatOf(job))
+    : { text, origins };
 }
 
 /** Whether a second run would know a result for one, and leave it alone. */
@@ -155,7 +170,7 @@ function showsConversion(text: string, job: Job): boolean {
   if (DECLARES_RST.test(text)) return true;
   const again = { style: job.style, directLinkPeps: job.directLinkPeps, allowHeaderless: true };
   try {
-    const { isRst, header } = read(open(text), true, []);
+    const { isRst, header } = read(open(text), again, []);
     // A stub with a header has no markup to show, and converts to itself.
     return isRst || (header.length > 0 && convertText(open(text), again)?.text === text);
   } catch (error) {

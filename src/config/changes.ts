@@ -1,4 +1,4 @@
-import type { Anchor, Answer, CodeWords, Marking, WordChoice } from "../options.js";
+import type { Anchor, Answer, CodeWords, Marking, PageTitle, WordChoice } from "../options.js";
 import { fileKey, optionsOf, settingsOf } from "./files.js";
 import type { Config, FileSettings } from "./formats.js";
 import {
@@ -8,6 +8,7 @@ import {
   marking,
   oneOf,
   optional,
+  pageTitle,
   record,
   text,
   wordChoice,
@@ -23,9 +24,10 @@ export type Change =
   | { kind: "word"; file: string; at: Omit<WordChoice, "as">; value?: WordChoice }
   /** With no file, it is for every file. */
   | { kind: "code"; file?: string; text: string; value?: Marking }
+  | { kind: "title"; file: string; value?: PageTitle }
   | { kind: "done"; file: string; value?: boolean };
 
-const KINDS = ["answer", "word", "code", "done"] as const;
+const KINDS = ["answer", "word", "code", "title", "done"] as const;
 
 type Place = Anchor & Partial<Pick<WordChoice, "text" | "nth">>;
 
@@ -42,6 +44,7 @@ export function checkChange(value: unknown, key: string): Change {
     return { kind, file: file(), at: anchor(change.at, `${key}.at`), value: valued(answer) };
   if (kind === "word")
     return { kind, file: file(), at: wordPlace(change.at, `${key}.at`), value: valued(wordChoice) };
+  if (kind === "title") return { kind, file: file(), value: valued(pageTitle) };
   if (kind === "done") return { kind, file: file(), value: valued(flag) };
   return {
     kind,
@@ -51,10 +54,11 @@ export function checkChange(value: unknown, key: string): Change {
   };
 }
 
-/** An object without its keys that hold nothing; or nothing, if none is left. */
+/** An object without its keys that hold nothing; or nothing, if none is left. A refused title stays. */
 function pruned<T extends object>(entries: T): T | undefined {
   const kept = Object.entries(entries).filter(
-    ([, value]) => value !== undefined && value !== false && value?.length !== 0,
+    ([key, value]) =>
+      value !== undefined && (value !== false || key === "title") && value?.length !== 0,
   );
   return kept.length > 0 ? (Object.fromEntries(kept) as T) : undefined;
 }
@@ -109,6 +113,7 @@ export function applyChange(config: Config, change: Change): Config {
     settings.words = withEntry(settings.words ?? [], change.at, change.value);
   else if (change.kind === "code")
     settings.code = withWord(settings.code, change.text, change.value);
+  else if (change.kind === "title") settings.title = change.value;
   else settings.done = change.value;
   return { ...config, files: withFile(config.files, file, pruned(settings)) };
 }
@@ -120,6 +125,7 @@ export function presentValue(config: Config, change: Change): Change {
   if (change.kind === "answer")
     return { ...change, value: optionsOf(config, change.file).answers?.find(isAt) };
   if (change.kind === "word") return { ...change, value: settings?.words?.find(isAt) };
+  if (change.kind === "title") return { ...change, value: settings?.title };
   if (change.kind === "done") return { ...change, value: settings?.done };
   const { always, never } = (settings ?? config).code ?? {};
   if (always?.includes(change.text)) return { ...change, value: "code" };

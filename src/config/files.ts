@@ -36,10 +36,11 @@ function mergedWords(
 
 /** What a configuration says of one file, but for its style. */
 export function optionsOf(config: Config, key: string): ConvertOptions {
-  const { code, words } = settingsOf(config, key);
+  const { title, code, words } = settingsOf(config, key);
   const directLinkPeps = config.directLinkPeps ?? DEFAULT_DIRECT_LINK_PEPS;
   return {
     directLinkPeps,
+    title,
     code: mergedWords(config.code, code),
     words,
     answers: entriesFor(config.answers, key).flat(),

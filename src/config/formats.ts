@@ -1,10 +1,11 @@
-import type { Answer, CodeWords, Style, WordChoice } from "../options.js";
+import type { Answer, CodeWords, PageTitle, Style, WordChoice } from "../options.js";
 import {
   answers,
   codeWords,
   flag,
   Mistake,
   optional,
+  pageTitle,
   pepNumbers,
   record,
   style,
@@ -31,6 +32,7 @@ export interface Config {
 }
 
 export interface FileSettings {
+  title?: PageTitle;
   code?: CodeWords;
   words?: WordChoice[];
   /** Its review is finished. */
@@ -66,8 +68,9 @@ function byFile<T>(
 }
 
 function fileSettings(value: unknown, key: string): FileSettings {
-  const { code, words, done } = record(value, key, ["code", "words", "done"]);
+  const { title, code, words, done } = record(value, key, ["title", "code", "words", "done"]);
   return {
+    title: optional(title, `${key}.title`, pageTitle),
     code: optional(code, `${key}.code`, codeWords),
     words: optional(words, `${key}.words`, wordChoices),
     done: optional(done, `${key}.done`, flag),

@@ -7,12 +7,14 @@ import {
   isBracketReading,
   MARKINGS,
   type Marking,
+  type PageTitle,
   READINGS,
   SOURCE_FORMATS,
   STYLES,
   type Style,
   type WordChoice,
 } from "../options.js";
+import { LONGEST_TITLE } from "../text/title-marks.js";
 
 export const DEEPEST_LEVEL = 9;
 const IN_BRACKETS = /^\[[^[\]]+\]_?$/;
@@ -84,6 +86,12 @@ export function flag(value: unknown, key: string): boolean {
   return value;
 }
 
+export function pageTitle(value: unknown, key: string): PageTitle {
+  const isWords = typeof value === "string" && value.trim() !== "" && value.length <= LONGEST_TITLE;
+  if (value === false || isWords) return value;
+  throw new Mistake(key, `a title of 1 to ${LONGEST_TITLE} characters, or false`, value);
+}
+
 export const texts: Check<string[]> = listOf(text);
 export const pepNumbers: Check<number[]> = listOf(countUpTo(Number.POSITIVE_INFINITY));
 export const style: Check<Style> = oneOf(STYLES);
@@ -150,6 +158,7 @@ export function checkOptions(value: unknown): ConvertOptions {
     "directLinkPeps",
     "fileName",
     "siblings",
+    "title",
     "code",
     "words",
     "answers",
@@ -162,6 +171,7 @@ export function checkOptions(value: unknown): ConvertOptions {
     directLinkPeps: optional(options.directLinkPeps, "options.directLinkPeps", pepNumbers),
     fileName: optional(options.fileName, "options.fileName", text),
     siblings: optional(options.siblings, "options.siblings", texts),
+    title: optional(options.title, "options.title", pageTitle),
     code: optional(options.code, "options.code", codeWords),
     words: optional(options.words, "options.words", wordChoices),
     answers: optional(options.answers, "options.answers", answers),

@@ -8,6 +8,8 @@ export interface Format {
   write(document: Document): Written;
   readBack: ReadBack;
   codeFault: CodeFault;
+  /** The lines to put above a page, for it to open with a comment of one line. */
+  commentAbove(comment: string, page: string): string[];
   /** Refuses a source that is too large for this format, where it has lower limits than the rest. */
   checkSize?(source: string): void;
 }

@@ -8,5 +8,6 @@ export const MARKDOWN: Format = {
   write: writeMarkdown,
   readBack: readMarkdown,
   codeFault: () => undefined,
+  commentAbove: (comment) => [`<!-- ${comment} -->`, ""],
   checkSize: checkMarkdownSize,
 };

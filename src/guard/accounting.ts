@@ -13,6 +13,7 @@ const BYTE_ORDER_MARK = /\ufeff/g;
 const DOS_END_OF_FILE = "\x1a";
 const CONTENT_TYPE = /^content[- ]type(?: ?:| |$)/i;
 const TYPE_PARAMETER = /; *[\w-]+=[^\s;]+/g;
+const NO_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
 const QUOTE_MARKS = /^[> ]*$/;
 /** A stanza that was a reST comment already loses its dots, and it comes to name UTF-8. */
 const STANZA_CHANGES = /^\.\.(?: |$)|(?<=coding: ?)[^ ]+$/gi;
@@ -80,7 +81,13 @@ function asInStanza(text: string): string {
  * Checks that each row was kept whole, and returns the numbers of those that lost marks of quoting.
  */
 function checkRows(rows: string[], source: Source): Set<number> {
-  const kept = piecesOf([source.headerLines, source.body, source.preamble, ...source.endMatter]);
+  const kept = piecesOf([
+    source.headerLines,
+    source.body,
+    source.preamble,
+    ...source.endMatter,
+    source.licenceTag?.lines ?? [],
+  ]);
   const { last } = spanOf(source.stanza);
   const aboveStanza = source.body.findLast(({ number }) => number < last)?.number ?? 0;
   const quoted = new Set<number>();
@@ -124,6 +131,16 @@ function checkContentType(header: Line[]): void {
   });
 }
 
+/** The comment that takes the place of these lines must have all their words. */
+function checkLicenceTag({ licenceTag }: Source): void {
+  const [first] = licenceTag?.lines ?? [];
+  if (!licenceTag || !first) return;
+  const typed = licenceTag.lines.map(({ text }) => text).join("");
+  const isWhole =
+    typed.replace(NO_LETTER_OR_DIGIT, "") === licenceTag.text.replace(NO_LETTER_OR_DIGIT, "");
+  if (!isWhole || !licenceTag.text.startsWith("SPDX-")) refuse(first.number, "hidden");
+}
+
 function checkOrder(lines: Line[]): void {
   const moved = lines.find((line, at) => line.number < (lines[at - 1]?.number ?? 0));
   if (moved) refuse(moved.number, "moved");
@@ -147,6 +164,7 @@ export function accountFor({ text, mail }: Opened, source: Source): void {
   checkQuoting(document, quoted);
   const [opening] = source.stanza;
   if (opening && !isStanza(source.stanza)) refuse(opening.number, "hidden");
+  checkLicenceTag(source);
   const hidden = wronglyHidden(source, { rows, mail, document, quoted });
   if (hidden) refuse(hidden.number, "hidden");
 }

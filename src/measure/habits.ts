@@ -1,6 +1,7 @@
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
 import { findLabelUse, type LabelUse } from "./labels.js";
 import type { Measured } from "./line.js";
+import { count } from "./passage.js";
 import { learnTitleHabit, type TitleHabit } from "./title-habit.js";
 
 /** How this author writes. */
@@ -11,11 +12,18 @@ export interface Habits extends LabelUse {
   wrapWidth: number;
   /** The lines whose numbers are steps in an outline such as 1, 1.1, 1.2, 2. */
   outlined: Set<number>;
+  /** The phrases that stand alone in the middle of their lines. */
+  centred: Set<number>;
+  /** They stand in several places, and so head the parts of the document. */
+  hasCentredParts: boolean;
   titles: TitleHabit;
   /** The number of the last line of the body. */
   lastLine: number;
 }
 
+const NUMBER_WITHOUT_STOP = /^\d{1,2}(?= {1,4}\p{Lu})/u;
+/** A centred line is set in by at least this much, and its middle is this near to the text's. */
+const CENTRING = 8;
 const USUAL_INDENT = 4;
 const USUAL_WIDTH = 70;
 /** A shorter line may be a subtitle or a term, and says nothing of the margin. */
@@ -82,7 +90,27 @@ function isNextInOutline(before: Measured, line: Measured): boolean {
   return isInSameSection || (isNextSection && line.indent <= before.indent);
 }
 
+/** The "2" of "2 Design" is a section's number if it is next to a "2.1", or counts on from one that is. */
+function numberChapters(lines: Measured[]): void {
+  const chapters = new Set(
+    lines.flatMap(({ sectionNumber = [], gap }) =>
+      sectionNumber.length > 1 && gap > 0 ? sectionNumber[0] : [],
+    ),
+  );
+  const numbered = lines.flatMap((line) => {
+    const number =
+      line.gap > 0 && line.ending !== "stop" && NUMBER_WITHOUT_STOP.exec(line.text)?.[0];
+    return number ? { line, number } : [];
+  });
+  const indents = new Set(
+    numbered.filter(({ number }) => chapters.has(number)).map(({ line }) => line.indent),
+  );
+  for (const { line, number } of numbered)
+    if (indents.has(line.indent)) line.sectionNumber = [number];
+}
+
 function findOutline(lines: Measured[]): Set<number> {
+  numberChapters(lines);
   const numbered = lines.filter(({ sectionNumber, gap }, at) => {
     if (!sectionNumber || gap === 0) return false;
     // With text directly below it, a plain "2." is more likely an item.
@@ -96,14 +124,31 @@ function findOutline(lines: Measured[]): Set<number> {
   return outlined;
 }
 
+function findCentred(lines: Measured[], bodyIndent: number, wrapWidth: number): Set<number> {
+  const isCentred = (line: Measured, at: number): boolean => {
+    if (line.indent < bodyIndent + CENTRING || line.ending !== "open" || line.isClause)
+      return false;
+    const standsAlone = (at === 0 || line.gap > 0) && lines[at + 1]?.gap !== 0;
+    return standsAlone && Math.abs(line.indent + line.width / 2 - wrapWidth / 2) < CENTRING;
+  };
+  return new Set(lines.filter(isCentred).map(({ number }) => number));
+}
+
 export function learnHabits(lines: Measured[]): Habits {
   const outlined = findOutline(lines);
   const titles = learnTitleHabit(lines, outlined);
   const openings = findOpenings(lines, titles);
+  const bodyIndent = findBodyIndent(lines, openings);
+  const wrapWidth = findWrapWidth(openings);
+  const centred = findCentred(lines, bodyIndent, wrapWidth);
+  const endsCentred = ({ number, sectionNumber }: Measured, at: number): boolean =>
+    centred.has(number) && !sectionNumber && !centred.has(lines[at + 1]?.number ?? 0);
   return {
     ...findLabelUse(lines),
-    bodyIndent: findBodyIndent(lines, openings),
-    wrapWidth: findWrapWidth(openings),
+    bodyIndent,
+    wrapWidth,
+    centred,
+    hasCentredParts: count(lines, endsCentred) > 1,
     outlined,
     titles,
     lastLine: lines.at(-1)?.number ?? 0,

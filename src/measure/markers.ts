@@ -28,7 +28,7 @@ export const BARE = "1";
 const NOTE_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=https?:))`);
 
 const SECTION_NUMBERS = [
-  /-?\d{1,2}(?:\.(?:\d{1,2}|[a-zX]))+/, // 2.1
+  /(?:-?\d{1,2}|x(?=\.[x\d]))(?:\.(?:\d{1,2}|[a-zX]))+/, // 2.1, or x.x in a draft
   /[A-Z](?:\.\d{1,2})+/, // A.1
   /(?:-?\d{1,2}|[A-Z]|[IVX]{2,4})(?=\.)/, // 2. or IV.
   /(?<=Appendix )[A-Z\d]\b/, // the A of "Appendix A"

@@ -2,7 +2,8 @@
 import { isRootCommand } from "../text/root-command.js";
 import { LEGAL_NOTICE, type TitleMarks, titleMarksOf } from "../text/title-marks.js";
 import type { Measured } from "./line.js";
-import { follows, sectionNumberOf } from "./markers.js";
+import { sectionNumberOf } from "./markers.js";
+import { isLevel } from "./passage.js";
 
 export interface TitleHabit {
   /** What most titles have: a rule or marks on their line, only a number, or nothing. */
@@ -13,8 +14,8 @@ export interface TitleHabit {
   markedLines: Set<number>;
   /** The section numbers of those titles, such as "2.1". */
   markedNumbers: Set<string>;
-  /** Among marked titles: the lines of each count, "1." to "4.", that has a plain item in it. */
-  listItems: Set<number>;
+  /** The kinds of rule, the outermost first: "=" for an underline, and "==" with an overline too. */
+  rules: string[];
 }
 
 const SIGNS: TitleMarks["sign"][] = ["=", "#", "*"];
@@ -84,11 +85,30 @@ function ofUsedSigns(
   return new Map([...found].filter(([, { sign }]) => used.includes(sign)));
 }
 
+/** The rules of the words at `at`: "=" for an underline, "==" with an overline too, or none. */
+export function rulesAround(lines: readonly Measured[], at: number, isOverlined: boolean): string {
+  const rule = lines[at + 1];
+  const top = lines[at - Number(isOverlined)];
+  if (rule?.form !== "rule" || rule.gap > 0 || !top || !isLevel(rule, top)) return "";
+  return rule.text.charAt(0).repeat(isOverlined ? 2 : 1);
+}
+
 function isUnderlined(lines: Measured[], at: number, line: Measured): boolean {
   const rule = lines[at + 1];
-  if (rule?.form !== "rule" || rule.gap > 0 || rule.indent > 0) return false;
+  if (rule?.form !== "rule" || rule.gap > 0) return false;
   const opensPassage = at === 0 || line.gap > 0 || lines[at - 1]?.form === "rule";
   return opensPassage && !line.hasColumnGap && !line.isFenced && HAS_LETTER.test(line.text);
+}
+
+/** In the order in which the titles have them; but dashes never outrank equals signs. */
+function kindsOfRule(lines: Measured[]): string[] {
+  const kinds = new Set<string>();
+  lines.forEach((line, at) => {
+    const isOverlined = line.gap === 0 && lines[at - 1]?.form === "rule";
+    if (isUnderlined(lines, at, line)) kinds.add(rulesAround(lines, at, isOverlined));
+  });
+  const ordered = [...kinds].filter(Boolean);
+  return ordered[0] === "-" && kinds.has("=") ? [...new Set(["=", ...ordered])] : ordered;
 }
 
 /** "Warming up", or "Warming up:" over indented text. */
@@ -99,36 +119,6 @@ function looksLikeBareTitle(line: Measured, below: Measured | undefined): boolea
   return line.ending === "open" && (standsOverGap(below) || below.indent > 0);
 }
 
-/** An item that wraps, or that has nothing under it but the next item. */
-function isPlainItem(line: Measured, below: Measured | undefined): boolean {
-  return !standsOverGap(below) || line.ending === "stop" || follows(line.marker, below?.marker);
-}
-
-interface Count {
-  members: Measured[];
-  hasPlainItem: boolean;
-}
-
-/** The unmarked lines that count on from one another, "1." to "4.", whatever stands between. */
-function findCounts(lines: Measured[], markedLines: Set<number>): Count[] {
-  const counts: Count[] = [];
-  lines.forEach((line, at) => {
-    if (line.indent > 0 || !line.marker?.count || markedLines.has(line.number)) return;
-    const last = counts.at(-1);
-    const goesOn = last !== undefined && follows(last.members.at(-1)?.marker, line.marker);
-    const count: Count = goesOn ? last : { members: [], hasPlainItem: false };
-    if (!goesOn) counts.push(count);
-    count.members.push(line);
-    if (isPlainItem(line, lines[at + 1])) count.hasPlainItem = true;
-  });
-  return counts;
-}
-
-function findListItems(lines: Measured[], markedLines: Set<number>): Set<number> {
-  const lists = findCounts(lines, markedLines).filter(({ hasPlainItem }) => hasPlainItem);
-  return new Set(lists.flatMap(({ members }) => members.map(({ number }) => number)));
-}
-
 function wayOf(marked: number, numbered: number, bare: number): TitleHabit["way"] {
   if (marked > numbered + bare) return "marked";
   return numbered > bare ? "numbered" : "bare";
@@ -136,7 +126,9 @@ function wayOf(marked: number, numbered: number, bare: number): TitleHabit["way"
 
 /** `outlined` has the lines whose numbers are steps in an outline. */
 export function learnTitleHabit(lines: Measured[], outlined: Set<number>): TitleHabit {
-  const ruled = lines.filter((line, at) => isUnderlined(lines, at, line));
+  const ruled = lines.filter(
+    (line, at) => isUnderlined(lines, at, line) && lines[at + 1]?.indent === 0,
+  );
   const marks = ofUsedSigns(findMarks(lines), ruled.length > 0);
   const markedLines = new Set([...marks.keys(), ...ruled.map(({ number }) => number)]);
   const titles = [
@@ -154,6 +146,5 @@ export function learnTitleHabit(lines: Measured[], outlined: Set<number>): Title
     else numbered += Number(outlined.has(line.number) && !markedNumbers.has(number));
   });
   const way = wayOf(markedLines.size, numbered, bare);
-  const listItems = way === "marked" ? findListItems(lines, markedLines) : new Set<number>();
-  return { way, marks, markedLines, markedNumbers, listItems };
+  return { way, marks, markedLines, markedNumbers, rules: kindsOfRule(lines) };
 }

@@ -1,9 +1,9 @@
+import { MOST_HEADING_LINES } from "../measure/heading.js";
 import { passageAt, runsOn } from "../measure/passage.js";
 import type { Reading } from "../options.js";
 import { type Construct, FAIR, type Proposal, propose, STRONG } from "./construct.js";
 import { contents } from "./constructs/contents.js";
 import { entries } from "./constructs/entries.js";
-import { MOST_HEADING_LINES } from "./constructs/heading.js";
 import { list } from "./constructs/list.js";
 import { literal, sureness } from "./constructs/literal.js";
 import { mailQuote } from "./constructs/mail-quote.js";
@@ -12,7 +12,6 @@ import { paragraph } from "./constructs/paragraph.js";
 import { indentedText, quotation } from "./constructs/quote.js";
 import { signOff } from "./constructs/sign-off.js";
 import { steps } from "./constructs/steps.js";
-import { subtitle } from "./constructs/subtitle.js";
 import { table } from "./constructs/table.js";
 import { term } from "./constructs/term.js";
 import { title } from "./constructs/title.js";
@@ -31,7 +30,6 @@ export const CONSTRUCTS: readonly Construct[] = [
   entries,
   table,
   title,
-  subtitle,
   note,
   list,
   term,
@@ -40,7 +38,7 @@ export const CONSTRUCTS: readonly Construct[] = [
   signOff,
 ];
 
-const SECTION_OPENERS = [paragraph, title, subtitle];
+const SECTION_OPENERS = [paragraph, title];
 const VOTED_ON = CONSTRUCTS.filter(({ isVotedOn }) => isVotedOn);
 
 /** A longer run is judged by its first members, which keeps parsing linear. */

@@ -7,7 +7,7 @@ import { Chooser } from "./choose.js";
 import { type Built, build, type Proposal } from "./construct.js";
 import type { Doubts } from "./doubts.js";
 import { marginUnder } from "./margin.js";
-import { EMPTY_OUTLINE, type Outline } from "./outline.js";
+import type { Outline } from "./outline.js";
 import {
   type Container,
   type Place,
@@ -18,7 +18,7 @@ import {
 } from "./place.js";
 import { findRuns } from "./runs.js";
 import { shapeOf } from "./shapes.js";
-import { titleShapes } from "./title-shape.js";
+import { titleForms } from "./title-forms.js";
 
 /** Is told the first line of each block, with a value that the members of its run share. */
 export type Observer = (line: number, run: object | undefined) => void;
@@ -58,7 +58,7 @@ export class Driver implements Reader {
     const document = this.scopeOf("document", lines, undefined);
     const { bodyIndent } = this.habits;
     const blocks: Block[] = [];
-    let setting = settingOf(bodyIndent, bodyIndent, EMPTY_OUTLINE);
+    let setting = settingOf(bodyIndent, bodyIndent, []);
     let margin = marginUnder(document, 0, 0);
     for (let from = 0; from < lines.length; ) {
       const { at, proposals } = this.nextTitle(document, setting, from);
@@ -110,7 +110,7 @@ export class Driver implements Reader {
       depth: parent ? parent.depth + 1 : 0,
       isInTable: container === "cell" || parent?.isInTable === true,
       lines,
-      runs: findRuns(lines, container === "document" ? titleShapes(this.habits.titles) : shapeOf),
+      runs: findRuns(lines, container === "document" ? titleForms(this.habits) : shapeOf),
     };
   }
 

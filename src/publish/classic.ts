@@ -1,5 +1,6 @@
 import type { Field } from "../document.js";
 import type { Frame } from "./frame.js";
+import { documentTitle } from "./masthead.js";
 
 const RST_TYPE = "text/x-rst";
 
@@ -23,5 +24,9 @@ function declareRst(header: Field[]): Field[] {
 /** For the PEP tools: the header stays a header, and says that the text is reST. */
 export const HEADER_FRAME: Frame = {
   select: (source) => source,
-  publish: (source, blocks) => ({ header: declareRst(source.header), blocks }),
+  publish({ header, titleBlock }, blocks, { title }) {
+    const isAdded = title && header.length === 0 && !titleBlock;
+    const addedTitle = isAdded ? documentTitle(title, 1) : undefined;
+    return { header: declareRst(header), addedTitle, blocks };
+  },
 };

@@ -6,6 +6,8 @@ import {
   type ShownField,
   type Title,
 } from "../document.js";
+import type { PageTitle } from "../options.js";
+import { squeeze } from "../text/anchors.js";
 import { stemOf } from "../text/file-names.js";
 import type { Identity } from "./identity.js";
 
@@ -32,9 +34,9 @@ function titleText({ series = "Proposal", number }: Identity, field: Field | und
   return [designation, words].filter(Boolean).join(" – ");
 }
 
-function documentTitle(text: string, line: number): Title | undefined {
+export function documentTitle(text: string, line: number): Title | undefined {
   return text
-    ? { kind: "title", level: 0, prose: prose(text), first: line, last: line }
+    ? { kind: "title", level: 0, prose: prose(squeeze(text)), first: line, last: line }
     : undefined;
 }
 
@@ -43,15 +45,16 @@ export function mastheadOf(
   header: Field[],
   blocks: Block[],
   identity: Identity,
-  file: { name: string | undefined; suffix: string },
+  file: { name: string | undefined; suffix: string; title: PageTitle | undefined },
 ): Masthead {
   const titleField = header.find(({ name }) => name === "Title");
-  const others = header.filter((field) => field !== titleField && field !== identity.field);
+  const inTitle = file.title === undefined ? [titleField, identity.field] : [];
+  const others = header.filter((field) => !inTitle.includes(field));
   const stem = file.name === undefined ? undefined : stemOf(file.name);
   const inBody = blocks.find(
     (block): block is Title => block.kind === "title" && block.level === 0,
   );
-  const text = inBody ? "" : titleText(identity, titleField) || (stem ?? "");
+  const text = inBody ? "" : (file.title ?? titleText(identity, titleField)) || (stem ?? "");
   return {
     name: stem ?? inBody?.prose.text ?? text,
     title: documentTitle(text, (titleField ?? header[0] ?? blocks[0])?.first ?? 1),

@@ -9,9 +9,9 @@ export const SITE_FRAME: Frame = {
     ...source,
     endMatter: source.endMatter.filter((part) => part !== source.stanza),
   }),
-  publish({ header }, blocks, home, suffix) {
+  publish({ header }, blocks, { home, suffix, title }) {
     const identity = identityOf(header, home.fileName);
-    const masthead = mastheadOf(header, blocks, identity, { name: home.fileName, suffix });
+    const masthead = mastheadOf(header, blocks, identity, { name: home.fileName, suffix, title });
     addLinks(masthead, blocks, identity, home);
     return { header: [], masthead, blocks };
   },

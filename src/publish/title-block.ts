@@ -1,6 +1,8 @@
 import { type Block, type Line, paragraphOf, prose, spanOf, verbatim } from "../document.js";
-import { type TitleBlock, wordsOf } from "../read/title-block.js";
-import { withoutFinalMark } from "../text/title-marks.js";
+import { type TitleBlock, titleTextOf } from "../read/title-block.js";
+import { coverBlocks } from "./cover-note.js";
+
+const STARTS_SENTENCE = /^\p{Lu}\p{Ll}+ (?! {2})/u;
 
 /** Lines that are to stay apart. */
 function asLines(lines: Line[]): Block {
@@ -8,17 +10,17 @@ function asLines(lines: Line[]): Block {
   return lines.length === 1 ? paragraphOf(lines) : { kind: "lines", children, ...spanOf(lines) };
 }
 
-export function lengthOf(block: TitleBlock | undefined): number {
-  return block ? block.lead.length + block.title.length + block.credits.flat().length : 0;
+/** A notice in words is text. Comments, keywords and columns are kept as they were typed. */
+function leadBlocks(lead: Line[]): Block[] {
+  const isWorded = lead.some(({ text }) => STARTS_SENTENCE.test(text));
+  return isWorded || lead.length === 0 ? coverBlocks(lead) : [verbatim("literal", lead)];
 }
 
 /** The document's own title, with what stands above and below it. */
 export function titleBlocks({ lead, title, credits }: TitleBlock): Block[] {
-  const above = lead.length > 0 ? [verbatim("literal", lead)] : [];
-  const words = withoutFinalMark(wordsOf(title).join(" "));
   return [
-    ...above,
-    { kind: "title", level: 0, prose: prose(words), ...spanOf(title) },
+    ...leadBlocks(lead),
+    { kind: "title", level: 0, prose: prose(titleTextOf(title)), ...spanOf(title) },
     ...credits.map(asLines),
   ];
 }

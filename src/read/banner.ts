@@ -5,18 +5,30 @@ const LONGEST_BANNER = 40;
 const BOX_LINES = 3;
 const LINE_COMMENT = /^(?:#|\/\/|;|%)/;
 const RESERVATION = /^(?:All rights reserved|Licen[cs]ed? )/i;
+const GRANT =
+  /^(?:This \w+ is (?:licen[cs]ed|distributed|released|free software)|Licen[cs]ed under)\b/;
 const COMMENT_MARKS = /^(?:<!--|[#/;%*]+) */;
 const BLOCK_COMMENTS = [
   { opener: "/*", closer: "*/" },
   { opener: "<!--", closer: "-->" },
 ];
 
+/** A licence fills its paragraph. A notice of copyright may have the title directly below it. */
+function noticeLength(lines: Line[]): number {
+  const [first] = lines;
+  const isGrant = GRANT.test(first?.text ?? "");
+  const goesOn = ({ gap, indent, text }: Line): boolean =>
+    gap === 0 && (isGrant || indent > (first?.indent ?? 0) || RESERVATION.test(text));
+  const end = lines.findIndex((line, at) => at > 0 && !goesOn(line));
+  return end < 0 ? lines.length : end;
+}
+
 /** How many lines a comment or a legal notice takes at the start of these; 0 if there is none. */
 function commentLength(lines: Line[]): number {
   const text = lines[0]?.text ?? "";
   const block = BLOCK_COMMENTS.find(({ opener }) => text.startsWith(opener));
   if (block) return lines.findIndex((line) => line.text.endsWith(block.closer)) + 1;
-  if (LEGAL_NOTICE.test(text)) return RESERVATION.test(lines[1]?.text ?? "") ? 2 : 1;
+  if (LEGAL_NOTICE.test(text) || GRANT.test(text)) return noticeLength(lines);
   const end = lines.findIndex(
     (line, at) => !LINE_COMMENT.test(line.text) || (at > 0 && line.gap > 0),
   );

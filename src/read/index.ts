@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic, Refusal } from "../diagnostics.js";
 import { type Field, type Line, spanOf } from "../document.js";
+import type { ConvertOptions } from "../options.js";
 import { isCollapsed, restoreLayout } from "./copies/collapsed.js";
 import { type Copy, unwrap } from "./copies/index.js";
 import type { Opened } from "./copies/mail.js";
@@ -7,9 +8,11 @@ import { endsAsListMail, opensAsMail } from "./copies/mail-signs.js";
 import { findSignature, mayBeFooter } from "./copies/signature.js";
 import { findHeader, type Header, isStrayField } from "./header.js";
 import { isRst } from "./is-rst.js";
+import { findLicenceTag, type LicenceTag, withoutTag } from "./licence-tag.js";
 import { refuseDiff, refuseOtherFormats, refuseUndecodedMail } from "./recognise.js";
 import { findStanza, normaliseStanza } from "./stanza.js";
-import { findTitleBlock, isRule, type TitleBlock } from "./title-block.js";
+import { isRule, type TitleBlock } from "./title-block.js";
+import { chooseTitleBlock, isAnswered } from "./top.js";
 
 /**
  * A document cut into its parts. Each line that holds text is in exactly one, but for those of the
@@ -21,6 +24,7 @@ export interface Source {
   endMatter: Line[][];
   /** The editor's stanza, which is one of the parts of the end matter. */
   stanza: Line[];
+  licenceTag: LicenceTag | undefined;
   header: Field[];
   headerLines: Line[];
   /** What stood above the header, or has no place in it, and is shown below it. */
@@ -28,6 +32,12 @@ export interface Source {
   titleBlock: TitleBlock | undefined;
   body: Line[];
   isRst: boolean;
+}
+
+export interface ReadSettings
+  extends Pick<ConvertOptions, "allowHeaderless" | "from" | "title" | "answers"> {
+  /** The page will open with the document's header, if it has one. */
+  keepsHeader?: boolean;
 }
 
 /** The lines of a copy, in their order. */
@@ -133,9 +143,15 @@ function readBody(body: Line[], diagnostics: Diagnostic[]): Line[] {
   return restoreLayout(body);
 }
 
-function readTitleBlock(body: Line[], diagnostics: Diagnostic[]): TitleBlock | undefined {
-  const block = findTitleBlock(body);
-  const reading = block ? "this was read as its title" : "no title was found at its top";
+function readTitleBlock(
+  body: Line[],
+  settings: ReadSettings,
+  diagnostics: Diagnostic[],
+): TitleBlock | undefined {
+  const block = chooseTitleBlock(body, settings.title, settings.answers ?? []);
+  const lack =
+    settings.title === undefined ? "no title was found at its top" : "its title is as configured";
+  const reading = block ? "this was read as its title" : lack;
   const line = (block?.title ?? body)[0]?.number ?? 1;
   diagnostics.push(diagnostic("headerless", line, `the file has no header, and ${reading}`));
   return block;
@@ -146,25 +162,36 @@ function setApart(lines: Line[]): Line[] {
   return lines.map((line, at) => (at === 0 && line.gap === 0 ? { ...line, gap: 1 } : line));
 }
 
-/** With `isText` the user has said what the file is, so it is taken for no diff and for no reST. */
-export function read(
-  opened: Opened,
-  allowHeaderless: boolean,
-  diagnostics: Diagnostic[],
-  isText = false,
-): Source {
+/** The tag above a header stays text, where the page must open with that header. */
+function readLicenceTag(
+  parts: Parts,
+  { keepsHeader, answers = [] }: ReadSettings,
+): LicenceTag | undefined {
+  const hasHeader = parts.headerLines.length > 0;
+  if (hasHeader) return keepsHeader ? undefined : findLicenceTag(parts.coverNote);
+  const tag = findLicenceTag(parts.text);
+  return tag && isAnswered(tag.lines, parts.text, answers) ? undefined : tag;
+}
+
+export function read(opened: Opened, settings: ReadSettings, diagnostics: Diagnostic[]): Source {
+  // The user has said what the file is, so it is taken for no diff and for no reST.
+  const isText = settings.from === "text";
   refuseOtherFormats(opened.text);
   const copy = unwrap(opened, diagnostics);
   const found = findHeader(copy.lines);
   const aboveHeader = copy.lines.slice(0, found?.start);
   refuseUndecodedMail(aboveHeader);
   if (!isText) refuseDiff(aboveHeader, copy.isMail);
-  if (!found && !allowHeaderless) {
+  if (!found && !settings.allowHeaderless) {
     const message = 'the file has no header: a proposal opens with fields such as "Title:"';
     throw new Refusal("no-header", 1, message);
   }
   const header = found ?? NO_HEADER;
   const parts = cut(copy, header);
+  const isMarkedUp = !isText && isRst(header.fields, parts.text);
+  const licenceTag = readLicenceTag(parts, settings);
+  if (licenceTag && found) parts.coverNote = withoutTag(parts.coverNote, licenceTag);
+  if (licenceTag && !found) parts.text = withoutTag(parts.text, licenceTag);
   for (const mended of header.diagnostics) diagnostics.push(mended);
   reportOutsideText(copy, parts, diagnostics);
   const text = readBody(parts.text, diagnostics);
@@ -174,11 +201,12 @@ export function read(
     preamble: copy.mailHead.concat(parts.letter),
     endMatter: endMatter.filter((part) => part.length > 0),
     stanza: parts.stanza,
+    licenceTag,
     header: header.fields,
     headerLines: parts.headerLines,
     coverNote,
-    titleBlock: found ? undefined : readTitleBlock(text, diagnostics),
+    titleBlock: found ? undefined : readTitleBlock(text, settings, diagnostics),
     body: coverNote.concat(text, setApart(parts.postscript), copy.enclosures),
-    isRst: !isText && isRst(header.fields, parts.text),
+    isRst: isMarkedUp,
   };
 }

@@ -1,6 +1,12 @@
 import type { Line } from "../document.js";
-import { isRootCommand } from "../text/root-command.js";
-import { LEGAL_NOTICE, titleMarksOf, withinBox } from "../text/title-marks.js";
+import { squeeze } from "../text/anchors.js";
+import {
+  isSectionName,
+  LEGAL_NOTICE,
+  titleMarksOf,
+  withinBox,
+  withoutFinalMark,
+} from "../text/title-marks.js";
 import { bannerLength } from "./banner.js";
 
 /**
@@ -23,12 +29,15 @@ export const COLUMNS = /\S {4,}\S/;
 const OPENS_OTHER_BLOCK =
   /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
+/** "Kettle is a tool for tea", with no stop to show that it is a sentence. */
+const STATEMENT = /^(?!Wh|How|#|=).* (?:is|are) (?:an?|the) /;
 const ENDS_NO_TITLE = /[.!;{]$/;
 /** A sentence, or a deeper title. */
 const OPENS_TEXT = /^(?:\p{Lu}\p{Ll}* |##|==)/u;
 const QUOTED_OR_BULLETED = /^(?:>|[-*+] )/;
+/** "Kettle Protocol Notes." */
+const TITLE_CASE_WITH_STOP = /^(?:(?:[\p{Lu}\d]\S*|\p{Ll}{1,3}) ){2,}\p{Lu}\S*\p{Ll}\.$/u;
 const STOP_OR_COLON = /[.:]$/;
-const HAS_LETTER = /\p{L}/u;
 const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
 /** A document's number or short name, over its title in words. */
 const DESIGNATION = /^\S*[\d:]\S*$/;
@@ -49,11 +58,16 @@ const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
 const isCredit = ({ text }: Line): boolean =>
   text.length <= LONGEST_TITLE && (NAMES.test(text) || PARTICULARS.test(text));
 
+export const linesOf = ({ lead, title, credits }: TitleBlock): Line[] =>
+  lead.concat(title, ...credits);
+
 /** The lines of a title, without its rules, its marks or the sides of its box. */
-export function wordsOf(title: Line[]): string[] {
+function wordsOf(title: Line[]): string[] {
   const unmark = ({ text }: Line): string => withinBox(text) ?? titleMarksOf(text)?.words ?? text;
   return title.filter((line) => !isRule(line)).map(unmark);
 }
+
+export const titleTextOf = (title: Line[]): string => withoutFinalMark(wordsOf(title).join(" "));
 
 /** The lines from `at` to the next blank one. */
 function passageAt(lines: Line[], at: number): Line[] {
@@ -104,46 +118,20 @@ function creditsFrom(lines: Line[], from: number, title: Line[]): Line[][] {
   return groups;
 }
 
-/** A ruled title is the document's, unless another title is ruled alike. */
 function ruledTitle(lines: Line[], at: number): Line[] | undefined {
   const passage = passageAt(lines, at);
   const overline = Number(isRule(passage[0]));
   const under = passage.findIndex((line, index) => index > overline && isRule(line));
-  if (under < 0 || under > overline + MOST_TITLE_LINES) return undefined;
-  const isOverlined = (index: number): boolean =>
-    isRule(lines[index - 2]) && lines[index - 1]?.gap === 0;
-  const isUnderWords = (index: number): boolean => {
-    const words = lines[index - 1];
-    if (!words || !HAS_LETTER.test(words.text)) return false;
-    // A rule at the end of a longer passage closes a table or some output.
-    return words.gap > 0 || isOverlined(index) || words.text.length === lines[index]?.text.length;
-  };
-  const isRuledAlike = (line: Line, index: number): boolean =>
-    line.gap === 0 &&
-    line.text[0] === passage[under]?.text[0] &&
-    isRule(line) &&
-    isUnderWords(index) &&
-    Number(isOverlined(index)) === overline;
-  const title = passage.slice(0, under + 1);
-  return title.some(isCentred) || lines.findLastIndex(isRuledAlike) <= at + under ? title : [];
+  return under < 0 || under > overline + MOST_TITLE_LINES ? undefined : passage.slice(0, under + 1);
 }
 
-/** "= Tea =" or "# Tea" is the document's title, unless another has as few of those marks. */
+/** "= Tea =" or "# Tea". A "#" directly over anything but text is a comment. */
 function markedTitle(lines: Line[], at: number): Line[] | undefined {
-  const line = lines[at];
-  const own = line && titleMarksOf(line.text);
-  if (!own) return undefined;
-  const isApart = (index: number): boolean => lines[index + 1]?.gap !== 0;
-  const isRival = (other: Line, index: number): boolean => {
-    if (index <= at || other.indent > 0 || other.gap === 0) return false;
-    if (isRootCommand(other.text)) return false;
-    const marks = titleMarksOf(other.text);
-    if (marks?.sign !== own.sign || marks.count > own.count) return false;
-    // A "#" directly over more text is a comment, unless the first title stands so too.
-    return marks.isClosed || isApart(index) || !isApart(at);
-  };
-  const isComment = !own.isClosed && !isApart(at) && !OPENS_TEXT.test(lines[at + 1]?.text ?? "");
-  return isComment || lines.some(isRival) ? [] : [line];
+  const [line, below] = lines.slice(at, at + 2);
+  const marks = line && titleMarksOf(line.text);
+  if (!marks) return undefined;
+  const isComment = !marks.isClosed && below?.gap === 0 && !OPENS_TEXT.test(below.text);
+  return isComment ? [] : [line];
 }
 
 /** Credits may be indented under their title, where the first section follows them. */
@@ -194,9 +182,12 @@ function readsAsTitle(title: Line[], below: Line | undefined): boolean {
     pattern.test(first),
   );
   const hasOtherLine = words.some((text) => QUOTED_OR_BULLETED.test(text));
-  if (isFields || isOther || hasOtherLine) return false;
+  if (isFields || isOther || hasOtherLine || isSectionName(first)) return false;
+  if (STATEMENT.test(first) && !title.some(isRule)) return false;
   const typedLast = words.at(-1) ?? "";
-  const last = isSetOff(title, below) ? typedLast.replace(STOP_OR_COLON, "") : typedLast;
+  const isNoSentence = below?.gap !== 0 && TITLE_CASE_WITH_STOP.test(typedLast);
+  const last =
+    isNoSentence || isSetOff(title, below) ? typedLast.replace(STOP_OR_COLON, "") : typedLast;
   return !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last);
 }
 
@@ -215,10 +206,11 @@ function titleStart(lines: Line[]): number {
   return hasLead ? Math.max(lines.slice(0, LONGEST_LEAD).findIndex(opensCentred), first) : first;
 }
 
-export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
-  const at = titleStart(lines);
-  const title = ruledTitle(lines, at) ?? markedTitle(lines, at) ?? plainTitle(lines, at);
-  if (!readsAsTitle(title, lines[at + 1])) return undefined;
+function titleAt(lines: Line[], at: number): Line[] {
+  return ruledTitle(lines, at) ?? markedTitle(lines, at) ?? plainTitle(lines, at);
+}
+
+function withCredits(lines: Line[], at: number, title: Line[]): TitleBlock {
   const end = at + title.length;
   const touching =
     lines[end]?.gap === 0 || (title.length === 1 && headsCredits(lines, at))
@@ -228,4 +220,24 @@ export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
   const lead = lines.slice(0, at);
   if (touching.length === 0) return { lead, title, credits: apart };
   return { lead, title, credits: areCredits(touching) ? [touching, ...apart] : [] };
+}
+
+/** The first title is the document's own, even if its sections are marked alike. */
+export function findTitleBlock(lines: Line[]): TitleBlock | undefined {
+  const at = titleStart(lines);
+  const title = titleAt(lines, at);
+  return readsAsTitle(title, lines[at + 1]) ? withCredits(lines, at, title) : undefined;
+}
+
+/** The title that has these words, if one of the first passages does. */
+export function namedTitleBlock(lines: Line[], words: string): TitleBlock | undefined {
+  const isNamed = (title: Line[]): boolean =>
+    title.length > 0 && squeeze(titleTextOf(title)) === withoutFinalMark(squeeze(words));
+  const start = titleStart(lines);
+  for (const [at, line] of lines.slice(0, start + LONGEST_LEAD).entries()) {
+    if (at !== 0 && at !== start && line.gap === 0) continue;
+    const title = [titleAt(lines, at), [line], passageAt(lines, at)].find(isNamed);
+    if (title) return withCredits(lines, at, title);
+  }
+  return undefined;
 }

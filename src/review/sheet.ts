@@ -1,5 +1,12 @@
 import { type Diagnostic, isDoubt } from "../diagnostics.js";
-import { type Block, type Brackets, type Document, type Span, walk } from "../document.js";
+import {
+  type Block,
+  type Brackets,
+  type Document,
+  type Span,
+  type Title,
+  walk,
+} from "../document.js";
 import { MARKDOWN } from "../formats/markdown.js";
 import type { Measured } from "../measure/line.js";
 import type { Answer, ConvertOptions, WordChoice } from "../options.js";
@@ -31,11 +38,13 @@ function byEveryLine(parts: Map<number, Part>): Part[] {
   return byLine;
 }
 
-function titleOf({ header, masthead, blocks }: Document): string {
-  if (masthead?.title) return masthead.title.prose.text;
+function pageTitleOf({ header, masthead, addedTitle, blocks }: Document): string | undefined {
   const field = header.find(({ name }) => name === "Title");
   if (field) return field.lines.join(" ").trim();
-  return blocks.find((block) => block.kind === "title")?.prose.text ?? "";
+  const inBody = blocks.find(
+    (block): block is Title => block.kind === "title" && block.level === 0,
+  );
+  return (masthead?.title ?? addedTitle ?? inBody)?.prose.text;
 }
 
 function bracketsOf(blocks: Block[]): BracketsInText[] {
@@ -52,6 +61,9 @@ function bracketsOf(blocks: Block[]): BracketsInText[] {
 export class Sheet {
   readonly result: TracedResult;
   private readonly prepared: Trace["prepared"];
+  readonly hasHeader: boolean;
+  readonly pageTitle: string | undefined;
+  /** The page's title, or else its first section's. */
   readonly title: string;
   readonly sourceLines: string[];
   readonly blocks: Block[];
@@ -79,17 +91,21 @@ export class Sheet {
     const isConverted = this.result.status === "converted";
     const document = (isConverted && trace.document) || EMPTY_DOCUMENT;
     const text = unifyLineEnds(this.result.source).replaceAll("\f", "");
-    const headerLines = trace.prepared?.source.headerLines ?? [];
-    this.title = titleOf(document);
+    const parted = isConverted ? trace.prepared?.source : undefined;
+    this.hasHeader = (parted?.header.length ?? 0) > 0;
+    this.pageTitle = pageTitleOf(document);
+    this.title =
+      this.pageTitle ?? document.blocks.find((block) => block.kind === "title")?.prose.text ?? "";
     this.sourceLines = isEmpty(document) ? [] : text.split("\n");
     this.blocks = document.blocks;
     this.brackets = bracketsOf(document.blocks);
-    this.rows = rowsOf(document, headerLines, mannerOf(document, options.style));
+    this.rows = rowsOf(document, parted, mannerOf(document, options.style));
     this.parts = partsOf({ ...trace, document });
     this.partsByLine = byEveryLine(this.parts);
     this.lines = trace.prepared?.facts.lines ?? [];
-    this.anchors = earlier?.anchors ?? new Anchors(this.lines);
-    this.wordAnchors = earlier?.wordAnchors ?? new Anchors(trace.prepared?.source.body ?? []);
+    const alike = earlier?.lines === this.lines ? earlier : undefined;
+    this.anchors = alike?.anchors ?? new Anchors(this.lines);
+    this.wordAnchors = alike?.wordAnchors ?? new Anchors(trace.prepared?.source.body ?? []);
     this.indexDecisions();
   }
 

@@ -5,7 +5,7 @@ const SPACES = /\s{2,}|[^\S ]/g;
 /** An anchor grows to this many lines in the hope of being the only match. */
 const LONGEST_ANCHOR = 3;
 
-const squeeze = (text: string): string => text.trim().replace(SPACES, " ");
+export const squeeze = (text: string): string => text.trim().replace(SPACES, " ");
 
 /** Finds passages by their text, and gives the text by which to find a passage again. */
 export class Anchors {

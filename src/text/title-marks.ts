@@ -44,3 +44,17 @@ export function withinBox(text: string): string | undefined {
 export function withoutFinalMark(title: string): string {
   return title.replace(FINAL_MARK, "") || title;
 }
+
+const SECTION_NAME = new RegExp(
+  `^(?:${[
+    "abstract|summary|overview|synopsis|introduction|intro|preface|foreword|background|motivation|rationale",
+    "about|(?:\\w+ )?(?:description|information)|general|glossary|purpose|scope|goals?|features|status|notes?|name|history|change ?log|changes",
+    "(?:table of )?contents|index|usage|requirements|prerequisites|installation|building|build|configuration",
+    "quick ?start|getting started|design|proposal|specification|implementation|references|todo|why|what|how",
+    "copyright|licen[cs]e|authors?|credits|acknowledge?ments",
+  ].join("|")})[:.?]?$`,
+  "i",
+);
+
+/** Whether these words are a usual name for a section, and so say nothing of the document. */
+export const isSectionName = (words: string): boolean => SECTION_NAME.test(words);

@@ -36,8 +36,8 @@ export function weigh(facts: Facts, model = FITTED): Facts {
     line.laidOutOdds = laidOut[at] ?? 0;
     line.readsAsText = (own[at] ?? 0) < 0;
     line.isLaidOut = line.laidOutOdds > 0;
-    const isLikelyMeant = (anew[at] ?? 0) > 0;
-    line.startsAnew = line.gap > 0 || (isLikelyMeant && !signedAsRunningOn(lines[at - 1]));
+    line.anewOdds = signedAsRunningOn(lines[at - 1]) ? -CERTAIN : (anew[at] ?? 0);
+    line.startsAnew = line.gap > 0 || line.anewOdds > 0;
   });
   return facts;
 }

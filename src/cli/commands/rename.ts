@@ -35,7 +35,8 @@ function plan(input: Input, flags: RenameFlags): Plan {
     const output = withExtension(path, format === "markdown" ? ".md" : ".rst");
     if (format) return { path, status: "renamed", output, diagnostics: [] };
     const isWanted = input.foundBy === undefined || flags.all;
-    const { isRst, header } = read(opened, isWanted || OVERLINED_TITLE.test(opened.text), []);
+    const allowHeaderless = isWanted || OVERLINED_TITLE.test(opened.text);
+    const { isRst, header } = read(opened, { allowHeaderless }, []);
     // A stub in the modern style has no markup to show, and converts to itself.
     const isStub = (): boolean =>
       header.length > 0 && convertTraced(opened.text, { style: "modern" }).status === "skipped";

@@ -51,7 +51,7 @@ export function contentOf(
     const opened = open(bytes, sourceEncoding(bytes, encoding));
     const earlierFormat = from ? undefined : convertedFormat(opened.text);
     if (earlierFormat) return earlierFormat;
-    return read(opened, all, [], from === "text").isRst ? "rst" : "text";
+    return read(opened, { allowHeaderless: all, from }, []).isRst ? "rst" : "text";
   } catch {
     return undefined;
   }

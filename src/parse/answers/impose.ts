@@ -1,12 +1,12 @@
 // How a passage is read when the user has overruled the evidence, and has not said where it ends.
 import { paragraphOf, spanOf } from "../../document.js";
+import { headingAt } from "../../measure/heading.js";
 import type { Measured } from "../../measure/line.js";
 import { endOf, isDeeper } from "../../measure/passage.js";
 import type { Answer, Reading } from "../../options.js";
 import { type Built, build, type Construct, propose } from "../construct.js";
 import { contents } from "../constructs/contents.js";
 import { entries } from "../constructs/entries.js";
-import { headingAt } from "../constructs/heading.js";
 import { buildList } from "../constructs/list.js";
 import { buildLiteral } from "../constructs/literal.js";
 import { mailQuote } from "../constructs/mail-quote.js";
@@ -84,7 +84,11 @@ function asTable(place: Place): Built | undefined {
 
 function asTitle(place: Place, { level, lines }: Answer): Built | undefined {
   if (place.scope.depth > 0) return undefined;
-  return buildTitle(place, headingAt(place, { mayWrap: lines === undefined }), level);
+  return buildTitle(
+    place,
+    headingAt(place.scope, place.at, { mayWrap: lines === undefined }),
+    level,
+  );
 }
 
 const WAYS: Record<Reading, (place: Place, answer: Answer) => Built | undefined> = {

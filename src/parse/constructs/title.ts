@@ -1,11 +1,14 @@
 import { prose, spanOf } from "../../document.js";
+import { findHeading, type Heading } from "../../measure/heading.js";
+import { runsOn } from "../../measure/passage.js";
+import { isStrayField } from "../../read/header.js";
 import { withoutFinalMark } from "../../text/title-marks.js";
-import { type Built, type Construct, DECISIVE, type Evidence, FAIR, STRONG } from "../construct.js";
+import { type Built, type Construct, WEAK } from "../construct.js";
 import { marginUnder } from "../margin.js";
-import { enter, levelIn } from "../outline.js";
+import { enter, levelAt } from "../outline.js";
 import type { Place } from "../place.js";
-import { findHeading, type Heading } from "./heading.js";
-import { WORDING } from "./title-wording.js";
+import { opensSignOff } from "./sign-off.js";
+import { TITLE_EVIDENCE } from "./title-evidence.js";
 
 const NOTES_TITLE =
   /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
@@ -14,73 +17,34 @@ const NOTES_TITLE =
 export function buildTitle(place: Place, heading: Heading, wantedLevel?: number): Built {
   const { scope, lines, line } = place;
   const text = withoutFinalMark(heading.text);
-  const level = wantedLevel ?? levelIn(place.outline, heading);
-  const outline = enter(place.outline, heading, level, NOTES_TITLE.test(text));
+  const level = wantedLevel ?? levelAt(place, heading);
+  const outline = enter(place, heading, level, NOTES_TITLE.test(text));
   const margin = marginUnder(scope, heading.end, heading.indent);
   const opensSection = scope.container === "document" || line.indent === 0;
   const sectionMargin = opensSection ? margin : Math.min(margin, place.sectionMargin);
   const span = spanOf(lines.slice(place.at, heading.end));
   return {
-    blocks: [{ kind: "title", level: outline.open.length, prose: prose(text), ...span }],
+    blocks: [{ kind: "title", level: outline.length, prose: prose(text), ...span }],
     end: heading.end,
     changes: { outline, margin, sectionMargin },
   };
 }
 
-/** Whether a line stands in column 0 of a document whose text does not. */
-export function isLeftOfBody({ scope, line, above, sectionMargin }: Place): boolean {
-  if (line.indent > 0 || scope.container !== "document") return false;
-  const { bodyIndent, titles } = scope.habits;
-  // Where titles are marked, the author has no need of an indent to set them off.
-  if (titles.way === "marked") return sectionMargin > 0 && bodyIndent > 0;
-  return sectionMargin > 0 || bodyIndent > 0 || !above;
+function couldStand(place: Place): boolean {
+  const { scope, lines, at, line, below } = place;
+  if (scope.depth > 0 || opensSignOff(place) || (at === 0 && isStrayField(line))) return false;
+  const opensParagraph = runsOn(below) && runsOn(lines[at + 2]) && runsOn(lines[at + 3]);
+  return !opensParagraph || below?.indent !== line.indent || below.form === "rule" || line.isShort;
 }
 
-export const isOverDeeperText = ({ line }: Place, { next }: Heading): boolean =>
-  next !== undefined && next.indent > line.indent;
-
-/** Whether text follows with no blank line, where nothing else parts it from the title. */
-export function touchesText({ scope, line }: Place, { next, rules }: Heading): boolean {
-  if (next?.gap !== 0 || rules || next.note || next.form === "comment") return false;
-  const { marks } = scope.habits.titles;
-  const own = marks.get(line.number);
-  if (!own) return true;
-  // Marks need no blank line below them, but a star over an item or half a sentence is a bullet.
-  const opensText = marks.has(next.number) || (next.opening === "capital" && !next.marker);
-  return own.sign === "*" && !opensText;
-}
-
-const runsOnLevel = (place: Place, heading: Heading): boolean =>
-  touchesText(place, heading) && !isOverDeeperText(place, heading);
-
-function isWedged(place: Place, heading: Heading): boolean {
-  const { line, above } = place;
-  if (line.gap > 0 || !above || heading.hasTitleMarks) return false;
-  const headsBody = heading.next?.gap !== 0 && isOverDeeperText(place, heading);
-  return !headsBody || line.opening !== "capital";
-}
-
-const EVIDENCE: Evidence<Heading>[] = [
-  // "Rationale", where the text is in column 4
-  { because: "it stands in column 0", weight: FAIR, holds: () => true },
-  // "Rationale" over an indented paragraph
-  { because: "the text below it is indented", weight: STRONG, holds: isOverDeeperText },
-  // "The pot is" directly over "warmed first", both in column 0
-  { because: "text runs on below it", weight: -DECISIVE, holds: runsOnLevel },
-  // "done:" in column 0, between two lines of indented code
-  { because: "it is wedged into the text", weight: -DECISIVE, holds: isWedged },
-  ...WORDING,
-];
-
-/** A title as the old convention has it: in column 0, left of an indented body. */
 export const title: Construct<Heading> = {
-  name: "title in column 0",
+  name: "title",
   reading: "title",
   isVotedOn: true,
-  couldStand: isLeftOfBody,
-  find: findHeading,
-  prior: 0,
-  evidence: EVIDENCE,
-  levelOf: ({ outline }, heading) => levelIn(outline, heading),
+  couldStand,
+  find: ({ scope, at }) => findHeading(scope, at),
+  prior: -WEAK,
+  evidence: TITLE_EVIDENCE,
+  levelOf: levelAt,
   build: (place, heading) => buildTitle(place, heading),
 };

@@ -16,7 +16,7 @@ import type { Store } from "./store.js";
 import { highlight, type Stretch, stretchOf, wordAt } from "./words.js";
 
 const FIXED =
-  "A header, a title block or a comment has no other reading. Edit the source to change it.";
+  "A header, a title block or a comment has no other reading. Set the page’s title above, or edit the source.";
 
 interface Selection {
   /** The first line of the selected part. */

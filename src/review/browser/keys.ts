@@ -7,6 +7,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [["1–7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
   [["a"], "Apply to all like displays, to the whole run, or to this block alone"],
   [["-", "+"], "A higher or a lower title"],
+  [["T"], "Make the first title, or the first paragraph, the page’s title"],
   [["[", "]"], "End the block a line earlier or later"],
   [["x"], "Split the block at the line that was clicked, or where it seems to be joined"],
   [["N", "P"], "Point at the block’s next and previous line; also Shift with ↓ and ↑"],
@@ -58,6 +59,7 @@ export function keyOf({
   shiftKey,
   target,
 }: KeyboardEvent): string | undefined {
+  if (target instanceof HTMLInputElement && key !== "Escape") return undefined;
   // AltGr, which some keyboards need for brackets, reports both Control and Alt.
   if ((ctrlKey || metaKey) && !altKey) return shortcutOf(key, shiftKey);
   const isOnControl = target instanceof HTMLButtonElement || target instanceof HTMLAnchorElement;

@@ -14,6 +14,7 @@ import type { Sheet } from "../sheet.js";
 import { bracketChoices, bracketQuestion } from "./brackets.js";
 import { button, make } from "./dom.js";
 import type { Offer } from "./offers.js";
+import { pageTitleChoice, promotion } from "./page-title.js";
 
 /** What the panel is about, and what it may do. */
 export interface Subject {
@@ -206,26 +207,29 @@ function aboutPart(subject: Subject, part: Part): Child[] {
     readings(subject, part),
     ...scopeChoice(subject),
     levels(subject, part),
+    promotion(subject, part),
     splits(subject, part),
     ...ends(subject, part),
     ...bracketChoices(subject, part),
   ];
 }
 
-function aboutDocument({ openDoubts }: Sheet): Child[] {
+function aboutDocument(subject: Subject): Child[] {
+  const { openDoubts } = subject.sheet;
   const hint = "Click any block or word to correct it.";
   const isSettled = openDoubts.length === 0;
   return [
     make("h2", {}, isSettled ? "No open doubts" : counted(openDoubts.length, "open doubt")),
     make("p", { class: "hint" }, isSettled ? hint : `Press j for the next. ${hint}`),
+    pageTitleChoice(subject),
   ];
 }
 
 export function panelOf(subject: Subject): HTMLElement[] {
-  const { sheet, part, word, warnings, select } = subject;
+  const { part, word, warnings, select } = subject;
   const told = warnings.filter(({ line }) => !part || holds(part, line));
   const children = [
-    ...(part ? aboutPart(subject, part) : aboutDocument(sheet)),
+    ...(part ? aboutPart(subject, part) : aboutDocument(subject)),
     word && wordChoices(subject, word),
     ...told.map((warning) => warningOf(warning, select)),
   ];

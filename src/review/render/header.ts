@@ -28,7 +28,10 @@ export function renderHeader(fields: Field[]): Element {
 }
 
 /** Its words are the header's, which no correction changes, so they are not marked as prose. */
-export function renderMasthead({ title, fields }: Masthead, manner: Manner): Element[] {
+export function renderMasthead(
+  { title, fields }: Omit<Masthead, "name">,
+  manner: Manner,
+): Element[] {
   return [
     ...(title ? [element("h1", {}, renderInlines(title.prose, manner))] : []),
     ...(fields.length > 0 ? [renderShownFields(fields, manner)] : []),

@@ -29,12 +29,13 @@ function fenceOffFields(page: Page, starts: number[], masthead: Masthead | undef
   return starts.map((line) => line + 2);
 }
 
-export function write({ header, masthead, blocks }: Document): Written {
+export function write({ header, masthead, addedTitle, blocks }: Document): Written {
   const page = new Page(masthead && new SphinxLinks(masthead.name, blocks));
   const starts: number[] = [];
   let level = 0;
   for (const field of header) writeField(field, page);
   if (masthead) writeMasthead(masthead, page);
+  if (addedTitle) writeTitle(addedTitle, 0, page);
   blocks.forEach((block, index) => {
     if (page.lines.length > 0) page.skip(blankLinesAbove(block));
     starts.push(page.lines.length);
