@@ -20,7 +20,7 @@ function fail(message) {
 function readingOf(name) {
   const pages = mkdtempSync(join(tmpdir(), "pep2rst-key-"));
   try {
-    const page = writePage(pages, name);
+    const page = writePage(pages, name).path;
     const path = keyPath(name);
     if (!existsSync(path)) return { key: draftKeys([[sourcePath(name), page]])[0], faults: [] };
     const faults = faultsOf(pages, join(path, "../.."), name);

@@ -57,6 +57,16 @@ export function faultTable(faults) {
   return headed(["All", ...folders.map((folder) => `\`${folder}\``)], rows);
 }
 
+export function doubtTable(measures) {
+  const percent = (share) => `${(100 * share).toFixed(1)}%`;
+  const rows = Object.entries(measures).map(([label, { doubts, spanned, met, meeting }]) => [
+    label,
+    doubts,
+    ...[spanned, met, meeting].map(percent),
+  ]);
+  return headed(["Doubts", "Lines spanned", "Faults met", "Doubts that meet a fault"], rows);
+}
+
 function heldOutFolder(scratch) {
   const folder = join(scratch, "held-out");
   const pairs = requirePart("pairs");

@@ -1,4 +1,4 @@
-import type { Anchor, BracketReading, Reading, WordChoice } from "./options.js";
+import type { Anchor, Answer, BracketReading, Reading, WordChoice } from "./options.js";
 
 export type Severity = "error" | "warning" | "notice";
 
@@ -67,7 +67,7 @@ export const SEVERITIES = {
 
 export type Code = keyof typeof SEVERITIES;
 
-/** A close call. Its anchor and a reading make an `Answer`. */
+/** Lines that may be read wrongly. Its anchor names their block, and with a reading makes an `Answer`. */
 export interface Doubt extends Anchor {
   taken: Reading;
   runnerUp: Reading;
@@ -76,6 +76,10 @@ export interface Doubt extends Anchor {
   reason: string;
   /** The first lines of the other passages that were read with this one. An answer with `run` settles them too. */
   siblings?: number[];
+  /** That the page is wrong here: 0.5 is one chance to two. */
+  odds: number;
+  /** The answers that make the likeliest correction. They may change only some lines of the block. */
+  mend: Answer[];
 }
 
 /** Brackets that may cite notes, or be a value. Their place and a reading make a `WordChoice`. */
@@ -99,6 +103,11 @@ export interface Diagnostic {
 
 export function isDoubt({ doubt, bracketDoubt }: Diagnostic): boolean {
   return doubt !== undefined || bracketDoubt !== undefined;
+}
+
+/** A doubt about brackets has no odds of its own, and is a toss-up. Any other diagnostic has none. */
+export function oddsOf(found: Diagnostic | undefined): number {
+  return found?.doubt?.odds ?? (found?.bracketDoubt ? 1 : 0);
 }
 
 export function diagnostic(code: Code, line: number, message: string): Diagnostic {

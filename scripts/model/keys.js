@@ -57,11 +57,12 @@ export function faultsOf(pages, keys = KEYS, only = "*/*") {
   });
 }
 
-/** Writes the page of a document as `pages`/SET/NAME.rst, and gives that path. */
+/** Writes the page of a document as `pages`/SET/NAME.rst, and gives its path and diagnostics. */
 export function writePage(pages, name, model) {
   const job = { from: "text", allowHeaderless: true, model };
   const path = join(pages, `${name}.rst`);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, parser.convertTraced(readFileSync(sourcePath(name)), job).text);
-  return path;
+  const { text, source, diagnostics } = parser.convertTraced(readFileSync(sourcePath(name)), job);
+  writeFileSync(path, text);
+  return { path, diagnostics, lines: source.trimEnd().split("\n").length };
 }

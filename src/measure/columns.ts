@@ -13,6 +13,7 @@ const WIDE_SHARE = 0.6;
 export const BORDER = /^(?=.*(?:--|==))[-=+| ]+$/;
 /** The dash of "name -- meaning" is a gutter as much as spaces are. */
 const DASH = "-- ";
+const CLOSING_BAR = /\|$/;
 const OUTER_BARS = /^\||\|$/g;
 
 const isBlank = (character: string | undefined): boolean =>
@@ -61,10 +62,12 @@ function cutAtBars(lines: Line[], isRuled: boolean): Cells[] | undefined {
   const firstBars = new Set(
     lines.map(({ indent, text }) => indent + displayWidth(text.slice(0, text.indexOf("|")))),
   );
-  const isAligned = firstBars.size === 1 && !lines[0]?.text.startsWith("|");
+  // Where only some rows open with a bar, their first cell is empty.
+  const isBoxed = lines.every(({ text }) => text.startsWith("|"));
+  const isAligned = firstBars.size === 1 && !isBoxed;
   if (!isRuled && !isAligned) return undefined;
   const rows = lines.map((line) => {
-    const typed = line.text.replace(OUTER_BARS, "").split("|");
+    const typed = line.text.replace(isBoxed ? OUTER_BARS : CLOSING_BAR, "").split("|");
     return typed.map((cell) => cellOf(line, 0, cell.trim()));
   });
   const isEven = rows.every((row) => row.length > 1 && row.length === rows[0]?.length);

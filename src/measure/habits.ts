@@ -58,7 +58,8 @@ function findOpenings(lines: Measured[], titles: TitleHabit): Opening[] {
   lines.forEach((line, at) => {
     const below = lines[at + 1];
     const wraps = below?.gap === 0 && below.indent === line.indent;
-    if (line.gap > 0 && wraps && opensProse(line))
+    const opensPassage = line.gap > 0 || at === 0 || lines[at - 1]?.form === "rule";
+    if (opensPassage && wraps && opensProse(line))
       openings.push({ line, opensSection: followsTitle(lines, at, titles) });
   });
   return openings;
@@ -134,9 +135,9 @@ function findCentred(lines: Measured[], bodyIndent: number, wrapWidth: number): 
   return new Set(lines.filter(isCentred).map(({ number }) => number));
 }
 
-export function learnHabits(lines: Measured[]): Habits {
+export function learnHabits(lines: Measured[], hasMarkedPageTitle: boolean): Habits {
   const outlined = findOutline(lines);
-  const titles = learnTitleHabit(lines, outlined);
+  const titles = learnTitleHabit(lines, outlined, hasMarkedPageTitle);
   const openings = findOpenings(lines, titles);
   const bodyIndent = findBodyIndent(lines, openings);
   const wrapWidth = findWrapWidth(openings);

@@ -96,13 +96,13 @@ function markShortLines(lines: Measured[], wrapWidth: number): void {
 }
 
 /** What is true of each line of a body, and of its author. It decides nothing. */
-export function measure(body: Line[]): Facts {
+export function measure(body: Line[], hasMarkedPageTitle = false): Facts {
   const lines = body.map((line) => measureLine(line));
   markPatches(lines);
   markFenced(lines);
   dropUncountedNumbers(lines);
   markQuestions(lines);
-  const habits = learnHabits(lines);
+  const habits = learnHabits(lines, hasMarkedPageTitle);
   markShortLines(lines, habits.wrapWidth);
   markNumberedStatements(lines);
   return { lines, habits };

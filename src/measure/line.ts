@@ -29,12 +29,14 @@ export interface Measured extends Line, Words {
   isShort: boolean;
   /** That word would have fitted with so much room to spare that no hand wrapped it here. */
   isVeryShort: boolean;
-  /** It is code, output, a table or a drawing, and no flowing text. `weigh` fills in these four. */
+  /** It is code, output, a table or a drawing, and no flowing text. `weigh` fills in these five. */
   isLaidOut: boolean;
   /** The break above it was meant: it does not merely run on from the line above. */
   startsAnew: boolean;
   /** The natural logarithm of the odds that it is laid out. */
   laidOutOdds: number;
+  /** The part of that which is the line's own, before its neighbours and look-alikes have pulled. */
+  ownOdds: number;
   /** The same for its starting anew. */
   anewOdds: number;
 }
@@ -138,6 +140,7 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
     isLaidOut: false,
     startsAnew: gap > 0,
     laidOutOdds: Number.NEGATIVE_INFINITY,
+    ownOdds: Number.NEGATIVE_INFINITY,
     anewOdds: Number.NEGATIVE_INFINITY,
   };
 }

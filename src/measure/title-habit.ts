@@ -125,7 +125,11 @@ function wayOf(marked: number, numbered: number, bare: number): TitleHabit["way"
 }
 
 /** `outlined` has the lines whose numbers are steps in an outline. */
-export function learnTitleHabit(lines: Measured[], outlined: Set<number>): TitleHabit {
+export function learnTitleHabit(
+  lines: Measured[],
+  outlined: Set<number>,
+  hasMarkedPageTitle: boolean,
+): TitleHabit {
   const ruled = lines.filter(
     (line, at) => isUnderlined(lines, at, line) && lines[at + 1]?.indent === 0,
   );
@@ -145,6 +149,8 @@ export function learnTitleHabit(lines: Measured[], outlined: Set<number>): Title
     if (number === undefined) bare += Number(looksLikeBareTitle(line, lines[at + 1]));
     else numbered += Number(outlined.has(line.number) && !markedNumbers.has(number));
   });
-  const way = wayOf(markedLines.size, numbered, bare);
+  // The page's own title shows a habit only where a section is marked too.
+  const marked = markedLines.size + Number(hasMarkedPageTitle && markedLines.size > 0);
+  const way = wayOf(marked, numbered, bare);
   return { way, marks, markedLines, markedNumbers, rules: kindsOfRule(lines) };
 }

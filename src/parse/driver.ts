@@ -5,7 +5,7 @@ import type { Measured } from "../measure/line.js";
 import type { Answers } from "./answers/index.js";
 import { Chooser } from "./choose.js";
 import { type Built, build, type Proposal } from "./construct.js";
-import type { Doubts } from "./doubts.js";
+import type { Choices } from "./doubts/choices.js";
 import { marginUnder } from "./margin.js";
 import type { Outline } from "./outline.js";
 import {
@@ -39,7 +39,7 @@ function settingAfter(before: Setting, { blocks, changes }: Built): Setting {
   };
 }
 
-/** Goes through a document block by block: it chooses, applies answers and records doubts. */
+/** Goes through a document block by block: it chooses, applies answers and notes its choices. */
 export class Driver implements Reader {
   private readonly chooser = new Chooser();
   /** The blocks and table cells read so far. */
@@ -48,7 +48,7 @@ export class Driver implements Reader {
   constructor(
     private readonly habits: Habits,
     private readonly answers: Answers,
-    private readonly doubts: Doubts,
+    private readonly choices: Choices,
     private readonly observe: Observer | undefined,
     private readonly witness: Witness | undefined,
   ) {}
@@ -117,6 +117,7 @@ export class Driver implements Reader {
   private weigh(place: Place): Proposal[] {
     const proposals = this.readingsOf(place);
     this.witness?.(place, proposals);
+    this.choices.noteReadings(place, proposals);
     return proposals;
   }
 
@@ -153,10 +154,8 @@ export class Driver implements Reader {
   private readBlock(place: Place, proposals: Proposal[]): Built {
     const built = this.buildChosen(place, proposals);
     const block = built.blocks[0];
-    if (block?.kind === "table") {
-      this.doubts.dropWithin(block);
-      for (const row of block.rows) this.count += row.cells.length;
-    } else this.count++;
+    if (block?.kind === "table") for (const row of block.rows) this.count += row.cells.length;
+    else this.count++;
     checkCount("blocks and table cells", this.count, place.line.number);
     this.observe?.(place.line.number, place.run);
     return built;
@@ -167,12 +166,9 @@ export class Driver implements Reader {
     const best = proposals[0];
     if (!best) throw new RangeError(`no reading for line ${place.line.number}`);
     const answered = this.answers.apply(place, best);
-    if (answered) {
-      this.doubts.settle(place, answered.isAccepted);
-      return answered.built;
-    }
-    const built = build(best);
-    this.doubts.record(best, proposals, built.blocks[0]?.last ?? place.line.number);
+    const built = answered?.built ?? build(best);
+    const last = built.blocks[0]?.last ?? place.line.number;
+    this.choices.noteBlock(place, { last, reading: best.construct.reading, answered });
     return built;
   }
 }

@@ -4,11 +4,12 @@ import type { Facts } from "../measure/index.js";
 import type { Answer } from "../options.js";
 import { Anchors } from "../text/anchors.js";
 import { Answers } from "./answers/index.js";
-import { Doubts } from "./doubts.js";
+import { Choices } from "./doubts/choices.js";
+import { findDoubts } from "./doubts/index.js";
 import { Driver, type Observer, type Witness } from "./driver.js";
 import { refuseDeepNesting } from "./nesting.js";
 
-/** Reads a body into blocks. Close calls, and answers that were of no use, join the diagnostics. */
+/** Reads a body into blocks. Doubts, and answers that were of no use, join the diagnostics. */
 export function parse(
   facts: Facts,
   given: Answer[],
@@ -19,12 +20,12 @@ export function parse(
   refuseDeepNesting(facts.lines);
   const anchors = new Anchors(facts.lines);
   const answers = new Answers(given, anchors);
-  const doubts = new Doubts();
-  const driver = new Driver(facts.habits, answers, doubts, observe, witness);
+  const choices = new Choices();
+  const driver = new Driver(facts.habits, answers, choices, observe, witness);
   const blocks = driver.readDocument(answers.withStandIns(facts.lines));
   const failed = answers.failedExtents();
   if (failed.size === 0) {
-    diagnostics.push(...answers.report(), ...doubts.report(anchors));
+    diagnostics.push(...answers.report(), ...findDoubts(facts.lines, blocks, choices, anchors));
     return blocks;
   }
   // The lines that such an answer hid are missing from the blocks, so all is read again without it.

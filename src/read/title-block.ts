@@ -61,6 +61,9 @@ const isCredit = ({ text }: Line): boolean =>
 export const linesOf = ({ lead, title, credits }: TitleBlock): Line[] =>
   lead.concat(title, ...credits);
 
+export const isMarked = (block: TitleBlock | undefined): boolean =>
+  block?.title.some((line) => isRule(line) || titleMarksOf(line.text) !== undefined) ?? false;
+
 /** The lines of a title, without its rules, its marks or the sides of its box. */
 function wordsOf(title: Line[]): string[] {
   const unmark = ({ text }: Line): string => withinBox(text) ?? titleMarksOf(text)?.words ?? text;

@@ -1,4 +1,4 @@
-import { type Diagnostic, isDoubt } from "../diagnostics.js";
+import { type Diagnostic, isDoubt, oddsOf } from "../diagnostics.js";
 import {
   type Block,
   type Brackets,
@@ -76,7 +76,7 @@ export class Sheet {
   private foundDisplays: Display[] | undefined;
   readonly anchors: Anchors;
   readonly wordAnchors: Anchors;
-  /** By line: the open doubts, under their siblings too, and the answers that name it. */
+  /** By the first line of a part: its likeliest open doubt, or its siblings'; and the answers that name it. */
   readonly doubts = new Map<number, Diagnostic>();
   readonly answers = new Map<number, Answer[]>();
 
@@ -112,8 +112,10 @@ export class Sheet {
   private indexDecisions(): void {
     for (const found of this.result.diagnostics) {
       if (!found.doubt) continue;
-      for (const line of [found.line, ...(found.doubt.siblings ?? [])])
-        this.doubts.set(line, found);
+      for (const line of [found.line, ...(found.doubt.siblings ?? [])]) {
+        const first = this.firstOfPartAt(line);
+        if (oddsOf(found) > oddsOf(this.doubts.get(first))) this.doubts.set(first, found);
+      }
     }
     for (const answer of this.options.answers ?? []) {
       const line = this.anchors.locate(answer);
@@ -122,12 +124,16 @@ export class Sheet {
     }
   }
 
-  /** The first line of the part that each open doubt is about. */
+  private firstOfPartAt(line: number): number {
+    return this.partAt(line)?.first ?? line;
+  }
+
+  /** The first line of the part that each open doubt is about, the likeliest first. */
   get openDoubts(): number[] {
     return this.result.diagnostics
       .filter(isDoubt)
-      .map(({ line, doubt }) => (doubt ? line : (this.partAt(line)?.first ?? line)))
-      .sort((a, b) => a - b);
+      .sort((a, b) => oddsOf(b) - oddsOf(a))
+      .map(({ line }) => this.firstOfPartAt(line));
   }
 
   /** The brackets in a part's own text, and not in a part within it. */
@@ -145,7 +151,7 @@ export class Sheet {
 
   /** The lines at which the user has decided something, in order. */
   get answeredLines(): number[] {
-    const worded = this.wordChoices(ALL_LINES).map(([, line]) => this.partAt(line)?.first ?? line);
+    const worded = this.wordChoices(ALL_LINES).map(([, line]) => this.firstOfPartAt(line));
     return [...new Set([...this.answers.keys(), ...worded])].sort((a, b) => a - b);
   }
 

@@ -34,7 +34,8 @@ export function weigh(facts: Facts, model = FITTED): Facts {
 
   lines.forEach((line, at) => {
     line.laidOutOdds = laidOut[at] ?? 0;
-    line.readsAsText = (own[at] ?? 0) < 0;
+    line.ownOdds = own[at] ?? 0;
+    line.readsAsText = line.ownOdds < 0;
     line.isLaidOut = line.laidOutOdds > 0;
     line.anewOdds = signedAsRunningOn(lines[at - 1]) ? -CERTAIN : (anew[at] ?? 0);
     line.startsAnew = line.gap > 0 || line.anewOdds > 0;

@@ -18,6 +18,12 @@ test("a configuration of format 1 opens whole", () => {
   expect(meetsSchema(config)).toBe(true);
 });
 
+test.each(["Tea Notes", false])("a file's title may be %j", (title) => {
+  const config = { version: 1, files: { "a.txt": { title } } };
+  expect(checkConfig(config)).toEqual(config);
+  expect(meetsSchema(config)).toBe(true);
+});
+
 test("an answer may hold for its run", () => {
   const config = withAnswer({ passage: "Tea", as: "term", run: true });
   expect(checkConfig(config)).toEqual(config);
@@ -37,6 +43,8 @@ test("an answer may give its lines, and a file may have settings of its own", ()
 });
 
 test.each([
+  [{ version: 1, files: { "a.txt": { title: true } } }, "title: expected a title"],
+  [{ version: 1, files: { "a.txt": { title: " " } } }, "title: expected a title"],
   [withAnswer({ passage: "Tea", as: "list", lines: 0 }), "lines: expected a whole number"],
   [
     { version: 1, files: { a: { words: [{ passage: "Tea", text: "pot", as: "bold" }] } } },

@@ -13,22 +13,22 @@ const sources = readdirSync(join(root, "golden"))
   .filter((name) => name.endsWith(".txt"))
   .map(golden);
 
-test("a close call gives its lines, both readings and the reason", () => {
+test("a doubt gives its lines, both readings, the reason, its odds and its mend", () => {
   expect(convert(proposal(DOUBTFUL)).diagnostics).toEqual([
     {
       severity: "notice",
       code: "doubt-title",
       line: 12,
       endLine: 12,
-      message: '"Warming up": or a paragraph?',
+      message: '"Warming up": or text?',
       doubt: {
         passage: "Warming up",
         taken: "title",
         runnerUp: "paragraph",
         level: 2,
-        reason: expect.stringContaining(
-          "a title because it is a short line that heads a paragraph",
-        ),
+        reason: expect.stringContaining("it heads a paragraph"),
+        odds: expect.closeTo(0.2, 1),
+        mend: [{ passage: "Warming up", as: "paragraph" }],
       },
     },
   ]);
@@ -59,11 +59,7 @@ test.each([
   ["literal", 1, "::\n\n    First the pot\n\nThen the cup\n\nLast the spoon"],
   ["list", 3, "- First the pot\n\n  Then the cup\n\n- Last the spoon"],
   ["paragraph", 3, "First the pot\nThen the cup\nLast the spoon"],
-  [
-    "title",
-    2,
-    "First the pot Then the cup\n--------------------------\n\nLast the spoon\n--------------",
-  ],
+  ["title", 2, "First the pot Then the cup\n--------------------------\n\nLast the spoon"],
 ])("a %s of %i lines takes just those", (as, lines, expected) => {
   const answers = [{ passage: "First the pot", as, lines }];
   expect(converted(THREE, { answers })).toBe(`That is all.\n\n${expected}\n\nAnd so we drink.`);
@@ -153,6 +149,29 @@ test("to accept every doubt changes nothing, and leaves none", () => {
     expect(accepted.text).toBe(plain.text);
     expect(codes(accepted).filter((code) => /doubt-(?!citation)|stale/.test(code))).toEqual([]);
   }
+});
+
+test("the mend of each doubt applies, and changes the page", () => {
+  const mends = sources.flatMap((source) =>
+    doubtsOf(convert(source)).map(({ mend }) => ({ source, mend })),
+  );
+  expect(new Set(mends.flatMap(({ mend }) => mend.map(({ as }) => as))).size).toBeGreaterThan(2);
+  for (const { source, mend } of mends) {
+    const mended = convert(source, { answers: mend });
+    expect(codes(mended), mend[0].passage).not.toContain("stale-answer");
+    expect(mended.text, mend[0].passage).not.toBe(convert(source).text);
+  }
+});
+
+test.each([
+  ["         Minutes\nGreen    2\nBlack    4", "..     Minutes"],
+  ["         Small    Large\nGreen    2        3", "..     Small  Large"],
+  ["      | Small | Large\n------+-------+------\nGreen | 2     | 3", "..     Small  Large"],
+])("%j can be a table with an empty corner", (rows, head) => {
+  const answers = [{ passage: rows.split("\n")[0].trim(), as: "table" }];
+  expect(
+    converted(`The times are these:\n\n${rows.replace(/^/gm, "    ")}`, { answers }),
+  ).toContain(`=\n${head}\n=`);
 });
 
 describe.skipIf(!python)("whatever is answered", () => {

@@ -54,22 +54,22 @@ test.each([
   [
     "a bare line is no title among wiki titles",
     "== Shelves ==\n\n¶\n\nWorks With Any Shelf\n\n¶\n\n== Tins ==\n\n¶",
-    "1 Shelves, 1 Tins",
+    "0 Shelves, 1 Tins",
   ],
   [
     "a lead-in is no title among underlined titles",
     "Shelves\n~~~~~~~\n¶\n\nTo stock a shelf:\n\n    ¶\n\nTins\n~~~~\n¶",
-    "1 Shelves, 1 Tins",
+    "0 Shelves, 1 Tins",
   ],
   [
     "steps go under a hashed title",
-    "## Stove\n\n¶\n\n1. Fill it\n\n¶\n\n2. Light it\n\n¶\n\n## Gas\n\n¶",
+    `${HEADER}## Stove\n\n¶\n\n1. Fill it\n\n¶\n\n2. Light it\n\n¶\n\n## Gas\n\n¶`,
     "1 Stove, 2 1. Fill it, 2 2. Light it, 1 Gas",
   ],
   [
     "a count with an empty member is a list",
     "Stove\n-----\n\n¶\n\n1. Fill it\n\n2. Light it\n\n¶\n\nGas\n---\n\n¶",
-    "1 Stove, 1 Gas",
+    "0 Stove, 1 Gas",
   ],
   [
     "contents are no titles among wiki titles",
@@ -107,6 +107,35 @@ test.each([
     "a title may follow a bare notice",
     "Copyright (c) 2020 Ann Example\nAll rights reserved.\n\n# Warming\n\n¶\n\n## Timing\n\n¶",
     "0 Warming, 1 Timing",
+  ],
+  ["a usual name is no page's title", "Summary\n=======\n¶\n\nTins\n====\n¶", "1 Summary, 1 Tins"],
+  ["nor is a numbered title", "1. Pots\n=======\n¶\n\n2. Tins\n=======\n¶", "1 1. Pots, 1 2. Tins"],
+  ["nor is a sentence", "Caddy is a tool for sorting tea\n\n¶\n\nTins\n====\n¶", "1 Tins"],
+  ["a phrase in title case may end in a stop", "Tea Caddy Notes.\n\n¶", "0 Tea Caddy Notes"],
+  [
+    "a title may follow the words of a licence",
+    "Copyright (c) 2020 Ann Example\n\nThis work is licensed under the terms of the Tea Licence. See the\nfile in the pantry.\n\nCaddies\n-------\n¶\n\nTins\n----\n¶",
+    "0 Caddies, 1 Tins",
+  ],
+  [
+    "an underlined title may have slipped by a column",
+    `${HEADER}Pots\n----\n¶\n\n Tins\n ----\n¶\n\nCups\n----\n¶`,
+    "1 Pots, 1 Tins, 1 Cups",
+  ],
+  [
+    "equals signs outrank dashes, whichever come first",
+    "Caddies\n=======\n¶\n\nPots\n----\n¶\n\nMore tips\n=========\n¶\n\nCups\n----\n¶",
+    "0 Caddies, 1 Pots, 1 More tips, 2 Cups",
+  ],
+  [
+    "a step of the outline is a title, whatever its last mark and its neighbour",
+    `${HEADER}1. Pots\n\n¶\n\n1.1 Sizes:\n¶\n\n1.2 Lids are hot.\n\n¶\n\n1.3 pour(cups)\n\n¶`,
+    "1 1. Pots, 2 1.1 Sizes, 2 1.2 Lids are hot, 2 1.3 ``pour(cups)``",
+  ],
+  [
+    "the head of a table is no title",
+    `${HEADER}Pots\n----\n¶\n\nPot     | Cups\n--------------\nSmall   | 2\nLarge   | 6`,
+    "1 Pots",
   ],
 ])("%s", (_, sketch, outline) => {
   expect(outlineOf(sketch)).toBe(outline);

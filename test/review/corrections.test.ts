@@ -11,7 +11,7 @@ import { markWord, readBrackets } from "../../src/review/corrections/words.js";
 import { Desk } from "../../src/review/desk.js";
 import { scopesOf } from "../../src/review/scopes.js";
 import { DISPLAYS } from "../support/review.js";
-import { HEADER, proposal } from "../support/samples.js";
+import { golden, HEADER, proposal } from "../support/samples.js";
 import { optional, root } from "../support/tools.js";
 
 const corpus = optional("corpus");
@@ -138,6 +138,17 @@ test("with no line pointed at, a block is split where its prose resumes", () => 
   );
   correct((drafter, at) => endAt(drafter, at(12), 16));
   expect(seamOf(sheet(), sheet().partAt(12))).toBe(16);
+});
+
+test("the doubts of a document come in the order of their odds", () => {
+  const { sheet } = review(
+    ["not-titles", "lists", "terms"].map((name) => golden(`${name}.txt`)).join("\n"),
+  );
+  const odds = [...new Set(sheet().openDoubts)].flatMap(
+    (line) => sheet().doubts.get(line)?.doubt.odds ?? [],
+  );
+  expect(new Set(odds).size).toBeGreaterThan(1);
+  expect(odds).toEqual(odds.toSorted((a, b) => b - a));
 });
 
 test("every doubt is on a block that can be selected, and to keep them all changes nothing", () => {

@@ -85,6 +85,29 @@ describe.skipIf(!executablePath)("in a browser", () => {
     );
   });
 
+  test("the likeliest doubt comes first and one key mends it, and the page's title is set and refused", async () => {
+    const { address, config } = await served({
+      "peps/calm.txt": proposal("Tea."),
+      "peps/notes.txt": `Tea notes\n\n${DOUBTFUL}\n`,
+    });
+    const { page, press, texts, poll } = await visit(`${address}#peps%2Fnotes.txt`);
+    await press("j");
+    expect(await texts(".page .selected")).toEqual(["Warming up"]);
+    await press(["0", "Escape"]);
+    expect(await texts(".page h2")).toEqual([]);
+
+    await page.fill(".page-title input", "Just kettles");
+    await press(["Enter"]);
+    await poll(".page h1").toEqual(["Just kettles"]);
+    await page.click(".page-title button:has-text('None')");
+    await poll(".page h1").toEqual([]);
+    await poll(".saving").toEqual(["Saved"]);
+    expect(config().files).toEqual({ "peps/notes.txt": { title: false } });
+    await page.click(".page :text('Tea notes') >> nth=-1");
+    await press("T");
+    await poll(".page h1").toEqual(["Tea notes"]);
+  });
+
   test("a run, an end, a level and a word are corrected, one undone, and all is kept beside a hand edit", async () => {
     const { address, config, write, run } = await served(FILES);
     const { page, press, texts, poll, clickSource } = await visit(address);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { Config } from "../../config/formats.js";
-import { byLine, type Diagnostic, isDoubt } from "../../diagnostics.js";
+import { byLine, type Diagnostic, oddsOf } from "../../diagnostics.js";
 import { convertTraced, type Job } from "../../pipeline.js";
 import { reviewOptions } from "../../review/desk.js";
 import type { Site, SiteDocument } from "../../review/site.js";
@@ -23,7 +23,11 @@ export interface ReviewFlags extends CommonFlags {
 
 type ReviewRun = Run<"reviewed" | "skipped">;
 
-const doubtsOf = ({ diagnostics }: Loaded): number => diagnostics.filter(isDoubt).length;
+const chanceOf = (odds: number): number => odds / (1 + odds);
+
+/** How many of a file's doubts are likely to be faults. */
+const likelyFaults = ({ diagnostics }: Loaded): number =>
+  diagnostics.reduce((sum, found) => sum + chanceOf(oddsOf(found)), 0);
 
 /** docutils' findings for each text, or none at all where it is not installed. */
 function findingsOf(submissions: Submission[], flags: ReviewFlags): Diagnostic[][] {
@@ -137,7 +141,9 @@ export async function reviewCommand(paths: string[], flags: ReviewFlags): Promis
     else run.reporter.file({ path, status, diagnostics });
   }
   if (files.length === 0) return run.reporter.finish();
-  files.sort((a, b) => doubtsOf(b) - doubtsOf(a) || b.diagnostics.length - a.diagnostics.length);
+  files.sort(
+    (a, b) => likelyFaults(b) - likelyFaults(a) || b.diagnostics.length - a.diagnostics.length,
+  );
   return flags.outDir === undefined
     ? serveReview(run, files, flags)
     : writeReview(run, files, flags.outDir, flags);

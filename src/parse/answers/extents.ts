@@ -7,6 +7,7 @@ import type { Built } from "../construct.js";
 import { readHanging } from "../constructs/hanging.js";
 import { listOf } from "../constructs/list.js";
 import { buildUnmarkedList, type Entry } from "../constructs/unmarked.js";
+import { LEAST_LEAN } from "../doubts/suspects.js";
 import { moveTo, type Place, placeAt, readWithin } from "../place.js";
 import { findRuns } from "../runs.js";
 import { shapeOf } from "../shapes.js";
@@ -104,10 +105,26 @@ function outOfDisplay(lines: Measured[]): Measured[] {
   return lines.map((line, at) => (at < end ? asText(line) : line));
 }
 
+/** The user has said that these lines are one item or note, so a break that was in doubt is a mere wrap. */
+function withoutDoubtfulBreaks(lines: Measured[]): Measured[] {
+  const isDoubtful = ({ gap, marker, anewOdds }: Measured): boolean =>
+    gap === 0 && !marker && anewOdds < -LEAST_LEAN;
+  return lines.map((line, at) =>
+    at > 0 && isDoubtful(line) ? { ...line, startsAnew: false } : line,
+  );
+}
+
 /** Builds the block of an extent at the place of its stand-in. */
 export function readExtent(place: Place, answer: Answer, lines: Measured[]): Built | undefined {
   if (answer.as !== "title") {
-    const blocks = readWhole(place, answer, outOfDisplay(lines));
+    const [first, ...others] = lines;
+    const isOneItem =
+      (first?.marker ?? first?.note) !== undefined && others.every(({ marker }) => !marker);
+    const blocks = readWhole(
+      place,
+      answer,
+      outOfDisplay(isOneItem ? withoutDoubtfulBreaks(lines) : lines),
+    );
     return blocks && { blocks, end: place.at + 1 };
   }
   // The stand-in of a title has all its words already.

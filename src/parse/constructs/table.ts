@@ -56,20 +56,28 @@ function couldStand({ scope, lines, at, line, below, isBesideMarker }: Place): b
   return (isRow(below) || isDeeper(below, line)) && count(passageAt(lines, at), isRow) > 1;
 }
 
+/** Under a heading row with an empty corner, the other rows begin further left. */
+function leftEdgeOf({ lines, at, line }: Place): number {
+  const row = passageAt(lines, at, 0).find((other) => other !== line && !isBorder(other));
+  const isLeft = row !== undefined && isRow(row) && row.indent + LEFT_EDGE_SLACK < line.indent;
+  const mayHead = line.hasColumnGap || line.text.startsWith("|") || HEADING.test(line.text);
+  return isLeft && mayHead ? row.indent : line.indent;
+}
+
 /** Past a blank line, a table goes on with another row or with more of its last cell. */
-function resumesTable(place: Place, at: number, line: Measured): boolean {
+function resumesTable(place: Place, left: number, at: number, line: Measured): boolean {
   const next = place.lines[at + 1];
   const headsAnother = next?.gap === 0 && isBorder(next) && at > place.at + 2;
   if (headsAnother || isBorder(line) || line.marker || line.note) return false;
-  const offset = line.indent - place.line.indent;
+  const offset = line.indent - left;
   return offset > LEFT_EDGE_SLACK || (offset >= -LEFT_EDGE_SLACK && line.hasColumnGap);
 }
 
-function isInTable(place: Place, at: number, line: Measured): boolean {
+function isInTable(place: Place, left: number, at: number, line: Measured): boolean {
   if (at >= place.at + MOST_LINES || line.indent + line.text.length > WIDEST_LINE) return false;
-  if (line.indent < Math.min(place.line.indent, place.margin)) return false;
-  if (line.gap > 0) return resumesTable(place, at, line);
-  const offset = line.indent - place.line.indent;
+  if (line.indent < Math.min(left, place.margin)) return false;
+  if (line.gap > 0) return resumesTable(place, left, at, line);
+  const offset = line.indent - left;
   // A rule inside the last cell is part of a drawing, and no border of the table.
   const isDrawing = offset > LEFT_EDGE_SLACK && isBorder(line);
   return offset >= -LEFT_EDGE_SLACK && !isDrawing;
@@ -86,7 +94,8 @@ function rowsOf(cut: Cells[]): Cells[][] {
   return rows;
 }
 
-const isHeading = (cells: Cells): boolean => cells.every(({ text }) => HEADING.test(text));
+const isHeading = (cells: Cells): boolean =>
+  cells.every(({ text }, nth) => HEADING.test(text) || (nth === 0 && text === ""));
 
 function gridOf(lines: Measured[]): Grid | undefined {
   const filled = lines.filter((line) => !isBorder(line));
@@ -103,7 +112,8 @@ function gridOf(lines: Measured[]): Grid | undefined {
 function findGrid(place: Place): Grid | undefined {
   const { lines, at, line } = place;
   if (line.indent + line.text.length > WIDEST_LINE) return undefined;
-  const end = endOf(lines, at + 1, (other, index) => isInTable(place, index, other));
+  const left = leftEdgeOf(place);
+  const end = endOf(lines, at + 1, (other, index) => isInTable(place, left, index, other));
   const firstGap = endOf(lines, at + 1, ({ gap }, index) => gap === 0 && index < end);
   let grid = gridOf(lines.slice(at, end));
   if (!grid && firstGap < end) grid = gridOf(lines.slice(at, firstGap));

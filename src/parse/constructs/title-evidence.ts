@@ -44,6 +44,7 @@ function isStepOfOutline({ scope, outline }: Place, heading: Heading): boolean {
 
 function isMarked(place: Place, heading: Heading): boolean {
   if (place.isSetIn && place.hasLeadIn) return false;
+  if (heading.mark === "stars") return !touchesText(place, heading);
   return (
     heading.mark === "signs" || isUnderlined(place, heading) || isStepOfOutline(place, heading)
   );
@@ -214,12 +215,6 @@ const GUESSES: Evidence<Heading>[] = [
   { because: "it lacks the marks of the other titles", weight: -STRONG, holds: lacksMarks },
   // "2. Pour" followed by "3. Wait" or by a command, where the titles are underlined
   { because: "it is one of a list", weight: -STRONG, holds: isListed },
-  // "* Design", where there is also a "** Lids"
-  {
-    because: "it has the stars of an outline",
-    weight: FAIR,
-    holds: (_, { mark }) => mark === "stars",
-  },
   // "2. Lids"
   { because: "it has a section number", weight: FAIR, holds: hasSectionNumber },
   // "Warming the Pot"

@@ -1,5 +1,5 @@
 import { prose, spanOf } from "../../document.js";
-import { findHeading, type Heading } from "../../measure/heading.js";
+import { findHeading, type Heading, headingAt } from "../../measure/heading.js";
 import { runsOn } from "../../measure/passage.js";
 import { isStrayField } from "../../read/header.js";
 import { withoutFinalMark } from "../../text/title-marks.js";
@@ -7,6 +7,7 @@ import { type Built, type Construct, WEAK } from "../construct.js";
 import { marginUnder } from "../margin.js";
 import { enter, levelAt } from "../outline.js";
 import type { Place } from "../place.js";
+import { reach } from "../reach.js";
 import { opensSignOff } from "./sign-off.js";
 import { TITLE_EVIDENCE } from "./title-evidence.js";
 
@@ -37,12 +38,21 @@ function couldStand(place: Place): boolean {
   return !opensParagraph || below?.indent !== line.indent || below.form === "rule" || line.isShort;
 }
 
+/** A title does not wrap on to a line at which another block is known to begin. */
+function findTitle(place: Place): Heading | undefined {
+  const { scope, at } = place;
+  const heading = findHeading(scope, at);
+  if (!heading || heading.first === heading.last) return heading;
+  const isFree = reach(place, at + 1, (_, index) => index < heading.end) === heading.end;
+  return isFree ? heading : headingAt(scope, at, { mayWrap: false });
+}
+
 export const title: Construct<Heading> = {
   name: "title",
   reading: "title",
   isVotedOn: true,
   couldStand,
-  find: ({ scope, at }) => findHeading(scope, at),
+  find: findTitle,
   prior: -WEAK,
   evidence: TITLE_EVIDENCE,
   levelOf: levelAt,

@@ -158,7 +158,7 @@ export class Editor implements Performer {
     this.store.perform({ changes, file, line: first, description: correction.done });
     const wasDoubted = before.doubts.has(first) || before.openDoubts.includes(first);
     const movesOn = wasDoubted && (gesture === "keep" || (gesture === "key" && isStep));
-    const nextDoubt = movesOn ? this.sheet.openDoubts.find((line) => line >= first) : undefined;
+    const nextDoubt = movesOn ? this.sheet.openDoubts[0] : undefined;
     if (nextDoubt !== undefined) this.select(nextDoubt, true);
     else
       this.change({

@@ -1,9 +1,10 @@
 import { button, make } from "./dom.js";
 
 const HELP: [keys: string[], meaning: string][] = [
-  [["j", "k"], "Next doubt, and previous doubt or answer"],
+  [["j", "k"], "Next doubt, the likeliest first; and the doubt or answer above"],
   [["↓", "↑"], "Next and previous block, once one is selected; also n and p"],
   [["Enter"], "Keep the reading, and move on"],
+  [["0"], "Make the correction that the doubt offers, and move on"],
   [["1–7"], "Read as a paragraph, title, list, term, literal block, quotation or table"],
   [["a"], "Apply to all like displays, to the whole run, or to this block alone"],
   [["-", "+"], "A higher or a lower title"],

@@ -10,12 +10,14 @@ function nextOf(lines: number[], from: number | undefined, step: Step): number |
   return lines.findLast((line) => line < (from ?? Number.POSITIVE_INFINITY)) ?? lines.at(-1);
 }
 
-/** Forward it goes to the open doubts while there are any, and backward to answers too. */
+/** Forward it goes through the open doubts, the likeliest first. Backward it goes up the page, to answers too. */
 export function moveToDoubt(editor: Editor, step: Step): void {
   const { openDoubts, answeredLines } = editor.sheet;
-  const all = [...openDoubts, ...answeredLines].sort((a, b) => a - b);
-  const stops = step > 0 && openDoubts.length > 0 ? openDoubts : all;
-  const next = nextOf(stops, editor.part?.first, step);
+  const from = editor.part?.first;
+  const stops = [...new Set(openDoubts)];
+  const all = [...stops, ...answeredLines].sort((a, b) => a - b);
+  const nextLikeliest = stops[(stops.indexOf(from ?? 0) + 1) % stops.length];
+  const next = step > 0 && stops.length > 0 ? nextLikeliest : nextOf(all, from, step);
   if (next !== undefined) editor.select(next, true);
 }
 

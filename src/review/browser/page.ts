@@ -91,8 +91,8 @@ export class Page {
       this.add(part && this.blockOf(part), name);
     };
     for (const number of sheet.openDoubts) markAt(number, "doubted");
-    for (const [number, doubt] of sheet.doubts)
-      if (doubt.line !== number) markAt(number, "doubted-too");
+    for (const { doubt } of sheet.doubts.values())
+      for (const number of doubt?.siblings ?? []) markAt(number, "doubted-too");
     for (const number of sheet.answeredLines) markAt(number, "answered");
     for (const number of warned) markAt(number, "warned");
     for (const part of kin) this.add(this.blockOf(part), "kin");

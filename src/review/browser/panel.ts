@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../diagnostics.js";
+import type { Diagnostic, Doubt } from "../../diagnostics.js";
 import type { Reading } from "../../options.js";
 import { counted } from "../../text/counted.js";
 import { type Correction, NAMES, nameOf } from "../corrections/correction.js";
@@ -6,7 +6,7 @@ import { areReadAs, readDisplaysAs } from "../corrections/displays.js";
 import type { Drafter } from "../corrections/drafter.js";
 import { endAt, seamOf, splitAt } from "../corrections/extents.js";
 import { moveToLevel } from "../corrections/levels.js";
-import { keep, readAs, reopen } from "../corrections/readings.js";
+import { keep, mend, readAs, reopen } from "../corrections/readings.js";
 import { markWord, type Reach, type Word } from "../corrections/words.js";
 import { holds, type Part } from "../parts.js";
 import type { Scope } from "../scopes.js";
@@ -74,28 +74,33 @@ function choose({ sheet, drafter, scope }: Subject, part: Part, as: Reading): Co
 }
 
 function readings(subject: Subject, part: Part): HTMLElement {
-  const runnerUp = subject.sheet.doubts.get(part.first)?.doubt?.runnerUp;
   const buttons = (Object.keys(NAMES) as Reading[]).map((reading, at) => {
     const correction = (): Correction => choose(subject, part, reading);
     const traits = { answers: true, isPressed: reading === part.reading };
-    const made = subject.offer(String(at + 1), NAMES[reading], correction, traits);
-    made.classList.toggle("likely", reading === runnerUp);
-    return made;
+    return subject.offer(String(at + 1), NAMES[reading], correction, traits);
   });
   return make("div", { class: "readings", role: "group", "aria-label": "Read as" }, ...buttons);
+}
+
+function mendLabel({ mend: [answer], taken }: Doubt): string {
+  if (answer && answer.as !== taken) return `Make it a ${nameOf(answer.as)}`;
+  return answer?.lines ? "Mend" : "Split";
 }
 
 /** Whether the part is in doubt, or answered. */
 function standing(subject: Subject, part: Part): Child {
   const { sheet, drafter, scope, offer } = subject;
-  const doubt = sheet.doubts.get(part.first)?.doubt;
-  if (doubt) {
-    const question = `In doubt: it may be a ${nameOf(doubt.runnerUp)}.`;
+  const found = sheet.doubts.get(part.first);
+  if (found?.doubt) {
+    const { line, endLine = line, doubt } = found;
+    const lines = endLine > line ? `Lines ${line}–${endLine}` : `Line ${line}`;
+    const chance = `About 1 in ${Math.round(1 + 1 / doubt.odds)} such doubts is a fault`;
     return make(
       "p",
       { class: "doubt" },
-      make("span", { title: doubt.reason }, question),
+      make("span", { title: chance }, `${lines}: ${doubt.reason}.`),
       offer("Enter", "Keep", () => keep(drafter, part), { answers: true }),
+      offer("0", mendLabel(doubt), () => mend(drafter, found), { answers: true }),
     );
   }
   const aboutBrackets = bracketQuestion(subject, part);

@@ -50,6 +50,12 @@ export class Drafter {
     ];
   }
 
+  /** An answer that has its anchor already. */
+  give(value: Answer): Change[] {
+    const { passage, occurrence } = value;
+    return [{ kind: "answer", file: this.file, at: { passage, occurrence }, value }];
+  }
+
   /** An answer that takes just these lines, without the answers within that would go stale. */
   whole(span: Span, { as, level }: Choice): Change[] {
     const lines = this.sheet.linesWithin(span).map(({ number }) => number);

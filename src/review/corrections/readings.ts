@@ -1,4 +1,5 @@
 import type { Change } from "../../config/changes.js";
+import type { Diagnostic } from "../../diagnostics.js";
 import type { Span } from "../../document.js";
 import type { Reading } from "../../options.js";
 import type { Part } from "../parts.js";
@@ -56,13 +57,29 @@ export function readAs(drafter: Drafter, selected: Part, parts: Part[], as: Read
 
 /** Accepts the reading that a doubt was about, which settles its whole run. */
 export function keep(drafter: Drafter, part: Part): Correction {
-  const doubted = drafter.sheet.doubts.get(part.first);
-  const span = { first: doubted?.line ?? part.first, last: doubted?.endLine ?? part.last };
+  const doubt = drafter.sheet.doubts.get(part.first)?.doubt;
+  const { passage, occurrence, taken } = doubt ?? {};
+  const way =
+    passage && taken
+      ? drafter.give({ passage, occurrence, as: taken })
+      : drafter.answer(part, { as: part.reading });
   return {
-    ways: [drafter.answer(span, { as: doubted?.doubt?.taken ?? part.reading })],
+    ways: [way],
     isDone: () => true,
-    done: `Line ${span.first}: kept`,
+    done: `Line ${part.first}: kept`,
     refusal: "This cannot be kept.",
+  };
+}
+
+/** Makes the correction that a doubt offers. */
+export function mend(drafter: Drafter, { line, endLine = line, doubt }: Diagnostic): Correction {
+  const { sheet } = drafter;
+  const way = (doubt?.mend ?? []).flatMap((answer) => drafter.give(answer));
+  return {
+    ...drafter.reshaping([way], [{ first: line, last: endLine }]),
+    isDone: (after) => after.result.text !== sheet.result.text,
+    done: `Line ${line}: mended`,
+    refusal: "That does not fit here. Choose a reading below.",
   };
 }
 
