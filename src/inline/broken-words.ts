@@ -1,3 +1,4 @@
+import { OPENING_ANGLE } from "../text/addresses.js";
 import { JOINER } from "../text/suspended.js";
 
 /** A hyphen that ends a line, unless it is suspended, and the rest of its word. */
@@ -7,8 +8,10 @@ const BROKEN_WORD = new RegExp(
 );
 
 /** RFC 3986 has space within the angle brackets around an address ignored. */
-const WRAPPED_ADDRESS =
-  /(<(?:URL:)? ?(?=[a-z]{2,8}:\/\/|[\w.+\n-]{1,64}@)[^\s<>]+(?:\n[^\s<>]+){1,4} ?>\S*)( *)/g;
+const WRAPPED_ADDRESS = new RegExp(
+  `(${OPENING_ANGLE}[^\\s<>]+(?:\\n[^\\s<>]+){1,4} ?>\\S*)( *)`,
+  "g",
+);
 
 /** A page shows a line break as a space, so the rest of a word or an address moves up a line. */
 export function joinBroken(text: string): string {

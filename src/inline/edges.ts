@@ -1,10 +1,7 @@
-import { matchAt } from "../text/matches.js";
+import { isAt } from "../text/matches.js";
+import { ENDING, PREFIX } from "./lexicon.js";
 import { isCode, type Unit } from "./units.js";
 import { GAP } from "./words.js";
-
-/** The only English that may share a word with a literal. */
-export const PREFIX = "(?:[Nn]on|[Pp]re|[Pp]ost|[Rr]e|[Ss]ub|[Pp]er|[Uu]n|[Aa]nti)-";
-export const ENDING = "(?:['’]?(?:e?s|e?d|ing)|-[a-z]{2,})";
 
 const WORD_START = new RegExp(
   `(?<=(?:^|[${GAP}]|--|\\.\\.\\.|["'\`],)[([{"'\`“‘«¿¡]{0,8}(?:${PREFIX})?)`,
@@ -16,13 +13,8 @@ const WORD_END = new RegExp(
   "y",
 );
 
-export function isWordStart(text: string, at: number): boolean {
-  return matchAt(WORD_START, text, at) !== undefined;
-}
-
-export function isWordEnd(text: string, at: number): boolean {
-  return matchAt(WORD_END, text, at) !== undefined;
-}
+export const isWordStart = (text: string, at: number): boolean => isAt(WORD_START, text, at);
+export const isWordEnd = (text: string, at: number): boolean => isAt(WORD_END, text, at);
 
 function isJoinedBySlash(text: string, left: Unit, right: Unit | undefined): boolean {
   const isAdjacent = text[left.end] === "/" && right?.start === left.end + 1;

@@ -1,17 +1,15 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
+import { agree } from "./agree/index.js";
+import { stacksIn } from "./agree/stacks.js";
 import { joinBroken } from "./broken-words.js";
 import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
 import { Citations, type FoundCitations, withoutCitations } from "./citations.js";
-import { columnsIn } from "./columns.js";
-import { labelsOf } from "./notes.js";
-import { readPassage } from "./passage.js";
-import { markRepeats } from "./repeats.js";
-import { markSeriesIn } from "./series.js";
+import { labelsOf } from "./duplicate-notes.js";
+import { readPassage } from "./read-passage.js";
 import { byStart, checkMarks, type Reading, toInlines } from "./units.js";
 import { learnVocabulary, type Vocabulary } from "./vocabulary.js";
-import { wholeLiterals } from "./widen.js";
 
 /** A passage, or some lines of a very long one. */
 interface Piece extends Reading {
@@ -39,7 +37,6 @@ class Reader {
     const uncited = withoutCitations(text, citations.found);
     const piece: Piece = { text, uncited, vocabulary, units: [], line, citations };
     piece.units = readPassage(piece);
-    if (piece.units.length > 0) markSeriesIn(piece);
     this.count += piece.units.length + citations.found.length;
     checkMarks(this.count, line);
     return piece;
@@ -92,6 +89,8 @@ export function markInlines(
   words: CodeWords,
   choices: PlacedChoice[],
   codeFault: CodeFault,
+  /** Is shown each passage as it was finally read, for `npm run explain`. */
+  witness?: (reading: Reading) => void,
 ): Diagnostic[] {
   const vocabulary = learnVocabulary(blocks, words);
   const citations = new Citations(labelsOf(blocks), vocabulary.subscripted, choices);
@@ -102,15 +101,16 @@ export function markInlines(
   });
 
   const pieces = [...passages.values()].flat();
-  const columns = columnsIn(blocks, (prose) => passages.get(prose)?.[0]);
-  markRepeats(pieces, columns, vocabulary);
+  const stacks = stacksIn(blocks, (prose) => passages.get(prose)?.[0]);
+  agree(pieces, stacks, vocabulary);
 
   const chosen = new ChosenWords(words, choices, codeFault);
   let count = 0;
   for (const piece of pieces) {
-    piece.units = chosen.apply(piece.text, wholeLiterals(piece.text, piece.units), piece.line);
+    piece.units = chosen.apply(piece.text, piece.units, piece.line);
     count += piece.units.length + piece.citations.found.length;
     checkMarks(count, piece.line);
+    witness?.(piece);
   }
   for (const [prose, parts] of passages) prose.inlines = parts.flatMap(inlinesOf);
 

@@ -48,7 +48,7 @@ export function makeCode(units: Unit[], places: Unit[], text: string): Outcome {
   );
   const replaced = new Set(changed.flatMap(({ touched }) => touched));
   const kept = units.filter((unit) => !replaced.has(unit));
-  const literals = changed.map(({ place }) => asCode(place));
+  const literals = changed.map(({ place }) => asCode(place, "the configuration says so"));
   const isMet = changed.length > 0 || sites.some(isCodeAlready);
   return { units: [...kept, ...literals].sort(byStart), isMet };
 }

@@ -11,6 +11,8 @@ export interface Unit {
   /** What it becomes. Without this it stays as it was typed. */
   inlines: Inline[] | undefined;
   isQuoted: boolean;
+  /** The name of the rule that decided it. */
+  rule: string | undefined;
   /** The author marked it, so it is not for us to judge. */
   isAuthored: boolean;
 }
@@ -34,15 +36,24 @@ export function isCode(unit: Unit | undefined): boolean {
 }
 
 /** Space at the edge of a quotation would not show in a literal, so that stays in its quotes. */
-export function asCode(unit: Unit): Unit {
+export function asCode(unit: Unit, rule: string): Unit {
   const { text } = unit;
+  unit.rule = rule;
   if (text !== "" && text === text.trim()) unit.inlines = [{ kind: "code", text }];
   return unit;
 }
 
 export function unitOf(text: string, start: number, end: number): Unit {
   const stretch = text.slice(start, end);
-  return { start, end, text: stretch, inlines: undefined, isQuoted: false, isAuthored: false };
+  return {
+    start,
+    end,
+    text: stretch,
+    inlines: undefined,
+    rule: undefined,
+    isQuoted: false,
+    isAuthored: false,
+  };
 }
 
 /** A quotation, whose quotes are at `start` and before `end`. */

@@ -1,9 +1,11 @@
 import { type Block, type Verbatim, walk } from "../document.js";
 import type { CodeWords } from "../options.js";
 import { isEnglishWord } from "../text/english.js";
-import { eachMatch, matchAt } from "../text/matches.js";
-import { codeOf, fieldsOf, placeholdersOf } from "./displays.js";
-import { patternsFor } from "./patterns.js";
+import { eachMatch, isAt, patternsFor } from "../text/matches.js";
+import { splitTag } from "../text/sections.js";
+import { DETERMINER, KIND, kindAfter, PLAIN, USUAL_FIELDS } from "./lexicon.js";
+import { codeOf, fieldsOf, placeholdersOf } from "./literal-code.js";
+import type { Shape } from "./word-shape.js";
 
 /** What a document shows about its own names. What is decided from it holds for the whole text. */
 export interface Vocabulary {
@@ -28,29 +30,26 @@ export interface Vocabulary {
   /** The tags of its sections, the acronyms that it spells out, and products with a version. */
   properNames: Set<string>;
   always: Set<string>;
-  /** Whether each word that has been asked about is code by its shape. */
-  verdicts: Map<string, boolean>;
+  /** For each word that has been asked about, its shape, and the index of the rule of shape that holds. */
+  verdicts: Map<string, { shape: Shape; ruleAt: number }>;
 }
 
 const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([]|=(?=\w+[,)]))?/g;
 const CALLED = /\((?!e?s\))(?<=\b([A-Za-z_]\w{0,60})\()/g;
-const KIND =
-  "module|package|function|method|attribute|argument|class|environment\\svariable|structure|object|type";
+/** "the xsteep module" */
 const NAMED_BY_KIND = new RegExp(
-  `\\s(${KIND})\\b(?<=\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})\\s(?:${KIND}))`,
+  `\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})(?=\\s(?:environment\\s)?(${KIND})\\b)`,
   "g",
 );
-const GENERAL_KIND = /^(?:object|type|structure|class|function|method)$/;
-const IN_LOWER_CASE = /^[a-z]/;
-const HAS_HUMP = /[a-z][A-Z]/;
-const NAME = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
+/** An adjective that the dictionary lacks is as likely before these: "a reentrant function". */
+const DESCRIBED_KIND =
+  /^(?:function|method|statement|clause|operator|file|directory|folder|script|command|setting)$/;
+const TERM_OF_ONE_WORD = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
 const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
 const NAMED_KEYWORD =
   /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
 const INTRODUCED = /\b[Ll]et\s([A-Z]{3,}|[a-z]{4,}(?=\s=))\s(?:=|be|denote)\s/g;
-/** A record may have such a field, and the prose still means the word. */
-const USUAL_FIELDS = new Set(["ID", "OP", "OS"]);
 const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
 /** "an int", "two ints", "the indices of": a name that is used as a noun has become a word. */
 const AFTER_INDEFINITE = /(?<=\b[Aa]n?\s)\w+\b(?![(.]\S)/;
@@ -60,17 +59,13 @@ const AS_NOUN = new RegExp(`${AFTER_INDEFINITE.source}|${AFTER_DEFINITE.source}`
 
 /** A word in capitals or with a hump, and any plural ending. */
 const CAPITALS_OR_HUMPED = /\b[A-Z][a-z]*[A-Z][A-Za-z\d]*\b(?![(_=]|\.\w)/g;
-const BEFORE_KIND =
-  /\w+\s(?:field|flag|arg|param|variable|constant|macro|option|keyword|cell|opcode)/y;
-const DETERMINED = /(?<=\b(?:an?|the|any|each|every|this|its|their|our|over|via|per)\s)\w/iy;
+const DETERMINED = new RegExp(`(?<=\\b(?:${DETERMINER}|over|via|per)\\s)`, "iy");
 const NUMBERED_OR_PLURAL = /\w+\s\d|[A-Z\d]+s\b/y;
 const WITH_VERSION = /\w+\s(?:v|version\s)?\d+\.\d/y;
 const WORDS_BEFORE_BRACKET = /(?<=((?:[A-Za-z]+[\s-]){2,6})\()\w+\)/y;
 const WORDS_IN_BRACKETS = /\w+\s\(((?:[A-Za-z]+[\s-]){1,5}[A-Za-z]+)\)/y;
 const ALL_BUT_INITIALS = /\B[A-Za-z]+|[\s-]/g;
 const PLURAL_ENDING = /s$/;
-const SPACE = /\s/;
-const SECTION_TAG = /\s\[(?:[Ss]ection: ?)?([A-Za-z][\w:-]*)\]$/;
 
 function learnFromCode(code: string, { used, defined, subscripted, flags }: Vocabulary): void {
   eachMatch(FLAG_IN_CODE, code, ([flag]) => flags.add(flag));
@@ -93,9 +88,10 @@ function learnFromProse(text: string, { declared, defined, named }: Vocabulary):
   });
   eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
-  eachMatch(NAMED_BY_KIND, text, ({ 1: kind = "", 2: name = "" }) => {
-    const mayBeName = IN_LOWER_CASE.test(name) || kind.endsWith("variable");
-    const isName = GENERAL_KIND.test(kind) ? HAS_HUMP.test(name) : mayBeName;
+  eachMatch(NAMED_BY_KIND, text, ({ 0: typed, 1: name = "", 2: kind = "", index }) => {
+    const isSure = kindAfter(text, index + typed.length) >= PLAIN && !DESCRIBED_KIND.test(kind);
+    const isLowerCase = name === name.toLowerCase();
+    const isName = isSure && (isLowerCase || kind === "variable");
     if (isName && !isEnglishWord(name)) defined.add(name);
   });
 }
@@ -103,11 +99,11 @@ function learnFromProse(text: string, { declared, defined, named }: Vocabulary):
 /** Beside a signature, a term of one word is a name too. In a glossary it is only a word. */
 function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
   if (!terms.some((term) => CODE_TERM.test(term))) return;
-  for (const term of terms) if (NAME.test(term)) defined.add(term.replace(".", ""));
+  for (const term of terms) if (TERM_OF_ONE_WORD.test(term)) defined.add(term.replace(".", ""));
 }
 
 function learnFromTitle(title: string, { properNames }: Vocabulary): void {
-  const tag = SECTION_TAG.exec(title)?.[1];
+  const tag = splitTag(title).tag;
   if (tag) properNames.add(tag);
 }
 
@@ -120,17 +116,19 @@ function isSpeltOut(prose: string, start: number, name: string): boolean {
 }
 
 /** 1 where a word is used as a noun, -1 where it is the name of one, and otherwise 0. */
-function nounUseAt(prose: string, start: number): number {
-  if (matchAt(BEFORE_KIND, prose, start)) return -1;
-  return matchAt(DETERMINED, prose, start) || matchAt(NUMBERED_OR_PLURAL, prose, start) ? 1 : 0;
+function nounUseAt(prose: string, start: number, end: number): number {
+  if (kindAfter(prose, end) >= PLAIN) return -1;
+  return isAt(DETERMINED, prose, start) || isAt(NUMBERED_OR_PLURAL, prose, start) ? 1 : 0;
 }
 
 function learnProperNames(prose: string, { nounUses, properNames }: Vocabulary): void {
   eachMatch(CAPITALS_OR_HUMPED, prose, ({ 0: name, index: start }) => {
     const singular = name.replace(PLURAL_ENDING, "");
-    nounUses.set(singular, (nounUses.get(singular) ?? 0) + nounUseAt(prose, start));
-    if (matchAt(WITH_VERSION, prose, start) || isSpeltOut(prose, start, name))
-      properNames.add(name);
+    nounUses.set(
+      singular,
+      (nounUses.get(singular) ?? 0) + nounUseAt(prose, start, start + name.length),
+    );
+    if (isAt(WITH_VERSION, prose, start) || isSpeltOut(prose, start, name)) properNames.add(name);
   });
 }
 
@@ -143,8 +141,8 @@ function plainNamesOf(defined: Set<string>, prose: string): Set<string> {
   const nouns = new Set<string>();
   for (const pattern of patternsFor(candidates)) {
     eachMatch(pattern, prose, ({ 0: typed, 1: name = "", index: start }) => {
-      const isPlural = typed !== name && SPACE.test(prose.charAt(start - 1));
-      if (isPlural || matchAt(AS_NOUN, prose, start)) nouns.add(name);
+      const isPlural = typed !== name && /\s/.test(prose.charAt(start - 1));
+      if (isPlural || isAt(AS_NOUN, prose, start)) nouns.add(name);
       seen.add(name);
     });
   }
@@ -190,6 +188,6 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
   vocabulary.plainNames = plainNamesOf(vocabulary.defined, prose);
   for (const name of vocabulary.declared)
-    if (IN_LOWER_CASE.test(name)) vocabulary.plainNames.add(name);
+    if (name === name.toLowerCase()) vocabulary.plainNames.add(name);
   return vocabulary;
 }

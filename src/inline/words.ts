@@ -1,5 +1,5 @@
 import { matchAt } from "../text/matches.js";
-import { enclosureEnd, isUnopened } from "./brackets.js";
+import { enclosureEnd, isUnopened } from "./enclosures.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /**
@@ -102,10 +102,4 @@ export function splitWords(text: string): Word[] {
 export function nextText({ uncited }: Passage, word: Word): string {
   const next = word.end === word.to ? wordAfter(uncited, word.to) : undefined;
   return next && next.from === next.start ? next.text : "";
-}
-
-/** The text of the previous word, if only space parts the two. */
-export function previousText({ uncited }: Passage, word: Word): string {
-  const previous = word.from === word.start ? wordBefore(uncited, word.from) : undefined;
-  return previous && previous.end === previous.to ? previous.text : "";
 }

@@ -28,3 +28,27 @@ export function phrasePattern(phrase: string): RegExp {
 export function isWholePhrase(text: string, start: number, end: number): boolean {
   return !ALPHANUMERIC.test(text.charAt(start - 1) + text.charAt(end));
 }
+
+export const isAt = (pattern: RegExp, text: string, at: number): boolean =>
+  matchAt(pattern, text, at) !== undefined;
+
+/** One pattern that matches where any of these does. */
+export const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"));
+
+/** The source of a pattern for any one of some words, which are given with space between them. */
+export const anyWord = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
+
+/** The engine refuses a pattern that is very large. */
+const NAMES_PER_PATTERN = 2000;
+
+/** Patterns that find these names, or their plurals, between other words. Group 1 is the name. */
+export function patternsFor(names: string[]): RegExp[] {
+  const escaped = names.toSorted((a, b) => b.length - a.length).map(asPattern);
+  const patterns: RegExp[] = [];
+  for (let at = 0; at < escaped.length; at += NAMES_PER_PATTERN) {
+    const choices = escaped.slice(at, at + NAMES_PER_PATTERN).join("|");
+    patterns.push(new RegExp(`(?<!\\w)(${choices})s?(?!\\w)`, "g"));
+  }
+  return patterns;
+}

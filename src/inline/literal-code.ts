@@ -1,5 +1,5 @@
 import type { Verbatim } from "../document.js";
-import { anyOf } from "./patterns.js";
+import { anyOf } from "../text/matches.js";
 
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
 /** The edge of a box, or a long arrow. */
@@ -9,7 +9,7 @@ const PROMPTED = /^(?:>>>|\.\.\.(?= +\S)|\S*\$|\w+>) /;
 /** Stands for a line of English, whose words are no names. */
 const TEXT_ROW = "…";
 
-const CODE_LINE = anyOf([
+const CODE_LINE = anyOf(
   // An assignment, or a rule of a grammar.
   /[\w)\]] *(?:::|[:+|])?= *[^\s=]/,
   // A call or a subscript.
@@ -22,7 +22,7 @@ const CODE_LINE = anyOf([
   /^[A-Z][A-Z_-]+ \[?<\w|\s(?:SP|NL|CRLF)\b/,
   // A prompt, a command with a flag, or XML.
   /^(?:>>>|\.\.\.|\$) |^[\w./-]+ (?:\S+ )?--?[a-z]|<\/\w/,
-]);
+);
 /** "CUPS (how many to pour)  [2 bytes]" declares a field, as a line of a struct does. */
 const DECLARED_FIELD = /^[A-Z]\w+(?=(?:\s\s|\s[([]).*\[[\w ]+ (?:byte|octet|bit)s?\])/gm;
 /** The same in capitals, at any depth, and of any length. */

@@ -1,21 +1,19 @@
-import { LITTLE_WORDS } from "../measure/words.js";
-import { isCommonWord } from "../text/english.js";
-import { isNumber } from "../text/labels.js";
-import { matchAt } from "../text/matches.js";
-import { balanced } from "./brackets.js";
-import { isCodeWord, isValue, SURE_OPERATOR } from "./shapes.js";
-import { asCode, type Unit, unitOf } from "./units.js";
-import type { Vocabulary } from "./vocabulary.js";
-import { nextText, type Passage, type Word, wordAfter } from "./words.js";
-
-/** Words joined into one unit, and the last of them. */
-export interface Joined {
-  unit: Unit;
-  last: Word;
-}
+import { LITTLE_WORDS } from "../../measure/words.js";
+import { isCommonWord } from "../../text/english.js";
+import { isNumber } from "../../text/labels.js";
+import { matchAt } from "../../text/matches.js";
+import { balanced } from "../enclosures.js";
+import { mayBeConstant } from "../names.js";
+import { type Unit, unitOf } from "../units.js";
+import type { Vocabulary } from "../vocabulary.js";
+import { nextText, type Passage, type Word, wordAfter } from "../words.js";
+import { isCodeWord, isValue } from "./by-shape.js";
+import type { Joined, Rule, Sighting } from "./rule.js";
 
 const OPERATORS = /\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|\/\/|[=+*%<>&^|/-]/.source;
 const OPERATOR = new RegExp(`^(?:${OPERATORS})$`);
+/** Those that English has no use for. */
+const SURE_OPERATOR = /[=!<>+*/%|&:-]=|\*\*|<<|>>/;
 const OPERATOR_AHEAD = new RegExp(`\\s+(?:${OPERATORS})\\s`, "y");
 /** What follows the article in "SEED = a random value", and not the variable in "b = a and". */
 const ENGLISH_SEQUEL = /^(?!(?:and|or|for|if|is|in|to|when|where|while|with|then|but)$)\w{2}/;
@@ -93,8 +91,12 @@ function joinsValues(
   vocabulary: Vocabulary,
 ): boolean {
   if (!HAS_LETTER.test(left + right) && !isCode) return operator === "*";
-  const isLeftValue = isCode || isValue(left, vocabulary);
-  const isRightValue = isValue(right, vocabulary);
+  // Fields in capitals are joined with bars.
+  const isOperandOfBar = (word: string): boolean =>
+    operator === "|" && mayBeConstant(word, vocabulary);
+  const isLeftValue = isCode || isValue(left, vocabulary) || isOperandOfBar(left);
+  const isRightValue =
+    isValue(right, vocabulary) || (isOperandOfBar(right) && !isOperandOfBar(left));
   const multiplies = operator === "*" || operator === "%";
   const isProduct = multiplies && !isEnglish(left, vocabulary) && !isEnglish(right, vocabulary);
   return isProduct ? isLeftValue || isRightValue : isLeftValue && isRightValue;
@@ -120,7 +122,7 @@ function operatorAfter({ text, uncited }: Passage, { unit, last }: Joined): Word
   return isClosed && !isEntry ? wordAfter(uncited, last.to) : undefined;
 }
 
-export function operandAt(passage: Passage, word: Word): Joined | undefined {
+function operandAt(passage: Passage, word: Word): Joined | undefined {
   const operand = joinBrackets(passage, word, word.from);
   const { text } = operand.unit;
   const isArticle = text === "a" && ENGLISH_SEQUEL.test(nextText(passage, word));
@@ -166,7 +168,7 @@ function extended(passage: Passage, chain: Chain, start: number): Chain | undefi
   const isJoined = hasCode || joins({ left, operator, right, isCode }, vocabulary);
   const range = (isJoined || mayJoin) && balanced(text, start, operand.unit.end);
   if (!range) return undefined;
-  const unit = asCode(unitOf(text, ...range));
+  const unit = unitOf(text, ...range);
   return { unit, last: operand.last, lastOperand: right, isSure: chain.isSure || isJoined };
 }
 
@@ -182,3 +184,23 @@ export function joinOperators(passage: Passage, first: Joined): Joined | undefin
   }
   return chain.isSure ? chain : undefined;
 }
+
+/** A bracket or a quote before the word may be the expression's own. One within quotes is left to their rules. */
+function expressionAt(sighting: Sighting): Unit | undefined {
+  const { word, whole, quotation } = sighting;
+  const enclosed = word.from < word.start ? operandAt(sighting, word) : undefined;
+  const expression = (
+    (enclosed && joinOperators(sighting, enclosed)) ??
+    joinOperators(sighting, whole)
+  )?.unit;
+  const fillsQuotation =
+    expression?.start === (quotation?.start ?? -2) + 1 &&
+    expression.end === (quotation?.end ?? 0) - 1;
+  return fillsQuotation ? quotation : expression;
+}
+
+export const EXPRESSION_RULE: Rule = {
+  name: "values with operators between them",
+  example: "Then «x = y + 1» holds, and tea + milk is good.",
+  holds: expressionAt,
+};

@@ -1,7 +1,8 @@
-import type { Inline } from "../document.js";
-import { asCode, type Unit, unitOf } from "./units.js";
-import type { Passage, Word } from "./words.js";
+import type { Inline } from "../../document.js";
+import { asCode, type Unit, unitOf } from "../units.js";
+import type { Passage, Word } from "../words.js";
 
+const AUTHORED = "the author marked it";
 const DOUBLE_BACKTICKS = /``([^`]{1,200})``/y;
 const BACKTICKS = /`([^`]{1,200})`(?![_`])/y;
 const LINK =
@@ -22,7 +23,7 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
 
 function authoredUnit(match: RegExpExecArray, inner: string, inlines: Inline[] | undefined): Unit {
   const unit = unitOf(match.input, match.index, match.index + match[0].length);
-  return Object.assign(unit, { text: inner, inlines, isAuthored: true });
+  return Object.assign(unit, { text: inner, inlines, rule: AUTHORED, isAuthored: true });
 }
 
 /** "words <address>" */
@@ -41,7 +42,7 @@ function backticked(text: string, start: number): Unit | undefined {
   const isPair = match[0].startsWith("``")
     ? !TWO_TEX_QUOTATIONS.test(unit.text)
     : !TWO_QUOTATIONS.test(unit.text) || unit.text.split("'").length % 2 === 1;
-  return isPair && asCode(unit).inlines ? unit : undefined;
+  return isPair && asCode(unit, AUTHORED).inlines ? unit : undefined;
 }
 
 function emphasised({ text, vocabulary }: Passage, start: number): Unit | undefined {
