@@ -1,6 +1,7 @@
-// Leaves out each piece of the parser's evidence in turn, and prints what that changes.
+// Leaves out in turn each piece of the parser's evidence, each inline rule and each sign of brackets,
+// and prints what that changes.
 // Usage: npm run evidence -- [--no-scores] [WORDS]
-// With WORDS it tries only the pieces that have them in their name or their construct's.
+// With WORDS it tries only the pieces that have them in their name or their group's, such as "inline".
 import { execFileSync } from "node:child_process";
 import {
   copyFileSync,
@@ -16,55 +17,77 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { heldOut, requirePart, root } from "./corpus-folder.js";
-import { convertWithFacts, parser } from "./load-parser.js";
+import { parser } from "./load-parser.js";
 
-const FOLDERS = ["pairs", "eep-pairs", "docs-pairs", "history", "cousins", "specs", "docs"];
+const FOLDERS = [
+  "pairs",
+  "eep-pairs",
+  "docs-pairs",
+  "history",
+  "cousins",
+  "specs",
+  "drafts",
+  "docs",
+  "readmes",
+];
 /** The referee can count mistakes only where people have converted the document too. */
 const SCORED = ["pairs", "eep-pairs"];
 /** Evidence that changes fewer documents than this, and no golden case, earns nothing. */
 const FEWEST_DOCUMENTS = 3;
-const FINDING = /^(\S+) (?:(signs) |disagreements \d+: (?:extra|missed) (?!code|cite))/gm;
+const FINDING = /^(\S+) (?:(signs) |disagreements \d+: (?:extra|missed) (?:(code|cite)|))/gm;
 
-const treeOf = (facts) => JSON.stringify(parser.parse(facts, [], []));
+/** The page, and where its brackets are in doubt. Only the first call reads and weighs the lines. */
+function convert({ bytes, trace }) {
+  const job = { allowHeaderless: true, from: "text" };
+  const { text, diagnostics } = parser.convertTraced(bytes, job, trace);
+  return {
+    text,
+    doubts: diagnostics.flatMap(({ bracketDoubt, line }) => (bracketDoubt ? line : [])).join(),
+  };
+}
 
 function readDocuments(folder, part) {
   const unseen = part === "pairs" ? heldOut() : [];
-  return readdirSync(folder).flatMap((file) => {
+  return readdirSync(folder, { recursive: true }).flatMap((file) => {
     const name = basename(file, ".txt");
-    if (name === file || unseen.includes(name)) return [];
+    if (!file.endsWith(".txt") || unseen.includes(name)) return [];
     const path = join(folder, file);
-    const { result, facts } = convertWithFacts(readFileSync(path));
-    return result.status === "converted" ? { part, name, path, facts, text: result.text } : [];
+    return { part, name, path, bytes: readFileSync(path), trace: { runs: new Map() } };
   });
 }
 
-/** Each piece once, though constructs may share it. */
+/** Each piece once, though constructs may share it. Of a rule of shape it is the one that others ask too. */
 function listPieces(words) {
+  const { CONSTRUCTS, RULES, SHAPE_RULES, AGREEMENT_RULES, BRACKET_SIGNS } = parser;
+  const inline = RULES.map((rule) => SHAPE_RULES.find(({ name }) => name === rule.name) ?? rule);
+  const groups = [
+    ...CONSTRUCTS.map(({ name, evidence }) => [name, evidence]),
+    ["inline", inline],
+    ["inline, agreement", AGREEMENT_RULES],
+    ["brackets", BRACKET_SIGNS],
+  ];
   const pieces = new Map();
-  for (const { name, evidence: table } of parser.CONSTRUCTS)
+  for (const [group, table] of groups)
     for (const evidence of table) {
-      const isWanted = `${name} ${evidence.because}`.includes(words);
-      if (isWanted && !pieces.has(evidence))
-        pieces.set(evidence, { construct: name, evidence, heldIn: new Set() });
+      const name = `${group}: ${evidence.because ?? evidence.name}`;
+      if (name.includes(words) && !pieces.has(evidence))
+        pieces.set(evidence, { name, evidence, heldIn: new Set() });
     }
   return [...pieces.values()];
 }
 
-/** Parses each document, and notes which pieces held in it: no other can change it. */
-function parseAll(documents, pieces) {
+/** Converts each document, and notes which pieces held in it: no other can change it. */
+function convertAll(documents, pieces) {
   let current;
   const questions = pieces.map(({ evidence }) => evidence.holds);
   pieces.forEach(({ evidence, heldIn }, index) => {
-    evidence.holds = (place, found) => {
-      const answer = questions[index](place, found);
+    evidence.holds = (...args) => {
+      const answer = questions[index](...args);
       if (answer) heldIn.add(current);
       return answer;
     };
   });
-  for (const document of documents) {
-    current = document;
-    document.tree = treeOf(document.facts);
-  }
+  for (current of documents) Object.assign(current, convert(current));
   pieces.forEach(({ evidence }, index) => {
     evidence.holds = questions[index];
   });
@@ -72,20 +95,20 @@ function parseAll(documents, pieces) {
 
 /** The documents that are read otherwise without a piece, and the new text of those to score. */
 function leaveOut({ evidence, heldIn }, scoredParts) {
-  const { weight } = evidence;
-  evidence.weight = 0;
-  const changed = [...heldIn].filter(({ facts, tree }) => treeOf(facts) !== tree);
-  const variants = changed
-    .filter(({ part }) => scoredParts.includes(part))
-    .map((document) => ({
-      document,
-      text: convertWithFacts(readFileSync(document.path)).result.text,
-    }));
-  evidence.weight = weight;
-  return { changed, variants };
+  const { holds } = evidence;
+  evidence.holds = () => false;
+  const all = [...heldIn].map((document) => ({ document, ...convert(document) }));
+  evidence.holds = holds;
+  const differing = all.filter(
+    ({ document, text, doubts }) => text !== document.text || doubts !== document.doubts,
+  );
+  return {
+    changed: differing.map(({ document }) => document),
+    variants: differing.filter(({ document }) => scoredParts.includes(document.part)),
+  };
 }
 
-/** Has the referee judge conversions, and gives each its number of wrong blocks and of signs. */
+/** Has the referee judge conversions, and gives each its number of wrong blocks, wrong words and signs. */
 function judge(conversions) {
   const folder = mkdtempSync(join(tmpdir(), "pep2rst-evidence-"));
   try {
@@ -100,9 +123,9 @@ function judge(conversions) {
     });
     const args = [folder, join(folder, "out"), "--explain"];
     const report = execFileSync(join(root, "referee/referee"), args, { maxBuffer: 2 ** 30 });
-    const verdicts = conversions.map(() => ({ blocks: 0, signs: 0 }));
-    for (const [, index, signs] of report.toString().matchAll(FINDING))
-      verdicts[index][signs ? "signs" : "blocks"]++;
+    const verdicts = conversions.map(() => ({ blocks: 0, words: 0, signs: 0 }));
+    for (const [, index, signs, inline] of report.toString().matchAll(FINDING))
+      verdicts[index][signs ?? (inline ? "words" : "blocks")]++;
     return new Map(conversions.map((conversion, index) => [conversion, verdicts[index]]));
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -122,7 +145,7 @@ function scoreTrials(trials) {
       sum += verdicts.get(variant)[kind] - verdicts.get(usual.get(variant.document))[kind];
     return sum > 0 ? `+${sum}` : sum;
   };
-  return trials.map((trial) => [rise(trial, "blocks"), rise(trial, "signs")]);
+  return trials.map((trial) => ["blocks", "words", "signs"].map((kind) => rise(trial, kind)));
 }
 
 const options = { "no-scores": { type: "boolean", default: false } };
@@ -136,17 +159,17 @@ const documents = [
   ...FOLDERS.flatMap((part) => readDocuments(requirePart(`${part}/legacy`), part)),
   ...readDocuments(join(root, "golden"), "golden"),
 ];
-parseAll(documents, pieces);
+convertAll(documents, pieces);
 const trials = pieces.map((piece) => leaveOut(piece, values["no-scores"] ? [] : SCORED));
-const scores = values["no-scores"] ? trials.map(() => ["", ""]) : scoreTrials(trials);
+const scores = values["no-scores"] ? trials.map(() => ["", "", ""]) : scoreTrials(trials);
 
 const row = (figures, text) =>
   console.log(figures.map((figure) => `${figure}`.padStart(9)).join(" "), "", text);
-row(["weight", "documents", "golden", "blocks", "signs"], "without this evidence");
-pieces.forEach(({ construct, evidence }, index) => {
+row(["weight", "documents", "golden", "blocks", "words", "signs"], "without this");
+pieces.forEach(({ name, evidence }, index) => {
   const { changed } = trials[index];
   const golden = changed.filter(({ part }) => part === "golden").length;
   const earnsNothing = golden === 0 && changed.length < FEWEST_DOCUMENTS;
-  const text = `${construct}: ${evidence.because}${earnsNothing ? "  (EARNS NOTHING)" : ""}`;
-  row([evidence.weight, changed.length - golden, golden, ...scores[index]], text);
+  const text = `${name}${earnsNothing ? "  (EARNS NOTHING)" : ""}`;
+  row([evidence.weight ?? "", changed.length - golden, golden, ...scores[index]], text);
 });

@@ -1,4 +1,4 @@
-import type { Sense } from "./text/bracket-sense.js";
+import type { BracketReading } from "./options.js";
 import { isNumber, shownLabel } from "./text/labels.js";
 
 /** A line of the source that is not blank. */
@@ -53,6 +53,15 @@ export interface Prose {
   isNumbered?: boolean;
   /** Those of its brackets that name notes. */
   brackets?: Brackets[];
+}
+
+/** What the sentence around a pair of brackets shows them to be. */
+export interface Sense {
+  reading: BracketReading;
+  /** The sentence allows the other reading too. */
+  isDoubtful: boolean;
+  /** It reads well after "because". */
+  because: string;
 }
 
 /** Brackets that name notes, and how they were read. */

@@ -56,6 +56,9 @@ export interface WordChoice extends Anchor {
   as: Marking | BracketReading;
 }
 
+/** A choice for one word, with the line of its passage. */
+export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
+
 export interface CodeWords {
   /** Words that are inline code wherever they stand. */
   always?: string[];

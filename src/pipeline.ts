@@ -1,12 +1,12 @@
+import { bracketDoubts } from "./cite/bracket-doubts.js";
+import { settleNotes } from "./cite/duplicate-notes.js";
 import { byLine, type Diagnostic, diagnostic, Refusal } from "./diagnostics.js";
 import type { Block, Document } from "./document.js";
 import type { Format } from "./formats/format.js";
 import { RST } from "./formats/rst.js";
 import { accountFor } from "./guard/accounting.js";
 import { guard, type Rendered } from "./guard/index.js";
-import { bracketDoubts } from "./inline/bracket-doubts.js";
 import { placeChoices } from "./inline/chosen.js";
-import { settleNotes } from "./inline/duplicate-notes.js";
 import { markInlines } from "./inline/index.js";
 import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";

@@ -1,7 +1,8 @@
+import { bracketJudge } from "../cite/bracket-sense.js";
+import { BRACKETS, isSubscript } from "../cite/resolve.js";
+import type { Sense } from "../document.js";
 import { type Draft, type ProseRun, plainText } from "../rst/draft.js";
 import { withoutUrls } from "../rst/urls.js";
-import { bracketJudge, type Sense } from "../text/bracket-sense.js";
-import { BRACKETS, isSubscript } from "../text/citations.js";
 import { eachMatch, matchAt } from "../text/matches.js";
 
 const CLOSES_GROUP = /(?:,\s*[\w#]{1,40}){0,20}\]/y;

@@ -1,6 +1,11 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import type { Line } from "../document.js";
-import { type CodeWords, isBracketReading, type WordChoice } from "../options.js";
+import {
+  type CodeWords,
+  isBracketReading,
+  type PlacedChoice,
+  type WordChoice,
+} from "../options.js";
 import { Anchors } from "../text/anchors.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../text/matches.js";
 import { makeCode, makePlain } from "./overrule.js";
@@ -8,9 +13,6 @@ import { type Unit, unitOf } from "./units.js";
 
 /** Why the format that will be written cannot show this text as code, if it cannot. */
 export type CodeFault = (text: string) => string | undefined;
-
-/** A choice for one word, with the line of its passage. */
-export type PlacedChoice = Pick<WordChoice, "text" | "nth" | "as"> & { line: number };
 
 /** A word or a phrase that the user wants to be code always, or never. */
 interface Entry {

@@ -1,14 +1,14 @@
+import { labelsOf } from "../cite/duplicate-notes.js";
+import { Citations, type FoundCitations, withoutCitations } from "../cite/finder.js";
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Inline, type Prose, walk } from "../document.js";
-import type { CodeWords } from "../options.js";
+import type { CodeWords, PlacedChoice } from "../options.js";
 import { agree } from "./agree/index.js";
 import { stacksIn } from "./agree/stacks.js";
 import { joinBroken } from "./broken-words.js";
-import { ChosenWords, type CodeFault, type PlacedChoice } from "./chosen.js";
-import { Citations, type FoundCitations, withoutCitations } from "./citations.js";
-import { labelsOf } from "./duplicate-notes.js";
+import { ChosenWords, type CodeFault } from "./chosen.js";
 import { readPassage } from "./read-passage.js";
-import { byStart, checkMarks, type Reading, toInlines } from "./units.js";
+import { byStart, checkMarks, type Reading, toInlines, unitOf } from "./units.js";
 import { learnVocabulary, type Vocabulary } from "./vocabulary.js";
 
 /** A passage, or some lines of a very long one. */
@@ -79,8 +79,11 @@ function reportDangling(piece: Piece, reported: Set<string>): Diagnostic[] {
 }
 
 function inlinesOf({ text, units, citations }: Piece): Inline[] {
-  const hasCitations = citations.found.length > 0;
-  return toInlines(text, hasCitations ? units.concat(citations.found).sort(byStart) : units);
+  const cited = citations.found.map(({ start, end, inlines }) => ({
+    ...unitOf(text, start, end),
+    inlines,
+  }));
+  return toInlines(text, cited.length > 0 ? units.concat(cited).sort(byStart) : units);
 }
 
 /** Finds the code, emphasis, links and citations in a document's prose. It can be run again. */

@@ -4,24 +4,22 @@ import { anyWord } from "../text/matches.js";
 const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
 
 /** A word for a kind of thing shows that its neighbour is a name. The kinds differ in how surely. */
-export const VAGUE = 1; // only of a word that is unlike English already: "a POUR message"
-export const PLAIN = 2; // of any word in quotes too: "the 'brew' option"
-export const EXACT = 3; // even of what looks like an acronym: "the WT field"
+export const LOOSE = 1; // only of a keyword or a path in quotes: "the 'for' loop"
+export const VAGUE = 2; // of capitals or a hump too: "a POUR message"
+export const PLAIN = 3; // of any word in quotes: "the 'brew' option"
+export const EXACT = 4; // even of what looks like an acronym: "the WT field"
 
-const KINDS: [sureness: number, words: string][] = [
-  [
-    VAGUE,
-    "message event signal state line reply reason type class object structure loop block expression",
-  ],
-  [
-    PLAIN,
-    `module package function method attribute argument arg parameter param keyword statement clause
-    variable builtin built-in operator flag option setting command constant script file directory folder`,
-  ],
-  [EXACT, "field cell macro opcode"],
-];
+const KINDS = {
+  [LOOSE]: "loop block expression script file directory folder",
+  [VAGUE]: "message event signal state line reply reason setting command object class",
+  [PLAIN]: `module package function method attribute argument arg parameter param keyword statement
+    clause variable builtin built-in operator flag option constant`,
+  [EXACT]: "field cell macro opcode",
+};
 const SURENESS = new Map(
-  KINDS.flatMap(([sureness, words]) => [...setOf(words)].map((word) => [word, sureness])),
+  Object.entries(KINDS).flatMap(([rank, words]) =>
+    [...setOf(words)].map((word) => [word, Number(rank)]),
+  ),
 );
 export const KIND = anyWord([...SURENESS.keys()].join(" "));
 /** "torrc option", "environment variable" */

@@ -20,8 +20,8 @@ const PLAIN_FORMS = [
 /** A bracket before a word and its comma may open a tuple. */
 const OPENING = "(?:\\((?!\\w+,))?";
 const CLOSING = '[.,;:!?)]*(?:"[.,;:!?)]*)?(?!\\S)';
-/** Before an operator or a signature's brackets, even a plain word may be code. */
-const TELLING_SEQUEL = "\\s+(?:-(?!-\\s)|[=+*%<>&^|/!:]|\\([^()]{0,200}\\) ->)";
+/** Before an operator even a plain word may be code. */
+const TELLING_SEQUEL = "\\s+(?:-(?!-\\s)|[=+*%<>&^|/!:])";
 const PLAIN_WORD = `${OPENING}(?!${PHRASE_OPENING}|${NAMED_WORD})(?:${PLAIN_FORMS})${CLOSING}`;
 /** Most of a text is passed over in such runs, with nothing built for their words. */
 const PLAIN_RUN = new RegExp(`(?:\\s*${PLAIN_WORD}(?!${TELLING_SEQUEL})){0,500}`, "y");

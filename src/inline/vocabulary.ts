@@ -42,8 +42,7 @@ const NAMED_BY_KIND = new RegExp(
   "g",
 );
 /** An adjective that the dictionary lacks is as likely before these: "a reentrant function". */
-const DESCRIBED_KIND =
-  /^(?:function|method|statement|clause|operator|file|directory|folder|script|command|setting)$/;
+const DESCRIBED_KIND = /^(?:function|method|statement|clause|operator)$/;
 const TERM_OF_ONE_WORD = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
 const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;

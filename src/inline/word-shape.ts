@@ -117,7 +117,6 @@ const SHAPES_WITH_MARKS = {
   route: typed(/^[a-z]+(?:<?->[a-z]+)+$/), // pot->lid, client->server
   braced: bare(/^\{\}$/), // {cup,1}
   tag: typed(/^<\/?[A-Za-z_][\w:.-]*\/?>$/), // <cups>
-  "hyphenated capitals": typed(/^[A-Z]{2,}(?:-[A-Z]{2,})+$/),
   path: isPath,
   assignment: bare(/[\w)\]"]=(?!>)|[\w)\]"](?:[!<>+*/%|&:-]=|\*\*|<<|>>)[\w(["'{-]/), // n=1
   member: bare(/\w(?:->|::)[A-Za-z_]/), // self->next_cup

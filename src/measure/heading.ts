@@ -127,6 +127,11 @@ export function findHeading(source: Text, at: number): Heading | undefined {
   const heading = headingAt(source, at, { mayWrap });
   // A rule directly over a whole passage is the top of a drawing.
   const isUnclosed = line.form === "rule" && !heading.rules && heading.next?.gap === 0;
+  const { mark, number, next } = heading;
+  const isInContents =
+    mark !== "rule" && number !== undefined && next?.gap === 0 && next.sectionNumber !== undefined;
   const isBulleted = line.marker !== undefined && heading.mark === "none" && heading.signs === 0;
-  return !HAS_WORD.test(heading.text) || isUnclosed || isBulleted ? undefined : heading;
+  return !HAS_WORD.test(heading.text) || isUnclosed || isBulleted || isInContents
+    ? undefined
+    : heading;
 }

@@ -5,8 +5,9 @@ const LONGEST_BANNER = 40;
 const BOX_LINES = 3;
 const LINE_COMMENT = /^(?:#|\/\/|;|%)/;
 const RESERVATION = /^(?:All rights reserved|Licen[cs]ed? )/i;
+/** How the paragraphs of the usual licences open. */
 const GRANT =
-  /^(?:This \w+ is (?:licen[cs]ed|distributed|released|free software)|Licen[cs]ed under)\b/;
+  /^(?:Th(?:is|e) .{1,40} is (?:licen[cs]ed|distributed|released|free software|part of)|Licen[cs]ed under|You should have received)\b/;
 const COMMENT_MARKS = /^(?:<!--|[#/;%*]+) */;
 const BLOCK_COMMENTS = [
   { opener: "/*", closer: "*/" },

@@ -27,7 +27,7 @@ const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
 const FIELD = /^[A-Z][\w-]*: /;
 export const COLUMNS = /\S {4,}\S/;
 const OPENS_OTHER_BLOCK =
-  /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d+(?:\.\d+)*\.?|\.\.) |^\[/;
+  /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d{1,2}(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
 /** "Kettle is a tool for tea", with no stop to show that it is a sentence. */
 const STATEMENT = /^(?!Wh|How|#|=).* (?:is|are) (?:an?|the) /;
@@ -37,6 +37,7 @@ const OPENS_TEXT = /^(?:\p{Lu}\p{Ll}* |##|==)/u;
 const QUOTED_OR_BULLETED = /^(?:>|[-*+] )/;
 /** "Kettle Protocol Notes." */
 const TITLE_CASE_WITH_STOP = /^(?:(?:[\p{Lu}\d]\S*|\p{Ll}{1,3}) ){2,}\p{Lu}\S*\p{Ll}\.$/u;
+const OPENING_STAR = /^\* +/;
 const STOP_OR_COLON = /[.:]$/;
 const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
 /** A document's number or short name, over its title in words. */
@@ -66,7 +67,10 @@ export const isMarked = (block: TitleBlock | undefined): boolean =>
 
 /** The lines of a title, without its rules, its marks or the sides of its box. */
 function wordsOf(title: Line[]): string[] {
-  const unmark = ({ text }: Line): string => withinBox(text) ?? titleMarksOf(text)?.words ?? text;
+  const unmark = ({ text }: Line): string =>
+    withinBox(text) ??
+    titleMarksOf(text)?.words ??
+    (title.length === 1 ? text.replace(OPENING_STAR, "") : text);
   return title.filter((line) => !isRule(line)).map(unmark);
 }
 
@@ -179,7 +183,8 @@ function isSetOff(title: Line[], below: Line | undefined): boolean {
 function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   const words = wordsOf(title);
   const first = words[0] ?? "";
-  if (first === "" || first.length > LONGEST_TITLE) return false;
+  if (first === "" || OPENING_STAR.test(title[0]?.text ?? "") || first.length > LONGEST_TITLE)
+    return false;
   const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
   const isOther = [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS, LEGAL_NOTICE].some((pattern) =>
     pattern.test(first),

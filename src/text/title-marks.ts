@@ -49,9 +49,9 @@ const SECTION_NAME = new RegExp(
   `^(?:${[
     "abstract|summary|overview|synopsis|introduction|intro|preface|foreword|background|motivation|rationale",
     "about|(?:\\w+ )?(?:description|information)|general|glossary|purpose|scope|goals?|features|status|notes?|name|history|change ?log|changes",
-    "(?:table of )?contents|index|usage|requirements|prerequisites|installation|building|build|configuration",
-    "quick ?start|getting started|design|proposal|specification|implementation|references|todo|why|what|how",
-    "copyright|licen[cs]e|authors?|credits|acknowledge?ments",
+    "(?:table of )?contents|index|usage|requirements|prerequisites|installation|installing|building|build|compiling|configuration",
+    "quick ?start|getting started|design|proposal|specification|implementation|references|todo|why|how|what(?: is (?:it|this))?",
+    "supported \\w+|hardware|copyright|licen[cs]e|authors?|credits|acknowledge?ments",
   ].join("|")})[:.?]?$`,
   "i",
 );

@@ -59,7 +59,7 @@ test("doubts are counted in a bulk run, listed on request, and fail --strict", (
   });
   for (const args of [["convert", "--verbose"], ["diff"]])
     expect(run(...args, "a.txt").stderr).toBe(
-      'a.txt:12: notice doubt-title "Warming up": or text?\n',
+      'a.txt:12: notice doubt-title "Warming up" is a title; is it text?\n',
     );
   expect(run("convert", "--strict", "a.txt").status).toBe(1);
 });

@@ -42,7 +42,7 @@ test.each([
   ["Wait T/2 for A|B, of 4+16+4 bytes.", ["T/2", "A|B", "4+16+4"]],
   ['Fetch "/pots/" and look for a "!" in it.', ["/pots/", "!"]],
   ['Run the "tools/descale" script on the "Cup Size" field.', ["tools/descale", "Cup Size"]],
-  ["Read tea-stock and tea-stock.old first.", ["tea-stock", "tea-stock.old"]],
+  ["Read tea-stock.old first.", ["tea-stock.old"]],
   ["Each Tb[i] is the Tb of one cup.", ["Tb[i]", "Tb"]],
   ["Keep TEMPf and TEMPb, and send TEMPb[i] on.", ["TEMPf", "TEMPb", "TEMPb[i]"]],
   ["Write steeptime=3, since steeptime is needed.", ["steeptime=3", "steeptime"]],

@@ -20,7 +20,7 @@ test("a doubt gives its lines, both readings, the reason, its odds and its mend"
       code: "doubt-title",
       line: 12,
       endLine: 12,
-      message: '"Warming up": or text?',
+      message: '"Warming up" is a title; is it text?',
       doubt: {
         passage: "Warming up",
         taken: "title",
@@ -165,6 +165,7 @@ test("the mend of each doubt applies, and changes the page", () => {
 
 test.each([
   ["         Minutes\nGreen    2\nBlack    4", "..     Minutes"],
+  ["       Small  Large\n       -----  -----\nGreen  2      3", "..     Small  Large"],
   ["         Small    Large\nGreen    2        3", "..     Small  Large"],
   ["      | Small | Large\n------+-------+------\nGreen | 2     | 3", "..     Small  Large"],
 ])("%j can be a table with an empty corner", (rows, head) => {

@@ -110,6 +110,22 @@ test.each([
   ],
   ["a usual name is no page's title", "Summary\n=======\n¶\n\nTins\n====\n¶", "1 Summary, 1 Tins"],
   ["nor is a numbered title", "1. Pots\n=======\n¶\n\n2. Tins\n=======\n¶", "1 1. Pots, 1 2. Tins"],
+  [
+    "capitals may head short sections",
+    "CADDIES\n\nTINS\n\nThey are round.\n\nLIDS\n\nShut them.",
+    "0 CADDIES, 1 TINS, 1 LIDS",
+  ],
+  [
+    "contents are no titles, with or without a stop",
+    `${HEADER}¶\n\n1 Pots\n  1.1 Sizes\n2 Cups\n\n1 Pots\n\n¶\n\n1.1 Sizes\n\n¶\n\n2 Cups\n\n¶`,
+    "1 1 Pots, 2 1.1 Sizes, 1 2 Cups",
+  ],
+  [
+    "half a sentence is no title",
+    "Tins\n====\n\nThey shut.\n\nTo see them in a browser, go to\n\n  http://example.org/",
+    "0 Tins",
+  ],
+  ["a model's number is no section's", "8250 kettle driver\n=====\n\n¶", "0 8250 kettle driver"],
   ["nor is a sentence", "Caddy is a tool for sorting tea\n\n¶\n\nTins\n====\n¶", "1 Tins"],
   ["a phrase in title case may end in a stop", "Tea Caddy Notes.\n\n¶", "0 Tea Caddy Notes"],
   [

@@ -26,6 +26,13 @@ describe("the page's title", () => {
     expect(headings(source, { title: "Summary" })).toEqual(["# Summary"]);
   });
 
+  test("may be typed after a star", () => {
+    expect(headings(`* Tea caddy\n\n${TEXT}\n`, { title: "Tea caddy" })).toEqual(["# Tea caddy"]);
+    expect(
+      run(`* Tea caddy\n\n${TEXT}\n`, { title: "Tea caddy" }).text.match(/Tea caddy/g),
+    ).toHaveLength(1);
+  });
+
   test("is added in the classic style too, with its markup escaped", () => {
     expect(run(GUIDE, { title: "*Tea" }).text).toMatch(/^=+\n\\\*Tea\n=+\n+Caddies\n/);
   });

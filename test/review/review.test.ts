@@ -86,10 +86,12 @@ describe.skipIf(!executablePath)("in a browser", () => {
   });
 
   test("the likeliest doubt comes first and one key mends it, and the page's title is set and refused", async () => {
-    const { address, config } = await served({
-      "peps/calm.txt": proposal("Tea."),
-      "peps/notes.txt": `Tea notes\n\n${DOUBTFUL}\n`,
-    });
+    const { address, config } = await served(
+      {
+        "peps/notes.txt": `Tea notes\n\n${DOUBTFUL}\n`,
+      },
+      "--all",
+    );
     const { page, press, texts, poll } = await visit(`${address}#peps%2Fnotes.txt`);
     await press("j");
     expect(await texts(".page .selected")).toEqual(["Warming up"]);

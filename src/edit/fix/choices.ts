@@ -1,9 +1,9 @@
+import { BRACKETS, bracketKey } from "../../cite/resolve.js";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Sense } from "../../document.js";
 import type { WordChoice } from "../../options.js";
 import type { Draft } from "../../rst/draft.js";
 import { withoutUrls } from "../../rst/urls.js";
-import type { Sense } from "../../text/bracket-sense.js";
-import { BRACKETS, bracketKey } from "../../text/citations.js";
 import { LABEL } from "../../text/labels.js";
 import { phrasePattern } from "../../text/matches.js";
 

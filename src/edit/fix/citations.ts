@@ -1,15 +1,15 @@
-import { type Diagnostic, diagnostic } from "../../diagnostics.js";
-import type { Draft, Edit, ProseRun } from "../../rst/draft.js";
-import { countReferences, nameKey } from "../../rst/references.js";
-import { findSpans } from "../../rst/spans.js";
-import { MAY_FOLLOW } from "../../rst/syntax.js";
-import type { Sense } from "../../text/bracket-sense.js";
 import {
   type Labels,
   needsSpaceBefore,
   type Resolved,
   resolveBrackets,
-} from "../../text/citations.js";
+} from "../../cite/resolve.js";
+import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Sense } from "../../document.js";
+import type { Draft, Edit, ProseRun } from "../../rst/draft.js";
+import { countReferences, nameKey } from "../../rst/references.js";
+import { findSpans } from "../../rst/spans.js";
+import { MAY_FOLLOW } from "../../rst/syntax.js";
 import { isNumber, labelKey } from "../../text/labels.js";
 import { matchAt } from "../../text/matches.js";
 import { displayWidth } from "../../text/width.js";

@@ -1,8 +1,8 @@
+import { labelsIn } from "../../cite/resolve.js";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
+import type { Sense } from "../../document.js";
 import type { Draft, Edit } from "../../rst/draft.js";
 import { endOfIndented, indentOf, isBlank } from "../../rst/regions.js";
-import type { Sense } from "../../text/bracket-sense.js";
-import { labelsIn } from "../../text/citations.js";
 import { isNumber, LABEL, labelKey } from "../../text/labels.js";
 import { deadCitations, surelyCites } from "../dead-citations.js";
 import { parted, reindent } from "../lines.js";

@@ -1,3 +1,4 @@
+import { labelsIn } from "../../cite/resolve.js";
 import {
   type Draft,
   type DraftNote,
@@ -8,7 +9,6 @@ import {
 import { countReferences, isLabelled, nameKey, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
 import { roleFor, URL, withoutUrls } from "../../rst/urls.js";
-import { labelsIn } from "../../text/citations.js";
 import { labelKey } from "../../text/labels.js";
 import { documentAt, NUMBERED_NAME, type NumberedDocument } from "../../text/mentions.js";
 import { deadCitations } from "../dead-citations.js";

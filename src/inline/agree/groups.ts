@@ -17,13 +17,9 @@ interface Member {
   unit: Unit;
   at: number;
   group: Group;
-  /** Of the members that are code: how many, their families, and a few of them. */
-  marked: {
-    count: number;
-    families: Set<string | undefined>;
-    isAnyQuoted: boolean;
-    first: Unit | undefined;
-  };
+  /** The members that are code already, and their families. */
+  marked: Unit[];
+  families: Set<string | undefined>;
 }
 
 const FAMILIES: Partial<Record<Shape, string>> = {
@@ -50,7 +46,7 @@ function familyOf({ text }: Unit): string | undefined {
 
 function isAmongQuoted({ unit, group, marked }: Member): boolean {
   if (!unit.isQuoted) return false;
-  if (marked.isAnyQuoted) return true;
+  if (marked.some(({ isQuoted }) => isQuoted)) return true;
   const quoted = isKeyword(unit.text) ? group.members.filter(({ isQuoted }) => isQuoted) : [];
   return quoted.length > 1 && quoted.every(({ text }) => isKeyword(text));
 }
@@ -64,35 +60,23 @@ export const GROUP_RULES: Rule<Member>[] = [
   {
     name: "shaped as code beside it is",
     example: "It takes «BOIL_HARD» or «SIMMER» now.",
-    holds: ({ unit, marked }) => marked.families.size > 0 && marked.families.has(familyOf(unit)),
+    holds: ({ unit, families }) => families.size > 0 && families.has(familyOf(unit)),
   },
   {
     name: "most of its series or column is code",
     example: "We have «tea_io», «lid» and «tea_x».",
     holds: ({ unit, at, group, marked }) =>
-      marked.count > 0 && group.followsOthers(unit, at, marked.count),
-  },
-  {
-    name: "the stem of a file's name beside it",
-    example: "Read «tea-stock» and «tea-stock.old» first.",
-    holds: ({ unit: { text }, marked }) =>
-      text.includes("-") && marked.first?.text.startsWith(`${text}.`),
+      marked.length > 0 && group.followsOthers(unit, at, marked.length),
   },
 ];
 
 /** Marks the plain members that agree with the others, and gives them. */
 export function markGroup(group: Group): Unit[] {
-  const code = group.members.filter(isCode);
-  const families = new Set(code.flatMap((unit) => familyOf(unit) ?? []));
-  const marked = {
-    count: code.length,
-    families,
-    isAnyQuoted: code.some(({ isQuoted }) => isQuoted),
-    first: code[0],
-  };
+  const marked = group.members.filter(isCode);
+  const families = new Set(marked.flatMap((unit) => familyOf(unit) ?? []));
   return group.members.flatMap((unit, at) => {
     if (unit.inlines || isProperName(unit.text, group.vocabulary)) return [];
-    const rule = GROUP_RULES.find(({ holds }) => holds({ unit, at, group, marked }));
+    const rule = GROUP_RULES.find(({ holds }) => holds({ unit, at, group, marked, families }));
     return rule ? asCode(unit, rule.name) : [];
   });
 }

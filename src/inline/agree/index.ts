@@ -1,11 +1,20 @@
 // Step 3: one pass in which repeats, variants, series and columns agree.
 import { keepWholeWords } from "../edges.js";
+import type { Rule } from "../rules/rule.js";
 import type { Reading } from "../units.js";
 import type { Vocabulary } from "../vocabulary.js";
-import { Repeats } from "./repeats.js";
-import { markSignatures, markStack, type Stack } from "./stacks.js";
-import { widenLiterals } from "./widen.js";
+import { GROUP_RULES } from "./groups.js";
+import { REPEAT_RULES, Repeats } from "./repeats.js";
+import { markSignatures, markStack, SIGNATURE_RULE, type Stack } from "./stacks.js";
+import { WIDENING_RULES, widenLiterals } from "./widen.js";
 import { markSeriesIn } from "./word-series.js";
+
+export const AGREEMENT_RULES: Rule<never>[] = [
+  SIGNATURE_RULE,
+  ...GROUP_RULES,
+  ...REPEAT_RULES,
+  ...WIDENING_RULES,
+];
 
 /** A repeat may mark a series or a column, whose members have repeats in turn. */
 const MOST_ROUNDS = 3;

@@ -63,8 +63,11 @@ export const REPEAT_RULES: Rule<Occurrence>[] = [
     name: "the same name is code elsewhere",
     example: "Send a «POUR» message, since two «POURs» fill it.",
     // The plural of "wa" is another word.
-    holds: ({ text, place, name }) =>
-      !isAlsoEnglish(name) && !isAlsoEnglish(place.text) && !isShouted(text, place.start, name),
+    holds: ({ text, place, name, isVariant }) =>
+      !isVariant &&
+      !isAlsoEnglish(name) &&
+      !isAlsoEnglish(place.text) &&
+      !isShouted(text, place.start, name),
   },
   {
     name: "an English word is code elsewhere, and its sentence agrees",

@@ -97,17 +97,7 @@ export const SHAPE_RULES: Rule<Lone>[] = [
     name: "an acronym, a product or a section's tag",
     example: "We call «OpenSSL()» once, as OpenSSL and its <HTML> ask.",
     keepsPlain: true,
-    shapes: [
-      "constant",
-      "underscored",
-      "camel",
-      "prefixed",
-      "capitals",
-      "humped",
-      "tag",
-      "braced",
-      "hyphenated capitals",
-    ],
+    shapes: ["constant", "underscored", "camel", "prefixed", "capitals", "humped", "tag", "braced"],
     holds: ({ text, vocabulary }) => isProperName(text.replace(AROUND_NAME, ""), vocabulary),
   },
   {
@@ -164,15 +154,6 @@ export const SHAPE_RULES: Rule<Lone>[] = [
         ? SETTING.test(text)
         : FIELD_IN_CAPITALS.test(singularOf(text)) &&
           !isEnglishWord(singularOf(text).toLowerCase()),
-  },
-  {
-    name: "capitals that the code has, with hyphens between them",
-    example: "Both «POUR()» and «FAIL()» may send «POUR-FAIL».",
-    shapes: ["hyphenated capitals"],
-    holds: ({ text, vocabulary }) =>
-      text
-        .split("-")
-        .every((part) => !isProperName(part, vocabulary) && isInCode({ text: part, vocabulary })),
   },
   {
     name: "a name with an ending, a port or a wildcard",

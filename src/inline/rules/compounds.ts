@@ -14,7 +14,7 @@ const TRAILING = new RegExp(`(?:(?<=[)\\]])|(?=['’-]))${ENDING}$`);
 const MODEL_NUMBER = /^[A-Z]+-\d+$/;
 const BETWEEN_PARTS = /[-/]/;
 const SURE_PART = /\w\(\)|\w\[\]|[A-Za-z\d]_[A-Za-z\d]|^[a-z]+\.[a-z]{2,}$/;
-const COMPOUNDS: Shape[] = ["compound", "hyphenated capitals", "arithmetic", "suffixed", "foreign"];
+const COMPOUNDS: Shape[] = ["compound", "arithmetic", "suffixed", "foreign"];
 
 const isCodePart = ({ text }: Unit, { vocabulary }: Sighting): boolean =>
   isCodeWord(text, vocabulary) || vocabulary.plainNames.has(text);

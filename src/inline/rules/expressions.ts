@@ -3,9 +3,10 @@ import { isCommonWord } from "../../text/english.js";
 import { isNumber } from "../../text/labels.js";
 import { matchAt } from "../../text/matches.js";
 import { balanced } from "../enclosures.js";
-import { mayBeConstant } from "../names.js";
+import { isProperName } from "../names.js";
 import { type Unit, unitOf } from "../units.js";
 import type { Vocabulary } from "../vocabulary.js";
+import { wordShapeOf } from "../word-shape.js";
 import { nextText, type Passage, type Word, wordAfter } from "../words.js";
 import { isCodeWord, isValue } from "./by-shape.js";
 import type { Joined, Rule, Sighting } from "./rule.js";
@@ -93,7 +94,7 @@ function joinsValues(
   if (!HAS_LETTER.test(left + right) && !isCode) return operator === "*";
   // Fields in capitals are joined with bars.
   const isOperandOfBar = (word: string): boolean =>
-    operator === "|" && mayBeConstant(word, vocabulary);
+    operator === "|" && wordShapeOf(word) === "capitals" && !isProperName(word, vocabulary);
   const isLeftValue = isCode || isValue(left, vocabulary) || isOperandOfBar(left);
   const isRightValue =
     isValue(right, vocabulary) || (isOperandOfBar(right) && !isOperandOfBar(left));

@@ -11,10 +11,11 @@ import {
   RARE_KEYWORDS,
   STATEMENT_KEYWORDS,
   TRUTH_VALUES,
+  USUAL_FIELDS,
   USUAL_STATES,
   VAGUE,
 } from "../lexicon.js";
-import { isProperName, looksLikeAcronym, mayBeConstant } from "../names.js";
+import { isProperName, looksLikeAcronym, mayBeConstant, singularOf } from "../names.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { wordShapeOf } from "../word-shape.js";
 import { nextText } from "../words.js";
@@ -50,6 +51,7 @@ const AFTER_KIND_OF_VALUE = /(?<=(?:\(|\b(?:with|error)\s)(?:code|reason|status)
 const SMALL_LETTERS = /[a-z]{2}/;
 
 const LONG_FLAG = /^--[a-z]+-[a-z]/;
+const AFTER_ARTICLE = /(?<=\b(?:the|an?)\s+)/iy;
 const DASHES = /^-+/;
 const LOGIN_NAME = /^-[a-z]{4,}$/;
 const PERSON = /^[A-Z][a-z]{2,}$/;
@@ -89,7 +91,7 @@ function mayBeWord(flag: string): boolean {
 
 function isFlag({ text, vocabulary, word: { start, end, text: flag } }: Sighting): boolean {
   if (isAt(SIGNS_OFF, text, start)) return false;
-  if (!mayBeWord(flag) || vocabulary.flags.has(flag) || isAt(AFTER_DETERMINER, text, start))
+  if (!mayBeWord(flag) || vocabulary.flags.has(flag) || isAt(AFTER_ARTICLE, text, start))
     return true;
   if (start === 0 && !flag.startsWith("--")) return false;
   const around = text.slice(Math.max(start - FLAG_REACH, 0), end + FLAG_REACH);
@@ -114,7 +116,7 @@ export function isNamedByKind(
 ): boolean {
   const shape = wordShapeOf(name);
   if (shape !== "capitals" && shape !== "humped") return false;
-  const needed = looksLikeAcronym(name) ? EXACT : VAGUE;
+  const needed = looksLikeAcronym(name) || USUAL_FIELDS.has(singularOf(name)) ? EXACT : VAGUE;
   const isNamed = kindAfter(text, end) >= needed || (shape === "humped" && isAt(IS_SET, text, end));
   return isNamed && (USUAL_STATES.has(name) || !isProperName(name, vocabulary));
 }

@@ -8,9 +8,9 @@ import {
   isKeyword,
   kindAfter,
   kindBefore,
+  LOOSE,
   PLAIN,
   RARE_KEYWORDS,
-  VAGUE,
 } from "../lexicon.js";
 import { isProperName } from "../names.js";
 import { quotationOf, type Unit } from "../units.js";
@@ -55,7 +55,10 @@ function isBesideKind({ start, end, text: name }: Unit, { text, vocabulary }: Si
   const kind = Math.max(kindAfter(text, end), kindBefore(text, start));
   if (CAPITALISED_WORDS.test(name)) return kindAfter(text, end) === EXACT;
   if (!NAME_OR_PATH.test(name) || isProperName(name, vocabulary)) return false;
-  return kind >= (isKeyword(name) ? VAGUE : PLAIN) || isNamedByKind(text, end, name, vocabulary);
+  return (
+    kind >= (isKeyword(name) || name.includes("/") ? LOOSE : PLAIN) ||
+    isNamedByKind(text, end, name, vocabulary)
+  );
 }
 
 function isKnownName({ text: name }: Unit, { vocabulary }: Sighting): boolean {

@@ -78,8 +78,9 @@ function isInTable(place: Place, left: number, at: number, line: Measured): bool
   if (line.indent < Math.min(left, place.margin)) return false;
   if (line.gap > 0) return resumesTable(place, left, at, line);
   const offset = line.indent - left;
+  const isUnderHead = at === place.at + 1 && left < place.line.indent;
   // A rule inside the last cell is part of a drawing, and no border of the table.
-  const isDrawing = offset > LEFT_EDGE_SLACK && isBorder(line);
+  const isDrawing = offset > LEFT_EDGE_SLACK && isBorder(line) && !isUnderHead;
   return offset >= -LEFT_EDGE_SLACK && !isDrawing;
 }
 

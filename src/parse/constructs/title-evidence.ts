@@ -8,6 +8,7 @@ import { isOrphan } from "../outline.js";
 import type { Place } from "../place.js";
 
 const LONGEST_SHORT_TITLE = 50;
+const MOST_WORDS_IN_NAME = 3;
 /** A hand that underlines a title misses its length by no more than this. */
 const UNDERLINE_SLACK = 4;
 /** "[To be written]", "XXX", or a remark that is signed with initials. */
@@ -15,6 +16,7 @@ const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
 const CAPTION = /^(?:Table|Fig(?:ure|\.)|Listing|Diagram) [A-Z]?\d/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
 const CAPITALISED_END = / [("'[]?[\p{Lu}\d]\S*$/u;
+const ALL_CAPITALS = /^\p{Lu}{3,}:?$/u;
 const COLUMNS = /\S {3,}\S| \|/;
 
 /** The rule under the head of a table, or at the top of a drawing, is no underline. */
@@ -28,7 +30,7 @@ function isUnderlined({ lines }: Place, heading: Heading): boolean {
   return fits || !(heading.indent > 0 || hasValue(heading) || isLeadIn(heading));
 }
 
-/** A numbered paragraph goes on below its first line, and an entry of the contents has another there. */
+/** A numbered paragraph goes on below its first line, and an entry of the contents is marked further down. */
 function isStepOfOutline({ scope, outline }: Place, heading: Heading): boolean {
   const { mark, first, last, next, number = [], text } = heading;
   if (mark !== "step" && !(mark === "number" && text.startsWith("Appendix"))) return false;
@@ -36,10 +38,7 @@ function isStepOfOutline({ scope, outline }: Place, heading: Heading): boolean {
   if (first.indent > 0 && isOrphan(outline, number)) return false;
   if (first.opening === "lower" && first.isClause) return false;
   if (first !== last && (last.ending === "stop" || isLeadIn(heading))) return false;
-  return (
-    next?.gap !== 0 ||
-    (!next.sectionNumber && !isLeadIn(heading) && !(runsOn(next) && !last.isShort))
-  );
+  return next?.gap !== 0 || (!isLeadIn(heading) && !(runsOn(next) && !last.isShort));
 }
 
 function isMarked(place: Place, heading: Heading): boolean {
@@ -87,7 +86,9 @@ function headsParagraph(place: Place, heading: Heading): boolean {
   if (touchesText(place, heading) && isOverDeeperText(place, heading)) return false;
   if (passageAt(place.lines, end).length > 1) return true;
   const isSentence = next.endsSentence || next.ending === "colon";
-  return isSentence && (!next.isShort || isOverDeeperText(place, heading));
+  const isBrief =
+    heading.first.wordCount <= MOST_WORDS_IN_NAME && heading.last.ending !== "question";
+  return isSentence && (!next.isShort || isBrief || isOverDeeperText(place, heading));
 }
 
 const isCentred = ({ hasLeadIn }: Place, heading: Heading): boolean =>
@@ -111,7 +112,11 @@ const touchesLevelText = (place: Place, heading: Heading): boolean =>
 
 function isWedged(place: Place, heading: Heading): boolean {
   const { line, above } = place;
-  if (heading.last.ending === "pause") return true;
+  const { last } = heading;
+  if (last.ending === "pause") return true;
+  const breaksOff =
+    last.ending === "dangling" && !heading.number && last.wordCount > MOST_WORDS_IN_NAME;
+  if (breaksOff && isOverDeeperText(place, heading) && !headsParagraph(place, heading)) return true;
   if (
     touchesText(place, heading) &&
     runsOn(heading.next) &&
@@ -134,7 +139,6 @@ function isListed({ scope, outline, line, below }: Place, heading: Heading): boo
   const { number, mark, signs, next } = heading;
   if (!number) return signs > 0 && mark !== "stars";
   if (line.indent > 0 && isOrphan(outline, number)) return true;
-  if (next?.gap === 0 && next.sectionNumber) return true;
   const { way, markedNumbers } = scope.habits.titles;
   if (way !== "marked") return line.marker !== undefined && line.indent > 0 && below?.gap === 0;
   return markedNumbers.has(number.join(".")) || next?.sectionNumber !== undefined;
@@ -147,7 +151,9 @@ function hasSectionNumber({ scope, line }: Place, { number, next }: Heading): bo
 }
 
 const isInTitleCase = (_: Place, { first, text }: Heading): boolean =>
-  first.opening === "capital" && !first.hasLowerCaseWord && CAPITALISED_END.test(text);
+  first.opening === "capital" &&
+  !first.hasLowerCaseWord &&
+  (CAPITALISED_END.test(text) || ALL_CAPITALS.test(text));
 
 const isLabel = (place: Place, { last }: Heading): boolean =>
   last.ending === "colon" && !isLeftOfBody(place);

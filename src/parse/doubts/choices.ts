@@ -1,5 +1,4 @@
 import type { Reading } from "../../options.js";
-import type { Answered } from "../answers/index.js";
 import { levelOf, type Proposal, reasonsFor } from "../construct.js";
 import type { Place } from "../place.js";
 import type { Run } from "../runs.js";
@@ -9,7 +8,8 @@ export interface Choice {
   first: number;
   last: number;
   reading: Reading;
-  answered: Answered | undefined;
+  /** An answer has given the reading, which may be the one that had won anyway. */
+  answered: { isAccepted: boolean } | undefined;
 }
 
 /** A heading, whether or not it became a title. */

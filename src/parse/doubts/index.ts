@@ -20,21 +20,24 @@ const STEEPEST_LEAN = 1;
 
 /** What a doubt asks, and why. A title's reason goes on with its evidence. */
 const WORDS: Record<Suspicion, { question: string; reason: string }> = {
-  code: { question: "or a literal block?", reason: "set as text, though it looks much like code" },
+  code: {
+    question: "is set as text; is it code?",
+    reason: "set as text, though it looks much like code",
+  },
   prose: {
-    question: "or flowing text?",
-    reason: "kept line for line, though it looks much like text",
+    question: "is kept as typed; is it flowing text?",
+    reason: "kept as typed, though it looks much like text",
   },
   apart: {
-    question: "or a new line?",
+    question: "is joined to the line above; does it start anew?",
     reason: "joined to the line above, though that break may be meant",
   },
   joined: {
-    question: "or more of the line above?",
+    question: "starts anew; does it go on from the line above?",
     reason: "set apart, though the line above may merely wrap",
   },
-  title: { question: "or a title?", reason: "read as no title, though" },
-  "no title": { question: "or text?", reason: "read as a title, but only because" },
+  title: { question: "is text; is it a title?", reason: "read as no title, though" },
+  "no title": { question: "is a title; is it text?", reason: "read as a title, but only because" },
 };
 
 /** Suspects that stand together. */
@@ -68,10 +71,16 @@ function reasonOf({ likeliest, title }: Call): string {
   return `${reason} ${list.join(" and ") || "it stands apart"}`;
 }
 
-function answerOf({ at, as, level, lines }: Mend, page: Page, anchors: Anchors): Answer {
+function answerOf({ at, as, level, lines, run }: Mend, page: Page, anchors: Anchors): Answer {
   const first = page.lines[at]?.number ?? 0;
   const last = page.lines[at + (lines ?? 1) - 1]?.number ?? first;
-  return { ...anchors.describe(first, last), as, ...(level && { level }), ...(lines && { lines }) };
+  return {
+    ...anchors.describe(first, last),
+    as,
+    ...(level && { level }),
+    ...(lines && { lines }),
+    ...(run && { run }),
+  };
 }
 
 function toDiagnostic(call: Call, page: Page, anchors: Anchors): Diagnostic {
@@ -87,8 +96,9 @@ function toDiagnostic(call: Call, page: Page, anchors: Anchors): Diagnostic {
     odds: oddsOf(likeliest),
     mend: mends.map((mend) => answerOf(mend, page, anchors)),
   };
-  const more = siblings.length > 0 ? ` and ${siblings.length} more` : "";
-  const message = `"${shorten(line.text)}"${more}: ${WORDS[likeliest.suspicion].question}`;
+  const where = line.number === first ? "" : ` in line ${line.number}`;
+  const more = siblings.length > 0 ? `, with ${siblings.length} more like it,` : "";
+  const message = `"${shorten(line.text)}"${where}${more} ${WORDS[likeliest.suspicion].question}`;
   return { ...diagnostic(`doubt-${owner.reading}`, first, message), endLine: last, doubt };
 }
 
@@ -118,7 +128,6 @@ function joinSeries(calls: Call[]): Call[] {
     if (run && !leader) byRun.set(run, call);
     if (!leader || leader.likeliest.suspicion !== call.likeliest.suspicion) return true;
     leader.siblings.push(call.likeliest.shown.line.number);
-    leader.mends.push(...call.mends);
     return false;
   });
 }

@@ -11,6 +11,7 @@ export interface Mend {
   as: Reading;
   level?: number;
   lines?: number;
+  run?: boolean;
 }
 
 export interface Page {
@@ -108,11 +109,13 @@ export function mendsOf(
 ): Mend[] {
   const { at, suspicion } = likeliest;
   const range = companionsOf(likeliest, group, page);
+  // Numbered headings are all titles, or none.
+  const series = likeliest.shown.line.sectionNumber ? { run: true } : {};
   switch (suspicion) {
     case "title":
-      return [{ at, as: "title", level: call?.level }];
+      return [{ at, as: "title", level: call?.level, ...series }];
     case "no title":
-      return [{ at: likeliest.shown.from, as: call?.other ?? "paragraph" }];
+      return [{ at: likeliest.shown.from, as: call?.other ?? "paragraph", ...series }];
     case "code":
       return asCode(page, range);
     case "prose":

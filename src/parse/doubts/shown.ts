@@ -5,7 +5,7 @@ import type { Choice, Choices } from "./choices.js";
 /** How the page shows one line. */
 export interface Shown {
   line: Measured;
-  role: "text" | "literal" | "table" | "title";
+  role: "text" | "term" | "literal" | "table" | "title";
   /** The index of the first line of its paragraph, title or display. */
   from: number;
   /** The innermost block around it that an answer can name. */
@@ -15,7 +15,7 @@ export interface Shown {
 
 const ROLES: Partial<Record<Block["kind"], Shown["role"]>> = {
   paragraph: "text",
-  definition: "text",
+  definition: "term",
   literal: "literal",
   table: "table",
   title: "title",

@@ -56,12 +56,20 @@ function leansOf(own: Shown, at: number, above: Shown | undefined, choices: Choi
   const call = owner.first === line.number ? choices.titles.get(line.number) : undefined;
   const leans = call ? [titleLean(own, call)] : [];
   if (role === "title" || !HAS_WORD.test(line.text)) return leans;
-  leans.push(role === "text" ? ["code", layoutOdds(own)] : ["prose", -layoutOdds(own)]);
+  leans.push(
+    role === "text" || role === "term" ? ["code", layoutOdds(own)] : ["prose", -layoutOdds(own)],
+  );
   const followsText = role === "text" && above?.role === "text" && line.gap === 0;
   if (!followsText) return leans;
   if (from < at) leans.push(["apart", line.anewOdds]);
   else if (!line.marker && !line.note) leans.push(["joined", -line.anewOdds]);
   return leans;
+}
+
+/** Across a blank line, only a suspicion of the same kind belongs to the same doubt. */
+function goesWith(last: Suspect | undefined, { at, shown, suspicion }: Suspect): boolean {
+  if (!last || at - last.at > NEAR) return false;
+  return shown.line.gap === 0 || last.at === at || last.suspicion === suspicion;
 }
 
 /** The suspects, in groups that stand together. Each group is in the order of its lines. */
@@ -73,8 +81,7 @@ export function findSuspects(page: (Shown | undefined)[], choices: Choices): Sus
       const suspect = { at, shown, suspicion, lean: raw - (HANDICAPS[suspicion] ?? 0) };
       if (suspect.lean <= LEAST_LEAN) continue;
       const open = groups.at(-1) ?? [];
-      const isNear = at - (open.at(-1)?.at ?? Number.NEGATIVE_INFINITY) <= NEAR;
-      if (isNear) open.push(suspect);
+      if (goesWith(open.at(-1), suspect)) open.push(suspect);
       else groups.push([suspect]);
     }
   });

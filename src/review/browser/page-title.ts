@@ -17,7 +17,7 @@ export function pageTitleChoice({ sheet, drafter, offer }: Subject): HTMLElement
     make("span", { class: "label" }, "Page title"),
     field,
     set,
-    offer("", "None", () => setPageTitle(drafter, false)),
+    offer("", "None from the text", () => setPageTitle(drafter, false)),
     isSet && offer("", "Automatic", () => setPageTitle(drafter, undefined)),
   );
 }

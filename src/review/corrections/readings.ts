@@ -79,7 +79,7 @@ export function mend(drafter: Drafter, { line, endLine = line, doubt }: Diagnost
     ...drafter.reshaping([way], [{ first: line, last: endLine }]),
     isDone: (after) => after.result.text !== sheet.result.text,
     done: `Line ${line}: mended`,
-    refusal: "That does not fit here. Choose a reading below.",
+    refusal: "That does not fit here. Choose a reading instead.",
   };
 }
 

@@ -1,5 +1,5 @@
+import { bracketKey } from "../../cite/resolve.js";
 import { type Block, type Brackets, walk } from "../../document.js";
-import { bracketKey } from "../../text/citations.js";
 import { eachMatch, isWholePhrase, phrasePattern } from "../../text/matches.js";
 
 /** The `nth` of some text in the passages that begin on `line`. */

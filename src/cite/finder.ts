@@ -1,7 +1,9 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
-import type { Brackets, Inline } from "../document.js";
-import { isBracketReading } from "../options.js";
-import { bracketJudge, type Sense } from "../text/bracket-sense.js";
+import type { Brackets, Inline, Sense } from "../document.js";
+import { isBracketReading, type PlacedChoice } from "../options.js";
+import { isEnglishWord } from "../text/english.js";
+import { eachMatch, isWholePhrase, matchAt } from "../text/matches.js";
+import { bracketJudge } from "./bracket-sense.js";
 import {
   BRACKETS,
   bracketKey,
@@ -11,14 +13,17 @@ import {
   needsSpaceBefore,
   type Resolved,
   resolveBrackets,
-} from "../text/citations.js";
-import { isEnglishWord } from "../text/english.js";
-import { eachMatch, isWholePhrase, matchAt } from "../text/matches.js";
-import type { PlacedChoice } from "./chosen.js";
-import { type Unit, unitOf } from "./units.js";
+} from "./resolve.js";
+
+/** Brackets that cite, by their offsets, and what they become. */
+interface Cited {
+  start: number;
+  end: number;
+  inlines: Inline[];
+}
 
 export interface FoundCitations {
-  found: Unit[];
+  found: Cited[];
   /** Brackets that are typed like a citation, and name no note. */
   dangling: { typed: string; start: number }[];
   brackets: Brackets[];
@@ -53,15 +58,13 @@ const SUBSCRIPT: Sense = {
   because: "they are part of a name or an address",
 };
 
-function citationUnit(text: string, start: number, end: number, resolved: Resolved): Unit {
+function citedAt(text: string, start: number, end: number, resolved: Resolved): Cited {
   const inlines = resolved.cited.flatMap((label, index): Inline[] => [
     ...(index > 0 ? [{ kind: "text" as const, text: resolved.separator }] : []),
     { kind: "citation", label },
   ]);
   if (needsSpaceBefore(text, start)) inlines.unshift({ kind: "text", text: " " });
-  const unit = unitOf(text, start, end);
-  unit.inlines = inlines;
-  return unit;
+  return { start, end, inlines };
 }
 
 /** Finds the citations in the texts of one document, which it is given in order. */
@@ -124,7 +127,7 @@ export class Citations {
       const place = { text: typed.replace(/\s+/g, " "), start, line, nth: this.count(typed, line) };
       result.brackets.push({ ...place, reading, isDoubtful, because });
       if (reading === "citation")
-        result.found.push(citationUnit(text, start, start + typed.length, resolved));
+        result.found.push(citedAt(text, start, start + typed.length, resolved));
     };
     eachMatch(BRACKETS, text, (match) => {
       const { 0: typed, 1: inside = "", index: start } = match;
@@ -155,7 +158,7 @@ export class Citations {
 }
 
 /** The text with space in the place of its citations, which are no part of any word. */
-export function withoutCitations(text: string, citations: Unit[]): string {
+export function withoutCitations(text: string, citations: Cited[]): string {
   let kept = "";
   let at = 0;
   for (const { start, end } of citations) {

@@ -1,4 +1,4 @@
-import { isNumber, LABEL, labelKey } from "./labels.js";
+import { isNumber, LABEL, labelKey } from "../text/labels.js";
 
 /**
  * Brackets that may cite notes: `[1]`, `[1, 2]`, `[1-3]`, `[#name]`, and the misspelt `[1_]`,

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Note, walk, withLabel } from "../document.js";
-import type { Labels } from "../text/citations.js";
 import { labelKey } from "../text/labels.js";
+import type { Labels } from "./resolve.js";
 
 function childLists(block: Block): Block[][] {
   if (block.kind === "list") return block.items.map((item) => item.children);
