@@ -1,7 +1,9 @@
 // Prints what decided the odds of one line, and each reading of it with its evidence and its score.
-// Usage: npm run explain -- FILE LINE
+// With a word, it prints instead which rule marked that word, or why none did.
+// Usage: npm run explain -- FILE LINE [WORD]
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { printWords } from "./explain-word.js";
 import { convertWithFacts, parser } from "./load-parser.js";
 import { printOdds } from "./model/explain-odds.js";
 
@@ -13,7 +15,7 @@ function fail(message) {
   process.exit(2);
 }
 
-function readFacts(file) {
+function readConverted(file) {
   let bytes;
   try {
     // npm runs a script in the project's folder, and says where it was called from.
@@ -21,10 +23,10 @@ function readFacts(file) {
   } catch (error) {
     fail(`${file} cannot be read: ${error.code}`);
   }
-  const { result, facts } = convertWithFacts(bytes);
+  const { result, facts, readings } = convertWithFacts(bytes);
   if (result.status === "skipped") fail(`${file} is not parsed: it is converted already`);
   if (result.status === "failed") fail(`${file}: ${result.diagnostics[0].message}`);
-  return facts;
+  return { facts, readings };
 }
 
 const rounded = (value) => Number(value.toFixed(2));
@@ -110,19 +112,27 @@ function printWithinBlock(choices, number) {
   printChoice({ place, proposals: place.scope.reader.readingsOf(place) });
 }
 
-const [file, typedLine, ...extra] = process.argv.slice(2);
+function printLine(facts, number) {
+  printOdds(facts, number);
+  const choices = [];
+  parse(facts, [], [], undefined, (place, proposals) => choices.push({ place, proposals }));
+  const here = choices.filter(({ place }) => place.line.number === number);
+  here.forEach(printChoice);
+  const beginsBlock = ({ place, proposals }) =>
+    place.scope.container !== "document" || proposals[0].construct.reading === "title";
+  if (!here.some(beginsBlock)) printWithinBlock(choices, number);
+}
+
+const [file, typedLine, word, ...extra] = process.argv.slice(2);
 const number = Number(typedLine);
 if (!file || !Number.isInteger(number) || extra.length > 0)
-  fail("Usage: npm run explain -- FILE LINE");
-const facts = readFacts(file);
+  fail("Usage: npm run explain -- FILE LINE [WORD]");
+const { facts, readings } = readConverted(file);
 if (!facts.lines.some((line) => line.number === number))
   fail(`Line ${number} of ${file} is blank, or is no part of its body.`);
 
-printOdds(facts, number);
-const choices = [];
-parse(facts, [], [], undefined, (place, proposals) => choices.push({ place, proposals }));
-const here = choices.filter(({ place }) => place.line.number === number);
-here.forEach(printChoice);
-const beginsBlock = ({ place, proposals }) =>
-  place.scope.container !== "document" || proposals[0].construct.reading === "title";
-if (!here.some(beginsBlock)) printWithinBlock(choices, number);
+if (word === undefined) printLine(facts, number);
+else if (!printWords(readings, number, word))
+  fail(
+    `No word of the running text at line ${number} has "${word}". It may be in a literal block, or be a citation.`,
+  );

@@ -13,7 +13,6 @@ const MODULES = [
   "parse/construct",
   "parse/place",
   "parse/outline",
-  "inline/index",
   "inline/read-passage",
   "inline/words",
   "inline/rules/index",
@@ -24,7 +23,7 @@ const MODULES = [
   "weigh/model",
   "weigh/spot",
   "weigh/views",
-  "weigh/signs",
+  "weigh/sure-signs",
 ];
 
 // Within node_modules, the bundle finds the project's dependencies.
@@ -48,10 +47,11 @@ async function load() {
 
 export const parser = await load().finally(() => rmSync(folder, { recursive: true }));
 
-/** Converts a file, and gives the measured lines of its body too, if it has such a body. */
+/** Converts a file, and gives its passages and the measured lines of its body too, if it has such a body. */
 export function convertWithFacts(bytes) {
-  const trace = { runs: new Map() };
+  const readings = [];
+  const trace = { runs: new Map(), witness: (reading) => readings.push(reading) };
   const result = parser.convertTraced(bytes, { allowHeaderless: true }, trace);
   const facts = result.status === "skipped" ? undefined : trace.prepared?.facts;
-  return { result, facts };
+  return { result, facts, readings };
 }

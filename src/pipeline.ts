@@ -8,6 +8,7 @@ import { accountFor } from "./guard/accounting.js";
 import { guard, type Rendered } from "./guard/index.js";
 import { placeChoices } from "./inline/chosen.js";
 import { markInlines } from "./inline/index.js";
+import type { Reading } from "./inline/units.js";
 import { type Facts, measure } from "./measure/index.js";
 import type { ConvertOptions } from "./options.js";
 import { parse } from "./parse/index.js";
@@ -63,6 +64,8 @@ export interface Trace {
   document?: Document;
   /** By the first line of each block that was read, a value that the members of its run share. */
   runs: Map<number, object | undefined>;
+  /** Is shown each passage with the rules that marked its words. */
+  witness?: (reading: Reading) => void;
 }
 
 interface Parsed {
@@ -127,7 +130,13 @@ function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Tra
   // The guard may render twice, and only the last time counts.
   let inlineDiagnostics: Diagnostic[] = [];
   const render = (blocks: Block[]): Rendered => {
-    inlineDiagnostics = markInlines(blocks, job.code ?? {}, choices, format.codeFault);
+    inlineDiagnostics = markInlines(
+      blocks,
+      job.code ?? {},
+      choices,
+      format.codeFault,
+      trace?.witness,
+    );
     inlineDiagnostics.push(...bracketDoubts(blocks, source.body));
     dropPadding(blocks);
     const document = frame.publish(source, blocks, { home, suffix, title: job.title });

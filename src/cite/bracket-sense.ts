@@ -83,13 +83,13 @@ const HINT_BEFORE_SEVERAL = atEnd(
 );
 const ASSIGNED_AFTER = /^ ?= ?[\d["'-]/;
 /** What joins the members of a series. */
-const JOINER = /^\s*(?:,|,?\s*(?:and|or|to|into))\s*$/;
+const BETWEEN_BRACKETS = /^\s*(?:,|,?\s*(?:and|or|to|into))\s*$/;
 
 const VALUE = { reading: "not-citation", isDoubtful: false } as const;
 const LIKELY_VALUE = { reading: "not-citation", isDoubtful: true } as const;
 const LIKELY_CITATION = { reading: "citation", isDoubtful: true } as const;
-const CITATION = { reading: "citation", isDoubtful: false } as const;
-const PLAINLY_CITES: Sense = { ...CITATION, because: "they name notes" };
+const SURE_CITATION = { reading: "citation", isDoubtful: false } as const;
+const PLAINLY_CITES: Sense = { ...SURE_CITATION, because: "they name notes" };
 
 const isGroup = ({ numbers }: Setting): boolean => numbers.length > 1;
 const isRising = ({ numbers }: Setting): boolean =>
@@ -97,7 +97,7 @@ const isRising = ({ numbers }: Setting): boolean =>
 const isRisingPair = (setting: Setting): boolean =>
   setting.numbers.length === 2 && isRising(setting);
 
-function isInCode(setting: Setting): boolean {
+function isWithinCode(setting: Setting): boolean {
   const { before, after, numbers } = setting;
   if (!isGroup(setting) && NAMED_OPERATOR_BEFORE.test(before)) return false;
   const isArgument = OPEN_CODE_BEFORE.test(before) && MEMBER_ENDS.test(after);
@@ -126,15 +126,15 @@ function mayBeValue(setting: Setting): boolean {
 export const BRACKET_SIGNS: Sign[] = [
   // "a wide range[1-3]". A value stands apart, and a subscript is never asked about.
   {
-    ...CITATION,
+    ...SURE_CITATION,
     because: "they touch their word",
     holds: ({ before }) => TOUCHES_WORD.test(before),
   },
   // "cups = [1]", "pour([1, 2])", "brew/[1,2]", "[1, 1, 2]"
-  { ...VALUE, because: "they are part of some code", holds: isInCode },
+  { ...VALUE, because: "they are part of some code", holds: isWithinCode },
   // "A good survey is [1]", "The possible values are [2]:"
   {
-    ...CITATION,
+    ...SURE_CITATION,
     because: "the sentence speaks of a source",
     holds: (setting) =>
       SOURCE_BEFORE.test(setting.before) || (!isGroup(setting) && setting.after.startsWith(":")),
@@ -156,8 +156,8 @@ export const BRACKET_SIGNS: Sign[] = [
 /**
  * reST's marks for code and emphasis are passed over, so a source and its page are judged alike.
  */
-const MARKUP = /[`\\]|(?<=\w)\*+(?![\w[])|(?<![\w\]])\*+(?=\w)/g;
-const worded = (text: string): string => text.replace(MARKUP, "").replace(/\s+/g, " ");
+const INLINE_MARKS = /[`\\]|(?<=\w)\*+(?![\w[])|(?<![\w\]])\*+(?=\w)/g;
+const worded = (text: string): string => text.replace(INLINE_MARKS, "").replace(/\s+/g, " ");
 
 /**
  * Gives a function that tells citations from ranges, arities and lists of numbers. It is asked
@@ -174,7 +174,8 @@ export function bracketJudge(text: string): (start: number, end: number) => Sens
       numbers: (typed.match(/\d+/g) ?? []).map(Number),
     };
     const continuesValues =
-      previous.sense.reading !== "citation" && JOINER.test(text.slice(previous.end, start));
+      previous.sense.reading !== "citation" &&
+      BETWEEN_BRACKETS.test(text.slice(previous.end, start));
     const sign = BRACKET_SIGNS.find(({ holds }) => holds(setting));
     const yieldsToSeries = !sign || (sign.reading === "citation" && sign.isDoubtful);
     const sense = continuesValues && yieldsToSeries ? previous.sense : (sign ?? PLAINLY_CITES);

@@ -32,7 +32,7 @@ export interface FoundCitations {
 const NO_CITATIONS: FoundCitations = { found: [], dangling: [], brackets: [] };
 
 /** A number with a leading zero is more likely the value of a byte. */
-const NOTE_LABEL = /^#|^[1-9]\d?$/;
+const LIKE_NOTE_LABEL = /^#|^[1-9]\d?$/;
 const NOUN_PHRASE =
   /(?<=\b(?:an?|the|this|that|each|every|its|their|our|any)\s(?:[a-z]+(?<!\b(?:of|in|to|is|as))\s)?([a-z]{3,40}))/iy;
 const WITHIN_URL = /(?<=:\/\/\S{0,300})\[[^\]]*\](?![.,;:)]*(?:\s|$)|\[)/y;
@@ -139,7 +139,7 @@ export class Citations {
       const own = isAttached ? SUBSCRIPT : judge(start, end);
       const sense = this.chosen(text, match, line) ?? own;
       if (resolved) record(match, sense, resolved);
-      else if (sense.reading === "citation" && NOTE_LABEL.test(inside))
+      else if (sense.reading === "citation" && LIKE_NOTE_LABEL.test(inside))
         result.dangling.push({ typed, start });
     });
     return result;

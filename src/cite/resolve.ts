@@ -9,11 +9,11 @@ export const BRACKETS = new RegExp(
   "g",
 );
 
-const RANGE = /^(\d+)-(\d+)$/;
+const CITED_RANGE = /^(\d+)-(\d+)$/;
 const TOUCHES = /[^\s([{/<-]/;
 const LONGEST_NAME = 60;
 const NAME_BEFORE = /[\w.]+$/;
-const CALL = /\.\w+\(\)$|\w\((?!e?s\))[^()\s]+\)$/;
+const ENDS_IN_CALL = /\.\w+\(\)$|\w\((?!e?s\))[^()\s]+\)$/;
 const APPLIED_AFTER = /^(?:\.[a-z_]|\(|\s?[-+]?==?\s|\[[a-z:-])/;
 /** Names that are subscripted in any program, whether or not this document shows it. */
 const USUAL_SEQUENCE = /(?:^|\.)(?:[A-Za-z]|argv|args|path|version_info|exc_info|seq|lst|__\w+__)$/;
@@ -38,7 +38,7 @@ export interface Resolved {
 
 /** It gives nothing unless every label names a note. */
 export function resolveBrackets(inside: string, labels: Labels): Resolved | undefined {
-  const range = labels.has(labelKey(inside)) ? null : RANGE.exec(inside);
+  const range = labels.has(labelKey(inside)) ? null : CITED_RANGE.exec(inside);
   const typed = range ? range.slice(1) : labelsIn(inside);
   // The label keeps the case in which it was typed, and takes the note's `#`.
   const cited = typed.flatMap((label) => {
@@ -72,7 +72,7 @@ export function isSubscript(
   const isIndexed = name !== undefined || text[start - 1] === ")" || text[start - 1] === "]";
   if (!isIndexed || name?.endsWith(".") || text[end - 1] === "_") return false;
   if (isApplied(text, end)) return true;
-  if (name === undefined) return CALL.test(before);
+  if (name === undefined) return ENDS_IN_CALL.test(before);
   const member = name.slice(name.lastIndexOf(".") + 1);
   const isIndex = isNumber(text.slice(start + 1, end - 1));
   return (

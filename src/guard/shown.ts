@@ -1,7 +1,7 @@
 import { cellsOf } from "../rst/cells.js";
 import type { Region } from "../rst/regions.js";
 import { NOTE_MARKER, scan } from "../rst/scan.js";
-import { findSpans, type MarkupSpan, unescaped } from "../rst/spans.js";
+import { type MarkupSpan, unescaped, withSpansShown } from "../rst/spans.js";
 import { labelKey } from "../text/labels.js";
 import { SIGN, signedLabel, signedLiteral, withSignedLabel } from "./signs.js";
 
@@ -57,13 +57,7 @@ function shownSpan(span: MarkupSpan, { notes, site }: Showing): string {
 }
 
 export function shownInline(text: string, showing: Showing): string {
-  let shown = "";
-  let at = 0;
-  for (const span of findSpans(text)) {
-    shown += unescaped(text.slice(at, span.start)) + shownSpan(span, showing);
-    at = span.end;
-  }
-  return shown + unescaped(text.slice(at));
+  return withSpansShown(text, (span) => shownSpan(span, showing));
 }
 
 function shownParagraph(text: string, showing: Showing): string {

@@ -4,7 +4,7 @@ const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "
 const OPENERS: Record<string, string | undefined> = { ")": "(", "]": "[", "}": "{" };
 const LONGEST_BRACKETS = 160;
 /** A quote after a letter is an apostrophe, unless the letter is a string's prefix. */
-const STRING = /(?<![\w)\]"'])[ubr]{0,2}(?:"[^"\n]{0,40}"|'[^'\n]{0,40}')(?!\w)/y;
+const SHORT_STRING = /(?<![\w)\]"'])[ubr]{0,2}(?:"[^"\n]{0,40}"|'[^'\n]{0,40}')(?!\w)/y;
 const OPENS_STRING = "ubr\"'";
 const ENCLOSING = /[([{"']/;
 
@@ -13,7 +13,7 @@ export function enclosureEnd(text: string, at: number): number | undefined {
   const opener = text.charAt(at);
   const closer = CLOSERS[opener];
   if (!closer) {
-    const string = OPENS_STRING.includes(opener) ? matchAt(STRING, text, at) : undefined;
+    const string = OPENS_STRING.includes(opener) ? matchAt(SHORT_STRING, text, at) : undefined;
     return string ? at + string.length : undefined;
   }
   const limit = Math.min(text.length, at + LONGEST_BRACKETS);

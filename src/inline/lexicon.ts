@@ -12,9 +12,9 @@ export const EXACT = 4; // even of what looks like an acronym: "the WT field"
 const KINDS = {
   [LOOSE]: "loop block expression script file directory folder",
   [VAGUE]: "message event signal state line reply reason setting command object class",
-  [PLAIN]: `module package function method attribute argument arg parameter param keyword statement
-    clause variable builtin built-in operator flag option constant`,
-  [EXACT]: "field cell macro opcode",
+  [PLAIN]: "module package function method statement clause builtin built-in operator flag option",
+  [EXACT]:
+    "field cell macro opcode attribute argument arg parameter param keyword variable constant",
 };
 const SURENESS = new Map(
   Object.entries(KINDS).flatMap(([rank, words]) =>

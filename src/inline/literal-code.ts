@@ -3,7 +3,7 @@ import { anyOf } from "../text/matches.js";
 
 const COMMENT_OR_STRING = /"""[^"]*"""|(?:^|\s)(?:#|\/\/|%)\s.*|\/\*[^*]*\*\/|"[^"\n]*"/gm;
 /** The edge of a box, or a long arrow. */
-const DRAWN = /\+--|--\+|--->|<---|[─│]/;
+const BOX_OR_ARROW = /\+--|--\+|--->|<---|[─│]/;
 /** In a session, the lines without a prompt are output. */
 const PROMPTED = /^(?:>>>|\.\.\.(?= +\S)|\S*\$|\w+>) /;
 /** Stands for a line of English, whose words are no names. */
@@ -51,7 +51,7 @@ export function placeholdersOf({ lines }: Verbatim): string[] {
 export function codeOf({ lines }: Verbatim): string {
   const text = lines.map((line) => (line.readsAsText ? TEXT_ROW : line.text)).join("\n");
   const bare = text.replace(COMMENT_OR_STRING, " ");
-  if (DRAWN.test(bare)) return "";
+  if (BOX_OR_ARROW.test(bare)) return "";
   const rows = bare.split("\n").filter((row) => row.trim() !== "");
   if (PROMPTED.test(rows[0] ?? "")) return rows.filter((row) => PROMPTED.test(row)).join("\n");
   const terse = rows.filter((row) => row !== TEXT_ROW);

@@ -8,21 +8,21 @@ import { PHRASE_OPENING } from "./rules/phrases.js";
 import type { Unit } from "./units.js";
 import { LONGEST_WORD, type Passage, type Word, wordAfter } from "./words.js";
 
-const LETTERS = `(?!${anyWord(TRUTH_VALUES)}|Ellipsis)[A-Za-z][a-z]*`;
+const PLAIN_LETTERS = `(?!${anyWord(TRUTH_VALUES)}|Ellipsis)[A-Za-z][a-z]*`;
 
 /** "kettle", "isn't", "well-known", "and/or", "e.g", "2.1", a dash, or an address. */
 const PLAIN_FORMS = [
-  `${LETTERS}(?:'[a-z]+|-[a-z]{2,})*`,
+  `${PLAIN_LETTERS}(?:'[a-z]+|-[a-z]{2,})*`,
   "and/or|e\\.g|i\\.e|--",
   "\\d+(?:[.-]\\d+)*",
   `${WEB_SCHEME}[^\\s\`]+`,
 ].join("|");
 /** A bracket before a word and its comma may open a tuple. */
-const OPENING = "(?:\\((?!\\w+,))?";
-const CLOSING = '[.,;:!?)]*(?:"[.,;:!?)]*)?(?!\\S)';
+const OPENING_BRACKET = "(?:\\((?!\\w+,))?";
+const CLOSING_PUNCTUATION = '[.,;:!?)]*(?:"[.,;:!?)]*)?(?!\\S)';
 /** Before an operator even a plain word may be code. */
 const TELLING_SEQUEL = "\\s+(?:-(?!-\\s)|[=+*%<>&^|/!:])";
-const PLAIN_WORD = `${OPENING}(?!${PHRASE_OPENING}|${NAMED_WORD})(?:${PLAIN_FORMS})${CLOSING}`;
+const PLAIN_WORD = `${OPENING_BRACKET}(?!${PHRASE_OPENING}|${NAMED_WORD})(?:${PLAIN_FORMS})${CLOSING_PUNCTUATION}`;
 /** Most of a text is passed over in such runs, with nothing built for their words. */
 const PLAIN_RUN = new RegExp(`(?:\\s*${PLAIN_WORD}(?!${TELLING_SEQUEL})){0,500}`, "y");
 /** The underscore of "pot_size" opens nothing. */

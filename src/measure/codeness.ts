@@ -1,3 +1,6 @@
+import { WEB_SCHEME } from "../text/addresses.js";
+import { PYTHON_PROMPT, SHELL_PROMPT } from "../text/line-marks.js";
+import { anyOf } from "../text/matches.js";
 import { measureWords, type Words } from "./words.js";
 
 /** Marks on the scale of codeness, which runs from -1 to 1. */
@@ -6,10 +9,11 @@ export const MAYBE_CODE = -0.2;
 /** Only a line that no sentence resembles has this much. */
 export const SURELY_CODE = 1;
 
-export const anyOf = (...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join("|"));
-
-export const PROMPT = /^(?:>>>|[$%]|\d+>|[A-Z]:\\\S*>)(?: |$)|^> [\w:.]+\(/;
+export const PROMPT = anyOf(
+  PYTHON_PROMPT,
+  SHELL_PROMPT,
+  /^[$%]$|^(?:\d+>|[A-Z]:\\\S*>)(?: |$)|^> [\w:.]+\(/,
+);
 export const COMMENT = /^(?:#(?![\d)])|\/\*|\/\/|%%|<!--|"""|''')/;
 export const DRAWING = /^[-+|=/\\^vV<>*_.:~ ]+$|\+--|--\+|^\|.*\|$|[-=_]{5}|[\u2500-\u257f]/;
 
@@ -70,7 +74,7 @@ const LITTLE_WORDS_OF_SENTENCE = 3;
 /** A word that judges the sample beside it: "Good:  x = 1". */
 const VERDICT = /^[A-Z][a-z]{1,6}: +(?=[a-z#])/;
 /** Only prose marks its code, and an address is as much at home there as in code. */
-const MARKED = /``?[^`]+``?|<?(?:https?|ftp):\/\/[^\s<]+$|<?(?:https?|ftp):\/\/[^\s<]+ /g;
+const MARKED = new RegExp(`\`\`?[^\`]+\`\`?|<?${WEB_SCHEME}[^\\s<]+(?:$| )`, "g");
 const TRAILING_COMMENT = / (?:#|\/\*|\/\/|%%?|;) .*$/;
 const MAY_HAVE_ASIDES = /[:`#/%;]/;
 const STRING = /"[^"]*"|(?<!\w)'[^']*'/g;

@@ -1,5 +1,5 @@
 import { ENGLISH, MAYBE_CODE } from "./codeness.js";
-import { findLabelUse, type LabelUse } from "./labels.js";
+import { findLabelUse, type LabelUse } from "./label-use.js";
 import type { Measured } from "./line.js";
 import { count } from "./passage.js";
 import { learnTitleHabit, type TitleHabit } from "./title-habit.js";

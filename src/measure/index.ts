@@ -3,8 +3,8 @@ import { SURELY_CODE } from "./codeness.js";
 import { type Habits, learnHabits } from "./habits.js";
 import { firstWordOf, type Measured, measureLine } from "./line.js";
 import { BARE, follows, isFirstCount } from "./markers.js";
+import { markNumberedStatements } from "./numbered-statements.js";
 import { findPatches } from "./patches.js";
-import { markNumberedStatements } from "./series.js";
 
 export interface Facts {
   lines: Measured[];

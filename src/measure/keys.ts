@@ -18,7 +18,7 @@ const DATES = [
 const DATED = new RegExp(`^(${DATES.join("|")})(?::| {2}| -) *`);
 const REMARK_WORD =
   /[QA]\d*|Question|Answer|N(?:OTE|ote)s?(?: \w)?|NB|N\.B\.|X{3,}|TODO|W(?:ARNING|arning)|Caveat/;
-const REMARK = new RegExp(`^(${REMARK_WORD.source})(?::|(?<=^Q\\d+)\\.)(?: +|$)`);
+const OPENING_REMARK = new RegExp(`^(${REMARK_WORD.source})(?::|(?<=^Q\\d+)\\.)(?: +|$)`);
 /** Up to five words and an aside in brackets, and then a dash or a colon. */
 const NAMED = /^([^\s:(]\S*?(?: [^\s(]\S*?){0,4}?(?: \([^()]+\))?)(?:( +(?:--?|[–—]))| ?:) +(?=\S)/;
 /** The first dash of "x - 1 is odd", "D - 45 min - Open the gate" or "size - used: free" is a minus. */
@@ -45,5 +45,9 @@ function namedKey(text: string): Key | undefined {
 
 export function keyOf(text: string): Key | undefined {
   if (!MAY_HAVE_KEY.test(text)) return undefined;
-  return keyMatching(DATED, "date", text) ?? keyMatching(REMARK, "remark", text) ?? namedKey(text);
+  return (
+    keyMatching(DATED, "date", text) ??
+    keyMatching(OPENING_REMARK, "remark", text) ??
+    namedKey(text)
+  );
 }

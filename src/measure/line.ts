@@ -1,8 +1,11 @@
 import type { Line } from "../document.js";
+import { WEB_SCHEME } from "../text/addresses.js";
+import { anyOf } from "../text/matches.js";
+import { sectionNumberOf } from "../text/sections.js";
 import { displayWidth } from "../text/width.js";
-import { anyOf, COMMENT, DRAWING, isCall, measureCode, PROMPT, SURELY_CODE } from "./codeness.js";
+import { COMMENT, DRAWING, isCall, measureCode, PROMPT, SURELY_CODE } from "./codeness.js";
 import { type Key, keyOf } from "./keys.js";
-import { type Marker, markerOf, type NoteLabel, noteLabelOf, sectionNumberOf } from "./markers.js";
+import { type Marker, markerOf, type NoteLabel, noteLabelOf } from "./markers.js";
 import { LITTLE_WORDS, type Words } from "./words.js";
 
 /** All that is true of one line. Its words are those after any marker or note's label. */
@@ -45,7 +48,7 @@ export interface Measured extends Line, Words {
 const MEASURED_LENGTH = 200;
 const ENDING_LENGTH = 16;
 /** An arrow, outline stars or a section number say nothing of the words that follow. */
-const PREFIX = /^(?:[-=]{1,2}>|\*{2,3}|\d+(?:\.\d+)+\.?) {1,2}(?=["']?[A-Za-z]{2})/;
+const MARK_BEFORE_WORDS = /^(?:[-=]{1,2}>|\*{2,3}|\d+(?:\.\d+)+\.?) {1,2}(?=["']?[A-Za-z]{2})/;
 const CAPITAL = /^["'“([*_`]*[\p{Lu}\p{Lo}]/u;
 const LOWER_CASE = /^\(?\p{Ll}[\p{Ll}'-]*(?:[ ,.;:)]|$)/u;
 const ENDINGS: { ending: Measured["ending"]; pattern: RegExp }[] = [
@@ -57,7 +60,7 @@ const ENDINGS: { ending: Measured["ending"]; pattern: RegExp }[] = [
 ];
 const FORMS: { form: Measured["form"]; pattern: RegExp }[] = [
   { form: "rule", pattern: /^([-=~*_^#+`])\1\1+$|^([!-'./:<>@\\|])\2{3,}$/ },
-  { form: "address", pattern: /^[<(]?(?:https?|ftp):\/\/[^\s<]+$/ },
+  { form: "address", pattern: new RegExp(`^[<(]?${WEB_SCHEME}[^\\s<]+$`) },
   { form: "prompt", pattern: PROMPT },
   { form: "comment", pattern: COMMENT },
   { form: "drawing", pattern: DRAWING },
@@ -105,7 +108,7 @@ export function measureLine({ number, indent, text, gap }: Line, known?: Words):
   const marker = markerOf(start);
   const note = noteLabelOf(start);
   const markLength = marker?.text.length ?? note?.length ?? 0;
-  const body = start.slice(markLength).trimStart().replace(PREFIX, "");
+  const body = start.slice(markLength).trimStart().replace(MARK_BEFORE_WORDS, "");
   const words = known && markLength === 0 ? known : measureCode(body);
   const opening = openingOf(body);
   const ending = endingOf(text);

@@ -1,4 +1,6 @@
+import { WEB_SCHEME } from "../text/addresses.js";
 import { isNumber, LABEL } from "../text/labels.js";
+import { TYPED_BULLET } from "../text/line-marks.js";
 
 /** What opens an item of a list: "-", "3." or "(b)". */
 export interface Marker {
@@ -16,27 +18,18 @@ export interface NoteLabel {
   length: number;
 }
 
-const BULLET = /[-*+o•]|--|___?/.source;
-const COUNT = /\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5}/.source;
-const BARE_NUMBER = /\d{1,2}(?= {1,2}[A-Z])/.source;
-const MARKER = new RegExp(`^(?:(${BULLET})|(\\(?)(${COUNT})([.)])|(${BARE_NUMBER})) +(?=\\S)`);
-const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
+const TYPED_COUNT = /\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5}/.source;
+const UNPUNCTUATED_COUNT = /\d{1,2}(?= {1,2}[A-Z])/.source;
+const MARKER = new RegExp(
+  `^(?:(${TYPED_BULLET})|(\\(?)(${TYPED_COUNT})([.)])|(${UNPUNCTUATED_COUNT})) +(?=\\S)`,
+);
+const ROMAN_COUNTS =
+  "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split(" ");
 const FIRST_COUNTS = new Set(["0", "1", "a", "A", "i", "I"]);
 /** The family of numbers that have no punctuation. */
 export const BARE = "1";
 
-const NOTE_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=https?:))`);
-
-const SECTION_NUMBERS = [
-  /(?:-?\d{1,2}|x(?=\.[x\d]))(?:\.(?:\d{1,2}|[a-zX]))+/, // 2.1, or x.x in a draft
-  /[A-Z](?:\.\d{1,2})+/, // A.1
-  /(?:-?\d{1,2}|[A-Z]|[IVX]{2,4})(?=\.)/, // 2. or IV.
-  /(?<=Appendix )[A-Z\d]\b/, // the A of "Appendix A"
-].map(({ source }) => source);
-/** Words must follow the number, except in a bare "Appendix A". */
-const SECTION_NUMBER = new RegExp(
-  `^(?:§ ?|Appendix )?(${SECTION_NUMBERS.join("|")})\\.?:?(?: +\\S|(?<=Appendix ..?)$)`,
-);
+const OPENING_LABEL = new RegExp(`^(?:\\.\\. +)?\\[(${LABEL})\\][:.]?(?: +|$|(?=${WEB_SCHEME}))`);
 
 function firstOfAlphabet(count: string): string {
   if (isNumber(count)) return "1";
@@ -50,7 +43,8 @@ export function markerOf(text: string): Marker | undefined {
   if (bullet) return { text: bullet, family: bullet };
   if (bare) return { text: bare, family: BARE, count: bare };
   const isUnbalanced = open === "(" && close === ".";
-  const isCount = count.length === 1 || isNumber(count) || ROMAN.includes(count.toLowerCase());
+  const isCount =
+    count.length === 1 || isNumber(count) || ROMAN_COUNTS.includes(count.toLowerCase());
   if (isUnbalanced || !isCount) return undefined;
   const family = `${open}${firstOfAlphabet(count)}${close}`;
   return { text: `${open}${count}${close}`, family, count };
@@ -68,16 +62,12 @@ export function follows(marker: Marker | undefined, next: Marker | undefined): b
   const to = next.count.toLowerCase();
   if (isNumber(from)) return Number(to) === Number(from) + 1;
   const isNextLetter = to === String.fromCharCode(from.charCodeAt(0) + 1);
-  const isNextRoman = ROMAN.includes(from) && to === ROMAN[ROMAN.indexOf(from) + 1];
+  const isNextRoman =
+    ROMAN_COUNTS.includes(from) && to === ROMAN_COUNTS[ROMAN_COUNTS.indexOf(from) + 1];
   return isNextLetter || isNextRoman;
 }
 
 export function noteLabelOf(text: string): NoteLabel | undefined {
-  const match = NOTE_LABEL.exec(text);
+  const match = OPENING_LABEL.exec(text);
   return match?.[1] ? { label: match[1], length: match[0].length } : undefined;
-}
-
-/** The parts of the number before the words of a title: "2.1 Lids" has 2 and 1. */
-export function sectionNumberOf(text: string): string[] | undefined {
-  return SECTION_NUMBER.exec(text)?.[1]?.split(".");
 }

@@ -1,5 +1,6 @@
 import type { Line } from "../document.js";
-import { anyOf } from "./codeness.js";
+import { SHELL_PROMPT } from "../text/line-marks.js";
+import { anyOf } from "../text/matches.js";
 
 /** "@@ -10,6 +10,8 @@", with the number of old lines and of new ones. */
 const UNIFIED_HUNK = /^@@+ -\d+(?:,(\d+))? (?:-[\d,]+ )*\+\d+(?:,(\d+))? @@/;
@@ -16,8 +17,6 @@ const FILE_HEADING = anyOf(
   /^(?:(?:old|new|new file|deleted file) mode|(?:dis)?similarity index) \d/,
   /^(?:rename|copy) (?:from|to) /,
 );
-/** A shell's prompt, before the command that printed the patch. */
-const COMMAND = /^[$%] /;
 /** The backslash opens "\ No newline at end of file". */
 const CHANGE_SIGNS = "+-!\\";
 /** Every hunk opens with one of these. */
@@ -45,7 +44,8 @@ function sizeOfHunk(text: string): { old: number; new: number } | undefined {
   return SKETCHED_HUNK.test(text) ? { old: 0, new: 0 } : undefined;
 }
 
-const isHeading = ({ text }: Line): boolean => FILE_HEADING.test(text) || CONTEXT_RULE.test(text);
+const isFileHeading = ({ text }: Line): boolean =>
+  FILE_HEADING.test(text) || CONTEXT_RULE.test(text);
 
 /** Whether "- old" or "+ new" after a blank line is a change, and no item of a list. */
 function goesOnChanging(lines: Line[], at: number, left: number): boolean {
@@ -87,7 +87,7 @@ function patchEnd(lines: Line[], at: number, left: number): number {
     if (sizeOfHunk(line.text)) {
       end = hunkEnd(lines, next, left);
       next = end;
-    } else if (isHeading(line)) next++;
+    } else if (isFileHeading(line)) next++;
     else break;
   }
   return end;
@@ -98,7 +98,7 @@ function patchStart(lines: Line[], at: number, left: number, earliest: number): 
   let from = at;
   while (from > earliest && lines[from]?.gap === 0) {
     const above = lines[from - 1];
-    if (above?.indent !== left || !(isHeading(above) || COMMAND.test(above.text))) break;
+    if (above?.indent !== left || !(isFileHeading(above) || SHELL_PROMPT.test(above.text))) break;
     from--;
   }
   return from;

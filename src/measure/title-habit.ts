@@ -1,8 +1,8 @@
 // How the author marks titles. Only column 0 is looked at, where the outermost titles stand.
 import { isRootCommand } from "../text/root-command.js";
+import { sectionNumberOf } from "../text/sections.js";
 import { LEGAL_NOTICE, type TitleMarks, titleMarksOf } from "../text/title-marks.js";
 import type { Measured } from "./line.js";
-import { sectionNumberOf } from "./markers.js";
 import { isLevel } from "./passage.js";
 
 export interface TitleHabit {

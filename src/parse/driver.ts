@@ -6,6 +6,7 @@ import type { Answers } from "./answers/index.js";
 import { Chooser } from "./choose.js";
 import { type Built, build, type Proposal } from "./construct.js";
 import type { Choices } from "./doubts/choices.js";
+import { shapeOf } from "./line-shape.js";
 import { marginUnder } from "./margin.js";
 import type { Outline } from "./outline.js";
 import {
@@ -17,7 +18,6 @@ import {
   type Setting,
 } from "./place.js";
 import { findRuns } from "./runs.js";
-import { shapeOf } from "./shapes.js";
 import { titleForms } from "./title-forms.js";
 
 /** Is told the first line of each block, with a value that the members of its run share. */

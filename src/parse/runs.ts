@@ -1,7 +1,7 @@
 import type { Measured } from "../measure/line.js";
 import { follows, isFirstCount } from "../measure/markers.js";
 import { SLACK } from "../measure/passage.js";
-import type { Shape, ShapeOf } from "./shapes.js";
+import type { Shape, ShapeOf } from "./line-shape.js";
 
 /** Siblings that share a shape and a parent. They get one reading. */
 export interface Run extends Shape {

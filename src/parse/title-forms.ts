@@ -2,7 +2,7 @@
 import type { Habits } from "../measure/habits.js";
 import { findHeading, type Heading, hasValue, isLeadIn } from "../measure/heading.js";
 import type { Measured } from "../measure/line.js";
-import { type ShapeOf, standsAlone } from "./shapes.js";
+import { type ShapeOf, standsAlone } from "./line-shape.js";
 
 /** A centred title stands at least this far in. */
 const CENTRED_INDENT = 12;

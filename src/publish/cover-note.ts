@@ -1,11 +1,11 @@
 import { type Block, type Line, paragraphOf, spanOf, verbatim } from "../document.js";
 import { COLUMNS } from "../read/title-block.js";
+import { opensLikeItem } from "../text/line-marks.js";
 
 /** A line at least this long, with another below it, was wrapped. */
 const FULL_LINE = 50;
 /** A rule, a box or a line of comment. */
-const DRAWN = /^[^\p{L}\p{N}\s"'([]{2}|^[#|*;%] |^[^\p{L}\p{N}]+$/u;
-const ITEM = /^(?:[-+]|\w{1,2}[.)]) /;
+const OPENS_WITH_SIGNS = /^[^\p{L}\p{N}\s"'([]{2}|^[#|*;%] |^[^\p{L}\p{N}]+$/u;
 
 function passagesOf(lines: Line[]): Line[][] {
   const passages: Line[][] = [];
@@ -19,12 +19,12 @@ function passagesOf(lines: Line[]): Line[][] {
 
 function needsLayout(passage: Line[]): boolean {
   const isUneven = passage.some(({ indent }) => indent !== passage[0]?.indent);
-  return isUneven || passage.some(({ text }) => DRAWN.test(text) || COLUMNS.test(text));
+  return isUneven || passage.some(({ text }) => OPENS_WITH_SIGNS.test(text) || COLUMNS.test(text));
 }
 
 function blockOf(passage: Line[]): Block {
   if (needsLayout(passage)) return verbatim("literal", passage);
-  const isFull = ({ text }: Line): boolean => text.length >= FULL_LINE && !ITEM.test(text);
+  const isFull = ({ text }: Line): boolean => text.length >= FULL_LINE && !opensLikeItem(text);
   if (passage.slice(0, -1).every(isFull)) return paragraphOf(passage);
   const children = passage.map((line) => paragraphOf([line]));
   return { kind: "lines", children, ...spanOf(passage) };

@@ -16,7 +16,7 @@ const SERIES_FIELD = /^[A-Z]{2,5}$/;
 /** "8", or for a draft "XXX", "2xx" or "TBD". */
 export const SERIES_NUMBER = "[\\dXx?]+|TBD|tbd";
 const ONLY_SERIES_NUMBER = new RegExp(`^(?:${SERIES_NUMBER})$`);
-const LEADING_ZEROS = /^0+(?=\d)/;
+export const LEADING_ZEROS = /^0+(?=\d)/;
 
 function givesNumber(field: Field): boolean {
   return SERIES_FIELD.test(field.name) && ONLY_SERIES_NUMBER.test(field.lines.join("").trim());

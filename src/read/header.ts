@@ -9,7 +9,7 @@ export interface Header {
   diagnostics: Diagnostic[];
 }
 
-const FIELD = /^([A-Za-z][A-Za-z0-9-]*(?: [A-Z][A-Za-z]*)?) ?:(?!\/\/)(.*)$/;
+const TYPED_FIELD = /^([A-Za-z][A-Za-z0-9-]*(?: [A-Z][A-Za-z]*)?) ?:(?!\/\/)(.*)$/;
 const FIELD_WITHOUT_COLON = /^([A-Za-z][A-Za-z-]*)( .*)?$/;
 const KNOWN_NAMES =
   `PEP Title Version Last-Modified Author Authors Sponsor BDFL-Delegate PEP-Delegate
@@ -26,9 +26,9 @@ const TELLING_NAMES = new Set([
   "Created",
   "Filename",
 ]);
-const SERIES_NUMBER = /^\s*(?:\d+|X+|\?+|TBD)$/i;
+const NUMBER_AS_VALUE = /^\s*(?:\d+|X+|\?+|TBD)$/i;
 const SERIES_NAME_LENGTH = 4;
-const WORD_START = /(?:^|-)[a-z]/g;
+const INITIAL_OF_PART = /(?:^|-)[a-z]/g;
 /** How far down a header is looked for, below a covering letter. */
 const PREAMBLE_LINES = 300;
 
@@ -40,11 +40,11 @@ export function fieldName(typed: string, isFirst = false): string {
   if (known) return known;
   if (name !== lower && name !== name.toUpperCase()) return name;
   if (isFirst && name.length <= SERIES_NAME_LENGTH) return name.toUpperCase();
-  return lower.replace(WORD_START, (start) => start.toUpperCase());
+  return lower.replace(INITIAL_OF_PART, (start) => start.toUpperCase());
 }
 
 function isField(line: Line | undefined): boolean {
-  return line?.gap === 0 && FIELD.test(line.text);
+  return line?.gap === 0 && TYPED_FIELD.test(line.text);
 }
 
 /** A name with no colon is a field only where a title could not be meant. */
@@ -60,13 +60,13 @@ function matchWithoutColon(line: Line, next: Line | undefined): RegExpExecArray 
  * Whether a line is a field that a blank line cut off from the header. "Status:" might be a title.
  */
 export function isStrayField(line: Line): boolean {
-  const name = line.indent === 0 ? FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
+  const name = line.indent === 0 ? TYPED_FIELD.exec(line.text)?.[1]?.toLowerCase() : undefined;
   return name?.includes("-") === true && KNOWN_SPELLING.has(name);
 }
 
 /** The field that a line opens, if any. What had to be mended joins the header's diagnostics. */
 function openField(line: Line, next: Line | undefined, header: Header): Field | undefined {
-  const match = FIELD.exec(line.text) ?? matchWithoutColon(line, next);
+  const match = TYPED_FIELD.exec(line.text) ?? matchWithoutColon(line, next);
   if (!match) return undefined;
   const [, typed = "", value = ""] = match;
   const isFirst = header.fields.length === 0;
@@ -112,7 +112,7 @@ function readFields(lines: Line[], start: number): Header {
  * tells.
  */
 function isProposalHeader({ fields, start }: Header): boolean {
-  const isNumbered = SERIES_NUMBER.test(fields[0]?.lines[0] ?? "");
+  const isNumbered = NUMBER_AS_VALUE.test(fields[0]?.lines[0] ?? "");
   const telling =
     fields.filter((field) => TELLING_NAMES.has(field.name)).length + Number(isNumbered);
   return (

@@ -1,11 +1,12 @@
 import type { Field, Line } from "../document.js";
 import { Draft } from "../rst/draft.js";
 import { countFaults } from "../rst/faults.js";
+import { opensLikeItem } from "../text/line-marks.js";
 import { fieldValue } from "./header.js";
 
 const UNDERLINE = /^([=\-~^'"+*#])\1+$/;
 /** What nobody types but in reST. */
-const MARKUP = new RegExp(
+const RST_MARKUP = new RegExp(
   [
     /``[^`]+``/, // a literal
     /:[a-z]+:`/, // a role
@@ -18,20 +19,19 @@ const MARKUP = new RegExp(
     .join("|"),
 );
 const BARRED = /^\| [^|]*$/;
-const ITEM = /^(?:[-*+]|\(?\w{1,3}[.)]) /;
 const LONGEST_BARE_TITLE = 60;
 /** A long line, or one that ends as a sentence does, is no title. */
 const OPENS_AS_TEXT = /^.{50}|[.`]$|::$/;
-const TITLE_WORDS = /^[A-Z\d].*[^:.,]$/;
+const UNPUNCTUATED_TITLE = /^[A-Z\d].*[^:.,]$/;
 
 function headsIndent(line: Line, next: Line | undefined): boolean {
   if (line.gap === 0 || !next || next.gap === 0 || next.indent === 0) return false;
-  return line.text.length <= LONGEST_BARE_TITLE && TITLE_WORDS.test(line.text);
+  return line.text.length <= LONGEST_BARE_TITLE && UNPUNCTUATED_TITLE.test(line.text);
 }
 
 /** A title in the old convention: alone in column 0, with no underline, over an indented body. */
 function isLegacyTitle(line: Line, next: Line | undefined): boolean {
-  return headsIndent(line, next) && !ITEM.test(line.text);
+  return headsIndent(line, next) && !opensLikeItem(line.text);
 }
 
 /** How many titles a text has of each kind. */
@@ -49,7 +49,7 @@ function countTitles(body: Line[]): Titles {
     const next = body[at + 1];
     if (line.indent > 0) return;
     const isUnderline = at > 0 && line.gap === 0 && UNDERLINE.test(line.text);
-    const isOverIndent = next !== undefined && next.indent > 0 && !ITEM.test(next.text);
+    const isOverIndent = next !== undefined && next.indent > 0 && !opensLikeItem(next.text);
     if (isUnderline) titles[isOverIndent ? "overIndent" : "flush"]++;
     else if (isLegacyTitle(line, next)) titles.legacy++;
   });
@@ -61,7 +61,7 @@ function hasIndentedBlock(body: Line[]): boolean {
   let isInItem = false;
   for (const { indent, text } of body) {
     if (indent > 0 && !isInItem) return true;
-    if (indent === 0) isInItem = ITEM.test(text);
+    if (indent === 0) isInItem = opensLikeItem(text);
   }
   return false;
 }
@@ -97,7 +97,7 @@ function needsNoMarkup(header: Field[], body: Line[]): boolean {
 
 /** A line block opens after a blank line, unlike the bar of a drawing. */
 function hasMarkup({ text, gap }: Line): boolean {
-  return MARKUP.test(text) || (gap > 0 && BARRED.test(text));
+  return RST_MARKUP.test(text) || (gap > 0 && BARRED.test(text));
 }
 
 /** The header's word is final. Without it, reST has its layout, and no more faults than markup. */

@@ -10,7 +10,7 @@ export interface LicenceTag {
   lines: Line[];
 }
 
-const TAG =
+const LICENCE_TAG =
   /^(?:(?:#+|\/\/|\/\*+|\*|;+|%|\.\.|<!--) *)?(SPDX-License-Identifier:) *((?:[\w.+():]|-(?!-)| (?=[\w(]))+?) *(?:\*\/|-->)?$/;
 const COMMENT_OPENER = /\/\*|<!--/;
 const COMMENT_CLOSER = /\*\/|-->/;
@@ -30,10 +30,10 @@ const isBalanced = (lines: Line[]): boolean =>
 /** The tag, if nothing but comments and legal notices stand above it. */
 export function findLicenceTag(text: Line[]): LicenceTag | undefined {
   const top = text.slice(0, LONGEST_TOP);
-  const at = top.findIndex((line) => TAG.test(line.text));
+  const at = top.findIndex((line) => LICENCE_TAG.test(line.text));
   const line = top[at];
   if (!line || at > bannerLength(top, 0)) return undefined;
-  const [, name, licence] = TAG.exec(line.text) ?? [];
+  const [, name, licence] = LICENCE_TAG.exec(line.text) ?? [];
   const passage = passageAround(top, at);
   const isAlone = passage.every((other) => other === line || !HAS_WORD.test(other.text));
   // The rest of a comment must keep its opening and its end, so a tag in either is only copied.

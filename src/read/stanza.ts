@@ -1,13 +1,12 @@
 import type { Line } from "../document.js";
+import { endsLikeLeadIn } from "../text/line-marks.js";
 
-const OPENING = /^(?:\.\. +|[#%;]+ *)?Local Variables:$/i;
-const CLOSING = /^(?:[#%;]+ *)?End:?$/i;
-const VARIABLE = /^(?:[#%;]+ *)?[\w-]+:/;
+const STANZA_START = /^(?:\.\. +|[#%;]+ *)?Local Variables:$/i;
+const STANZA_END = /^(?:[#%;]+ *)?End:?$/i;
+const STANZA_VARIABLE = /^(?:[#%;]+ *)?[\w-]+:/;
 /** Without one of these, "Local variables:" may head the author's list of a routine's variables. */
 const EMACS_VARIABLE = /^(?:[#%;]+ *)?(?:mode|coding|eval|[a-z]+(?:-[a-z]+)+):/i;
 const CODING = /^((?:[#%;]+ *)?coding: *)(?!utf-8$)\S+$/i;
-/** "Put this at the end:" */
-const LEAD_IN = / \S+:$/;
 const LONGEST_STANZA = 40;
 
 export interface Stanza {
@@ -22,7 +21,7 @@ function isExample(above: Line | undefined, opening: Line | undefined, rows: str
   const isOnNewPage = rows.slice(above.number, opening.number).some((row) => row.includes("\f"));
   if (isOnNewPage) return false;
   const isSetOff = above.indent > 0 && opening.indent > above.indent;
-  return isSetOff || LEAD_IN.test(above.text);
+  return isSetOff || endsLikeLeadIn(above.text);
 }
 
 /**
@@ -30,13 +29,15 @@ function isExample(above: Line | undefined, opening: Line | undefined, rows: str
  * example too. `rows` are the rows of the file, with their form feeds.
  */
 export function findStanza(lines: Line[], rows: string[]): Stanza | undefined {
-  const start = lines.findLastIndex((line) => line.text.endsWith(":") && OPENING.test(line.text));
+  const start = lines.findLastIndex(
+    (line) => line.text.endsWith(":") && STANZA_START.test(line.text),
+  );
   if (start < 0) return undefined;
   const inside = lines.slice(start + 1, start + LONGEST_STANZA);
-  const closing = inside.findIndex((line) => CLOSING.test(line.text));
+  const closing = inside.findIndex((line) => STANZA_END.test(line.text));
   const variables = closing < 0 ? inside : inside.slice(0, closing);
   const end = start + 1 + variables.length + Number(closing >= 0);
-  if (!variables.every((line) => VARIABLE.test(line.text))) return undefined;
+  if (!variables.every((line) => STANZA_VARIABLE.test(line.text))) return undefined;
   const isForEmacs = variables.some((line) => EMACS_VARIABLE.test(line.text));
   if (variables.length > 0 && !isForEmacs) return undefined;
   if (end < lines.length && (closing < 0 || lines[start]?.indent !== 0)) return undefined;

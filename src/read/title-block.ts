@@ -1,5 +1,6 @@
 import type { Line } from "../document.js";
 import { squeeze } from "../text/anchors.js";
+import { looksLikeField } from "../text/fields.js";
 import {
   isSectionName,
   LEGAL_NOTICE,
@@ -22,15 +23,14 @@ export interface TitleBlock {
   credits: Line[][];
 }
 
-const RULE = /^([!-/:-@[-`{-~])\1{2,}$/;
+const RULED_LINE = /^([!-/:-@[-`{-~])\1{2,}$/;
 const KEYWORD = /^\$\w+(?::.*)?\$$|^#? ?-\*-.*-\*-$/;
-const FIELD = /^[A-Z][\w-]*: /;
 export const COLUMNS = /\S {4,}\S/;
 const OPENS_OTHER_BLOCK =
   /^(?:[-*+#|>]+|\(?(?:\d{1,2}|[A-Za-z]|[IVX]+)[.)]|\d{1,2}(?:\.\d+)*\.?|\.\.) |^\[/;
 const SENTENCE = /(?:\S+ ){3}.*[a-z]{3}[.!?]$|^[a-z]+ .*[.!?]$/;
 /** "Kettle is a tool for tea", with no stop to show that it is a sentence. */
-const STATEMENT = /^(?!Wh|How|#|=).* (?:is|are) (?:an?|the) /;
+const SAYS_WHAT_IT_IS = /^(?!Wh|How|#|=).* (?:is|are) (?:an?|the) /;
 const ENDS_NO_TITLE = /[.!;{]$/;
 /** A sentence, or a deeper title. */
 const OPENS_TEXT = /^(?:\p{Lu}\p{Ll}* |##|==)/u;
@@ -42,8 +42,11 @@ const STOP_OR_COLON = /[.:]$/;
 const UNFINISHED = /(?:[:,;-]|\b(?:an?|the|of|for|and|or|in|on|to|with|over|from))$/;
 /** A document's number or short name, over its title in words. */
 const DESIGNATION = /^\S*[\d:]\S*$/;
-const NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){1,3}";
-const NAMES = new RegExp(`^${NAME}(?:(?:,|,? and) ${NAME})*(?: \\(.*\\))?$`, "u");
+const PERSON_NAME = "\\p{Lu}[\\p{L}.'’-]*(?: (?:v[ao]n|der?|\\p{Lu}[\\p{L}.'’-]*)){1,3}";
+const PERSON_NAMES = new RegExp(
+  `^${PERSON_NAME}(?:(?:,|,? and) ${PERSON_NAME})*(?: \\(.*\\))?$`,
+  "u",
+);
 const PARTICULARS =
   /^(?:[Bb]y|Authors?|Editors?|Version|Revision|Draft|Date)\b|^v?\d+\.\d\S*$|\b(?:19|20)\d\d\b|\w@\w|^\(.*\)$|^[a-z]+(?:-\w+){2,}$/;
 /** A centred line is set in by at least this much. */
@@ -54,10 +57,10 @@ const LONGEST_CREDIT = 55;
 const MOST_CREDITS = 16;
 const LONGEST_LEAD = 16;
 
-export const isRule = (line: Line | undefined): boolean => RULE.test(line?.text ?? "");
+export const isRule = (line: Line | undefined): boolean => RULED_LINE.test(line?.text ?? "");
 const isCentred = ({ indent }: Line): boolean => indent >= CENTRED;
 const isCredit = ({ text }: Line): boolean =>
-  text.length <= LONGEST_TITLE && (NAMES.test(text) || PARTICULARS.test(text));
+  text.length <= LONGEST_TITLE && (PERSON_NAMES.test(text) || PARTICULARS.test(text));
 
 export const linesOf = ({ lead, title, credits }: TitleBlock): Line[] =>
   lead.concat(title, ...credits);
@@ -104,7 +107,7 @@ function headsSection(line: Line, next: Line | undefined): boolean {
 }
 
 /** Two capitalised words alone over a paragraph may as well be its title. */
-function isHeading([line, second]: Line[], next: Line | undefined): boolean {
+function opensWithHeading([line, second]: Line[], next: Line | undefined): boolean {
   if (!line || second || PARTICULARS.test(line.text)) return false;
   return (
     headsSection(line, next) || (!isCentred(line) && (next?.text.length ?? 0) > LONGEST_CREDIT)
@@ -119,7 +122,8 @@ function creditsFrom(lines: Line[], from: number, title: Line[]): Line[][] {
   for (let at = from; at - from < MOST_CREDITS; ) {
     const passage = passageAt(lines, at);
     at += passage.length;
-    if (!passage.every(isInPlace) || !areCredits(passage) || isHeading(passage, lines[at])) break;
+    if (!passage.every(isInPlace) || !areCredits(passage) || opensWithHeading(passage, lines[at]))
+      break;
     groups.push(passage);
   }
   return groups;
@@ -173,7 +177,7 @@ function plainTitle(lines: Line[], at: number): Line[] {
 }
 
 /** By a rule, or by standing alone in the middle, over text that does not. */
-function isSetOff(title: Line[], below: Line | undefined): boolean {
+function isTitleSetOff(title: Line[], below: Line | undefined): boolean {
   const [first, second] = title;
   if (!first || !below) return false;
   if (second) return title.some(isRule);
@@ -185,17 +189,17 @@ function readsAsTitle(title: Line[], below: Line | undefined): boolean {
   const first = words[0] ?? "";
   if (first === "" || OPENING_STAR.test(title[0]?.text ?? "") || first.length > LONGEST_TITLE)
     return false;
-  const isFields = FIELD.test(first) && below?.gap === 0 && FIELD.test(below.text);
+  const isFields = looksLikeField(first) && below?.gap === 0 && looksLikeField(below.text);
   const isOther = [OPENS_OTHER_BLOCK, KEYWORD, COLUMNS, LEGAL_NOTICE].some((pattern) =>
     pattern.test(first),
   );
   const hasOtherLine = words.some((text) => QUOTED_OR_BULLETED.test(text));
   if (isFields || isOther || hasOtherLine || isSectionName(first)) return false;
-  if (STATEMENT.test(first) && !title.some(isRule)) return false;
+  if (SAYS_WHAT_IT_IS.test(first) && !title.some(isRule)) return false;
   const typedLast = words.at(-1) ?? "";
   const isNoSentence = below?.gap !== 0 && TITLE_CASE_WITH_STOP.test(typedLast);
   const last =
-    isNoSentence || isSetOff(title, below) ? typedLast.replace(STOP_OR_COLON, "") : typedLast;
+    isNoSentence || isTitleSetOff(title, below) ? typedLast.replace(STOP_OR_COLON, "") : typedLast;
   return !ENDS_NO_TITLE.test(last) && !UNFINISHED.test(last);
 }
 

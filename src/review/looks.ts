@@ -20,7 +20,7 @@ const SEPARATOR = /:*=|(?<= )(?:--?|[–—]|->)(?= )|:(?= )|(?<=\w)\(|(?<![.!?]
 const CLOSING_MARK = /[)\]}>;]$/;
 const OPENING_MARK = /^[^\p{L}\p{N}]/u;
 const OPENING_DIGIT = /^\d/;
-const OPENING_CAPITALS = /^\p{Lu}[\p{Lu}\d_-]+(?: |$)/u;
+const OPENS_WITH_CAPITALS = /^\p{Lu}[\p{Lu}\d_-]+(?: |$)/u;
 
 function openingOf(text: string): string {
   if (OPENING_DIGIT.test(text)) return "number";
@@ -36,7 +36,7 @@ function shapeOf({ text, form, marker, hasColumnGap, opening }: Measured): strin
   const separator = SEPARATOR.exec(text)?.[0] ?? "";
   const closing = CLOSING_MARK.exec(text)?.[0] ?? "";
   if (separator !== "" || start !== "word") return `${start}|${separator}|${closing}`;
-  if (OPENING_CAPITALS.test(text)) return "capitals";
+  if (OPENS_WITH_CAPITALS.test(text)) return "capitals";
   // A command is known by its name, but many a sentence opens as another does.
   return opening === "capital" ? undefined : text.split(" ", 1)[0];
 }

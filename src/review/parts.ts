@@ -24,7 +24,7 @@ const READING_OF: Partial<Record<Part["kind"], Reading>> = {
   table: "table",
 };
 
-const LABEL = /^\S+:$/;
+const LONE_LABEL = /^\S+:$/;
 
 export function holds({ first, last }: Span, line: number): boolean {
   return first <= line && line <= last;
@@ -48,7 +48,9 @@ export function partsOf({ document, prepared, runs }: Trace): Map<number, Part> 
   let section = 0;
   // The parser has no run for labels that it took for code or prose, though they look alike.
   const labelShape = (first: number): string | undefined =>
-    LABEL.test(lines.get(first)?.text ?? "") ? `${section} ${lines.get(first)?.indent}` : undefined;
+    LONE_LABEL.test(lines.get(first)?.text ?? "")
+      ? `${section} ${lines.get(first)?.indent}`
+      : undefined;
   const isMarked = ({ first, items }: List): boolean => {
     const marker = markerOf(lines.get(first)?.text ?? "");
     if (!marker) return false;

@@ -13,7 +13,7 @@ import type { Answer, ConvertOptions, WordChoice } from "../options.js";
 import { convertTraced, type Trace, type TracedResult } from "../pipeline.js";
 import { unifyLineEnds } from "../read/lines.js";
 import { Anchors } from "../text/anchors.js";
-import { type Display, findDisplays } from "./displays.js";
+import { type Display, findDisplays } from "./display-finder.js";
 import { holds, type Part, partsOf } from "./parts.js";
 import { mannerOf } from "./render/manner.js";
 import { type Row, rowsOf } from "./rows.js";

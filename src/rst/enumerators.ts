@@ -1,7 +1,7 @@
 import { ENUMERATOR } from "./syntax.js";
 
-const COUNT = /\w+|#/;
-const ROMAN = /^m{0,4}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/i;
+const COUNT_IN_ENUMERATOR = /\w+|#/;
+const ROMAN_NUMERAL = /^m{0,4}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/i;
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 
 function romanValue(count: string): number {
@@ -18,18 +18,20 @@ function comesNext(count: string, next: string): boolean {
   const isNextLetter = count.length === 1 && next === String.fromCharCode(count.charCodeAt(0) + 1);
   return (
     isNextLetter ||
-    (ROMAN.test(count) && ROMAN.test(next) && romanValue(count) + 1 === romanValue(next))
+    (ROMAN_NUMERAL.test(count) &&
+      ROMAN_NUMERAL.test(next) &&
+      romanValue(count) + 1 === romanValue(next))
   );
 }
 
 /** Whether docutils takes this enumerator for one. `below` is the next line, if that has the same indent. */
 export function opensItem(enumerator: string, below: string | undefined): boolean {
-  const count = COUNT.exec(enumerator)?.[0] ?? "";
-  if (count.length > 1 && count >= "A" && !ROMAN.test(count)) return false;
+  const count = COUNT_IN_ENUMERATOR.exec(enumerator)?.[0] ?? "";
+  if (count.length > 1 && count >= "A" && !ROMAN_NUMERAL.test(count)) return false;
   if (below === undefined) return true;
   const next = ENUMERATOR.exec(below)?.[0].trimEnd() ?? "";
   return (
-    next.replace(COUNT, count) === enumerator.trimEnd() &&
-    comesNext(count, COUNT.exec(next)?.[0] ?? "")
+    next.replace(COUNT_IN_ENUMERATOR, count) === enumerator.trimEnd() &&
+    comesNext(count, COUNT_IN_ENUMERATOR.exec(next)?.[0] ?? "")
   );
 }

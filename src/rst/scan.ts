@@ -7,7 +7,7 @@ import * as syntax from "./syntax.js";
 export const NOTE_MARKER = /^\.\. +\[(#?[\p{L}\p{N}]+(?:[-._+:][\p{L}\p{N}]+)*|[#*])\](?: +|$)/u;
 const DIRECTIVE = /^\.\. +(\|[^|]+\| +)?([\w:.+-]+?) ?::(?: +|$)/;
 const ENDS_IN_LITERAL_MARKER = /(?<!\\)(?:\\\\)*::$/;
-const TARGET = /^(?:\.\. +)?_/;
+const OPENS_TARGET = /^(?:\.\. +)?_/;
 const ATTRIBUTION = /^(?:---?(?!-)|—) *(?=\S)/;
 const PLAIN_START = /^[A-Za-z]{2,}[ ,]/;
 const SHORTEST_ADORNMENT = 4;
@@ -156,7 +156,7 @@ class Scanner {
     const isEmpty = text === ".." && isBlank(this.lines[line + 1]);
     const end = isEmpty ? line + 1 : endOfIndented(this.lines, line + 1, this.margin);
     const head = this.endOfRun(line + 1, (indent) => indent > this.margin);
-    if (!directive && TARGET.test(text)) return this.add("target", cursor, head);
+    if (!directive && OPENS_TARGET.test(text)) return this.add("target", cursor, head);
     const content = directive && !substitution ? contentOf(name) : undefined;
     if (!content || head === end) return this.add(directive ? "directive" : "comment", cursor, end);
     this.add("directive", cursor, head);

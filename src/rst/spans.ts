@@ -19,29 +19,32 @@ export interface MarkupSpan {
   role?: string;
 }
 
-const ESCAPE = /\\[\s\S]?/g;
-const NAME = "[A-Za-z0-9\\u00c0-\\u024f]{1,99}(?:[-._+:][A-Za-z0-9\\u00c0-\\u024f]{1,99}){0,20}";
+const BACKSLASH_ESCAPE = /\\[\s\S]?/g;
+const REFERENCE_NAME =
+  "[A-Za-z0-9\\u00c0-\\u024f]{1,99}(?:[-._+:][A-Za-z0-9\\u00c0-\\u024f]{1,99}){0,20}";
 const START = `(?<![^${BEFORE_MARKUP}])`;
 const END = `(?![^${AFTER_MARKUP}\\0])`;
-const OPENING = new RegExp(
-  `${START}(?:(\\*\\*|\\*(?!\\*)|\`\`|_\`|\\|(?!\\|)|\`(?!\`))(?!\\s)|\\[(#?${NAME}|[#*])\\]_${END})|__?${END}(?<=${START}(${NAME})__?)`,
+const MARKUP_OPENING = new RegExp(
+  `${START}(?:(\\*\\*|\\*(?!\\*)|\`\`|_\`|\\|(?!\\|)|\`(?!\`))(?!\\s)|\\[(#?${REFERENCE_NAME}|[#*])\\]_${END})|__?${END}(?<=${START}(${REFERENCE_NAME})__?)`,
   "g",
 );
-const ROLE_BEFORE = new RegExp(`${START}:(${NAME}):$`);
+const ROLE_BEFORE = new RegExp(`${START}:(${REFERENCE_NAME}):$`);
 const CLOSINGS: Record<string, [MarkupSpan["kind"], RegExp]> = {
   "``": ["literal", new RegExp(`(?<!\\s)\`\`${END}`, "g")],
   "**": ["emphasis", new RegExp(`(?<![\\s\\0])\\*\\*${END}`, "g")],
   "*": ["emphasis", new RegExp(`(?<![\\s\\0])\\*${END}`, "g")],
   "|": ["substitution", new RegExp(`(?<![\\s\\0])\\|_{0,2}${END}`, "g")],
   "_`": ["reference", new RegExp(`(?<![\\s\\0])\`${END}`, "g")],
-  "`": ["role", new RegExp(`(?<![\\s\\0])\`(?::${NAME}:)?_{0,2}${END}`, "g")],
+  "`": ["role", new RegExp(`(?<![\\s\\0])\`(?::${REFERENCE_NAME}:)?_{0,2}${END}`, "g")],
 };
 const ANY_MARKUP = /[*`|_]/;
 const LONGEST_ROLE = 40;
 
 /** As docutils does, puts a null in the place of each escaping backslash; offsets do not change. */
 function markEscapes(text: string): string {
-  return text.includes("\\") ? text.replace(ESCAPE, (pair) => `\0${pair.slice(1)}`) : text;
+  return text.includes("\\")
+    ? text.replace(BACKSLASH_ESCAPE, (pair) => `\0${pair.slice(1)}`)
+    : text;
 }
 
 function enclosed(
@@ -72,10 +75,10 @@ export function findSpans(text: string): MarkupSpan[] {
   if (!ANY_MARKUP.test(text)) return spans;
   const marked = markEscapes(text);
   const unclosed = new Set<string>();
-  OPENING.lastIndex = 0;
-  for (let match = OPENING.exec(marked); match; match = OPENING.exec(marked)) {
+  MARKUP_OPENING.lastIndex = 0;
+  for (let match = MARKUP_OPENING.exec(marked); match; match = MARKUP_OPENING.exec(marked)) {
     const { 1: opener, 2: label, 3: name, index } = match;
-    const end = OPENING.lastIndex;
+    const end = MARKUP_OPENING.lastIndex;
     if (label) spans.push({ kind: "citation", start: index, end, inner: label });
     else if (name) spans.push({ kind: "reference", start: index - name.length, end, inner: name });
     else if (
@@ -87,7 +90,7 @@ export function findSpans(text: string): MarkupSpan[] {
     ) {
       const span = enclosed(text, marked, index, opener, unclosed);
       spans.push(span);
-      OPENING.lastIndex = span.end;
+      MARKUP_OPENING.lastIndex = span.end;
     }
   }
   return spans;
@@ -109,4 +112,15 @@ const BACKTICKED = /``[\s\S]*?``|(?<=[^\0-\x7f](?::[\w:-]{1,40}:)?)`[^`]+`/g;
  */
 export function withoutBackticked(text: string): string {
   return text.includes("`") ? text.replace(BACKTICKED, (code) => "\0".repeat(code.length)) : text;
+}
+
+/** The text that a finished page shows, with what `show` makes of each piece of markup. */
+export function withSpansShown(text: string, show: (span: MarkupSpan) => string): string {
+  let shown = "";
+  let at = 0;
+  for (const span of findSpans(text)) {
+    shown += unescaped(text.slice(at, span.start)) + show(span);
+    at = span.end;
+  }
+  return shown + unescaped(text.slice(at));
 }

@@ -1,11 +1,11 @@
 import type { Line } from "../document.js";
 import type { Anchor } from "../options.js";
 
-const SPACES = /\s{2,}|[^\S ]/g;
+const IRREGULAR_SPACE = /\s{2,}|[^\S ]/g;
 /** An anchor grows to this many lines in the hope of being the only match. */
 const LONGEST_ANCHOR = 3;
 
-export const squeeze = (text: string): string => text.trim().replace(SPACES, " ");
+export const squeeze = (text: string): string => text.trim().replace(IRREGULAR_SPACE, " ");
 
 /** Finds passages by their text, and gives the text by which to find a passage again. */
 export class Anchors {

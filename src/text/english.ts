@@ -14,8 +14,8 @@ const TRADE_WORDS = `tuple iterator iterable coroutine callable callback boolean
   matrices etc lowercase uppercase getter setter inheritance nameserver fingerprint nickname uptime
   checksum relay keyword endpoint lambda bootable download upload`;
 
-const WORD = /^[A-Za-z][a-z]+$/;
-const ENDING = /(?:e?s|e?d|ing|e?r)$/;
+const DICTIONARY_WORD = /^[A-Za-z][a-z]+$/;
+const INFLECTION = /(?:e?s|e?d|ing|e?r)$/;
 
 const SHORTEST_STEM = 4;
 
@@ -25,7 +25,7 @@ const LISTED = new Set(LISTS.flat());
 /** Whether a word in lower case is common English (SCOWL, sizes 10 and 20), or built on such. */
 export function isEnglishWord(word: string): boolean {
   if (LISTED.has(word)) return true;
-  const stem = word.replace(ENDING, "");
+  const stem = word.replace(INFLECTION, "");
   return stem.length >= SHORTEST_STEM && (LISTED.has(stem) || LISTED.has(`${stem}e`));
 }
 
@@ -47,5 +47,5 @@ export function isRunTogether(word: string): boolean {
 
 /** The same for a word as it was typed, which may have a capital, or be no word at all. */
 export function isCommonWord(typed: string): boolean {
-  return WORD.test(typed) && isEnglishWord(typed.toLowerCase());
+  return DICTIONARY_WORD.test(typed) && isEnglishWord(typed.toLowerCase());
 }

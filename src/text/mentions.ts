@@ -43,9 +43,9 @@ const PUBLISHER_AFTER = /\s+(?:\(|(?:of|from)\s+(?:the\s+)?)([\w-]{1,40})/y;
 /** "Ann Lee PEP 8", or the next entry of a list. */
 const AFTER_PERSON_OR_BREAK = /(?<=\b[A-Z][a-z]{1,40} [A-Z][a-z]{1,40} |\n *| {2})/y;
 const HAS_CAPITAL = /[A-Z]/;
-const VERB_OR_ADVERB = /(?:ing|ed|ly|[^s]s)$/;
+const VERBAL_ENDING = /(?:ing|ed|ly|[^s]s)$/;
 /** What joins the members of a series: "RFC 1, RFC 2 and RFC 3". */
-const JOINER = /^(?:\s*[,/&]\s*|,?\s+(?:and|or)\s+)$/;
+const BETWEEN_MENTIONS = /^(?:\s*[,/&]\s*|,?\s+(?:and|or)\s+)$/;
 /** `doc/RFC-822`, `KDF-RFC5869`; but not "pre-PEP-8" or "PEP-8/PEP-257". */
 const NAME_GOES_BEFORE = /(?<=(?<!(?:PEP|RFC)[\s-]?\d+)\/|\w[.\\@]|[A-Z\d]-)(?:PEP|RFC)\S/y;
 /** `RFC-822.txt`, `RFC822/index`, `PEP8@example.org`, `RFC-822-notes.txt`. */
@@ -63,10 +63,10 @@ function followsPublisher(text: string, { series, start }: Mention): boolean {
   if (!HAS_CAPITAL.test(word) || OWN_NAMES.has(key) || OPENERS.has(key)) return false;
   if (series === "pep") {
     // Hardly anyone else has PEPs, so "Ann's PEP 8" and "Accept PEP 8" are Python's.
-    const isName = !possessive && !isCommonWord(word) && !VERB_OR_ADVERB.test(word);
+    const isName = !possessive && !isCommonWord(word) && !VERBAL_ENDING.test(word);
     return isName && matchAt(AFTER_PERSON_OR_BREAK, text, start) === undefined;
   }
-  return !(isCommonWord(word) && VERB_OR_ADVERB.test(word));
+  return !(isCommonWord(word) && VERBAL_ENDING.test(word));
 }
 
 /** "RFC 2094 of Rust", "RFC 12 (PHP)". */
@@ -100,7 +100,8 @@ function sortNames(text: string): { own: Mention[]; foreign: Mention[] } {
     const mention: Mention = { series, number, anchor: "", start, end: start + whole.length };
     if (isPartOfName(text, mention)) return;
     const last = foreign.at(-1);
-    const continuesSeries = last?.series === series && JOINER.test(text.slice(last.end, start));
+    const continuesSeries =
+      last?.series === series && BETWEEN_MENTIONS.test(text.slice(last.end, start));
     const isForeign =
       continuesSeries || followsPublisher(text, mention) || precedesPublisher(text, mention);
     (isForeign ? foreign : own).push(mention);

@@ -18,13 +18,13 @@ const PART_OF_PATH = /[\p{L}\p{M}\d_.+%/\\-]/u;
 const RST_TARGET = ".. _";
 const LONGEST_PATH = 1024;
 /** With a scheme, with "//" or "www.", or as "user@host:path". It may be wrapped after a slash. */
-const ADDRESS =
+const REST_OF_ADDRESS =
   /(?:(?<=[a-z]:)\/\/|(?<![\w/])\/\/(?=[\w-]+\.)|\bwww\.|@[\w.-]{1,253}:)(?:[^\s<>"`|\]]|(?<=\/)\r?\n +)*/gi;
 /** An address in a link of Markdown ends where the next link begins. */
 const NEXT_LINK = /\)[,;]?\[/;
 
 function withoutAddresses(text: string): string {
-  return text.replace(ADDRESS, (address) => {
+  return text.replace(REST_OF_ADDRESS, (address) => {
     const end = NEXT_LINK.exec(address)?.index ?? address.length;
     return "\0".repeat(end) + address.slice(end);
   });

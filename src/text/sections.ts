@@ -15,7 +15,17 @@ const SECTION_NUMBER = new RegExp(
 export const sectionNumberOf = (text: string): string[] | undefined =>
   SECTION_NUMBER.exec(text)?.[1]?.split(".");
 
-/** The offset of a title's words, after any number. */
+/** Looser, for a text that is known to be a title or to name one: "Section 2", "3) Lids". */
+const NUMBER_OF_TITLE =
+  /^(?:§ ?|(?:Section|Appendix) )?((?:\d+|[A-Z])(?:\.\d+)+|\d+(?=[.:)]|$| [A-Z])|[A-Z](?=[.:)]|$)|(?<=x )[A-Z]\b)[.:)]?(?: +|$)/i;
+
+/** The number of a title, in capitals, and the title without it. */
+export function splitNumber(title: string): { number: string | undefined; rest: string } {
+  const match = NUMBER_OF_TITLE.exec(title);
+  return { number: match?.[1]?.toUpperCase(), rest: title.slice(match?.[0].length) };
+}
+
+/** The offset of a line's words, after any number. */
 export const afterSectionNumber = (text: string): number =>
   SECTION_NUMBER.exec(text)?.[0].length ?? 0;
 

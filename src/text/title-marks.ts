@@ -8,8 +8,8 @@ export interface TitleMarks {
   words: string;
 }
 
-const OPENING = /^(?:=+(?![=>])|#{1,6}(?= )|#{2,6}(?=\p{Lu}\p{Ll}))/u;
-const CLOSING = { "=": /(?<!=)=+$/, "#": / #+$/ };
+const OPENING_FENCE = /^(?:=+(?![=>])|#{1,6}(?= )|#{2,6}(?=\p{Lu}\p{Ll}))/u;
+const CLOSING_FENCE = { "=": /(?<!=)=+$/, "#": / #+$/ };
 /** The head of a table, as in "== Tea == Cups ==", has marks between its words. */
 const INNER_MARKS = /==.*==|^=|^#/;
 const BETWEEN_STARS = /^\*+ +(\S(?:.*\S)?) +\*+$/;
@@ -23,11 +23,11 @@ export const LONGEST_TITLE = 200;
 
 /** The marks of a wiki or of Markdown, whether or not the line proves to be a title. */
 export function titleMarksOf(text: string): TitleMarks | undefined {
-  const opening = OPENING.exec(text)?.[0];
+  const opening = OPENING_FENCE.exec(text)?.[0];
   if (!opening || text.length > LONGEST_TITLE) return undefined;
   const sign = opening.startsWith("=") ? "=" : "#";
   const rest = text.slice(opening.length);
-  const inner = rest.replace(CLOSING[sign], "");
+  const inner = rest.replace(CLOSING_FENCE[sign], "");
   const words = inner.trim();
   const isClosed = inner !== rest;
   const isMarkedOff = isClosed || sign === "#" || inner.startsWith(" ");

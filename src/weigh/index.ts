@@ -2,7 +2,7 @@ import type { Facts } from "../measure/index.js";
 import { chainOdds } from "./chain.js";
 import { firstLookAlikes, leaningOfLookAlikes } from "./look-alikes.js";
 import { Model } from "./model.js";
-import { signedAsLaidOut, signedAsRunningOn } from "./signs.js";
+import { signedAsLaidOut, signedAsRunningOn } from "./sure-signs.js";
 import fitted from "./weights.json" with { type: "json" };
 
 /** What a plain sign counts for. No odds come near it. */

@@ -56,10 +56,14 @@ const THREE = "That is all.\n\nFirst the pot\nThen the cup\n\nLast the spoon\n\n
 
 test.each([
   ["literal", 3, "::\n\n    First the pot\n    Then the cup\n\n    Last the spoon"],
-  ["literal", 1, "::\n\n    First the pot\n\nThen the cup\n\nLast the spoon"],
+  ["literal", 1, "::\n\n    First the pot\n\nThen the cup\n\nLast the spoon\n--------------"],
   ["list", 3, "- First the pot\n\n  Then the cup\n\n- Last the spoon"],
   ["paragraph", 3, "First the pot\nThen the cup\nLast the spoon"],
-  ["title", 2, "First the pot Then the cup\n--------------------------\n\nLast the spoon"],
+  [
+    "title",
+    2,
+    "First the pot Then the cup\n--------------------------\n\nLast the spoon\n--------------",
+  ],
 ])("a %s of %i lines takes just those", (as, lines, expected) => {
   const answers = [{ passage: "First the pot", as, lines }];
   expect(converted(THREE, { answers })).toBe(`That is all.\n\n${expected}\n\nAnd so we drink.`);

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { hasExtension } from "./paths.js";
 
-const FINISHED = [".rst", ".md"];
+const PAGE_SUFFIXES = [".rst", ".md"];
 const UP_TO_NUMBER = /^(\D*)\d/;
 
 /** `pep-0001.txt` and `pep-0002.rst` of one folder are a series, as are `1-a.txt` and `2-b.txt`. */
@@ -17,9 +17,9 @@ export function suspicion(proposals: string[]): (path: string) => boolean {
   const listed = new Set<string>();
   return (path) => {
     const [series, folder] = [seriesOf(path), dirname(path)];
-    if (series === undefined || hasExtension(path, FINISHED)) return false;
+    if (series === undefined || hasExtension(path, PAGE_SUFFIXES)) return false;
     for (const name of listed.has(folder) ? [] : readdirSync(folder))
-      if (hasExtension(name, FINISHED)) known.add(seriesOf(join(folder, name)));
+      if (hasExtension(name, PAGE_SUFFIXES)) known.add(seriesOf(join(folder, name)));
     listed.add(folder);
     return known.has(series);
   };

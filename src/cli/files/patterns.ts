@@ -2,9 +2,9 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 
 export const GLOB_SYNTAX = /[*?[\]{}]|[@!+]\(/;
-const BRACKET = /(?<!\\)[[\](){}]/g;
+const GLOB_BRACKET = /(?<!\\)[[\](){}]/g;
 
-export const plainBrackets = (text: string): string => text.replace(BRACKET, "\\$&");
+export const plainBrackets = (text: string): string => text.replace(GLOB_BRACKET, "\\$&");
 
 /** Brackets may be a glob's, or part of a name: all of them, those in its folders, or none. */
 export function bracketReadings(pattern: string): string[] {

@@ -26,7 +26,7 @@ export interface SettingFlags {
   from?: ConvertOptions["from"];
 }
 
-const WORD_START = /(?<=[a-z])(?=[A-Z])/g;
+const BEFORE_HUMP = /(?<=[a-z])(?=[A-Z])/g;
 
 /** JSON.parse does not always say where a mistake is, so a second parser is asked. */
 function parseJson(text: string, path: string): unknown {
@@ -44,7 +44,7 @@ function parseJson(text: string, path: string): unknown {
       line: number,
       column: number,
     ): void => {
-      const what = printParseErrorCode(code).replace(WORD_START, " ").toLowerCase();
+      const what = printParseErrorCode(code).replace(BEFORE_HUMP, " ").toLowerCase();
       mistake ??= new Failure(
         "bad-config",
         `this is not JSON: ${what} at column ${column + 1}`,

@@ -7,7 +7,7 @@ import { readChecked } from "../files/settings.js";
 import { writeSafely } from "../files/write-file.js";
 
 const NEW_FILE = `{\n  "version": ${FORMAT_VERSION}\n}\n`;
-const INDENT = /^[ \t]+(?=")/m;
+const INDENT_OF_KEY = /^[ \t]+(?=")/m;
 const CHANGEABLE = ["code", "answers", "files"] as const;
 
 export function readConfig(path: string): Config {
@@ -16,7 +16,7 @@ export function readConfig(path: string): Config {
 
 /** Rewrites only the entries that differ, so the rest stays as its author laid it out. */
 function rewritten(text: string, before: Config, after: Config): string {
-  const indent = INDENT.exec(text)?.[0] ?? "  ";
+  const indent = INDENT_OF_KEY.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
   let result = text;
   const set = (path: string[], old: unknown, value: unknown): void => {

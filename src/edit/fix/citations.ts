@@ -17,7 +17,7 @@ import { type DeadCitation, deadCitations, surelyCites } from "../dead-citations
 import { autoNumbers } from "./numbering.js";
 import { continuesSentence } from "./sentences.js";
 
-const LINE_BREAK = /\n */;
+const BREAK_AND_INDENT = /\n */;
 const LINE_START = /(?<=\n *)\[/y;
 const OPENS_WITH_LABEL = /^\[\w{1,40}\]:? +\p{Lu}/u;
 
@@ -78,7 +78,7 @@ function obstacleTo(dead: DeadCitation, references: Map<string, number>): string
 
 function linked(dead: DeadCitation, { cited, separator }: Resolved): Edit {
   const { run, start, end, inside } = dead;
-  const between = separator.replace("\n", LINE_BREAK.exec(typedOf(dead))?.[0] ?? "\n");
+  const between = separator.replace("\n", BREAK_AND_INDENT.exec(typedOf(dead))?.[0] ?? "\n");
   const space = needsSpaceBefore(run.text, start) ? " " : "";
   const isRenamed = cited.some(
     (label) => label.startsWith("#") && !inside.includes(label.slice(1)),
@@ -129,7 +129,7 @@ export function linkCitations(
   for (const dead of candidates.filter(standsAsCitation)) {
     const resolved = resolveBrackets(dead.inside, labels);
     if (!resolved) continue;
-    const typed = typedOf(dead).replace(LINE_BREAK, " ");
+    const typed = typedOf(dead).replace(BREAK_AND_INDENT, " ");
     const line = draft.originAt(dead.run.offset + dead.start);
     const obstacle = obstacleTo(dead, references);
     if (obstacle) {

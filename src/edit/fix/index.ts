@@ -4,7 +4,7 @@ import { Draft } from "../../rst/draft.js";
 import { includedPaths } from "../../rst/includes.js";
 import { modernise } from "../modern/index.js";
 import { type Rule, revise } from "../revise.js";
-import { chosenSenses } from "./choices.js";
+import { chosenSenses } from "./chosen-senses.js";
 import { linkCitations } from "./citations.js";
 import { markNotes } from "./notes.js";
 import { pinNumbers } from "./numbering.js";

@@ -4,12 +4,12 @@ import type { Sense } from "../../document.js";
 import type { Draft, Edit } from "../../rst/draft.js";
 import { endOfIndented, indentOf, isBlank } from "../../rst/regions.js";
 import { isNumber, LABEL, labelKey } from "../../text/labels.js";
+import { isTitleOfNotes } from "../../text/sections.js";
 import { deadCitations, surelyCites } from "../dead-citations.js";
 import { parted, reindent } from "../lines.js";
 import { continuesSentence } from "./sentences.js";
 
 const PLAIN_NOTE = new RegExp(`^ *\\[(${LABEL})\\]:? +(?=\\S)`);
-const NOTES_TITLE = /\b(?:references?|(?:foot|end)notes?|bibliography|sources|links)\b|^notes$/i;
 const NOTE_DOTS = ".. ";
 
 interface PlainNote {
@@ -45,7 +45,7 @@ function findPlainNotes(draft: Draft): PlainNote[] {
   return notes;
 }
 
-function isSentence(lines: readonly string[], { line, endLine }: PlainNote): boolean {
+function isNoteASentence(lines: readonly string[], { line, endLine }: PlainNote): boolean {
   const text = lines.slice(line, endLine).join("\n");
   return continuesSentence(text.slice(text.indexOf("]") + 1));
 }
@@ -69,16 +69,16 @@ function likelyNotes(draft: Draft, candidates: PlainNote[]): PlainNote[] {
   const { lines } = draft;
   const titles = draft.regions.filter(({ kind }) => kind === "title");
   const noteEnds = new Set(draft.notes.map(({ endLine }) => endLine));
-  const repeated = repeatedLabels(candidates.filter((note) => !isSentence(lines, note)));
+  const repeated = repeatedLabels(candidates.filter((note) => !isNoteASentence(lines, note)));
   let nextTitle = 0;
   return candidates.filter((note) => {
     const { label, line, endLine } = note;
     while ((titles[nextTitle]?.line ?? line) < line) nextTitle++;
     const standsAmongNotes =
-      NOTES_TITLE.test(titles[nextTitle - 1]?.text ?? "") ||
+      isTitleOfNotes(titles[nextTitle - 1]?.text ?? "") ||
       noteEnds.has(line) ||
       noteEnds.has(line - 1);
-    const isNote = standsAmongNotes || !(repeated.has(label) || isSentence(lines, note));
+    const isNote = standsAmongNotes || !(repeated.has(label) || isNoteASentence(lines, note));
     if (isNote) noteEnds.add(endLine);
     return isNote;
   });

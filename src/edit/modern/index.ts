@@ -11,12 +11,12 @@ import { preferLinks } from "./links.js";
 import { useRoles } from "./roles.js";
 import { listUncitedNotes } from "./uncited.js";
 
-const STANZA = /^\.\.\s+(?:[#%;]+ *)?Local Variables:/i;
+const STANZA_COMMENT = /^\.\.\s+(?:[#%;]+ *)?Local Variables:/i;
 const UNSEEN = new Set<Region["kind"]>(["target", "comment"]);
 
 function dropStanza(draft: Draft): Edit[] {
   const stanza = draft.regions.findLast(
-    (region) => region.kind === "comment" && STANZA.test(region.text),
+    (region) => region.kind === "comment" && STANZA_COMMENT.test(region.text),
   );
   if (!stanza) return [];
   const edit = removeLines(draft, stanza.line, stanza.endLine, "everything");

@@ -5,17 +5,17 @@ export interface LinkText {
 }
 
 const REACH = 200;
-const QUOTED_TITLE = /(?<=(?:^|[\s(])")(\p{Lu}[^"\0`<>\\]{2,120}?),?"(?:\s[a-z]+)?$/u;
+const TITLE_IN_QUOTES = /(?<=(?:^|[\s(])")(\p{Lu}[^"\0`<>\\]{2,120}?),?"(?:\s[a-z]+)?$/u;
 const TRAILING_WORDS =
   /(?<![^\s(])(?:[\p{L}\p{N}][\p{L}\p{N}'./+-]*\s+){0,7}[\p{L}\p{N}](?:[\p{L}\p{N}'./+-]*[\p{L}\p{N}+])?$/u;
-const NAME = /^\p{Lu}\S*\p{Ll}/u;
-const WORD = /[\p{L}\p{N}]+/gu;
+const CAPITALISED_NAME = /^\p{Lu}\S*\p{Ll}/u;
+const LETTERS_OF_WORD = /[\p{L}\p{N}]+/gu;
 const LITTLE_WORDS = new Set(
   "a an the of for in on to and or by at is as with from see this that it here".split(" "),
 );
 
 export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(WORD) ?? [];
+  return text.toLowerCase().match(LETTERS_OF_WORD) ?? [];
 }
 
 function keyWords(text: string): string[] {
@@ -31,7 +31,7 @@ function matchingWords(before: string, title: Set<string>): number | undefined {
     const isTelling =
       words.length > 1 ||
       title.size === 1 ||
-      (NAME.test(phrase) && (title.size <= 3 || words[0] === [...title][0]));
+      (CAPITALISED_NAME.test(phrase) && (title.size <= 3 || words[0] === [...title][0]));
     const hasKeyEnds =
       keyWords(first).length > 0 && !LITTLE_WORDS.has(phrase.split(/\s/).at(-1) ?? "");
     if (hasKeyEnds && isTelling && words.every((word) => title.has(word)))
@@ -52,7 +52,7 @@ export function findLinkText(
   const from = Math.max(citation - REACH, 0);
   const before = plain.slice(from, citation).trimEnd();
   const title = new Set(keyWords(noteTitle));
-  const quoted = QUOTED_TITLE.exec(before);
+  const quoted = TITLE_IN_QUOTES.exec(before);
   if (
     quoted?.[1] &&
     !/\s$/.test(quoted[1]) &&

@@ -8,7 +8,8 @@ import {
 } from "../../rst/draft.js";
 import { countReferences, isLabelled, nameKey, reliesOnNumbers } from "../../rst/references.js";
 import type { MarkupSpan } from "../../rst/spans.js";
-import { roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import { roleFor, withoutUrls } from "../../rst/urls.js";
+import { WEB_ADDRESS } from "../../text/addresses.js";
 import { labelKey } from "../../text/labels.js";
 import { documentAt, NUMBERED_NAME, type NumberedDocument } from "../../text/mentions.js";
 import { deadCitations } from "../dead-citations.js";
@@ -17,7 +18,7 @@ import { findLinkText, wordsOf } from "./link-text.js";
 
 /** A note with more words than this says something of its own. */
 const LONGEST_TITLE = 16;
-const REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|\]_/;
+const SIGN_OF_REMARK = /\b(?:is|are|was|were|has|have|can|will|see|which|but|because)\b|\]_/;
 const AFTER_URL = /^[>)]?\.?\s*$/;
 /** docutils leaves any other last mark out of a bare URL, so it is not certain whose that is. */
 const SURE_END = /[A-Za-z\d/=+~)]$/;
@@ -52,7 +53,9 @@ function endsSurely(text: string, url: string): boolean {
 
 function isMereTitle(title: string): boolean {
   const isShort = title.split(/\s+/).length <= LONGEST_TITLE;
-  return isShort && PLAIN_TITLE.test(title.replace(NUMBERED_NAME, "")) && !REMARK.test(title);
+  return (
+    isShort && PLAIN_TITLE.test(title.replace(NUMBERED_NAME, "")) && !SIGN_OF_REMARK.test(title)
+  );
 }
 
 /** The PEP that a title such as "PEP 8, Style Guide" opens with. */
@@ -65,8 +68,8 @@ function pepOpening(title: string): NumberedDocument | undefined {
 function pointerOf({ body }: DraftNote): Pointer | undefined {
   if (body.length === 0 || body.some((region) => region.kind !== "paragraph")) return undefined;
   const text = body.map((region) => region.text).join(" ");
-  const [url, another] = text.match(URL) ?? [];
-  const title = text.replace(URL, " ").trim();
+  const [url, another] = text.match(WEB_ADDRESS) ?? [];
+  const title = text.replace(WEB_ADDRESS, " ").trim();
   if (url && !endsSurely(text, url)) return undefined;
   if (another || LINK_MARKUP.test(text) || !isMereTitle(title)) return undefined;
   const document = url ? documentAt(url) : pepOpening(title);

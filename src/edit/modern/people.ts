@@ -4,11 +4,11 @@ import type { Normaliser } from "./values.js";
 const BETWEEN_PEOPLE =
   /\s*(?:[,;](?!\s*(?:Jr|Sr|II|III)\b)\s*(?:and )?|(?<=>)\s+(?!and\s)(?=\p{L}))\s*(?![^(]*\))/u;
 const CONJUNCTION = /\s(?:and|&)\s(?![^(]*\))/;
-const ADDRESS = "[\\w.+'-]+(?:@| at )[\\w-]+(?:\\.[\\w-]+)+";
-const NAME = "\\p{L}[\\p{L}\\p{M} ',.’-]*";
+const TYPED_MAIL = "[\\w.+'-]+(?:@| at )[\\w-]+(?:\\.[\\w-]+)+";
+const TYPED_NAME = "\\p{L}[\\p{L}\\p{M} ',.’-]*";
 const PERSON_FORMS = [
-  new RegExp(`^"?(?<name>${NAME}?)"?(?: ?[<(](?<address>${ADDRESS})[>)])?$`, "u"),
-  new RegExp(`^<?(?<address>${ADDRESS})>? \\((?<name>${NAME})\\)$`, "u"),
+  new RegExp(`^"?(?<name>${TYPED_NAME}?)"?(?: ?[<(](?<address>${TYPED_MAIL})[>)])?$`, "u"),
+  new RegExp(`^<?(?<address>${TYPED_MAIL})>? \\((?<name>${TYPED_NAME})\\)$`, "u"),
 ];
 const SPELT_ADDRESS = / at \S+\.\w/;
 /** As in "and others". */

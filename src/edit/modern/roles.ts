@@ -1,7 +1,8 @@
 import { type Draft, type Edit, type ProseRun, plainText } from "../../rst/draft.js";
 import { countReferences, nameKey } from "../../rst/references.js";
 import { MAY_FOLLOW, MAY_PRECEDE } from "../../rst/syntax.js";
-import { roleFor, URL, withoutUrls } from "../../rst/urls.js";
+import { roleFor, withoutUrls } from "../../rst/urls.js";
+import { WEB_ADDRESS } from "../../text/addresses.js";
 import { eachMatch } from "../../text/matches.js";
 import {
   documentAt,
@@ -48,7 +49,7 @@ function urlEdits(
   documentOf: Finder,
 ): Edit[] {
   const edits: Edit[] = [];
-  eachMatch(URL, plain, ({ 0: url, index }) => {
+  eachMatch(WEB_ADDRESS, plain, ({ 0: url, index }) => {
     const document = documentOf(url);
     const end = index + url.length;
     if (!document || !fits(text, index, end)) return;

@@ -4,7 +4,7 @@ import { findSpans } from "../../rst/spans.js";
 import { displayWidth } from "../../text/width.js";
 
 /** A border, or the underline that joins the cells of the row above it. */
-const RULE = /^ *(?:-[ -]*|=[ =]*)$/;
+const TABLE_BORDER = /^ *(?:-[ -]*|=[ =]*)$/;
 
 /** The lines of a table whose text at `column` belongs to a cell that opens further left. */
 function spannedLines(lines: string[], table: Region, column: number): Set<number> {
@@ -12,7 +12,7 @@ function spannedLines(lines: string[], table: Region, column: number): Set<numbe
   let isInSpan = false;
   for (let at = table.endLine - 1; at > table.line; at--) {
     const line = lines[at] ?? "";
-    if (RULE.test(line)) {
+    if (TABLE_BORDER.test(line)) {
       isInSpan = line.charAt(column - 1).trim() !== "";
       continue;
     }

@@ -3,7 +3,7 @@ import { countReferences, reliesOnNumbers } from "../../rst/references.js";
 import { labelKey } from "../../text/labels.js";
 import { parted, reindent } from "../lines.js";
 
-const BULLET = "* ";
+const WRITTEN_BULLET = "* ";
 const MENTION = /\[([^\s[\]]{1,80})\]|\b(?:(?:[Ff]oot)?[Nn]ote|[Rr]eference)\s(\d+)/g;
 const WORDED = /^(?!#).*\p{L}/u;
 /** These are cited in order, not by name. */
@@ -21,12 +21,17 @@ function asItem(
   const end = isBelow ? draft.offsetOf(opening) : start + marker.text.length;
   return [
     ...parted(draft, marker.line),
-    { start, end, text: keepsLabel ? `${BULLET}[${label}] ` : BULLET, removes: "label" },
+    {
+      start,
+      end,
+      text: keepsLabel ? `${WRITTEN_BULLET}[${label}] ` : WRITTEN_BULLET,
+      removes: "label",
+    },
     ...reindent(
       draft,
       isBelow ? opening.line : marker.line + 1,
       endLine,
-      marker.column + BULLET.length,
+      marker.column + WRITTEN_BULLET.length,
     ),
     ...parted(draft, endLine),
   ];

@@ -7,15 +7,18 @@ export type Verdict = (value: string) => boolean;
 const LONGEST_TITLE = 79;
 export const DEEPEST_CONTINUATION = 8;
 const FIRST_YEAR = 1990;
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const SHORT_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const TOPICS = ["Governance", "Packaging", "Release", "Typing"];
 const PEP_NUMBER = /^(?:0|[1-9]\d{0,3})$/;
 const DATE = /^(\d\d)-([a-z]{3})-(\d{4})$/i;
-const LINKED_DATE = /^`(.*) <(.*)>`__$/;
-const NAME = "[\\p{L}\\p{Nl}\\p{No} ',.-]+";
+const ANY_LINKED_DATE = /^`(.*) <(.*)>`__$/;
+const ACCEPTED_NAME = "[\\p{L}\\p{Nl}\\p{No} ',.-]+";
 const LOCAL_PART = "[\\w!#$%&'*+/=?^{|}~.-]+";
-const DOMAIN = "(?:-*[\\p{L}\\p{N}][\\p{L}\\p{N}-]*\\.)*[A-Za-z\\d]+";
-const PERSON = new RegExp(`^${NAME}(?:(?<! ) <${LOCAL_PART}(?:@| at )${DOMAIN}>)?$`, "u");
+const MAIL_DOMAIN = "(?:-*[\\p{L}\\p{N}][\\p{L}\\p{N}-]*\\.)*[A-Za-z\\d]+";
+const ACCEPTED_PERSON = new RegExp(
+  `^${ACCEPTED_NAME}(?:(?<! ) <${LOCAL_PART}(?:@| at )${MAIL_DOMAIN}>)?$`,
+  "u",
+);
 const SHORT_VERSION = /^[123]\.(?:0|[1-9]\d*|x)\.?$/;
 const LONG_VERSION = /^[123]\.(?:0|[1-9]\d*)\.[1-9]\d*$/;
 const MAILING_LIST = /^[\w-]+@(?:python\.org|googlegroups\.com)$/;
@@ -34,7 +37,7 @@ const matching =
     patterns.some((pattern) => pattern.test(value));
 /** A list may end in a comma. */
 const itemsOf = (line: string): string[] => line.replace(/,$/, "").split(", ");
-const person: Verdict = (value) => PERSON.test(value.trim());
+const person: Verdict = (value) => ACCEPTED_PERSON.test(value.trim());
 
 export const pepNumber = matching(PEP_NUMBER);
 
@@ -64,7 +67,7 @@ export const pepNumbers: Verdict = (value) => itemsOf(value).every(pepNumber);
  */
 export const date: Verdict = (value) => {
   const [, day, name = "", year] = DATE.exec(value) ?? [];
-  const month = MONTHS.indexOf(name.toLowerCase());
+  const month = SHORT_MONTHS.indexOf(name.toLowerCase());
   return (
     Number(year) >= FIRST_YEAR &&
     new Date(Date.UTC(Number(year), month, Number(day))).getUTCMonth() === month
@@ -78,7 +81,7 @@ export const versions: Verdict = (value) => {
 };
 
 function linkedDate(value: string, ...links: RegExp[]): boolean {
-  const [, shown, url = ""] = LINKED_DATE.exec(value) ?? [];
+  const [, shown, url = ""] = ANY_LINKED_DATE.exec(value) ?? [];
   return shown !== undefined && date(shown) && matching(...links)(url);
 }
 

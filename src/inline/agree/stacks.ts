@@ -28,7 +28,7 @@ const ENTRY = { sequel: /^(?:[.,;:]?$|:\s|\s+(?:--?|[:–—])\s)/, nameLike: /^
 /** "2.1. POUR (Type 0x01)" */
 const TITLE = { sequel: /^\s\(/, nameLike: /^[A-Z]{3,}$/ };
 /** A line of a format: its keyword in quotes, and then its arguments. */
-const SIGNATURE = /^"[a-z][\w-]*"(?:\s\[?[\w|:-]*\w\]?){1,16}$/;
+const FORMAT_LINE = /^"[a-z][\w-]*"(?:\s\[?[\w|:-]*\w\]?){1,16}$/;
 
 function openingOf([block]: Block[]): Prose | undefined {
   return block?.kind === "paragraph" ? block.prose : undefined;
@@ -69,8 +69,8 @@ export function stacksIn(
   }));
 }
 
-const isSignature = ({ text }: Reading): boolean =>
-  SIGNATURE.test(text) && !text.split(/\s/).some((word) => LITTLE_WORDS.has(word));
+const isFormatLine = ({ text }: Reading): boolean =>
+  FORMAT_LINE.test(text) && !text.split(/\s/).some((word) => LITTLE_WORDS.has(word));
 
 export const SIGNATURE_RULE: Rule<Reading[]> = {
   name: "a line of a format, where one of them has code in it",
@@ -80,7 +80,7 @@ export const SIGNATURE_RULE: Rule<Reading[]> = {
 };
 
 export function markSignatures(stacks: Stack[]): void {
-  const signatures = stacks.flatMap(({ texts }) => texts.filter(isSignature));
+  const signatures = stacks.flatMap(({ texts }) => texts.filter(isFormatLine));
   if (signatures.length === 0 || !SIGNATURE_RULE.holds(signatures)) return;
   for (const reading of signatures)
     reading.units = [asCode(unitOf(reading.text, 0, reading.text.length), SIGNATURE_RULE.name)];

@@ -7,14 +7,14 @@ const DOUBLE_BACKTICKS = /``([^`]{1,200})``/y;
 const BACKTICKS = /`([^`]{1,200})`(?![_`])/y;
 const LINK =
   /`((?:[^`<\\\s][^`<\\]{0,200})?<(?:https?|ftp|mailto):[^`<>\\\s]*[^`<>\\\s_]>)`__?(?!\w)/y;
-const WORDS = "[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\s,.'’!?-]{0,120}?[\\p{L}\\p{N}.!?])?";
-const EMPHASIS = new RegExp(`(\\*\\*|\\*|_)(${WORDS})\\1(?![^\\s.,;:!?)"'\\]-])`, "uy");
+const STRESSED_WORDS = "[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\s,.'’!?-]{0,120}?[\\p{L}\\p{N}.!?])?";
+const EMPHASIS = new RegExp(`(\\*\\*|\\*|_)(${STRESSED_WORDS})\\1(?![^\\s.,;:!?)"'\\]-])`, "uy");
 /** Two quotations in the style of `this' have a backtick each, and are no pair. */
 const TWO_QUOTATIONS = /'(?:[^\w]|$)[^']*$/;
 /** Nor are ``this'' and ``that'', in the manner of TeX. */
 const TWO_TEX_QUOTATIONS = /[^\s'=(]''./s;
 const OPENS_MARKUP = /[`*_]/g;
-const MAY_PRECEDE = /[^\p{L}\p{N}:`*_\\]|^$/u;
+const BEFORE_TYPED_MARKUP = /[^\p{L}\p{N}:`*_\\]|^$/u;
 
 function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -59,7 +59,7 @@ export function readAuthored(passage: Passage, word: Word, from: number): Unit |
   const { text } = passage;
   for (const { index } of text.slice(from, word.to).matchAll(OPENS_MARKUP)) {
     const start = from + index;
-    if (!MAY_PRECEDE.test(text.charAt(start - 1))) continue;
+    if (!BEFORE_TYPED_MARKUP.test(text.charAt(start - 1))) continue;
     const mayStress = start <= word.start || text[start - 1] === "-";
     const isBacktick = text[start] === "`";
     if (!isBacktick && !mayStress) continue;

@@ -21,13 +21,13 @@ interface Lone {
 const SETTING = new RegExp(
   `^${SETTING_OPENING}[A-Z]|\\w\\w${SETTING_ENDING}s?$|^(?:[A-Z]+[a-z\\d]+){3}[A-Z]`,
 );
-const FIELD_IN_CAPITALS = new RegExp(`^[A-Z]+(?:TYPE|LEN)$|^[A-Z]{3,}${FIELD_ENDING}$`);
+const NAMED_AS_FIELD = new RegExp(`^[A-Z]+(?:TYPE|LEN)$|^[A-Z]{3,}${FIELD_ENDING}$`);
 const SIMPLE_VALUE = /^(?:-?\d+(?:\.\d+)?[LjJ%]?|-?[A-Za-z]\d?|""|\(\)|\[\]|\{\})$/;
 const ARITHMETIC_SIGNS = /[-+*/%<>^]+/;
 const CODE_POINT = /^U\+[\dA-F]{2}/;
 const ANY_LETTER = /[A-Za-z]/;
 const TUPLE_OR_MAPPING = /^[^\s,]+(?:,\s?[^\s,]+|:\s[^\s,]+)+$/;
-const ARROW = /<?->/;
+const POINTING_ARROW = /<?->/;
 const AROUND_NAME = /^[<{]|[>}]$/g;
 const SHORTEST_CONSTANT = 3;
 /** After a full stop with no space, a longer word than this is seldom the next sentence. */
@@ -37,7 +37,7 @@ const LONGEST_OPENER = 4;
 export const isValue = (word: string, vocabulary: Vocabulary): boolean =>
   SIMPLE_VALUE.test(skeletonOf(word)) || isCodeWord(word, vocabulary);
 
-function isInCode({ text, vocabulary: { used, defined } }: Lone): boolean {
+function isUsedInCode({ text, vocabulary: { used, defined } }: Lone): boolean {
   const singular = singularOf(text);
   return [text, singular].some((name) => used.has(name) || defined.has(name));
 }
@@ -66,7 +66,7 @@ function isSigilled({ text, vocabulary }: Lone): boolean {
 }
 
 function isPointer({ text, vocabulary }: Lone): boolean {
-  const stops = text.split(ARROW);
+  const stops = text.split(POINTING_ARROW);
   const [first = ""] = stops;
   return (
     !PARTIES.has(singularOf(first)) || !stops.every(isEnglishWord) || vocabulary.used.has(first)
@@ -143,7 +143,7 @@ export const SHAPE_RULES: Rule<Lone>[] = [
     name: "a name that the document's code has",
     example: "We call «TeaCosy()», since «TeaCosy» is warm.",
     shapes: ["capitals", "humped"],
-    holds: (lone) => singularOf(lone.text).length >= SHORTEST_CONSTANT && isInCode(lone),
+    holds: (lone) => singularOf(lone.text).length >= SHORTEST_CONSTANT && isUsedInCode(lone),
   },
   {
     name: "named as settings and fields are",
@@ -152,8 +152,7 @@ export const SHAPE_RULES: Rule<Lone>[] = [
     holds: ({ text }) =>
       wordShapeOf(text) === "humped"
         ? SETTING.test(text)
-        : FIELD_IN_CAPITALS.test(singularOf(text)) &&
-          !isEnglishWord(singularOf(text).toLowerCase()),
+        : NAMED_AS_FIELD.test(singularOf(text)) && !isEnglishWord(singularOf(text).toLowerCase()),
   },
   {
     name: "a name with an ending, a port or a wildcard",

@@ -23,8 +23,8 @@ const ONLY_CLOSERS = /^[)\]}"']*$/;
 const PROSE_IN_BRACKETS = /^[([{].*(?:[A-Za-z]{2}\s+[A-Za-z]{2}|\d\s+[a-z]{4})/s;
 const HAS_ARITHMETIC = /[\w)][\s]?(?:[+*^=<>%]|\*\*)/;
 const NUMBER_OR_VARIABLE = /^(?:\d+|[b-z])$/;
-const HAS_LETTER = /[A-Za-z]/;
-const VARIABLE = /^[a-z]\d?$/;
+const HAS_LATIN_LETTER = /[A-Za-z]/;
+const SHORT_VARIABLE = /^[a-z]\d?$/;
 const LOWER_CASE_NAME = /^[a-z]\w*$/;
 /** These are nearly always the sentence's own, even beside code. */
 const PUNCTUATES = ["-", "/", "&"];
@@ -84,14 +84,14 @@ function isDifference({ left, right, isCode }: Operation, vocabulary: Vocabulary
   const hasArithmetic = HAS_ARITHMETIC.test(left);
   if (isCode && hasArithmetic && isValue(right, vocabulary)) return true;
   const isSum = isCode && (hasArithmetic || left.endsWith(")") || isNumber(right));
-  return (isSum || VARIABLE.test(left)) && NUMBER_OR_VARIABLE.test(right);
+  return (isSum || SHORT_VARIABLE.test(left)) && NUMBER_OR_VARIABLE.test(right);
 }
 
 function joinsValues(
   { left, operator, right, isCode }: Operation,
   vocabulary: Vocabulary,
 ): boolean {
-  if (!HAS_LETTER.test(left + right) && !isCode) return operator === "*";
+  if (!HAS_LATIN_LETTER.test(left + right) && !isCode) return operator === "*";
   // Fields in capitals are joined with bars.
   const isOperandOfBar = (word: string): boolean =>
     operator === "|" && wordShapeOf(word) === "capitals" && !isProperName(word, vocabulary);

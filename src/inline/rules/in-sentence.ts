@@ -54,7 +54,7 @@ const LONG_FLAG = /^--[a-z]+-[a-z]/;
 const AFTER_ARTICLE = /(?<=\b(?:the|an?)\s+)/iy;
 const DASHES = /^-+/;
 const LOGIN_NAME = /^-[a-z]{4,}$/;
-const PERSON = /^[A-Z][a-z]{2,}$/;
+const LIKE_A_PERSON = /^[A-Z][a-z]{2,}$/;
 const SPEAKS_OF_FLAGS =
   /\b(?:option|flag|switch|argument|command|pass|run|invok|specif|given|us(?:e|ing)\b)/i;
 const DASH_AFTER_WORD = /[a-z]--\s/;
@@ -85,7 +85,7 @@ function mayBeWord(flag: string): boolean {
   if (LONG_FLAG.test(flag)) return false;
   const name = flag.replace(DASHES, "");
   // A capital opens a person's name, unless it is an option with its value attached: `-Wall`.
-  if (PERSON.test(name)) return !isEnglishWord(name.slice(1));
+  if (LIKE_A_PERSON.test(name)) return !isEnglishWord(name.slice(1));
   return LOGIN_NAME.test(flag) || name.split("-").every(isCommonWord);
 }
 

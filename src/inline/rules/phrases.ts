@@ -1,5 +1,4 @@
 // The rules for code of several words that no operator joins.
-import { isCommonWord } from "../../text/english.js";
 import { anyOf, matchAt } from "../../text/matches.js";
 import { SECTION_TAG } from "../../text/sections.js";
 import { enclosureEnd, skeletonOf } from "../enclosures.js";
@@ -150,11 +149,7 @@ export const PHRASE_RULES: Rule[] = [
   },
   {
     name: "a signature with a space before its brackets",
-    example: "«pour (cups) -> None» fills them.",
-    holds: (sighting) => {
-      const { text, word } = sighting;
-      const maySign = text[word.end + 1] === "(" && (word.start === 0 || !isCommonWord(word.text));
-      return maySign && fromWord(SPACED_SIGNATURE, sighting);
-    },
+    example: "«pourAll (cups) -> None» fills them.",
+    holds: (sighting) => fromWord(SPACED_SIGNATURE, sighting),
   },
 ];

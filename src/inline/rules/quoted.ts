@@ -48,7 +48,7 @@ export function quotationAt(text: string, word: Word, from: number): Unit | unde
 }
 
 const tokensOf = ({ text }: Unit): string[] => text.split(/\s/);
-const isFlag = (token: string): boolean => wordShapeOf(token) === "flag";
+const looksLikeFlag = (token: string): boolean => wordShapeOf(token) === "flag";
 
 /** Quotes may only hold a word at arm's length, so something else must show that it is a name. */
 function isBesideKind({ start, end, text: name }: Unit, { text, vocabulary }: Sighting): boolean {
@@ -80,7 +80,8 @@ function isOneExpression(text: string, vocabulary: Vocabulary): boolean {
 
 function isCommand(quotation: Unit): boolean {
   const tokens = tokensOf(quotation);
-  const hasFlag = tokens.length === 1 ? tokens.every(isFlag) : tokens.slice(1).some(isFlag);
+  const hasFlag =
+    tokens.length === 1 ? tokens.every(looksLikeFlag) : tokens.slice(1).some(looksLikeFlag);
   return hasFlag && !tokens.some((token) => LITTLE_WORDS.has(token));
 }
 
@@ -143,7 +144,7 @@ export const QUOTATION_RULES: Rule[] = [
   },
   {
     name: "any other word in quotes",
-    example: 'It is a "POUR" of sorts.',
+    example: 'It is a "cosy" of sorts, and either «"pot_size"» or «"lid"».',
     keepsPlain: true,
     holds: ofQuotation(
       (quotation, { word, vocabulary }) =>

@@ -9,14 +9,14 @@ import {
   paragraphWith,
   titleBlock,
 } from "../../publish/index-page/listing.js";
-import { fileAddress } from "../../write/markdown/anchors.js";
+import { fileAddress } from "../../write/markdown/heading-anchors.js";
 import { writeMarkdown } from "../../write/markdown/index.js";
 import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
 import { anchorsOf, linksOf } from "./links.js";
 import { literalLines } from "./tokens.js";
 
-const INDEX = "index.md";
+const MARKDOWN_INDEX = "index.md";
 /** mdBook's table of contents. */
 const SUMMARY = "SUMMARY.md";
 
@@ -52,14 +52,14 @@ function pageText(title: Title, body: Block): string {
 /** Its libraries are large, so the command line loads this file only for a run that needs it. */
 export const MARKDOWN_PAGES: PageFormat = {
   suffix: ".md",
-  indexNames: [INDEX, SUMMARY],
+  indexNames: [MARKDOWN_INDEX, SUMMARY],
   builtNames: [],
   headOf,
   linksOf,
   anchorsOf,
   literalLines,
   indexFiles: (entries) => [
-    { name: INDEX, text: pageText(indexTitle(entries), tableOf(entries)) },
+    { name: MARKDOWN_INDEX, text: pageText(indexTitle(entries), tableOf(entries)) },
     { name: SUMMARY, text: pageText(titleBlock("Summary"), listOf(entries)) },
   ],
 };

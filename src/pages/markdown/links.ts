@@ -3,7 +3,7 @@ import type { Token } from "markdown-it";
 import { lineCounter, type PageLink } from "../format.js";
 import { parsePage, shownText } from "./tokens.js";
 
-const COMMENT = /<!--.*?(?:-->|$)/gs;
+const HTML_COMMENT = /<!--.*?(?:-->|$)/gs;
 const ANCHOR_ATTRIBUTE = /\s(?:id|name)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 const ADDRESS_ATTRIBUTE = /\s(?:href|src)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 /** mdBook's "# Title {#name}". */
@@ -11,7 +11,7 @@ const NAMED_HEADING = /\{ *#([^\s{}]+)[^{}]*\}$/;
 
 function attributeValues({ type, content }: Token, attribute: RegExp): string[] {
   if (type !== "html_inline" && type !== "html_block") return [];
-  const matches = [...content.replace(COMMENT, "").matchAll(attribute)];
+  const matches = [...content.replace(HTML_COMMENT, "").matchAll(attribute)];
   return matches.map(([, double, single, bare]) => double ?? single ?? bare ?? "");
 }
 

@@ -1,30 +1,24 @@
 import type { Head } from "../../publish/index-page/entry.js";
 import type { Region } from "../../rst/regions.js";
-import { findSpans, type MarkupSpan, unescaped } from "../../rst/spans.js";
+import { type MarkupSpan, unescaped, withSpansShown } from "../../rst/spans.js";
 import { fieldsAmong, onOneLine } from "../format.js";
 import { regionsOf } from "./regions.js";
 
 /** The end of "words <target>", in a role or a link. */
-const TARGET = /(?<=\S)\s<[^<>]*>$/;
+const FINAL_TARGET = /(?<=\S)\s<[^<>]*>$/;
 const NUMBERED_ROLES = ["pep", "rfc"];
 
 function shownSpan({ kind, inner, role = "" }: MarkupSpan): string {
   if (kind === "literal" || kind === "unclosed") return inner;
   if (kind === "citation") return `[${inner}]`;
   if (kind !== "role" && kind !== "link") return unescaped(inner);
-  const isBareNumber = NUMBERED_ROLES.includes(role) && !TARGET.test(inner);
-  return isBareNumber ? `${role.toUpperCase()} ${inner}` : unescaped(inner.replace(TARGET, ""));
+  const isBareNumber = NUMBERED_ROLES.includes(role) && !FINAL_TARGET.test(inner);
+  return isBareNumber
+    ? `${role.toUpperCase()} ${inner}`
+    : unescaped(inner.replace(FINAL_TARGET, ""));
 }
 
-function shownText(text: string): string {
-  let shown = "";
-  let at = 0;
-  for (const span of findSpans(text)) {
-    shown += unescaped(text.slice(at, span.start)) + shownSpan(span);
-    at = span.end;
-  }
-  return onOneLine(shown + unescaped(text.slice(at)));
-}
+const shownText = (text: string): string => onOneLine(withSpansShown(text, shownSpan));
 
 /** The entries of the field list that these regions open with, each as ":Name: value". */
 function fieldListAtTop(regions: Region[]): string[] {

@@ -16,8 +16,8 @@ import { headOf } from "./head.js";
 import { labelsOf, linksOf } from "./links.js";
 import { linesOfKind } from "./regions.js";
 
-const INDEX = "index.rst";
-const INDENT = "   ";
+const RST_INDEX = "index.rst";
+const TOCTREE_INDENT = "   ";
 /** A toctree would take these for the index itself, or for an option. */
 const MISREAD_START = /^self$|^[:\s]/;
 /** It would take "a<b>" for a title and a name, and would drop a last space or suffix. */
@@ -32,14 +32,14 @@ const linkTo: LinkTo = ({ path }, text) => ({
 function addDirective(opening: string, lines: string[], page: Page): void {
   page.skip();
   page.add(`.. ${opening}`, 1);
-  for (const line of lines) page.add(line && INDENT + line, 1);
+  for (const line of lines) page.add(line && TOCTREE_INDENT + line, 1);
 }
 
 /** In a list table, a new page adds its own lines and changes no others. */
 function addTable(rows: Paragraph[][], page: Page): void {
   addDirective("list-table::", [":header-rows: 1", ":widths: auto", ""], page);
   for (const cells of rows) {
-    page.hang(`${INDENT}* `, () => {
+    page.hang(`${TOCTREE_INDENT}* `, () => {
       for (const cell of cells) page.hang("- ", () => writeParagraph(cell, {}, page));
     });
   }
@@ -66,7 +66,7 @@ function addUntitled(entries: Entry[], page: Page): void {
 }
 
 function indexText(entries: Entry[]): string {
-  const page = new Page(new SphinxLinks(stemOf(INDEX), []));
+  const page = new Page(new SphinxLinks(stemOf(RST_INDEX), []));
   const titled = entries.filter(({ hasHeading }) => hasHeading);
   const untitled = entries.filter(({ hasHeading }) => !hasHeading);
   page.add(`.. ${INDEX_MARK}`, 1);
@@ -95,14 +95,14 @@ html_theme_options = {"page_width": "min(1200px, 96%)", "sidebar_width": "280px"
 
 export const RST_PAGES: PageFormat = {
   suffix: ".rst",
-  indexNames: [INDEX],
+  indexNames: [RST_INDEX],
   builtNames: ["genindex.rst", "search.rst"],
   headOf,
   linksOf,
   labelsOf,
   literalLines: (text) => linesOfKind(text, "literal"),
   indexFiles: (entries) => [
-    { name: INDEX, text: indexText(entries) },
+    { name: RST_INDEX, text: indexText(entries) },
     { name: "conf.py", text: configuration(entries), isStarter: true },
   ],
 };

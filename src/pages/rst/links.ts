@@ -4,15 +4,15 @@ import { lineCounter, type PageLabel, type PageLink } from "../format.js";
 import { regionsOf } from "./regions.js";
 
 /** The end of "words <target>". In a role the target may hold a ">". */
-const TARGET = /(?<!\\)<((?:[^<\\]|\\.)*)>$/s;
-const LABEL = /^\.\. _([^:`]+):$/;
+const EMBEDDED_TARGET = /(?<!\\)<((?:[^<\\]|\\.)*)>$/s;
+const LABEL_TARGET = /^\.\. _([^:`]+):$/;
 const TABLE_DIRECTIVE = /^\.\. +(?:list-table|csv-table|table) ?::/;
 const TOCTREE = /^\.\. +toctree ?::/;
 /** An option, a pattern, an address or another project's page; or a page that Sphinx makes. */
 const NO_PAGE_OF_OURS = /[:*?[]|^(?:self|genindex|modindex|search|)$/;
 const SOURCE_SUFFIX = /\.(?:rst|md)$/;
 
-const targetOf = (text: string): string => unescaped(TARGET.exec(text)?.[1] ?? text);
+const targetOf = (text: string): string => unescaped(EMBEDDED_TARGET.exec(text)?.[1] ?? text);
 
 function holdsRoles(region: Region): boolean {
   return isProse(region) || region.kind === "table" || TABLE_DIRECTIVE.test(region.text);
@@ -37,7 +37,7 @@ function toctreeEntries({ text, line }: Region): PageLink[] {
 /** The labels that `:ref:` can name. Sphinx ignores their case. */
 export function labelsOf(text: string): PageLabel[] {
   return regionsOf(text).flatMap(({ text: own, line }) => {
-    const name = LABEL.exec(own.trim())?.[1];
+    const name = LABEL_TARGET.exec(own.trim())?.[1];
     return name === undefined ? [] : { name: name.toLowerCase(), line: line + 1 };
   });
 }

@@ -8,12 +8,12 @@ import { readHanging } from "../constructs/hanging.js";
 import { listOf } from "../constructs/list.js";
 import { buildUnmarkedList, type Entry } from "../constructs/unmarked.js";
 import { LEAST_LEAN } from "../doubts/suspects.js";
+import { shapeOf } from "../line-shape.js";
 import { moveTo, type Place, placeAt, readWithin } from "../place.js";
 import { findRuns } from "../runs.js";
-import { shapeOf } from "../shapes.js";
 import { impose } from "./impose.js";
 
-const DASH = /^--? +/;
+const OPENING_DASH = /^--? +/;
 
 /** While the rest is read, one line stands for all those of an extent. */
 export function standIn(first: Measured, lines: Measured[], reading: Reading): Measured {
@@ -53,7 +53,7 @@ function unmarkedEntries({ lines, line: first }: Place): Entry[] {
 /** The opening words that could be a term: a key, or a label in brackets with any dash after it. */
 function runInName({ text, key, note }: Measured): { name: string; length: number } | undefined {
   if (!note) return key?.kind === "date" ? undefined : key;
-  const dash = DASH.exec(text.slice(note.length))?.[0] ?? "";
+  const dash = OPENING_DASH.exec(text.slice(note.length))?.[0] ?? "";
   return { name: `[${note.label}]`, length: note.length + dash.length };
 }
 

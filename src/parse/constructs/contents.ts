@@ -29,14 +29,14 @@ function nest(entries: Entry[]): Item[] {
 }
 
 /** After a blank line, a number over unnumbered text is the first title, and no more contents. */
-function isListed({ lines }: Place, at: number, line: Measured): boolean {
+function isListedEntry({ lines }: Place, at: number, line: Measured): boolean {
   if (line.gap === 0) return true;
   const next = lines[at + 1];
   return line.sectionNumber !== undefined && (next?.gap !== 0 || next.sectionNumber !== undefined);
 }
 
 function buildContents(place: Place): Built {
-  const end = reach(place, place.at + 1, (line, at) => isListed(place, at, line));
+  const end = reach(place, place.at + 1, (line, at) => isListedEntry(place, at, line));
   const entries: Entry[] = [];
   for (const line of place.lines.slice(place.at, end)) {
     const open = entries.at(-1);
@@ -48,14 +48,14 @@ function buildContents(place: Place): Built {
 
 const hasDottedNumber = ({ sectionNumber = [], key }: Measured): boolean =>
   sectionNumber.length > 1 && !key;
-const isNumberedTitle = ({ sectionNumber, opening }: Measured): boolean =>
+const isNumberedEntry = ({ sectionNumber, opening }: Measured): boolean =>
   sectionNumber !== undefined && opening !== "lower";
 
 /** "3. Cups" over "X. Old cups": level lines whose numbers no one list could have. */
 function mixesCounts(passage: Measured[]): boolean {
   const [first] = passage;
   const isEntry = (line: Measured): boolean =>
-    isNumberedTitle(line) && line.indent === first?.indent;
+    isNumberedEntry(line) && line.indent === first?.indent;
   const families = new Set(passage.map(({ marker }) => marker?.family));
   return passage.length >= FEWEST_MIXED && families.size > 1 && passage.every(isEntry);
 }
@@ -76,7 +76,7 @@ function couldStand({ scope, line, below, isBesideMarker }: Place): boolean {
 
 function findContents({ lines, at, below }: Place): Measured[] | undefined {
   const passage = passageAt(lines, below?.gap === 0 ? at : at + 1, 0);
-  const isOutline = passage.some(hasDottedNumber) && most(passage, isNumberedTitle);
+  const isOutline = passage.some(hasDottedNumber) && most(passage, isNumberedEntry);
   return isOutline || mixesCounts(passage) ? passage : undefined;
 }
 

@@ -50,7 +50,8 @@ function countsOn({ lines, run }: Place): boolean {
   return follows(lines[first]?.marker, lines[second]?.marker);
 }
 
-const isSetOff = ({ isSetIn }: Place, { text }: Marker): boolean => isSetIn || text.endsWith(")");
+const isMarkerSetOff = ({ isSetIn }: Place, { text }: Marker): boolean =>
+  isSetIn || text.endsWith(")");
 
 function hasRows(place: Place, marker: Marker): boolean {
   if (!marker.count || !place.hasSiblings) return false;
@@ -63,7 +64,7 @@ const EVIDENCE: Evidence<Marker>[] = [
   // "a. Green" and then "b. Black"
   { because: "another item follows", weight: STRONG, holds: countsOn },
   // "a) Green"
-  { because: "it has a bracket, or is indented", weight: FAIR, holds: isSetOff },
+  { because: "it has a bracket, or is indented", weight: FAIR, holds: isMarkerSetOff },
   // "1.  Green    80" over "2.  Black    100"
   { because: "its items are rows", weight: -DECISIVE, holds: hasRows },
   // The second dash of "- - Warm the pot"

@@ -2,6 +2,7 @@ import { spanOf } from "../../document.js";
 import type { Measured } from "../../measure/line.js";
 import type { NoteLabel } from "../../measure/markers.js";
 import { WINDOW } from "../../measure/passage.js";
+import { WEB_SCHEME } from "../../text/addresses.js";
 import { isNumber, labelKey } from "../../text/labels.js";
 import { type Built, type Construct, DECISIVE, type Evidence, FAIR, STRONG } from "../construct.js";
 import { isInNotesSection } from "../outline.js";
@@ -10,7 +11,7 @@ import { hangingEnd, readHanging } from "./hanging.js";
 
 /** "[0x1F] Lid", "[01] Lid" or "[i] = 3". */
 const BYTE_OR_ASSIGNMENT = /^\[0[\dx]|^\S+ +=/;
-const NUMBERED_ADDRESS = /^\S+ +<?(?:https?:|ftp:|www\.)\S/;
+const NUMBERED_ADDRESS = new RegExp(`^\\S+ +<?(?:${WEB_SCHEME}|www\\.)\\S`);
 
 const isTypedAsRst = ({ text }: Measured): boolean => text.startsWith("..");
 

@@ -4,12 +4,12 @@ import { type Built, type Construct, DECISIVE, type Evidence } from "../construc
 import type { Place } from "../place.js";
 import { reach } from "../reach.js";
 
-const MARK = "--";
+const SIGN_OFF_MARK = "--";
 
 /** In SQL and Haskell, two dashes open each line of a comment. */
 function signsText({ lines, at }: Place): boolean {
   const below = passageAt(lines, at).slice(1);
-  return below.every(({ text }) => !text.startsWith(MARK));
+  return below.every(({ text }) => !text.startsWith(SIGN_OFF_MARK));
 }
 
 function buildSignOff(place: Place): Built {
@@ -25,7 +25,7 @@ const EVIDENCE: Evidence[] = [
 ];
 
 export function opensSignOff({ scope, line, below, isSetIn }: Place): boolean {
-  return line.text === MARK && below?.gap === 0 && scope.depth === 0 && !isSetIn;
+  return line.text === SIGN_OFF_MARK && below?.gap === 0 && scope.depth === 0 && !isSetIn;
 }
 
 /** Names and addresses under a line of two dashes. They stay lines apart. */

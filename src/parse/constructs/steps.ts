@@ -28,11 +28,11 @@ function buildSteps(place: Place): Built {
   return { blocks: [listOf(items)], end };
 }
 
-const isWorded = ({ line }: Place): boolean => !line.isLaidOut;
+const isInWords = ({ line }: Place): boolean => !line.isLaidOut;
 
 const EVIDENCE: Evidence[] = [
   // "[1] Find a tin" over "[2] Write the label"
-  { because: "each entry begins with a number in brackets", weight: STRONG, holds: isWorded },
+  { because: "each entry begins with a number in brackets", weight: STRONG, holds: isInWords },
 ];
 
 /** Entries numbered in brackets that are no notes. They keep their numbers, in a list. */

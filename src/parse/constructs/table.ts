@@ -1,6 +1,6 @@
 import { type Block, type Line, paragraphOf, type Row, spanOf } from "../../document.js";
+import { BORDER, type Cells, cutIntoCells } from "../../measure/cells-in-columns.js";
 import { ENGLISH, measureCode } from "../../measure/codeness.js";
-import { BORDER, type Cells, cutIntoCells } from "../../measure/columns.js";
 import { hasColumnGap, type Measured, measureLine } from "../../measure/line.js";
 import { count, endOf, isDeeper, most, passageAt, share, WINDOW } from "../../measure/passage.js";
 import {
@@ -35,7 +35,7 @@ const HEADING = /^[\p{Lu}\p{Lo}][^.,;=_]{0,23}$/u;
 /** A comment, an operator, an arrow, the end of a statement, or a size such as "[2 bytes]". */
 const CODE_CELL = /^(?:#|>|\/|;|%|=|:=|::=|-+>|=>|\||\[\d+ )|[;{]$/;
 const BAR_OR_DASH = / \| |-- /;
-const OPENS_WITH_WORD = /^[\p{L}_[<]/u;
+const OPENS_AS_CELL = /^[\p{L}_[<]/u;
 const WIDE_GAP = /\S {3,}\S/;
 /** A heading and two rows. */
 const LINES_OF_INNER_TABLE = 3;
@@ -95,7 +95,7 @@ function rowsOf(cut: Cells[]): Cells[][] {
   return rows;
 }
 
-const isHeading = (cells: Cells): boolean =>
+const isHeadRow = (cells: Cells): boolean =>
   cells.every(({ text }, nth) => HEADING.test(text) || (nth === 0 && text === ""));
 
 function gridOf(lines: Measured[]): Grid | undefined {
@@ -105,7 +105,7 @@ function gridOf(lines: Measured[]): Grid | undefined {
   const rows = rowsOf(cut);
   const firstRowEnd = lines.findIndex((line) => !isBorder(line)) + (rows[0]?.length ?? 1);
   const [first = [], ...others] = cut;
-  const standsOut = isHeading(first) && share(others, isHeading) < 1 / 2;
+  const standsOut = isHeadRow(first) && share(others, isHeadRow) < 1 / 2;
   return { lines, cut, rows, hasHead: standsOut || isBorder(lines[firstRowEnd]) };
 }
 
@@ -175,7 +175,7 @@ const hasLabelledRows = (_: Place, { rows }: Grid): boolean =>
 function hasItemsAsRows(place: Place, { lines, cut, hasHead }: Grid): boolean {
   // A deeper number may merely be aligned to the right.
   const isNested = ([cell]: Cells): boolean =>
-    isDeeper(cell, place.line) && OPENS_WITH_WORD.test(cell?.text ?? "");
+    isDeeper(cell, place.line) && OPENS_AS_CELL.test(cell?.text ?? "");
   return !hasHead && (cut.some(isNested) || lines.some(({ marker }) => marker !== undefined));
 }
 

@@ -11,9 +11,9 @@ import {
   STRONG,
   WEAK,
 } from "../construct.js";
+import { explanationOf, NAME_AND_GAP, namesEnd } from "../line-shape.js";
 import { firstMembers, isDisplayedWithin, type Place, readWithin } from "../place.js";
 import { reachAround } from "../reach.js";
-import { explanationOf, NAME_AND_GAP, namesEnd } from "../shapes.js";
 import { hangingEnd, readHanging } from "./hanging.js";
 import { sureness } from "./literal.js";
 
@@ -36,7 +36,7 @@ interface Head {
 
 type Term = RunIn | Head;
 
-const ARROW = /^[-=]+> /;
+const OPENING_ARROW = /^[-=]+> /;
 
 function runInOf({ key, text }: Measured): RunIn | undefined {
   const [opening = "", gapped] = NAME_AND_GAP.exec(text) ?? [];
@@ -101,7 +101,7 @@ function buildTerm(place: Place, found: Term): Built {
 }
 
 /** A name or a signature, and no English phrase. */
-function isName(line: Measured): boolean {
+function mayBeTerm(line: Measured): boolean {
   if (line.littleWords > 0) return false;
   if (line.codeness > MAYBE_CODE || line.opening === "other") return true;
   return line.opening === "lower" && line.wordCount === 1;
@@ -119,7 +119,7 @@ function isExplained({ line, below }: Place, found: Term): boolean {
 }
 
 const isNameOrSignature = (place: Place, head: Head): boolean =>
-  isName(place.line) && (isExplained(place, head) || !endsInColon(place));
+  mayBeTerm(place.line) && (isExplained(place, head) || !endsInColon(place));
 
 function isExplainedBriefly(place: Place, head: Head): boolean {
   const { lines, line } = place;
@@ -139,16 +139,16 @@ function isInGlossary(place: Place, found: Term): boolean {
 const isLeftOfText = ({ scope, line, sectionMargin }: Place): boolean =>
   scope.depth === 0 && line.indent < sectionMargin;
 
-function isSentence({ line }: Place): boolean {
-  if (ARROW.test(line.text)) return true;
-  if (isName(line)) return false;
+function isWholeSentence({ line }: Place): boolean {
+  if (OPENING_ARROW.test(line.text)) return true;
+  if (mayBeTerm(line)) return false;
   const isEndOfSentence = line.opening === "lower" && line.littleWords > 1;
   return line.isClause || isEndOfSentence || (line.endsSentence && line.wordCount > 2);
 }
 
 function standsLikeTitle({ scope, line, isSetIn }: Place, { below }: Head): boolean {
   const isAtMargin = scope.depth === 0 && !isSetIn;
-  return isAtMargin && line.opening === "capital" && !isName(line) && below.gap > 0;
+  return isAtMargin && line.opening === "capital" && !mayBeTerm(line) && below.gap > 0;
 }
 
 const EVIDENCE: Evidence<Term>[] = [
@@ -198,7 +198,11 @@ const EVIDENCE: Evidence<Term>[] = [
     holds: ofHead((_, { below }) => below.marker !== undefined),
   },
   // "The lid should lock.", or "=> It does"
-  { because: "it is a sentence, or a reply to one", weight: -DECISIVE, holds: ofHead(isSentence) },
+  {
+    because: "it is a sentence, or a reply to one",
+    weight: -DECISIVE,
+    holds: ofHead(isWholeSentence),
+  },
   // "Warming up" at the margin, with a blank line below
   { because: "a title would stand so", weight: -FAIR, holds: ofHead(standsLikeTitle) },
 ];

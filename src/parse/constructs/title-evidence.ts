@@ -12,19 +12,19 @@ const MOST_WORDS_IN_NAME = 3;
 /** A hand that underlines a title misses its length by no more than this. */
 const UNDERLINE_SLACK = 4;
 /** "[To be written]", "XXX", or a remark that is signed with initials. */
-const ASIDE = /^[[(<]|^\.\. |^(?:XXX|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
+const OPENS_AS_ASIDE = /^[[(<]|^\.\. |^(?:XXX|TBD)\b|^[*!?]{2,} | -[A-Z]{2,3}$|https?:/;
 const CAPTION = /^(?:Table|Fig(?:ure|\.)|Listing|Diagram) [A-Z]?\d/;
 const SAMPLE_LABEL = /^(?:Examples?|Output|Usage):$/;
 const CAPITALISED_END = / [("'[]?[\p{Lu}\d]\S*$/u;
 const ALL_CAPITALS = /^\p{Lu}{3,}:?$/u;
-const COLUMNS = /\S {3,}\S| \|/;
+const GAP_OR_BAR = /\S {3,}\S| \|/;
 
 /** The rule under the head of a table, or at the top of a drawing, is no underline. */
-function isUnderlined({ lines }: Place, heading: Heading): boolean {
+function hasUnderline({ lines }: Place, heading: Heading): boolean {
   const { mark, first, end, next, rules } = heading;
   if (mark !== "rule") return false;
   if (next?.gap !== 0) return !(first.isLaidOut && first.hasColumnGap);
-  if (rules.length === 1 && !first.sectionNumber && COLUMNS.test(first.text)) return false;
+  if (rules.length === 1 && !first.sectionNumber && GAP_OR_BAR.test(first.text)) return false;
   const fits = Math.abs((lines[end - 1]?.width ?? 0) - first.width) <= UNDERLINE_SLACK;
   if (first.isLaidOut && next.isLaidOut) return false;
   return fits || !(heading.indent > 0 || hasValue(heading) || isLeadIn(heading));
@@ -41,11 +41,11 @@ function isStepOfOutline({ scope, outline }: Place, heading: Heading): boolean {
   return next?.gap !== 0 || (!isLeadIn(heading) && !(runsOn(next) && !last.isShort));
 }
 
-function isMarked(place: Place, heading: Heading): boolean {
+function isMarkedAsTitle(place: Place, heading: Heading): boolean {
   if (place.isSetIn && place.hasLeadIn) return false;
   if (heading.mark === "stars") return !touchesText(place, heading);
   return (
-    heading.mark === "signs" || isUnderlined(place, heading) || isStepOfOutline(place, heading)
+    heading.mark === "signs" || hasUnderline(place, heading) || isStepOfOutline(place, heading)
   );
 }
 
@@ -85,17 +85,17 @@ function headsParagraph(place: Place, heading: Heading): boolean {
   if (!next || next.isLaidOut || next.marker || next.sectionNumber) return false;
   if (touchesText(place, heading) && isOverDeeperText(place, heading)) return false;
   if (passageAt(place.lines, end).length > 1) return true;
-  const isSentence = next.endsSentence || next.ending === "colon";
+  const readsAsSentence = next.endsSentence || next.ending === "colon";
   const isBrief =
     heading.first.wordCount <= MOST_WORDS_IN_NAME && heading.last.ending !== "question";
-  return isSentence && (!next.isShort || isBrief || isOverDeeperText(place, heading));
+  return readsAsSentence && (!next.isShort || isBrief || isOverDeeperText(place, heading));
 }
 
-const isCentred = ({ hasLeadIn }: Place, heading: Heading): boolean =>
+const isCentredHeading = ({ hasLeadIn }: Place, heading: Heading): boolean =>
   heading.isCentred && !hasLeadIn;
 
 function headsNothing(place: Place, heading: Heading): boolean {
-  if (isOutdented(place) || (heading.next && isCentred(place, heading))) return false;
+  if (isOutdented(place) || (heading.next && isCentredHeading(place, heading))) return false;
   return !heading.next || isDeeper(place.line, heading.next);
 }
 
@@ -130,12 +130,12 @@ function isWedged(place: Place, heading: Heading): boolean {
 }
 
 const isSetIn = (place: Place, heading: Heading): boolean =>
-  (place.isSetIn && !isCentred(place, heading)) || (place.hasLeadIn && !isOutdented(place));
+  (place.isSetIn && !isCentredHeading(place, heading)) || (place.hasLeadIn && !isOutdented(place));
 
 const lacksMarks = ({ scope }: Place, { mark }: Heading): boolean =>
   scope.habits.titles.way === "marked" && mark === "none";
 
-function isListed({ scope, outline, line, below }: Place, heading: Heading): boolean {
+function isInContentsOrList({ scope, outline, line, below }: Place, heading: Heading): boolean {
   const { number, mark, signs, next } = heading;
   if (!number) return signs > 0 && mark !== "stars";
   if (line.indent > 0 && isOrphan(outline, number)) return true;
@@ -155,10 +155,10 @@ const isInTitleCase = (_: Place, { first, text }: Heading): boolean =>
   !first.hasLowerCaseWord &&
   (CAPITALISED_END.test(text) || ALL_CAPITALS.test(text));
 
-const isLabel = (place: Place, { last }: Heading): boolean =>
+const isLabelOfValue = (place: Place, { last }: Heading): boolean =>
   last.ending === "colon" && !isLeftOfBody(place);
 
-function isSentence(place: Place, heading: Heading): boolean {
+function readsAsSentence(place: Place, heading: Heading): boolean {
   const { first, last, number } = heading;
   if (isLeadIn(heading)) return true;
   if (number && first === last && place.line.indent === 0) return false;
@@ -176,14 +176,14 @@ function isClause({ scope }: Place, heading: Heading): boolean {
 
 const isLong = (_: Place, { text }: Heading): boolean => text.length > LONGEST_SHORT_TITLE;
 
-const isName = (_: Place, { first, mark }: Heading): boolean =>
+const isBareName = (_: Place, { first, mark }: Heading): boolean =>
   first.opening !== "capital" || (mark === "none" && first.codeness > MAYBE_CODE);
 
 function isAside({ line }: Place, { first, text }: Heading): boolean {
   const isRemark = first.key?.kind === "remark" || SAMPLE_LABEL.test(text);
   const standsLikeTitle = line.indent === 0 && line.ending === "colon";
   return (
-    [ASIDE, CAPTION, LEGAL_NOTICE].some((pattern) => pattern.test(text)) ||
+    [OPENS_AS_ASIDE, CAPTION, LEGAL_NOTICE].some((pattern) => pattern.test(text)) ||
     (isRemark && !standsLikeTitle)
   );
 }
@@ -192,7 +192,7 @@ function isLoneField(place: Place, heading: Heading): boolean {
   return hasValue(heading) && !place.hasSiblings && !isLeftOfBody(place);
 }
 
-function isLaidOut(_: Place, { first, mark, signs }: Heading): boolean {
+function isHeadingLaidOut(_: Place, { first, mark, signs }: Heading): boolean {
   const hasColumns = first.hasColumnGap && mark === "none" && !first.key && signs === 0;
   return mark === "rule" || hasColumns || (first.isLaidOut && mark !== "stars");
 }
@@ -206,7 +206,7 @@ const GUESSES: Evidence<Heading>[] = [
   // "Warming up", and then a paragraph
   { because: "it heads a paragraph", weight: FAIR, holds: headsParagraph },
   // "THE KETTLE" in the middle of its line
-  { because: "it is centred", weight: FAIR, holds: isCentred },
+  { because: "it is centred", weight: FAIR, holds: isCentredHeading },
   // "Green tea:" and "Black tea:", each over its paragraphs
   { because: "it is one of several labels over paragraphs", weight: STRONG, holds: isOneOfLabels },
   // "The Tea Group", as the last line of a section
@@ -220,36 +220,36 @@ const GUESSES: Evidence<Heading>[] = [
   // "Warming up", where the titles are underlined
   { because: "it lacks the marks of the other titles", weight: -STRONG, holds: lacksMarks },
   // "2. Pour" followed by "3. Wait" or by a command, where the titles are underlined
-  { because: "it is one of a list", weight: -STRONG, holds: isListed },
+  { because: "it is one of a list", weight: -STRONG, holds: isInContentsOrList },
   // "2. Lids"
   { because: "it has a section number", weight: FAIR, holds: hasSectionNumber },
   // "Warming the Pot"
   { because: "its words are capitalised", weight: FAIR, holds: isInTitleCase },
   // "Green tea:"
-  { because: "it ends in a colon", weight: -FAIR, holds: isLabel },
+  { because: "it ends in a colon", weight: -FAIR, holds: isLabelOfValue },
   // "Warm the pot.", or "It is boiled as follows:"
-  { because: "it ends as a sentence or a lead-in does", weight: -STRONG, holds: isSentence },
+  { because: "it ends as a sentence or a lead-in does", weight: -STRONG, holds: readsAsSentence },
   // "This page says how the pot is warmed"
   { because: "it has a verb", weight: -FAIR, holds: isClause },
   // "Warming the pot before the leaves are put in it, and why"
   { because: "it is long", weight: -WEAK, holds: isLong },
   // "warming the pot", or "Pot.warm(80)"
-  { because: "it is in lower case, or reads like code", weight: -FAIR, holds: isName },
+  { because: "it is in lower case, or reads like code", weight: -FAIR, holds: isBareName },
   // "[To be written]", "Table 1: Teas", or an indented "Example:"
   { because: "it is an aside or a caption", weight: -DECISIVE, holds: isAside },
   // "Status: Open"
   { because: "it is a lone label with its value", weight: -FAIR, holds: isLoneField },
   // "make tea" among other commands, or "Filling        Page 1"
-  { because: "it is laid out", weight: -DECISIVE, holds: isLaidOut },
+  { because: "it is laid out", weight: -DECISIVE, holds: isHeadingLaidOut },
 ];
 
 const unlessMarked = (guess: Evidence<Heading>): Evidence<Heading> => ({
   ...guess,
-  holds: (place, heading) => !isMarked(place, heading) && guess.holds(place, heading),
+  holds: (place, heading) => !isMarkedAsTitle(place, heading) && guess.holds(place, heading),
 });
 
 export const TITLE_EVIDENCE: Evidence<Heading>[] = [
   // "Rationale" over "---------", "== Rationale ==", or "2.2 Lids" after "2.1 Spouts"
-  { because: "the author has marked it as one", weight: DECISIVE, holds: isMarked },
+  { because: "the author has marked it as one", weight: DECISIVE, holds: isMarkedAsTitle },
   ...GUESSES.map(unlessMarked),
 ];

@@ -2,6 +2,7 @@ import { prose, spanOf } from "../../document.js";
 import { findHeading, type Heading, headingAt } from "../../measure/heading.js";
 import { runsOn } from "../../measure/passage.js";
 import { isStrayField } from "../../read/header.js";
+import { isTitleOfNotes } from "../../text/sections.js";
 import { withoutFinalMark } from "../../text/title-marks.js";
 import { type Built, type Construct, WEAK } from "../construct.js";
 import { marginUnder } from "../margin.js";
@@ -11,15 +12,12 @@ import { reach } from "../reach.js";
 import { opensSignOff } from "./sign-off.js";
 import { TITLE_EVIDENCE } from "./title-evidence.js";
 
-const NOTES_TITLE =
-  /^(?!.*implementation).*\b(?:references?|(?:foot|end)?notes|bibliography|citations|links)\b/i;
-
 /** A title opens a section of the outline, and sets the margin for the text below it. */
 export function buildTitle(place: Place, heading: Heading, wantedLevel?: number): Built {
   const { scope, lines, line } = place;
   const text = withoutFinalMark(heading.text);
   const level = wantedLevel ?? levelAt(place, heading);
-  const outline = enter(place, heading, level, NOTES_TITLE.test(text));
+  const outline = enter(place, heading, level, isTitleOfNotes(text));
   const margin = marginUnder(scope, heading.end, heading.indent);
   const opensSection = scope.container === "document" || line.indent === 0;
   const sectionMargin = opensSection ? margin : Math.min(margin, place.sectionMargin);

@@ -6,7 +6,7 @@ import type { Anchors } from "../../text/anchors.js";
 import type { Run } from "../runs.js";
 import type { Choices, TitleCall } from "./choices.js";
 import { type Mend, mendsOf, type Page } from "./mends.js";
-import { shownLines } from "./shown.js";
+import { shownLines } from "./page-lines.js";
 import { findSuspects, type Suspect, type Suspicion } from "./suspects.js";
 
 /** Each anchor costs a search of the document, and nobody reviews more than this in one. */
@@ -19,7 +19,7 @@ const PER_POINT = 1.5;
 const STEEPEST_LEAN = 1;
 
 /** What a doubt asks, and why. A title's reason goes on with its evidence. */
-const WORDS: Record<Suspicion, { question: string; reason: string }> = {
+const WORDS_FOR_READINGS: Record<Suspicion, { question: string; reason: string }> = {
   code: {
     question: "is set as text; is it code?",
     reason: "set as text, though it looks much like code",
@@ -65,7 +65,7 @@ function runnerUpOf(taken: Reading, mends: Mend[]): Reading {
 }
 
 function reasonOf({ likeliest, title }: Call): string {
-  const { reason } = WORDS[likeliest.suspicion];
+  const { reason } = WORDS_FOR_READINGS[likeliest.suspicion];
   if (!title) return reason;
   const list = [title.reasons.slice(0, -1).join(", "), title.reasons.at(-1)].filter(Boolean);
   return `${reason} ${list.join(" and ") || "it stands apart"}`;
@@ -98,7 +98,7 @@ function toDiagnostic(call: Call, page: Page, anchors: Anchors): Diagnostic {
   };
   const where = line.number === first ? "" : ` in line ${line.number}`;
   const more = siblings.length > 0 ? `, with ${siblings.length} more like it,` : "";
-  const message = `"${shorten(line.text)}"${where}${more} ${WORDS[likeliest.suspicion].question}`;
+  const message = `"${shorten(line.text)}"${where}${more} ${WORDS_FOR_READINGS[likeliest.suspicion].question}`;
   return { ...diagnostic(`doubt-${owner.reading}`, first, message), endLine: last, doubt };
 }
 

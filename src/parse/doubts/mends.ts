@@ -2,7 +2,7 @@
 import type { Measured } from "../../measure/line.js";
 import type { Reading } from "../../options.js";
 import type { TitleCall } from "./choices.js";
-import type { Shown } from "./shown.js";
+import type { Shown } from "./page-lines.js";
 import { LEAST_LEAN, type Suspect } from "./suspects.js";
 
 /** An answer, with the index of its first line in place of an anchor. */

@@ -1,7 +1,7 @@
 // Finds the lines that the page may have got wrong.
 import { HAS_WORD } from "../../text/title-marks.js";
 import type { Choices, TitleCall } from "./choices.js";
-import type { Shown } from "./shown.js";
+import type { Shown } from "./page-lines.js";
 
 /** What may be wrong with a line. */
 export type Suspicion =

@@ -4,14 +4,17 @@ const AT = `(?:@|${spelled("at")})`;
 const DOT = `(?:\\.|${spelled("dot")})`;
 const USER = `[\\w+'-]{1,64}(?:${DOT}[\\w+'-]{1,64}){0,8}`;
 /** The host needs no dot after a sure "at", as "(at)" is. "Ann at home" is no address. */
-const HOST = `(?:(?<! at )[\\w-]{1,63}|[\\w-]{1,63}(?:${DOT}[\\w-]{1,63}){1,8})`;
+const MAIL_HOST = `(?:(?<! at )[\\w-]{1,63}|[\\w-]{1,63}(?:${DOT}[\\w-]{1,63}){1,8})`;
 /** "ann@example.org", "ann at example.org" or "ann(at)example(dot)org". */
-const ADDRESS = `(?:mailto:)?${USER}${AT}${HOST}`;
+const AUTHORS_MAIL = `(?:mailto:)?${USER}${AT}${MAIL_HOST}`;
 /** "ann@example.org (Ann Lee)" */
-const ADDRESS_THEN_NAME = new RegExp(`(?<=^|[,;] ?|\\) | and )<?${ADDRESS}>? \\(([^()]+)\\)`, "g");
+const ADDRESS_THEN_NAME = new RegExp(
+  `(?<=^|[,;] ?|\\) | and )<?${AUTHORS_MAIL}>? \\(([^()]+)\\)`,
+  "g",
+);
 /** "Ann Lee <ann@example.org>" */
 const ADDRESS_AFTER_NAME = new RegExp(
-  `(?<=[^\\s,;]) ?[<(\\[]${ADDRESS}[>)\\]]( (?=\\p{Lu}))?`,
+  `(?<=[^\\s,;]) ?[<(\\[]${AUTHORS_MAIL}[>)\\]]( (?=\\p{Lu}))?`,
   "gu",
 );
 /** An address may be all that parted two people. */

@@ -2,7 +2,7 @@ import type { Field } from "../../document.js";
 import { fieldValue } from "../../read/header.js";
 import { stemOf } from "../../text/file-names.js";
 import { numberIn } from "../archive.js";
-import { identityOf, SERIES_NUMBER } from "../identity.js";
+import { identityOf, LEADING_ZEROS, SERIES_NUMBER } from "../identity.js";
 import { withoutAddresses } from "./authors.js";
 
 /** The top of a finished page, as it shows, with no markup. */
@@ -29,7 +29,6 @@ export interface Entry {
 
 /** "PEP 8 – Style Guide", "Proposal 114 – Storage", or only the first half. */
 const NUMBERED_TITLE = new RegExp(`^([A-Z]{2,5}|Proposal) (${SERIES_NUMBER})(?: – (.+))?$`);
-const LEADING_ZEROS = /^0+(?=\d)/;
 const UNNAMED_SERIES = "Proposal";
 
 type Naming = Pick<Entry, "series" | "number" | "title">;

@@ -1,6 +1,6 @@
 import { type Block, enumeratorOf, type Paragraph, walk } from "../../document.js";
 import { link, searchableText } from "./mention.js";
-import type { Outline } from "./outline.js";
+import type { Outline } from "./title-finder.js";
 
 const FEWEST_ENTRIES = 2;
 /** A list in which fewer of the entries than this are titles is about something else. */

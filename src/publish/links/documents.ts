@@ -22,18 +22,21 @@ const PUBLIC_NUMBERS: Record<"pep" | "rfc", [first: number, last: number][]> = {
 };
 
 /** A number that is not the start of a version, a word or a file's name. */
-const NUMBER = "(\\d{1,5})(?![\\w%]|\\.\\w)";
+const DOCUMENT_NUMBER = "(\\d{1,5})(?![\\w%]|\\.\\w)";
 /** The next number in "Proposals 187, 189 and 190" or "proposals 274-276". */
-const NEXT_NUMBER = new RegExp(`(?:,?\\s+(?:and|or|to|through|&)\\s+|,\\s*|[-/])#?${NUMBER}`, "y");
+const NEXT_DOCUMENT = new RegExp(
+  `(?:,?\\s+(?:and|or|to|through|&)\\s+|,\\s*|[-/])#?${DOCUMENT_NUMBER}`,
+  "y",
+);
 /** After a singular, "PEP 8, 2001" is no series. */
-const SECOND_NUMBER = new RegExp(`(?:\\s+(?:and|or|&)\\s+|/)#?${NUMBER}`, "y");
+const SECOND_NUMBER = new RegExp(`(?:\\s+(?:and|or|&)\\s+|/)#?${DOCUMENT_NUMBER}`, "y");
 /** "…in this proposal 128 bits are enough" */
 const MEANS_ITSELF = /(?<=\b(?:[Tt]his|[Oo]ur)\s+)/y;
 /** "Proposal 2:" at the head of a block names one of this document's own alternatives. */
 const OWN_ALTERNATIVE = /^proposal #?(\d{1,2})(?:$|[:.)]| -)/gim;
 
 /** `114-storage.txt`, `dir-spec.txt`, `pep-0008`, each perhaps below some folders. */
-const FILE_NAME = /(?<![\w./-])((?:[\w.-]+\/)*)(\w[\w+-]*(?:\.[\w+-]+)*)(?![\w/-])/g;
+const MENTIONED_FILE = /(?<![\w./-])((?:[\w.-]+\/)*)(\w[\w+-]*(?:\.[\w+-]+)*)(?![\w/-])/g;
 const MAY_HAVE_FILE_NAME = /\.(?:txt|rst|md)\b|\d[-_][A-Za-z]|[a-z][-_]\d/i;
 const HAS_SEPARATOR = /[-_]/;
 
@@ -50,7 +53,7 @@ const LISTED_NUMBER = /(?<=^|[,;]\s*|\d\s+|\band\s+)#?(\d{1,5})(?=$|\s*[,;(]|\s+
 function seriesPattern(own: string | undefined): RegExp {
   const names = [...WELL_KNOWN_SERIES, ...(own ? [own] : []), "proposal", "prop\\.?"].join("|");
   const notInName = "(?<![\\w\\\\@]|[A-Za-z][./])";
-  return new RegExp(`${notInName}(${names})(s?)(\\s*#?\\s?|[-_])${NUMBER}`, "gi");
+  return new RegExp(`${notInName}(${names})(s?)(\\s*#?\\s?|[-_])${DOCUMENT_NUMBER}`, "gi");
 }
 
 /** A series as the text names it, before a number. */
@@ -98,15 +101,19 @@ export class DocumentFinder {
   private byFileName(text: string): Mention[] {
     const mentions: Mention[] = [];
     if (!MAY_HAVE_FILE_NAME.test(text)) return mentions;
-    eachMatch(FILE_NAME, text, ({ 0: whole, 1: folders = "", 2: typed = "", index: start }) => {
-      const name = stemOf(typed);
-      // `README.txt` may be any folder's, and `real-time` a word. A number leaves no such doubt.
-      const isPlainName = name !== typed && !folders;
-      const isMeant = isPlainName || (HAS_SEPARATOR.test(name) && numberIn(name) !== undefined);
-      if (!isMeant || name === this.ownStem || this.leadsAway(folders)) return;
-      if (this.home.archive.has(name))
-        mentions.push({ start, end: start + whole.length, target: { kind: "page", name } });
-    });
+    eachMatch(
+      MENTIONED_FILE,
+      text,
+      ({ 0: whole, 1: folders = "", 2: typed = "", index: start }) => {
+        const name = stemOf(typed);
+        // `README.txt` may be any folder's, and `real-time` a word. A number leaves no such doubt.
+        const isPlainName = name !== typed && !folders;
+        const isMeant = isPlainName || (HAS_SEPARATOR.test(name) && numberIn(name) !== undefined);
+        if (!isMeant || name === this.ownStem || this.leadsAway(folders)) return;
+        if (this.home.archive.has(name))
+          mentions.push({ start, end: start + whole.length, target: { kind: "page", name } });
+      },
+    );
     return mentions;
   }
 
@@ -136,7 +143,7 @@ export class DocumentFinder {
 
   /** The numbers that go on a series from `from`, each a mention of its own. */
   private following(text: string, from: number, named: Named): Mention[] {
-    const pattern = named.isPlural ? NEXT_NUMBER : SECOND_NUMBER;
+    const pattern = named.isPlural ? NEXT_DOCUMENT : SECOND_NUMBER;
     const mentions: Mention[] = [];
     pattern.lastIndex = from;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {

@@ -5,8 +5,8 @@ import type { Identity } from "../identity.js";
 import { linkContents } from "./contents.js";
 import { DocumentFinder } from "./documents.js";
 import { link, type Mention, searchableText } from "./mention.js";
-import { Outline } from "./outline.js";
-import { SectionFinder, type SectionMention } from "./sections.js";
+import { SectionFinder, type SectionMention } from "./section-finder.js";
+import { Outline } from "./title-finder.js";
 
 function wholeText(blocks: Block[]): string {
   const texts: string[] = [];

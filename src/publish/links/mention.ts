@@ -1,4 +1,5 @@
 import { type Inline, type Prose, type Target, textOf } from "../../document.js";
+import { LOOSE_ADDRESS, mayHaveAddress } from "../../text/addresses.js";
 import { matchAt } from "../../text/matches.js";
 
 /** A stretch of a passage's text that names something, and what it names. */
@@ -10,8 +11,6 @@ export interface Mention {
 
 /** Stands for text in which nothing is to be linked. */
 export const MASK = "\0";
-const ADDRESS = /\b(?:[a-z]{2,8}:\/\/|www\.|mailto:)[^\s<>"]+|(?<![\w.+-])[\w.+-]+@[\w.-]+/g;
-const MAY_HAVE_ADDRESS = /:\/\/|www\.|@/;
 const SPACES = /\s+/g;
 /** What follows a number that counts or dates: "128 bits", "10,000", "2020-01-05". */
 const AFTER_QUANTITY =
@@ -25,8 +24,8 @@ export function isQuantity(text: string, end: number): boolean {
 /** The text of a passage as it shows, with its addresses masked. Mentions are placed in this. */
 export function searchableText({ inlines }: Prose): string {
   const text = inlines.map(textOf).join("");
-  if (!MAY_HAVE_ADDRESS.test(text)) return text;
-  return text.replace(ADDRESS, (address) => MASK.repeat(address.length));
+  if (!mayHaveAddress(text)) return text;
+  return text.replace(LOOSE_ADDRESS, (address) => MASK.repeat(address.length));
 }
 
 interface Placed {

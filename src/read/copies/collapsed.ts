@@ -1,4 +1,8 @@
 import type { Line } from "../../document.js";
+import { WEB_SCHEME } from "../../text/addresses.js";
+import { looksLikeField } from "../../text/fields.js";
+import { opensLikeItem, PYTHON_PROMPT, SHELL_PROMPT } from "../../text/line-marks.js";
+import { anyOf } from "../../text/matches.js";
 import { COLUMNS } from "../title-block.js";
 
 const BODY_INDENT = 4;
@@ -12,7 +16,7 @@ const MOST_BLANKS = 0.05;
 const LEAST_PROSE = 0.4;
 const PROSE = /^(?:\S+ +){3}\S*\p{L}|[\u3040-\u9fff]{10}/u;
 /** The edge of a box or of a C comment, or a line with no word at all. */
-const DRAWN = /^(?:\* )?[|+].*[|+]|^\/\*|\*\/$|[-=]{3}[|+>]|^[^\p{L}\p{N}]+$/u;
+const DRAWN_ROW = /^(?:\* )?[|+].*[|+]|^\/\*|\*\/$|[-=]{3}[|+>]|^[^\p{L}\p{N}]+$/u;
 /** A line of words within a box or a comment. */
 const BOXED = /^[*|]/;
 const FEWEST_DRAWN = 3;
@@ -20,20 +24,18 @@ const WIDTH_QUANTILE = 0.9;
 const LONGEST_TITLE_SHARE = 0.6;
 const SENTENCE_END = /[.!?]["')\]]*$|\.\[\d+\]$/;
 const SENTENCE_START = /^["(]?[A-Z]/;
-const ITEM_OR_NOTE = /^(?:[-*+]|\d{1,2}[.)]|\[\w+\]) /;
-const SET_APART = /^(?:[$%] |>>> |https?:\S+$)/;
-const TITLE_WORDS = /^[A-Z][^:]*[^.:,;)]$/;
-const COMMAND = /^[$%] /;
-const FIELD_LIKE = /^\*? ?[A-Z][\w-]*: /;
+const SET_APART = anyOf(SHELL_PROMPT, PYTHON_PROMPT, new RegExp(`^${WEB_SCHEME}\\S+$`));
+const LIKE_TITLE = /^[A-Z][^:]*[^.:,;)]$/;
+const STAR_BEFORE_FIELD = /^\* ?/;
 /** Authors wrap by hand, so a line may stop this far short and still be full. */
 const RAGGEDNESS = 3;
 
 /** A line of a drawing, a table or a boxed comment: such text has no blank lines to lose. */
 function isDrawn({ text }: Line): boolean {
-  return COLUMNS.test(text) || DRAWN.test(text);
+  return COLUMNS.test(text) || DRAWN_ROW.test(text);
 }
 
-function isProse(line: Line): boolean {
+function isRunningText(line: Line): boolean {
   return PROSE.test(line.text) && !isDrawn(line);
 }
 
@@ -41,7 +43,7 @@ function isProse(line: Line): boolean {
 export function isCollapsed(body: Line[]): boolean {
   if (body.length < FEWEST_LINES || body.some((line) => line.indent > 1)) return false;
   if (body.filter((line) => line.gap > 0).length > body.length * MOST_BLANKS) return false;
-  return body.filter(isProse).length >= body.length * LEAST_PROSE;
+  return body.filter(isRunningText).length >= body.length * LEAST_PROSE;
 }
 
 /** The lines that stand in a drawing. */
@@ -70,13 +72,13 @@ function firstWord(text: string): string {
  */
 function looksLikeTitle(line: Line, previous: Line | undefined, width: number): boolean {
   const isClosed = !previous || SENTENCE_END.test(previous.text) || previous.text.includes("://");
-  return isClosed && line.text.length < width * LONGEST_TITLE_SHARE && TITLE_WORDS.test(line.text);
+  return isClosed && line.text.length < width * LONGEST_TITLE_SHARE && LIKE_TITLE.test(line.text);
 }
 
 function startsBlock(line: Line, previous: Line, width: number): boolean {
-  if (ITEM_OR_NOTE.test(line.text) || previous.text.endsWith(":"))
-    return !FIELD_LIKE.test(previous.text);
-  if (SET_APART.test(previous.text) || COMMAND.test(line.text)) return true;
+  if (opensLikeItem(line.text) || previous.text.endsWith(":"))
+    return !looksLikeField(previous.text.replace(STAR_BEFORE_FIELD, ""));
+  if (SET_APART.test(previous.text) || SHELL_PROMPT.test(line.text)) return true;
   const stopsShort = previous.text.length + 1 + firstWord(line.text).length <= width - RAGGEDNESS;
   return stopsShort && SENTENCE_END.test(previous.text) && SENTENCE_START.test(line.text);
 }

@@ -1,11 +1,12 @@
 // The footers and running headers of printed pages.
+
 import type { Line } from "../../document.js";
+import { opensLikeItem } from "../../text/line-marks.js";
 import { COLUMNS } from "../title-block.js";
 
 export const FINISHED = /[.:!?]["')\]]?$|\.\[\w+\]$/;
-export const ITEM = /^(?:[-*+o]|\(?\w{1,2}[.)]|\[\w+\]) /;
 const PAGE_NUMBER = /\[Page \w+\]$|(?:^|\s\s)[Pp]age \d+(?: of \d+|\/\d+)?(?:$|\s\s)|^- ?\d+ ?-$/;
-const BARE_NUMBER = /^\d{1,4}$/;
+const BARE_PAGE_NUMBER = /^\d{1,4}$/;
 /** In a series, so plain a footer or header marks a page even with no form feed. */
 const NUMBERED_FOOTER = /\s\s\[Page (\d+)\]$/;
 const NUMBERED_HEADER = /\s{4}Page (\d+)$/;
@@ -106,8 +107,8 @@ function signsOf(lines: Line[], at: number, usual: Set<string>): Signs {
   const { indent, text } = line;
   const isFarRight = indent >= FAR_RIGHT;
   const isSpread = indent === 0 && text.length >= 2 * FAR_RIGHT && COLUMNS.test(text);
-  const isUsual = usual.has(wordingOf(line)) && !FINISHED.test(text) && !ITEM.test(text);
-  const isNumber = PAGE_NUMBER.test(text) || (BARE_NUMBER.test(text) && isFarRight);
+  const isUsual = usual.has(wordingOf(line)) && !FINISHED.test(text) && !opensLikeItem(text);
+  const isNumber = PAGE_NUMBER.test(text) || (BARE_PAGE_NUMBER.test(text) && isFarRight);
   const isRunningTitle = isUsual && (isSpread || (isFarRight && !DIGIT.test(text)));
   // Titles such as "Step 1" and "Step 2" recur too.
   const isUnnumbered = indent === 0 && !ENDS_IN_DIGIT.test(text);

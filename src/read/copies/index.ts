@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics.js";
 import type { Line } from "../../document.js";
+import { hasTitleField } from "../../text/fields.js";
 import { splitLines, unifyLineEnds } from "../lines.js";
 import type { Opened } from "./mail.js";
 import { opensAsMail, opensAsReply } from "./mail-signs.js";
@@ -22,8 +23,6 @@ export interface Copy {
   furniture: Line[];
 }
 
-/** Most files are clean, and show it by this field at the margin. */
-const FLUSH_TITLE_FIELD = /^Title:/m;
 const SNIFFED_LENGTH = 500;
 
 /** Whether what stands above a quoted document shows that the unquoted lines are a mail's. */
@@ -35,7 +34,7 @@ function isReply(lines: Line[], unquoted: Set<number>): boolean {
 
 export function unwrap({ text: saved, mail }: Opened, diagnostics: Diagnostic[]): Copy {
   const unified = unifyLineEnds(saved);
-  const isClean = !mail && FLUSH_TITLE_FIELD.test(unified.slice(0, SNIFFED_LENGTH));
+  const isClean = !mail && hasTitleField(unified.slice(0, SNIFFED_LENGTH));
   const { text, unquoted } = isClean
     ? { text: unified, unquoted: new Set<number>() }
     : takeOffMargin(unified, mail?.document, diagnostics);

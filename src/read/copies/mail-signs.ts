@@ -1,10 +1,11 @@
 // What makes a file plainly a mail. Only then may text around the document be hidden.
+
 import type { Line } from "../../document.js";
+import { ANY_FIELD_NAME } from "../../text/fields.js";
 
 /** The line that opens each message of an mbox. */
 export const FROM_LINE = "From \\S+ .{0,200}\\d:\\d\\d(?::\\d\\d)? .{0,20}\\d{4}.{0,8}\\n";
-export const FIELD_NAME = "\\w[\\w.+*$#%&-]*";
-const ENVELOPE = new RegExp(`^${FROM_LINE}${FIELD_NAME}:`, "m");
+const ENVELOPE = new RegExp(`^${FROM_LINE}${ANY_FIELD_NAME}:`, "m");
 const MACHINE_FIELD =
   /^(?:(?:Return-Path|Message-ID): *<|Received: +(?:from|by) |MIME-Version: *1|Content-Transfer-Encoding:)/im;
 const SUBJECT_FIELD = /^Subject:/im;
@@ -17,7 +18,7 @@ const MOST_ARCHIVE_LINKS = 6;
 const ARCHIVE_CLOSING = /^More information about the \S+ mailing list$/;
 /** "[Tea-talk] Warm pots", over the sender's address and the time of posting. */
 const ARCHIVE_HEADING = /^\[[\w.-]+\] .*\n(?:.*\n)?(?=.*(?:@| at )).*\n.*\d:\d\d/m;
-const ATTRIBUTION = /\b(?:wrote|writes):$/;
+const SOMEONE_WROTE = /\b(?:wrote|writes):$/;
 /** The footer that Mailman adds: a rule, the name of the list, and its address. */
 const MAILMAN_FOOTER = /^_{40,}\n\S+ mailing list(?: -- |\n)\S+(?:@| at )\S/m;
 
@@ -36,7 +37,7 @@ export function opensAsMail(above: Line[]): boolean {
 
 /** Whether the lines above a quoted document say whose words it is: "On Monday, Ann wrote:". */
 export function opensAsReply(above: Line[]): boolean {
-  return above.some(({ text }) => ATTRIBUTION.test(text));
+  return above.some(({ text }) => SOMEONE_WROTE.test(text));
 }
 
 /** The index of the links that a list's archive puts below each post, or the length. */

@@ -1,12 +1,13 @@
 import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import type { Span } from "../../document.js";
 import { checkSize } from "../../limits.js";
+import { ANY_FIELD_NAME, hasQuotedTitleField, hasTitleField } from "../../text/fields.js";
 import { bytesOf, byteText } from "../decode/code-pages.js";
 import { decodeAs } from "../decode/encodings.js";
 import { decode, isMarked } from "../decode/index.js";
 import { unifyLineEnds } from "../lines.js";
 import { fromBase64 } from "./base64.js";
-import { FIELD_NAME, FROM_LINE, hasMailFields } from "./mail-signs.js";
+import { FROM_LINE, hasMailFields } from "./mail-signs.js";
 import { entityOf, type Message, type Part, partsOf } from "./mime.js";
 import { type Decoding, isFlowed, textOf, withoutDashEscapes } from "./part-text.js";
 
@@ -28,10 +29,8 @@ interface TextPart extends Part {
 }
 
 const SNIFFED_LENGTH = 64 * 1024;
-const OPENS_AS_MAIL = new RegExp(`^\\ufeff?\\n*(?:${FROM_LINE})?${FIELD_NAME}:`);
-const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=${FIELD_NAME}:)`, "g");
-const TITLE_FIELD = /^Title ?:/im;
-const QUOTED_TITLE_FIELD = /^[> \t]{0,40}Title ?:/im;
+const OPENS_AS_MAIL = new RegExp(`^\\ufeff?\\n*(?:${FROM_LINE})?${ANY_FIELD_NAME}:`);
+const NEXT_MESSAGE = new RegExp(`\\n${FROM_LINE}(?=${ANY_FIELD_NAME}:)`, "g");
 const ESCAPED_FROM = /^>(>*From )/gm;
 const TEXT_NAME = /\.(?:txt|text)$/i;
 const OPENS_AS_SIGNED = /^\s*-----BEGIN PGP SIGNED MESSAGE-----/;
@@ -41,7 +40,7 @@ function isMail(opening: string): boolean {
   const text = unifyLineEnds(opening);
   if (!OPENS_AS_MAIL.test(text)) return false;
   const { head } = entityOf(text.trimStart());
-  return hasMailFields(head) && !TITLE_FIELD.test(head);
+  return hasMailFields(head) && !hasTitleField(head);
 }
 
 /** Many programs send a file whose suffix they do not know as mere bytes. */
@@ -49,7 +48,7 @@ function isText({ type, name = "", transferEncoding, body }: Part): boolean {
   if (TEXT_NAME.test(name) || (type.startsWith("text/") && type !== "text/html")) return true;
   if (type !== "application/octet-stream") return false;
   const content = transferEncoding === "base64" ? (fromBase64(body) ?? "") : body;
-  return TITLE_FIELD.test(content) && !content.includes("\0");
+  return hasTitleField(content) && !content.includes("\0");
 }
 
 function refuseMailbox(mail: string): void {
@@ -62,8 +61,8 @@ function refuseMailbox(mail: string): void {
 /** The longest of the parts that have a proposal's header, else that quote one, else of all. */
 function choose(parts: TextPart[]): TextPart | undefined {
   const choices = [
-    parts.filter(({ text }) => TITLE_FIELD.test(text)),
-    parts.filter(({ text }) => QUOTED_TITLE_FIELD.test(text)),
+    parts.filter(({ text }) => hasTitleField(text)),
+    parts.filter(({ text }) => hasQuotedTitleField(text)),
     parts.filter(({ message }) => message !== undefined),
     parts,
   ];
@@ -89,7 +88,7 @@ function report(parts: Part[], chosen: Part, diagnostics: Diagnostic[]): void {
 }
 
 function isOwnDocument({ name, type, text }: TextPart): boolean {
-  return name !== undefined || type !== "text/plain" || TITLE_FIELD.test(text);
+  return name !== undefined || type !== "text/plain" || hasTitleField(text);
 }
 
 function holds(outer: Message, inner: Message | undefined): boolean {

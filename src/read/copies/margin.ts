@@ -1,5 +1,7 @@
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { Span } from "../../document.js";
+import { hasQuotedTitleField } from "../../text/fields.js";
+import { PYTHON_PROMPT } from "../../text/line-marks.js";
 import { expandTabs } from "../lines.js";
 import { isEndMatter } from "./signature.js";
 
@@ -13,15 +15,13 @@ export interface Unwrapped {
 }
 
 const QUOTE_MARKS = /^ {0,8}>(?: ?>)*/;
-const TITLE_FIELD = /^([> \t]{0,80})Title ?:/i;
-const DOCTEST = /^ *>>> /;
 const FLUSH_WORD = /^\w/;
 const TOUCHES_MARKS = /^[^\s>]/;
 const LEADING_SPACE = /^[ \t]*/;
 /** If more of the lines than this are not quoted, the others are a quotation within the text. */
 const MOST_UNQUOTED_SHARE = 0.3;
 
-const isBlank = (row: string | undefined): boolean => !row?.trim();
+const isBlankRow = (row: string | undefined): boolean => !row?.trim();
 const depthOf = (row: string): number => (QUOTE_MARKS.exec(row)?.[0].split(">").length ?? 1) - 1;
 const spaceOf = (row: string): string => LEADING_SPACE.exec(row)?.[0] ?? "";
 const indentOf = (row: string): number => expandTabs(`${spaceOf(row)}.`).trimEnd().length - 1;
@@ -31,11 +31,11 @@ const indentOf = (row: string): number => expandTabs(`${spaceOf(row)}.`).trimEnd
  * lines have.
  */
 function quotingDepth(rows: string[], isMail: boolean): number {
-  const depths = rows.filter((row) => !isBlank(row)).map(depthOf);
-  const title = depthOf(rows.find((row) => TITLE_FIELD.test(row)) ?? "");
+  const depths = rows.filter((row) => !isBlankRow(row)).map(depthOf);
+  const title = depthOf(rows.find(hasQuotedTitleField) ?? "");
   const isExcerpt = !isMail && depths.filter((depth) => depth >= title).length * 2 <= depths.length;
-  if (rows.some((row) => TITLE_FIELD.test(row)) && !isExcerpt) return title;
-  const isSession = rows.some((row) => DOCTEST.test(row)) && depths.includes(0);
+  if (rows.some(hasQuotedTitleField) && !isExcerpt) return title;
+  const isSession = rows.some((row) => PYTHON_PROMPT.test(row.trim())) && depths.includes(0);
   if (isSession) return 0;
   return depths.sort((a, b) => a - b)[Math.floor(depths.length * MOST_UNQUOTED_SHARE)] ?? 0;
 }
@@ -49,10 +49,10 @@ function unquote(rows: string[], depth: number, unquoted: Set<number>): string[]
     row === undefined ? (rows[at] ?? "") : row.slice(Number(isSpaced && row[0] === " ")),
   );
   rows.forEach((row, at) => {
-    if (inside[at] !== undefined || isBlank(row)) return;
+    if (inside[at] !== undefined || isBlankRow(row)) return;
     const above = inside[at - 1];
     // A client that wraps a long quoted line leaves its last words unquoted.
-    if (!isBlank(above) && inside[at + 1] !== undefined && depthOf(row) === 0)
+    if (!isBlankRow(above) && inside[at + 1] !== undefined && depthOf(row) === 0)
       kept[at] = spaceOf(kept[at - 1] ?? "") + row;
     else unquoted.add(at);
   });
@@ -64,13 +64,15 @@ function unquote(rows: string[], depth: number, unquoted: Set<number>): string[]
  * the text.
  */
 function commonMargin(rows: string[]): string {
-  const title = rows.findIndex((row) => TITLE_FIELD.test(row));
+  const title = rows.findIndex(hasQuotedTitleField);
   const end = rows.findIndex(isEndMatter);
-  const firstBelow = rows.find((row, at) => at > title && !isBlank(row) && isBlank(rows[at - 1]));
+  const firstBelow = rows.find(
+    (row, at) => at > title && !isBlankRow(row) && isBlankRow(rows[at - 1]),
+  );
   const isHeader =
     title >= 0 && !rows.slice(title, end < 0 ? undefined : end).some((row) => FLUSH_WORD.test(row));
   const telling = isHeader ? [rows[title], firstBelow] : rows.slice(0, end < 0 ? undefined : end);
-  const texts = telling.filter((row) => row !== undefined).filter((row) => !isBlank(row));
+  const texts = telling.filter((row) => row !== undefined).filter((row) => !isBlankRow(row));
   return spaceOf(
     texts.reduce((least, row) => (indentOf(row) < indentOf(least) ? row : least), texts[0] ?? ""),
   );
@@ -98,7 +100,7 @@ export function takeOffMargin(
   if (depth > 0) rows = unquote(rows, depth, apart);
   const margin = commonMargin(rows.map((row, at) => (apart.has(at) ? "" : row)));
   if (margin) rows = rows.map((row, at) => (apart.has(at) ? row : dedent(row, margin)));
-  const line = from + 1 + rows.findIndex((row, at) => !isBlank(row) && !apart.has(at));
+  const line = from + 1 + rows.findIndex((row, at) => !isBlankRow(row) && !apart.has(at));
   if (depth > 0)
     diagnostics.push(
       diagnostic(

@@ -1,6 +1,6 @@
 import { Refusal } from "../../diagnostics.js";
+import { ANY_FIELD_NAME, hasTitleField } from "../../text/fields.js";
 import { fromBase64, splitFooter } from "./base64.js";
-import { FIELD_NAME } from "./mail-signs.js";
 import { fieldOf, type MimeField } from "./mime-fields.js";
 
 /** A message, or one part of it. */
@@ -37,10 +37,9 @@ interface Place {
 /** A line of spaces within a folded field ends no header, if more fields follow. */
 const BLANK_LINE =
   /^[ \t]*\n|\n\n|\n[ \t]+\n(?!(?:[ \t].*\n){1,20}(?!Title)[\w-]+:|(?:.+\n){0,40}Content-Transfer-Encoding:)/;
-const FIELD = new RegExp(`^${FIELD_NAME} *:`);
+const OPENS_WITH_FIELD = new RegExp(`^${ANY_FIELD_NAME} *:`);
 const CONTINUED = /^[ \t]/;
 const MIME_FIELD = /^(?:Content-[\w-]+|MIME-Version) *:/im;
-const TITLE_FIELD = /^Title ?:/im;
 const MESSAGE_TYPES = new Set(["message/rfc822", "message/global"]);
 const DEEPEST_PART = 32;
 
@@ -48,7 +47,7 @@ const DEEPEST_PART = 32;
 export function entityOf(text: string): Entity {
   const blank = BLANK_LINE.exec(text);
   const rows = text.slice(0, blank?.index).split("\n");
-  let end = rows.findLastIndex((row) => FIELD.test(row)) + 1;
+  let end = rows.findLastIndex((row) => OPENS_WITH_FIELD.test(row)) + 1;
   while (end > 0 && CONTINUED.test(rows[end] ?? "")) end++;
   const head = rows.slice(0, end).join("\n");
   const start = blank && end === rows.length ? blank.index + blank[0].length : head.length;
@@ -58,7 +57,7 @@ export function entityOf(text: string): Entity {
 /** A part's own header is dropped, so a proposal's must not be taken for it. */
 function partEntityOf(text: string): Entity {
   const entity = entityOf(text);
-  const isMime = MIME_FIELD.test(entity.head) && !TITLE_FIELD.test(entity.head);
+  const isMime = MIME_FIELD.test(entity.head) && !hasTitleField(entity.head);
   if (isMime) return entity;
   return { head: "", body: text.startsWith("\n") ? text.slice(1) : text };
 }
@@ -111,7 +110,7 @@ function plainOf(alternatives: Part[][]): Part[] {
 
 function multipartsOf({ body }: Entity, contentType: MimeField, place: Place): Part[] {
   const { before, pieces, after } = splitAt(contentType.parameters.get("boundary") ?? "", body);
-  if (pieces.length === 0 && MIME_FIELD.test(body) && !TITLE_FIELD.test(entityOf(body).head))
+  if (pieces.length === 0 && MIME_FIELD.test(body) && !hasTitleField(entityOf(body).head))
     throw new Refusal("bad-encoding", 1, "this mail lacks the boundary that its header names");
   const defaultType = contentType.value === "multipart/digest" ? "message/rfc822" : "text/plain";
   const within = { ...place, depth: place.depth + 1, defaultType };
@@ -134,7 +133,7 @@ function forwardedPartsOf(body: string, transferEncoding: string, place: Place):
   const forwarded = entityOf(text);
   const message = { forwardedBy: place.message };
   const within = { message, depth: place.depth + 1, defaultType: "text/plain" };
-  if (TITLE_FIELD.test(forwarded.head)) return partsWithin({ head: "", body: text }, within);
+  if (hasTitleField(forwarded.head)) return partsWithin({ head: "", body: text }, within);
   return [frame(forwarded.head), ...partsWithin(forwarded, within)];
 }
 

@@ -1,6 +1,7 @@
 import type { Line } from "../../document.js";
+import { opensLikeItem } from "../../text/line-marks.js";
 import { isRule } from "../title-block.js";
-import { FINISHED, findFurniture, ITEM } from "./furniture.js";
+import { FINISHED, findFurniture } from "./furniture.js";
 
 /** The text of printed pages, joined, and their footers and running headers. */
 export interface Unpaged {
@@ -28,7 +29,7 @@ function isWithinBlock({ above, below }: Cut): boolean {
   if (FINISHED.test(above.text)) return goesOn && !above.text.endsWith(":");
   const isShort = above.indent + above.text.length < FULL_LINE;
   const mayBeTitle =
-    above.gap > 0 && isShort && !ITEM.test(above.text) && !GOES_ON.test(above.text);
+    above.gap > 0 && isShort && !opensLikeItem(above.text) && !GOES_ON.test(above.text);
   if (mayBeTitle) return isRule(below) || (goesOn && above.indent > 0);
   return below.indent >= above.indent || goesOn;
 }

@@ -1,6 +1,8 @@
 // One part of a mail, from the form in which it was sent to the text that its author typed.
+
 import quotedPrintable from "quoted-printable";
 import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
+import { hasIndentedTitleField } from "../../text/fields.js";
 import { bytesOf } from "../decode/code-pages.js";
 import { decodeAs, encodingNamed } from "../decode/encodings.js";
 import { type Decoded, decode, isMarked } from "../decode/index.js";
@@ -21,12 +23,12 @@ const UNENCODED = /^(?:|[78]-?bits?|binary)$/;
 const NO_CHARSET = /^(?:|(?:us-)?ascii|(?:x-)?unknown.*|default.*)$/;
 const SEVEN_BIT_CHARSET = /utf-?7|2022|^hz/;
 const WESTERN_ENCODINGS = new Set(["windows-1252", "iso-8859-15"]);
-const NOT_ASCII = /[\x80-\uffff]/;
+const HAS_NON_ASCII = /[\x80-\uffff]/;
 const ASCII_RUN = /[^\x80-\uffff]+/g;
 const SOFT_BREAK = /=[ \t]*(?:\n|$)|(?<![ \t])[ \t]+(?=\n|$)/g;
 /** Space that a relay added to a line. The library takes off only the last of it. */
 const RELAYS_SPACE = /(?<![ \t])[ \t]+$/gm;
-const ESCAPE = /=[\da-f]{2}/gi;
+const QUOTED_BYTE = /=[\da-f]{2}/gi;
 /** No encoder leaves these as they are. */
 const UNESCAPED = /[\x80-\uffff]|=(?![\da-f]{2}|[ \t]*$)/im;
 /** What an encoder writes and an author hardly does, unlike the "=30" of "timeout=30". */
@@ -41,7 +43,6 @@ const NEEDLESS_ESCAPE = /(?<=.)=(?=[357]\d|[46][1-9A-F])/g;
 const SIGNED_OPENING = /^-----BEGIN PGP SIGNED MESSAGE-----\n(?:\w+: .*\n)*\n/m;
 const SIGNED_CLOSING = "\n-----BEGIN PGP SIGNATURE-----";
 const DASH_ESCAPE = /^- /gm;
-const TITLE_FIELD = /^[ \t]*Title ?:/im;
 
 const charsetOf = ({ parameters }: Part): string => parameters.get("charset")?.toLowerCase() ?? "";
 
@@ -59,7 +60,7 @@ function decodeLabelled(bytes: Uint8Array, charset: string): Decoded {
     return marked.encoding === encoding ? { ...marked, diagnostics: [] } : marked;
   }
   const utf8 = WESTERN_ENCODINGS.has(encoding) ? decodeAs(bytes, "utf-8") : undefined;
-  if (utf8 !== undefined && NOT_ASCII.test(utf8)) {
+  if (utf8 !== undefined && HAS_NON_ASCII.test(utf8)) {
     const message = `a part that is labelled ${charset} is valid UTF-8, and was read as that`;
     const diagnostics = [diagnostic("encoding-guessed", 1, message)];
     return { text: utf8, encoding: "utf-8", diagnostics };
@@ -94,10 +95,10 @@ function editedText(part: Part, decoding: Decoding): string | undefined {
  */
 function fromQuotedPrintable(part: Part, decoding: Decoding): string {
   const typed = editedText(part, decoding);
-  if (typed === undefined || !NOT_ASCII.test(typed))
+  if (typed === undefined || !HAS_NON_ASCII.test(typed))
     return decodeBytes(quotedPrintable.decode(part.body.replace(RELAYS_SPACE, "")), part, decoding);
   const decodeRun = (run: string): string => {
-    const content = run.replace(ESCAPE, quotedPrintable.decode);
+    const content = run.replace(QUOTED_BYTE, quotedPrintable.decode);
     return content === run ? run : decodeBytes(content, part, decoding);
   };
   return typed.replace(SOFT_BREAK, "").replace(ASCII_RUN, decodeRun);
@@ -126,7 +127,7 @@ function decodePart(part: Part, decoding: Decoding): string {
   }
   if (!UNENCODED.test(transferEncoding))
     refuse(`a part of this mail has the unknown transfer encoding "${transferEncoding}"`);
-  const isStillEncoded = SEVEN_BIT_CHARSET.test(charsetOf(part)) && !NOT_ASCII.test(body);
+  const isStillEncoded = SEVEN_BIT_CHARSET.test(charsetOf(part)) && !HAS_NON_ASCII.test(body);
   return decoding.isDecoded && !isStillEncoded ? body : decodeBytes(body, part, decoding);
 }
 
@@ -141,7 +142,7 @@ export function withoutDashEscapes(text: string): string {
   const above = text.slice(0, opening.index);
   const signed = text.slice(opening.index, end);
   const signsDocument =
-    above.trim() === "" || (TITLE_FIELD.test(signed) && !TITLE_FIELD.test(above));
+    above.trim() === "" || (hasIndentedTitleField(signed) && !hasIndentedTitleField(above));
   return signsDocument ? above + signed.replace(DASH_ESCAPE, "") + text.slice(end) : text;
 }
 

@@ -1,4 +1,5 @@
 import type { Line } from "../../document.js";
+import { endsLikeLeadIn } from "../../text/line-marks.js";
 import { findArchiveFooter } from "./mail-signs.js";
 
 const SIGNATURE_MARK = "--";
@@ -10,11 +11,10 @@ const FOOTER_RULE = /^(?:_{20,}|-{20,}|-+ next part -+)$/;
 const LIST_FOOTER =
   /^\S+ mailing list(?: +-- .*)?$|^\S+\/listinfo\/\S+$|^To unsubscribe|attachment was scrubbed/i;
 const LIST_BUSINESS = /@|:\/\/| at \S+\.\w|unsubscribe/i;
-const LEAD_IN = / \w+:$/;
 const HUNK = /^@@ .*@@/;
 const CHANGED_LINE = /^[-+@\\]/;
 const NOTE = /^\[\w+\]:? /;
-const STANZA = /^Local Variables:$/i;
+const STANZA_HEAD = /^Local Variables:$/i;
 /** A signature is short, so a mark with more text than this below it is the document's own. */
 const LONGEST_SIGNATURE = 10;
 const LONGEST_FOOTER = 24;
@@ -23,7 +23,7 @@ const FOOTER_OPENING = 2;
 /** Whether a row, as it was typed, opens something that may be added below a document. */
 export function isEndMatter(row: string): boolean {
   const text = row.trimEnd();
-  return text === SIGNATURE_MARK || FOOTER_RULE.test(text) || STANZA.test(text);
+  return text === SIGNATURE_MARK || FOOTER_RULE.test(text) || STANZA_HEAD.test(text);
 }
 
 /** Whether lines at the end of a mail could be its own: few, with no section and no note. */
@@ -52,7 +52,7 @@ function isSignature(above: Line | undefined, markRow: string, below: Line[]): b
 }
 
 function opensFooter(above: Line | undefined, mark: Line, below: Line[], rows: string[]): boolean {
-  if (mark.indent > 0 || LEAD_IN.test(above?.text ?? "") || !mayBeFooter(below)) return false;
+  if (mark.indent > 0 || endsLikeLeadIn(above?.text ?? "") || !mayBeFooter(below)) return false;
   if (mark.text === PGP_SIGNATURE) return below.at(-1)?.text === PGP_SIGNATURE_END;
   const mayBeTitle = above?.indent === 0 && above.gap > 0 && !above.text.endsWith(".");
   if (mayBeTitle && mark.gap === 0) return false;

@@ -18,7 +18,7 @@ const BYTE_ORDER_MARKS: [number[], string][] = [
 const STANZA_CODING = /Local Variables:[\s\S]{0,1000}?[\r\n][ \t]*coding:[ \t]*([\w-]+)/i;
 /** Emacs looks for its stanza this near to the end. */
 const STANZA_REACH = 3000;
-const ESCAPE = 0x1b;
+const ESCAPE_BYTE = 0x1b;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: ISO 2022 shifts with an escape
 const SHIFT = /\x1b\$[@B()]/;
 const FIRST_LINE_CODING = /^(?:.*\n)?.*-\*-.*\bcoding: *([\w-]+).*-\*-/;
@@ -87,7 +87,7 @@ function decodeUndeclared(bytes: Uint8Array): Decoded {
   // Text in another encoding is almost never valid UTF-8, while a stale `coding:` line is common.
   const utf8 = decodeAs(bytes, "utf-8");
   // ISO 2022 is the exception, since all its bytes are ASCII.
-  const isShifted = utf8 !== undefined && bytes.includes(ESCAPE) && SHIFT.test(utf8);
+  const isShifted = utf8 !== undefined && bytes.includes(ESCAPE_BYTE) && SHIFT.test(utf8);
   if (utf8 !== undefined && !isShifted) return { text: utf8, encoding: "utf-8", diagnostics: [] };
   if (isShifted && !decodeAs(bytes, "iso-2022-jp")) {
     const message =

@@ -1,7 +1,7 @@
 import { type Diagnostic, isDoubt } from "../../diagnostics.js";
 import type { Correction } from "../corrections/correction.js";
 import { Drafter } from "../corrections/drafter.js";
-import { endAt } from "../corrections/extents.js";
+import { endAt } from "../corrections/seams.js";
 import type { Word } from "../corrections/words.js";
 import type { Desk } from "../desk.js";
 import type { Part } from "../parts.js";

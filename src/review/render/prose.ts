@@ -1,5 +1,5 @@
 import type { Inline, Paragraph, Prose, Target } from "../../document.js";
-import { URL } from "../../rst/urls.js";
+import { WEB_ADDRESS } from "../../text/addresses.js";
 import { shownLabel } from "../../text/labels.js";
 import { eachMatch } from "../../text/matches.js";
 import { writable } from "../../write/rst/inline.js";
@@ -16,7 +16,7 @@ const link = (address: string, text: string): Element =>
 function withAddresses(text: string): Content[] {
   const contents: Content[] = [];
   let at = 0;
-  eachMatch(URL, text, ({ 0: url, index }) => {
+  eachMatch(WEB_ADDRESS, text, ({ 0: url, index }) => {
     contents.push(text.slice(at, index), link(url, url));
     at = index + url.length;
   });

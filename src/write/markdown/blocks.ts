@@ -15,7 +15,7 @@ import {
   withLabel,
 } from "../../document.js";
 import { shownLabel } from "../../text/labels.js";
-import type { Anchors } from "./anchors.js";
+import type { Anchors } from "./heading-anchors.js";
 import { passage, phrasing } from "./inlines.js";
 import { linesOf } from "./origins.js";
 import { tableNodes } from "./table.js";
@@ -26,7 +26,7 @@ const HEADING_DEPTHS = [1, 2, 3, 4, 5, 6] as const;
 /** The only markers that Markdown counts with. */
 const PLAIN_NUMBER = /^(0|[1-9]\d*)[.)]$/;
 /** A lead-in that was typed as in reST. */
-const DOUBLED_COLON = /(?<=[^\s:]:):$/;
+const SECOND_COLON = /(?<=[^\s:]:):$/;
 /** These would end a comment. */
 const CLOSING_ARROW = /(?<=--!?)>/g;
 
@@ -49,7 +49,7 @@ export function listItem(children: Node[]): mdast.ListItem {
 function textParagraph(block: Paragraph, leadsIn: boolean, anchors: Anchors): mdast.Paragraph {
   const children = phrasing(block.prose.inlines, anchors);
   const last = children.at(-1);
-  if (leadsIn && last?.type === "text") last.value = last.value.replace(DOUBLED_COLON, "");
+  if (leadsIn && last?.type === "text") last.value = last.value.replace(SECOND_COLON, "");
   return paragraph(children, block);
 }
 

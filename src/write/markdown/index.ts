@@ -1,8 +1,8 @@
 import type * as mdast from "mdast";
 import type { Document, Masthead, ShownField } from "../../document.js";
 import type { Written } from "../written.js";
-import { Anchors } from "./anchors.js";
 import { blockNodes, heading, listItem, paragraph } from "./blocks.js";
+import { Anchors } from "./heading-anchors.js";
 import { phrasing } from "./inlines.js";
 import { serialise } from "./serialise.js";
 

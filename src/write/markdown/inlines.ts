@@ -1,9 +1,9 @@
 import type { Link, PhrasingContent, Text } from "mdast";
 import type { Unsafe } from "mdast-util-to-markdown";
 import { type Inline, textOf } from "../../document.js";
-import { URL } from "../../rst/urls.js";
+import { MAIL_ADDRESS, mayHaveAddress, WEB_ADDRESS, WEB_SCHEME } from "../../text/addresses.js";
 import { eachMatch, matchAt } from "../../text/matches.js";
-import type { Anchors } from "./anchors.js";
+import type { Anchors } from "./heading-anchors.js";
 import { LOOSE_BRACKETS, unsafeIn, WITHIN_STARS } from "./unsafe.js";
 
 declare module "mdast" {
@@ -13,17 +13,19 @@ declare module "mdast" {
   }
 }
 
-const MAIL_ADDRESS =
-  /(?<![\w.+:/@-])[\w.+-]+@[A-Za-z\d][A-Za-z\d-]*(?:\.[A-Za-z\d-]*[A-Za-z\d])+(?![\w@])/;
 /** What GitHub links by itself, besides those. Its link runs on to the next space. */
-const BARE_ADDRESS = /(?<![A-Za-z\d./])(?:www\.|(?:https?|ftp):\/\/)[^\s<>`()[\]]*[\w/]/;
-const ADDRESS = new RegExp(`(${URL.source})|(${MAIL_ADDRESS.source})|${BARE_ADDRESS.source}`, "g");
+const BARE_ADDRESS = new RegExp(
+  `(?<![A-Za-z\\d./])(?:www\\.|${WEB_SCHEME})[^\\s<>\`()[\\]]*[\\w/]`,
+);
+const LINKED_ADDRESS = new RegExp(
+  `(${WEB_ADDRESS.source})|(${MAIL_ADDRESS.source})|${BARE_ADDRESS.source}`,
+  "g",
+);
 const UP_TO_SPACE = /\S{1,2000}/y;
 /** These may get a backslash, which GitHub would show as a part of its link. */
 const MAY_BE_ESCAPED = /[*~$<|\\`]|\W_|\]\(|&#?\w+;/;
 /** The semicolon of an entity. GitHub decodes one even between `<` and `>`. */
 const END_OF_ENTITY = /(?<=&#?\w{1,32});/g;
-const MAY_HAVE_ADDRESS = /:\/\/|@|www\./;
 const PAIRED_BRACKETS = /^[^[\]]*(?:\[[^[\]]*\][^[\]]*)*$/;
 
 const text = (value: string): Text => ({ type: "text", value });
@@ -51,10 +53,10 @@ function addressNode(match: RegExpExecArray, isFollowed: boolean): Link | undefi
 
 /** An address stands between `<` and `>`, where it needs no escapes and every renderer links it. */
 function withAddresses(value: string, isFollowed: boolean): PhrasingContent[] {
-  if (!MAY_HAVE_ADDRESS.test(value)) return [text(value)];
+  if (!mayHaveAddress(value)) return [text(value)];
   const nodes: PhrasingContent[] = [];
   let at = 0;
-  eachMatch(ADDRESS, value, (match) => {
+  eachMatch(LINKED_ADDRESS, value, (match) => {
     const node = addressNode(match, isFollowed);
     if (!node) return;
     nodes.push(text(value.slice(at, match.index)), node);

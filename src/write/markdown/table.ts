@@ -1,6 +1,6 @@
 import type * as mdast from "mdast";
 import type { Block, Inline, Paragraph, Table } from "../../document.js";
-import type { Anchors } from "./anchors.js";
+import type { Anchors } from "./heading-anchors.js";
 import { passage, phrasing } from "./inlines.js";
 
 type BlockNodes = (blocks: Block[], anchors: Anchors) => mdast.BlockContent[];

@@ -7,22 +7,22 @@ import type { Unsafe } from "mdast-util-to-markdown";
 /** A row for the library, and what a passage must have for that row to hold in it. */
 type Row = Unsafe & { when: Pick<RegExp, "test"> };
 
-const LINE_END = "[\\r\\n]";
+const EOL_CHARACTER = "[\\r\\n]";
 const SPACE_OR_END = "[ \\r\\n]";
 /** The rest of a line that underlines a heading, or rules off the heading row of a table. */
-const REST_OF_RULE = `[-|: ]*${LINE_END}`;
+const REST_OF_RULE = `[-|: ]*${EOL_CHARACTER}`;
 
 /** At the start of a line. */
 const OPENINGS: Row[] = [
   // A heading.
   { character: "#", after: `#{0,5}${SPACE_OR_END}`, when: /^#/m },
-  { character: "=", after: `=*${LINE_END}`, when: /\n=/ },
+  { character: "=", after: `=*${EOL_CHARACTER}`, when: /\n=/ },
   // A quotation.
   { character: ">", when: /^>/m },
   // An item, a rule, an underline or a table.
   { character: "+", after: SPACE_OR_END, when: /^\+/m },
-  { character: "*", after: `${SPACE_OR_END}|[* ]{2,}${LINE_END}`, when: /^\*/m },
-  { character: "_", after: `[_ ]{2,}${LINE_END}`, when: /^_/m },
+  { character: "*", after: `${SPACE_OR_END}|[* ]{2,}${EOL_CHARACTER}`, when: /^\*/m },
+  { character: "_", after: `[_ ]{2,}${EOL_CHARACTER}`, when: /^_/m },
   { character: "-", after: ` |${REST_OF_RULE}`, when: /^-/m },
   { character: "|", after: `(?=.*-)${REST_OF_RULE}`, when: /\n\|/ },
   { character: ":", after: `-${REST_OF_RULE}`, when: /\n:/ },
@@ -92,16 +92,22 @@ const SPANS: Row[] = [
   // An entity.
   { character: "&", after: "#?\\w+;", when: /&#?\w+;/ },
   // A hard line break.
-  { character: "\\", after: LINE_END, when: /\\(?:\n|$)/ },
+  { character: "\\", after: EOL_CHARACTER, when: /\\(?:\n|$)/ },
   // The closing marks of a heading.
-  { character: "#", before: " ", after: `#*${LINE_END}`, inConstruct: "headingAtx", when: /#$/ },
+  {
+    character: "#",
+    before: " ",
+    after: `#*${EOL_CHARACTER}`,
+    inConstruct: "headingAtx",
+    when: /#$/,
+  },
   // The end of a cell.
   { character: "|", after: ANYTHING, inConstruct: "tableCell", when: /\|/ },
 ];
 
 const ROWS = [...OPENINGS, ...SPANS];
 /** No row holds in a passage that has none of these, and most passages have none. */
-const MAY_BE_UNSAFE = /[*~$<&|\\`]|\]\(|!\[|#$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
+const MAY_BE_MARKDOWN = /[*~$<&|\\`]|\]\(|!\[|#$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
 
 /** In the words of a link whose brackets do not pair. */
 export const LOOSE_BRACKETS: Unsafe[] = [{ character: "[" }, { character: "]" }];
@@ -122,6 +128,6 @@ export const OUTSIDE_TEXT: Unsafe[] = [
 
 /** The rows that hold in a passage, given as it would be written with no escapes. */
 export function unsafeIn(passage: string): Unsafe[] {
-  if (!MAY_BE_UNSAFE.test(passage)) return [];
+  if (!MAY_BE_MARKDOWN.test(passage)) return [];
   return ROWS.filter(({ character, when }) => passage.includes(character) && when.test(passage));
 }

@@ -21,13 +21,13 @@ import {
   writeTerm,
 } from "./text.js";
 
-const INDENT = "    ";
+const BLOCK_INDENT = "    ";
 const NOTE_INDENT = "   ";
 /** A label longer than this would push the text too far right to hang from it. */
 const LONGEST_HANGING_LABEL = 12;
 const TRANSITION = "----";
 const BULLETS = new Set(["-", "*", "+"]);
-const COUNT = /\w+/;
+const COUNT_IN_MARKER = /\w+/;
 
 function markerOf(item: Item, { isSchedule }: List): string {
   const bullet = BULLETS.has(item.marker) ? item.marker : "-";
@@ -38,7 +38,7 @@ function markerOf(item: Item, { isSchedule }: List): string {
 function canTouch(above: Item, item: Item, list: List): boolean {
   if (above.children.length !== 1 || above.children[0]?.kind !== "paragraph") return false;
   const [from, to, start] = [above, item, list.items[0] ?? item].map(
-    (each) => COUNT.exec(markerOf(each, list))?.[0],
+    (each) => COUNT_IN_MARKER.exec(markerOf(each, list))?.[0],
   );
   if (from === undefined || to === undefined) return markerOf(above, list) === markerOf(item, list);
   if (isNumber(from)) return String(Number(from) + 1) === to;
@@ -129,14 +129,14 @@ export function writeBlock(blocks: Block[], index: number, page: Page, isInQuote
       break;
     case "definition":
       writeTerm(block, around, page);
-      page.hang(INDENT, () => writeBlocks(block.children, page));
+      page.hang(BLOCK_INDENT, () => writeBlocks(block.children, page));
       break;
     case "quote":
       if (above && swallowsIndent(above)) {
         page.add("..", block.first);
         page.skip();
       }
-      page.hang(INDENT, () => writeBlocks(block.children, page, true));
+      page.hang(BLOCK_INDENT, () => writeBlocks(block.children, page, true));
       break;
   }
 }

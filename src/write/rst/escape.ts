@@ -17,9 +17,9 @@ import {
 import { widthRange } from "../../text/width.js";
 
 const AT_START = `(?<=^|[${BEFORE_MARKUP}]|${OTHER_PUNCTUATION})`;
-const LETTERS = "[\\p{L}\\p{N}]+";
+const LETTERS_AND_DIGITS = "[\\p{L}\\p{N}]+";
 /** What an underscore would make a reference of: "[1]", "tea" or "tea_pot". */
-const REFERRED = `(?:\\[[^\\s[\\]]+\\]|(?<![\\p{L}\\p{N}_])${LETTERS}(?:_${LETTERS})*)`;
+const REFERRED = `(?:\\[[^\\s[\\]]+\\]|(?<![\\p{L}\\p{N}_])${LETTERS_AND_DIGITS}(?:_${LETTERS_AND_DIGITS})*)`;
 
 /** What docutils would misread within a line. */
 const UNSAFE_INLINE = [
@@ -30,7 +30,7 @@ const UNSAFE_INLINE = [
   `__?(?![\\p{L}\\p{N}_*(])(?<=${REFERRED}__?)`, // a reference
 ];
 const UNSAFE = new RegExp(UNSAFE_INLINE.join("|"), "gu");
-const MAY_BE_UNSAFE = /[\\*`|_]/;
+const MAY_BE_RST_MARKUP = /[\\*`|_]/;
 
 /** What docutils would misread at the start of a block. */
 const UNSAFE_OPENINGS = [
@@ -45,7 +45,7 @@ const UNSAFE_OPENINGS = [
 ];
 const UNSAFE_OPENING = new RegExp(UNSAFE_OPENINGS.map((pattern) => pattern.source).join("|"));
 const OPENS_WITH_SIGN = /^[^\w]|^_/;
-const ATTRIBUTION = /^(?:---?(?!-)|—) *\S/;
+const LIKE_ATTRIBUTION = /^(?:---?(?!-)|—) *\S/;
 /** docutils takes a shorter rule for text, unless it fits a line that touches it. */
 const SHORTEST_RULE = 4;
 
@@ -71,7 +71,7 @@ function opensNothing(run: string, before: string, after: string): boolean {
 
 /** Escapes plain text. `before` and `after` are the characters that will stand next to it. */
 export function escapeText(text: string, before = "", after = ""): string {
-  if (!MAY_BE_UNSAFE.test(text)) return text;
+  if (!MAY_BE_RST_MARKUP.test(text)) return text;
   return text.replace(UNSAFE, (run: string, offset: number) => {
     const isHarmless = opensNothing(
       run,
@@ -99,7 +99,7 @@ function isMisreadAtStart(line: string, around: Surroundings): boolean {
   if (ENUMERATOR.test(line)) return below === undefined || ENUMERATOR.test(below);
   if (!OPENS_WITH_SIGN.test(line)) return false;
   const isRule = ADORNMENT.test(line) && (line.length >= SHORTEST_RULE || below !== undefined);
-  const isAttribution = isLateInQuote === true && ATTRIBUTION.test(line);
+  const isAttribution = isLateInQuote === true && LIKE_ATTRIBUTION.test(line);
   return isRule || isAttribution || UNSAFE_OPENING.test(line) || opensOption(line, around);
 }
 

@@ -4,7 +4,7 @@ import { escapeText } from "./escape.js";
 import type { SphinxLinks } from "./sphinx.js";
 
 /** Lets markup touch a character that docutils would not allow beside it. It shows as nothing. */
-const JOINER = "\\ ";
+const ESCAPED_SPACE = "\\ ";
 /** docutils sees the address of a link only after a space. */
 const LAST_VISIBLE = /\S$/;
 
@@ -45,7 +45,8 @@ export function writeInlines(inlines: Inline[], links?: SphinxLinks, suffix = ""
   let afterMarkup = false;
   const flush = (after: string): string => {
     const text = escapeText(pending, "", after);
-    written += afterMarkup && !MAY_FOLLOW.test(text.charAt(0) || after) ? JOINER + text : text;
+    written +=
+      afterMarkup && !MAY_FOLLOW.test(text.charAt(0) || after) ? ESCAPED_SPACE + text : text;
     const last = pending.slice(-1);
     pending = "";
     return last;
@@ -57,7 +58,7 @@ export function writeInlines(inlines: Inline[], links?: SphinxLinks, suffix = ""
     }
     const before = flush("`");
     const isQuoted = QUOTE_PAIRS[before] === textOf(inline).charAt(0);
-    written += (MAY_PRECEDE.test(before) && !isQuoted ? "" : JOINER) + markup(inline, links);
+    written += (MAY_PRECEDE.test(before) && !isQuoted ? "" : ESCAPED_SPACE) + markup(inline, links);
     afterMarkup = true;
   }
   pending += suffix;

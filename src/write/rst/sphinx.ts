@@ -5,7 +5,7 @@ import { targetsIn } from "../targets.js";
 const NOT_IN_LABEL = /[^\p{L}\p{N}.]+/gu;
 const LOOSE_ENDS = /^[-.]+|[-.]+$/g;
 const STOP_BEFORE_WORD = /\.+(?=-)/g;
-const OPENING_NUMBER = /^[\da-z](?:\d*\.\d+)+|^\d+/;
+const NUMBER_IN_SLUG = /^[\da-z](?:\d*\.\d+)+|^\d+/;
 const MOST_WORDS = 4;
 /** What would end a role, open its target, or turn its link off. */
 const UNSAFE_IN_ROLE = /[\\`<]|^[!~]/g;
@@ -18,7 +18,7 @@ function slugOf(text: string): string {
 /** "2.1" for "2.1. Lids and spouts", and "lids-and-spouts" where there is no number. */
 function shortNameOf({ prose }: Title): string {
   const slug = slugOf(prose.text);
-  return OPENING_NUMBER.exec(slug)?.[0] ?? slug.split("-", MOST_WORDS).join("-");
+  return NUMBER_IN_SLUG.exec(slug)?.[0] ?? slug.split("-", MOST_WORDS).join("-");
 }
 
 function role(name: string, text: string, target: string): string {

@@ -1,18 +1,21 @@
 import type { Title } from "../../document.js";
 import { eachMatch, matchAt } from "../../text/matches.js";
 import { isQuantity, MASK, type Mention } from "./mention.js";
-import type { Outline } from "./outline.js";
+import type { Outline } from "./title-finder.js";
 
-const NUMBER = "((?:\\d{1,3}|[A-Z])(?:\\.\\d{1,3})*)(?![\\w%]|\\.\\w)";
+const MENTIONED_SECTION = "((?:\\d{1,3}|[A-Z])(?:\\.\\d{1,3})*)(?![\\w%]|\\.\\w)";
 /** "section 2.1", "Sec. 4", "§3", "Appendix B". */
 const NUMBERED_SECTION = new RegExp(
-  `(?:\\b(?:(?:[Ss]ub-?)?[Ss]ec(?:tion)?(s)?\\.?|[Aa]ppendi(?:x|(ces)))\\s+|§(§)?\\s?)${NUMBER}`,
+  `(?:\\b(?:(?:[Ss]ub-?)?[Ss]ec(?:tion)?(s)?\\.?|[Aa]ppendi(?:x|(ces)))\\s+|§(§)?\\s?)${MENTIONED_SECTION}`,
   "g",
 );
 /** The next number in "sections 2.1, 2.2 and 5". */
-const NEXT_NUMBER = new RegExp(`\\.?(?:,?\\s+(?:and|or|to|through|&)\\s+|,\\s*|-)${NUMBER}`, "y");
+const NEXT_SECTION = new RegExp(
+  `\\.?(?:,?\\s+(?:and|or|to|through|&)\\s+|,\\s*|-)${MENTIONED_SECTION}`,
+  "y",
+);
 /** "[KEY_FORMAT]", "[Section:KEY_FORMAT]", "section KEY_FORMAT". */
-const TAG =
+const MENTIONED_TAG =
   /\[(?:[Ss]ection: ?)?([A-Z][\w:-]*[A-Z\d])\]|\b[Ss]ection\s+([A-Z][A-Z\d_-]+[A-Z\d])\b/g;
 const MAY_NAME_SECTION = /[Ss]ec|ppendi|§|\[[A-Z]/;
 
@@ -27,25 +30,25 @@ const KINDS = [
 const KIND_OF_TEXT = `(?<!\\b[Tt]his\\s)\\b(?:${KINDS.join("|")})s?\\b`;
 const NUMBERED_TEXT = "\\b(?:[Pp]rop(?:osal)?s?|[A-Z]{1,2}[EI]Ps?)[\\s#-]*\\d";
 /** "[3]", "[Tea84]" or "[Knuth]". A word in capitals may be the tag of a section. */
-const CITATION = "\\[(?:\\w*\\d|[A-Z][a-z]+)\\]";
+const CITED_SOURCE = "\\[(?:\\w*\\d|[A-Z][a-z]+)\\]";
 const NAMES_TEXT = new RegExp(NAMED_TEXT);
 const MAY_MEAN_OTHER_TEXT = new RegExp(
-  [NAMED_TEXT, KIND_OF_TEXT, NUMBERED_TEXT, CITATION, MASK].join("|"),
+  [NAMED_TEXT, KIND_OF_TEXT, NUMBERED_TEXT, CITED_SOURCE, MASK].join("|"),
 );
 
 /** A title in quotes or brackets may stand between a number and what is said of it. */
-const ASIDE = `\\.?,?(?:\\s+(?:"[^"]{1,80}"|\\([^()]{1,80}\\)),?)?`;
+const TITLE_BESIDE = `\\.?,?(?:\\s+(?:"[^"]{1,80}"|\\([^()]{1,80}\\)),?)?`;
 const SAYS_HERE = new RegExp(
-  `${ASIDE}\\s+\\(?(?:above|below|(?:of|in)\\s+(?:this|the\\s+present)\\s)`,
+  `${TITLE_BESIDE}\\s+\\(?(?:above|below|(?:of|in)\\s+(?:this|the\\s+present)\\s)`,
   "y",
 );
 const SAYS_ELSEWHERE = new RegExp(
-  `${ASIDE}\\s+(?:of|there|in(?!\\s+(?:order|more|detail|which|particular|case|full)\\b)|from)\\b`,
+  `${TITLE_BESIDE}\\s+(?:of|there|in(?!\\s+(?:order|more|detail|which|particular|case|full)\\b)|from)\\b`,
   "y",
 );
 /** "dir-spec section 3", "proposal 220, section 2", "[3] §2", "its section 4". */
 const FOLLOWS_ITS_TEXT = new RegExp(
-  `(?<=(?:(?:${NAMED_TEXT}|${KIND_OF_TEXT}|${NUMBERED_TEXT}|${CITATION})\\d*(?:'s)?[,:]?|\\b(?:[Ii]ts|[Tt]heir|whose))\\s+\\(?)`,
+  `(?<=(?:(?:${NAMED_TEXT}|${KIND_OF_TEXT}|${NUMBERED_TEXT}|${CITED_SOURCE})\\d*(?:'s)?[,:]?|\\b(?:[Ii]ts|[Tt]heir|whose))\\s+\\(?)`,
   "y",
 );
 /** How a name ends: "FIPS 186", "POSIX", "see Knuth", or the bracket or quote around a title. */
@@ -54,7 +57,7 @@ const END_OF_NAME = '(?:\\d|\\w[A-Z]|[a-z]\\s[A-Z])\\w{0,40}|(?<![.!?])[\\]"”]
 const FOLLOWS_NAME = new RegExp(`(?<=(?:${END_OF_NAME}),?\\s{1,2})`, "y");
 /** In "section 2, section 3" the first number is no name. */
 const FOLLOWS_SECTION = /(?<=(?:[Ss]ections?\s|§\s?)[\d.]{1,20},?\s{1,2})/y;
-const SENTENCE_BREAK = /(?<=[^\d\s][.!?]["')\]]?)\s+(?=[A-Z([])/g;
+const BETWEEN_SENTENCES = /(?<=[^\d\s][.!?]["')\]]?)\s+(?=[A-Z([])/g;
 /** How far from a mention its sentence is searched. */
 const REACH = 400;
 
@@ -68,8 +71,8 @@ interface Candidate {
 }
 
 function sentenceAround(text: string, start: number, end: number): string {
-  const before = text.slice(Math.max(start - REACH, 0), start).split(SENTENCE_BREAK);
-  const [after] = text.slice(end, end + REACH).split(SENTENCE_BREAK, 1);
+  const before = text.slice(Math.max(start - REACH, 0), start).split(BETWEEN_SENTENCES);
+  const [after] = text.slice(end, end + REACH).split(BETWEEN_SENTENCES, 1);
   return `${before.at(-1)} ${after}`;
 }
 
@@ -124,7 +127,7 @@ export class SectionFinder {
 
   private byTag(text: string): SectionMention[] {
     const mentions: SectionMention[] = [];
-    eachMatch(TAG, text, ({ 0: whole, 1: bracketed, 2: bare = "", index: start }) => {
+    eachMatch(MENTIONED_TAG, text, ({ 0: whole, 1: bracketed, 2: bare = "", index: start }) => {
       const end = start + whole.length;
       const title = this.outline.tagged(bracketed ?? bare);
       const saysElsewhere = whereaboutsOf(text, start, end) === "elsewhere";
@@ -140,12 +143,12 @@ export class SectionFinder {
     const { 0: whole, 4: number = "", index: start } = match;
     const candidates = [{ start, end: start + whole.length, title: this.outline.numbered(number) }];
     const isPlural = match.slice(1, 4).some(Boolean);
-    NEXT_NUMBER.lastIndex = start + whole.length;
-    for (let next = NEXT_NUMBER.exec(text); next; next = NEXT_NUMBER.exec(text)) {
+    NEXT_SECTION.lastIndex = start + whole.length;
+    for (let next = NEXT_SECTION.exec(text); next; next = NEXT_SECTION.exec(text)) {
       const [, further = ""] = next;
       // After a singular, only a number with parts is surely a section too.
       if (!isPlural && !further.includes(".")) break;
-      const end = NEXT_NUMBER.lastIndex;
+      const end = NEXT_SECTION.lastIndex;
       candidates.push({ start: end - further.length, end, title: this.outline.numbered(further) });
     }
     return candidates;

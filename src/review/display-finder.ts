@@ -22,11 +22,11 @@ function isLaidOut(part: Part | undefined): part is Part & { kind: "literal" | "
   return part?.kind === "literal" || part?.kind === "table";
 }
 
-const opensItem = ({ marker, note }: Measured): boolean =>
+const hasMarkerOrLabel = ({ marker, note }: Measured): boolean =>
   marker !== undefined || note !== undefined;
 
 /** An entry, such as `"1" -- boils the water`, is displayed though it is a sentence. */
-function opensProse(lines: Measured[], at: number): boolean {
+function opensRunningText(lines: Measured[], at: number): boolean {
   const line = lines[at];
   if (!line || line.isLaidOut || line.key?.kind === "dash" || line.hasColumnGap) return false;
   return line.endsSentence || line.ending === "colon" || runsOn(lines[at + 1]);
@@ -51,7 +51,7 @@ function indentedEnd(lines: Measured[], from: number, margin: number): number | 
   // "[At most once]" is a remark on an entry, and no part of what follows.
   if (opening?.form === "aside" && lines[from + 1]?.gap !== 0) return from + 1;
   const isMessage = lines[from - 1]?.ending === "colon" && opening?.isShort;
-  const isText = (at: number): boolean => opensProse(lines, at) && !opensWithLabel(lines, at);
+  const isText = (at: number): boolean => opensRunningText(lines, at) && !opensWithLabel(lines, at);
   if (!isMessage && isText(from)) return undefined;
   const resumesProse = (line: Measured, at: number): boolean => line.gap > 0 && isText(at);
   return endOf(lines, from + 1, (line, at) => line.indent > margin && !resumesProse(line, at));
@@ -60,7 +60,7 @@ function indentedEnd(lines: Measured[], from: number, margin: number): number | 
 /** A display at the margin stands between blank lines, and is plainly no English. */
 function flushEnd(lines: Measured[], from: number): number | undefined {
   const opening = lines[from];
-  if (!opening || opening.gap === 0 || opensItem(opening)) return undefined;
+  if (!opening || opening.gap === 0 || hasMarkerOrLabel(opening)) return undefined;
   if (opening.laidOutOdds < PLAINLY_TEXT) return undefined;
   return endOf(lines, from + 1, ({ gap }) => gap === 0);
 }
@@ -71,7 +71,7 @@ function displayEnd({ lines, habits }: Facts, at: number, isTitle: TitleTest): n
   const line = lines[at];
   if (!above || !line) return undefined;
   const isSetOff = line.gap > 0 || above.ending === "colon";
-  const opensListOfProse = opensItem(line) && !line.hasColumnGap && line.ending !== "open";
+  const opensListOfProse = hasMarkerOrLabel(line) && !line.hasColumnGap && line.ending !== "open";
   if (!isSetOff || opensListOfProse) return undefined;
   const margin = isTitle(above) ? Math.max(above.indent, habits.bodyIndent) : textColumnOf(above);
   if (line.indent > margin + SLACK) return indentedEnd(lines, at, margin);

@@ -1,10 +1,6 @@
 import type { Block, Title } from "../../document.js";
+import { splitNumber, splitTag } from "../../text/sections.js";
 
-/** "2.1", "A.3" or "B", as in "§2.1. Lids", "A.3 Lids" and "Appendix B: Lids". */
-const OPENING_NUMBER =
-  /^(?:§ ?|(?:Section|Appendix) )?((?:\d+|[A-Z])(?:\.\d+)+|\d+(?=[.:)]|$| [A-Z])|[A-Z](?=[.:)]|$)|(?<=x )[A-Z]\b)[.:)]?(?: +|$)/i;
-/** "[KEY_FORMAT]" or "[Section:KEY_FORMAT]", at the end of a title. */
-const FINAL_TAG = /\s\[(?:[Ss]ection: ?)?([A-Z][\w:-]*[A-Z\d])\]$/;
 const NOT_A_LETTER = /[^\p{L}\p{N}]+/gu;
 const TRAILING_ZERO = /\.0$/;
 
@@ -16,13 +12,9 @@ export interface Heading {
 }
 
 export function headingOf(text: string): Heading {
-  const opening = OPENING_NUMBER.exec(text);
-  const words = text.slice(opening?.[0].length).replace(FINAL_TAG, "");
-  return {
-    number: opening?.[1]?.toUpperCase(),
-    words: words.toLowerCase().replace(NOT_A_LETTER, " ").trim(),
-    tag: FINAL_TAG.exec(text)?.[1],
-  };
+  const { number, rest } = splitNumber(text);
+  const { words, tag } = splitTag(rest);
+  return { number, words: words.toLowerCase().replace(NOT_A_LETTER, " ").trim(), tag };
 }
 
 /** Titles by a key. One that several have leads nowhere, as a wrong link is worse than none. */

@@ -5,6 +5,7 @@ import type { WordChoice } from "../../options.js";
 import type { Draft } from "../../rst/draft.js";
 import { withoutUrls } from "../../rst/urls.js";
 import { LABEL } from "../../text/labels.js";
+import { TYPED_BULLET } from "../../text/line-marks.js";
 import { phrasePattern } from "../../text/matches.js";
 
 // A choice names its passage as the source had it, and has to be found again in the reST.
@@ -18,11 +19,11 @@ interface Place {
   isInGroup: boolean;
 }
 
-const BULLET = /^\s*(?:[-+*o•]|--|___)\s+/;
+const OPENING_BULLET = new RegExp(`^\\s*(?:${TYPED_BULLET})\\s+`);
 const ROLE = /:(pep|rfc):`/gi;
 const BETWEEN_CITATIONS = /\]_?(,|-)\s*\[/g;
 /** What a conversion may add, drop or change. */
-const MARKUP = /[\s\0`*_\\"'|.()<>#-]|:(?=\s*(?::|$))|(?<=^\s*\[[^\]]*\]):/g;
+const IGNORED_MARKS = /[\s\0`*_\\"'|.()<>#-]|:(?=\s*(?::|$))|(?<=^\s*\[[^\]]*\]):/g;
 /** What the modern style may add, drop or change besides. */
 const LINKS = new RegExp(`\\[${LABEL}(?:,\\s*${LABEL})*\\]|[^\\p{L}\\p{N}]`, "gu");
 const LINKED_BEFORE = /\]_(?:,\s+|-)$/;
@@ -33,10 +34,10 @@ const LINES_COMPARED = 3;
 /** What a line of the source and its line of reST have in common. */
 function gistOf(text: string): string {
   return withoutUrls(text)
-    .replace(BULLET, "")
+    .replace(OPENING_BULLET, "")
     .replace(ROLE, "$1")
     .replace(BETWEEN_CITATIONS, "$1")
-    .replace(MARKUP, "")
+    .replace(IGNORED_MARKS, "")
     .toLowerCase();
 }
 

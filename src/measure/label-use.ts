@@ -11,11 +11,11 @@ export interface LabelUse {
 
 /** The "1" and the "2" of "[1, 2]". After a wide gap, as in "name    [TAG]", it cites nothing. */
 const CITED_LABEL = new RegExp(`(?:(?<! {3})(?<![=:] {2})\\[|,) ?(${LABEL})(?=_?[\\],])`, "g");
-const RANGE = /^(\d{1,2})-(\d{1,2})$/;
+const LABELLED_RANGE = /^(\d{1,2})-(\d{1,2})$/;
 
 /** "1-3" cites 1, 2 and 3. */
 function keysOf(label: string): string[] {
-  const [, from, to] = RANGE.exec(label) ?? [];
+  const [, from, to] = LABELLED_RANGE.exec(label) ?? [];
   const count = from ? Math.max(Number(to) - Number(from) + 1, 0) : 0;
   const within = Array.from({ length: count }, (_, step) => String(Number(from) + step));
   return [labelKey(label), ...within];

@@ -1,11 +1,13 @@
 // An author's plain signs, which outrank any odds.
+
 import type { Measured } from "../measure/line.js";
+import { OPENING_ANGLE } from "../text/addresses.js";
+import { PYTHON_PROMPT } from "../text/line-marks.js";
 import { textColumnOf } from "./spot.js";
 
-const OPEN_ADDRESS = /<(?:URL:)? ?(?:[a-z]{2,8}:\/\/|[\w.+-]+@)[^\s<>]*$/;
+const OPEN_ADDRESS = new RegExp(`${OPENING_ANGLE}[^\\s<>]*$`);
 const LONGEST_ADDRESS = 200;
 const SHELL_COMMAND = /^[$%] [a-z./]/;
-const OPENS_PYTHON_SESSION = /^>>>(?: |$)/;
 
 /** For each line: whether it is in a patch, a docstring or a session, or is set in under "::". */
 export function signedAsLaidOut(lines: Measured[]): boolean[] {
@@ -13,7 +15,7 @@ export function signedAsLaidOut(lines: Measured[]): boolean[] {
   let sessionIndent = Number.POSITIVE_INFINITY;
   return lines.map((line, at) => {
     if (line.gap > 0 || line.indent < sessionIndent) sessionIndent = Number.POSITIVE_INFINITY;
-    if (OPENS_PYTHON_SESSION.test(line.text)) sessionIndent = line.indent;
+    if (PYTHON_PROMPT.test(line.text)) sessionIndent = line.indent;
     if (line.indent > announcedBeyond) return true;
     const isFenced = line.isFenced || lines[at + 1]?.isFenced === true;
     const isSigned = isFenced || line.indent >= sessionIndent;

@@ -12,19 +12,19 @@ type Row = string[];
 const WIDE_SHARE = 0.6;
 export const BORDER = /^(?=.*(?:--|==))[-=+| ]+$/;
 /** The dash of "name -- meaning" is a gutter as much as spaces are. */
-const DASH = "-- ";
+const DASH_BETWEEN_CELLS = "-- ";
 const CLOSING_BAR = /\|$/;
 const OUTER_BARS = /^\||\|$/g;
 
-const isBlank = (character: string | undefined): boolean =>
+const isBlankColumn = (character: string | undefined): boolean =>
   character === undefined || character === " ";
 
 /** How a row crosses a gutter: by a wide gap, by a mere space between words, or not at all. */
 function crossingOf(row: Row, gutter: number, column: number): "wide" | "narrow" | "none" {
   let before = Math.min(gutter, row.length) - 1;
-  while (before >= 0 && isBlank(row[before])) before--;
+  while (before >= 0 && isBlankColumn(row[before])) before--;
   let after = column;
-  while (after < row.length && isBlank(row[after])) after++;
+  while (after < row.length && isBlankColumn(row[after])) after++;
   if (after >= row.length) return "none";
   if (before < 0) return after === column ? "wide" : "none";
   const usualSpaces = row[before] === "." ? 2 : 1;
@@ -37,7 +37,7 @@ function opensCells(grid: Row[], gutter: number, column: number): boolean {
   const wide = count(crossings, (crossing) => crossing === "wide");
   const narrow = count(crossings, (crossing) => crossing === "narrow");
   if (wide < 2 || wide < (wide + narrow) * WIDE_SHARE) return false;
-  return grid.some((row, index) => !isBlank(row[column]) && crossings[index] === "wide");
+  return grid.some((row, index) => !isBlankColumn(row[column]) && crossings[index] === "wide");
 }
 
 /** The columns at which cells begin: after gutters that run down the whole block. */
@@ -46,7 +46,7 @@ function cellStarts(grid: Row[], left: number): number[] {
   const starts = [left];
   let gutter = left;
   for (let column = left; column < width; column++) {
-    if (grid.every((row) => isBlank(row[column]))) continue;
+    if (grid.every((row) => isBlankColumn(row[column]))) continue;
     if (gutter < column && opensCells(grid, gutter, column)) starts.push(column);
     gutter = column + 1;
   }
@@ -78,10 +78,14 @@ function cutAtBars(lines: Line[], isRuled: boolean): Cells[] | undefined {
 function gridOf(lines: Line[], left: number): Row[] {
   const opensRow = ({ indent }: Line): boolean => indent <= left + SLACK;
   const rows = lines.filter(opensRow);
-  const dashColumns = new Set(rows.map(({ indent, text }) => indent + text.indexOf(DASH)));
-  const isDashed = dashColumns.size === 1 && rows.every(({ text }) => text.includes(DASH));
+  const dashColumns = new Set(
+    rows.map(({ indent, text }) => indent + text.indexOf(DASH_BETWEEN_CELLS)),
+  );
+  const isDashed =
+    dashColumns.size === 1 && rows.every(({ text }) => text.includes(DASH_BETWEEN_CELLS));
   return lines.map((line) => {
-    const text = isDashed && opensRow(line) ? line.text.replace(DASH, "   ") : line.text;
+    const text =
+      isDashed && opensRow(line) ? line.text.replace(DASH_BETWEEN_CELLS, "   ") : line.text;
     return toColumns(" ".repeat(line.indent) + text);
   });
 }

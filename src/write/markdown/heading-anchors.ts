@@ -5,11 +5,11 @@ import { targetsIn } from "../targets.js";
 
 const PEP_DIGITS = 4;
 /** `encodeURIComponent` leaves brackets, which would end the address of a link. */
-const BRACKET = /[()]/g;
+const ROUND_BRACKET = /[()]/g;
 
 /** The address of a page's file, from a file beside it. */
 export function fileAddress(fileName: string): string {
-  return encodeURIComponent(fileName).replace(BRACKET, (bracket) =>
+  return encodeURIComponent(fileName).replace(ROUND_BRACKET, (bracket) =>
     bracket === "(" ? "%28" : "%29",
   );
 }
