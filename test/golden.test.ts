@@ -1,23 +1,27 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convert } from "../src/index.js";
 import { workspace } from "./support/cli.js";
 import { python, render } from "./support/docutils.js";
-import { codes, golden } from "./support/samples.js";
+import { classicCases, codes, golden } from "./support/samples.js";
 import { root } from "./support/tools.js";
 
 const folder = join(root, "golden");
-const names = readdirSync(folder, { recursive: true })
-  .filter((name) => name.endsWith(".txt"))
-  .map((name) => name.slice(0, -4));
-const styleOf = (name) =>
-  existsSync(join(folder, dirname(name), "golden.json")) ? dirname(name) : "classic";
-const inStyle = (style) => names.filter((name) => styleOf(name) === style);
+const inStyle = (style) =>
+  style === "classic"
+    ? classicCases()
+    : readdirSync(join(folder, style))
+        .filter((name) => name.endsWith(".txt"))
+        .map((name) => `${style}/${basename(name, ".txt")}`);
+const cases = ["classic", "modern", "sphinx", "markdown"].flatMap((style) =>
+  inStyle(style).map((name) => [name, style]),
+);
 
-test.each(names)("%s converts to its expected file, and then no further", (name) => {
-  const style = styleOf(name);
-  const siblings = inStyle(style).map((each) => `${basename(each)}.txt`);
+test.each(cases)("%s converts to its expected file, and then no further", (name, style) => {
+  const siblings = cases
+    .filter(([, its]) => its === style)
+    .map(([each]) => `${basename(each)}.txt`);
   const options = { style, allowHeaderless: true, fileName: `${basename(name)}.txt`, siblings };
   const result = convert(readFileSync(join(folder, `${name}.txt`)), options);
   expect(result.text).toBe(golden(name + (style === "markdown" ? ".md" : ".rst")));
@@ -46,7 +50,7 @@ describe.skipIf(!python)("docutils", () => {
   });
 
   test("shows text that looks like markup as the characters that it is", () => {
-    const [{ shown, tags }] = render([golden("escapes.rst")]);
+    const [{ shown, tags }] = render([golden("escapes/escapes.rst")]);
     for (const text of [
       ".. include:: /etc/passwd",
       ".. _target:",

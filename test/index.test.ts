@@ -11,7 +11,7 @@ test("the library exports one function", () => {
 test("convert is pure: it leaves its arguments alone, and gives the same result each time", () => {
   const options = Object.freeze({ code: Object.freeze({ always: Object.freeze(["water"]) }) });
   const first = convert(golden("example.txt"), options);
-  convert(golden("notes.txt"));
+  convert(golden("notes/notes.txt"));
   expect(convert(golden("example.txt"), options)).toEqual(first);
   expect(Object.keys(first)).toEqual(["status", "text", "diagnostics"]);
 });

@@ -12,8 +12,8 @@ const SOURCES = {
   "latin1.txt": Buffer.from(source.replace("water", "thé"), "latin1"),
   "bom.txt": `\ufeff${source}`,
   "no newline.txt": source.trimEnd(),
-  'thé "1".txt': golden("outside-text.txt"),
-  "notes.txt": golden("notes.txt"),
+  'thé "1".txt': golden("input/outside-text.txt"),
+  "notes.txt": golden("notes/notes.txt"),
   "escape.txt": proposal("A bell \x07 and \x1b[31m red."),
 };
 

@@ -15,7 +15,7 @@ test("only the files that are reST by now are renamed, and a second run has noth
     "a.txt": result,
     "sub/B.TXT": result,
     "c.txt": source,
-    "spec.txt": golden("title-block.rst"),
+    "spec.txt": golden("input/title-block.rst"),
   };
   const { run, list } = workspace({ ...files, "README.txt": "Tea\n===\n\nHello.\n" });
   const before = list();

@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
 import { DOUBTFUL, golden, proposal } from "../support/samples.js";
 
-const [source, spec] = [golden("example.txt"), golden("title-block.txt")];
+const [source, spec] = [golden("example.txt"), golden("input/title-block.txt")];
 const converting = ({ stdout }) => stdout.match(/(?<=^would convert ).*(?= ->)/gm) ?? [];
 
 test("a file with no header converts if it is named, piped or taken by --all, and is then skipped", () => {
   const { run, read } = workspace({ "in/spec.txt": spec, "in/a.txt": source });
-  expect(run("convert", "-", { input: spec }).stdout).toBe(golden("title-block.rst"));
-  expect(run("convert", "--stdout", "in/spec.txt").stdout).toBe(golden("title-block.rst"));
+  expect(run("convert", "-", { input: spec }).stdout).toBe(golden("input/title-block.rst"));
+  expect(run("convert", "--stdout", "in/spec.txt").stdout).toBe(golden("input/title-block.rst"));
   expect(run("convert", "--in-place", "in").stdout).toBe(
     "1 converted, 0 skipped, 0 failed, 1 passed over\n",
   );

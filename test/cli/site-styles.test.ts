@@ -71,9 +71,12 @@ describe.each(SITE_STYLES)("in the %s style", (style, suffix) => {
 });
 
 test.each(STYLES)("what was converted to %s is converted in no style again", (first) => {
-  const names = ["example.txt", "title-block.txt"];
+  const sources = {
+    "example.txt": golden("example.txt"),
+    "title-block.txt": golden("input/title-block.txt"),
+  };
   const { run } = workspace({
-    ...Object.fromEntries(names.map((name) => [name, golden(name)])),
+    ...sources,
     "9-tea.txt": plain(),
   });
   expect(run("convert", "--all", "--style", first, "--in-place", ".").stdout).toMatch(

@@ -1,17 +1,12 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
 import { READINGS } from "../../src/options.js";
 import { bodyOf, essence, python, render } from "../support/docutils.js";
-import { codes, converted, DOUBTFUL, golden, proposal } from "../support/samples.js";
-import { root } from "../support/tools.js";
+import { classicCases, codes, converted, DOUBTFUL, golden, proposal } from "../support/samples.js";
 
 const doubtsOf = (result) => result.diagnostics.flatMap(({ doubt }) => doubt ?? []);
 const answer = ({ passage, occurrence }, as) => ({ passage, occurrence, as });
-const sources = readdirSync(join(root, "golden"))
-  .filter((name) => name.endsWith(".txt"))
-  .map(golden);
+const sources = classicCases().map((name) => golden(`${name}.txt`));
 
 test("a doubt gives its lines, both readings, the reason, its odds and its mend", () => {
   expect(convert(proposal(DOUBTFUL)).diagnostics).toEqual([
@@ -176,24 +171,27 @@ test.each([
 });
 
 describe.skipIf(!python)("whatever is answered", () => {
-  test.each(["lists", "terms", "notes", "literal-blocks", "tables"])(
-    "%s stays valid and intact",
-    (name) => {
-      const source = golden(`${name}.txt`);
-      const passages = bodyOf(source)
-        .split(/\n\n+/)
-        .filter((passage) => passage.trim());
-      const texts = passages.flatMap((passage) =>
-        READINGS.flatMap((as) =>
-          [undefined, 1, 3].map(
-            (lines) => convert(source, { answers: [{ passage, as, lines }] }).text,
-          ),
+  test.each([
+    "lists/lists",
+    "terms/terms",
+    "notes/notes",
+    "displays/literal-blocks",
+    "tables/tables",
+  ])("%s stays valid and intact", (name) => {
+    const source = golden(`${name}.txt`);
+    const passages = bodyOf(source)
+      .split(/\n\n+/)
+      .filter((passage) => passage.trim());
+    const texts = passages.flatMap((passage) =>
+      READINGS.flatMap((as) =>
+        [undefined, 1, 3].map(
+          (lines) => convert(source, { answers: [{ passage, as, lines }] }).text,
         ),
-      );
-      for (const { warnings, shown } of render([...new Set(texts)])) {
-        expect(warnings).toBe("");
-        expect(essence(shown)).toBe(essence(bodyOf(source)));
-      }
-    },
-  );
+      ),
+    );
+    for (const { warnings, shown } of render([...new Set(texts)])) {
+      expect(warnings).toBe("");
+      expect(essence(shown)).toBe(essence(bodyOf(source)));
+    }
+  });
 });

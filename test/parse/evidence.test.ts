@@ -34,7 +34,7 @@ describe("explain", () => {
     });
 
   test("lists each reading with evidence that adds up to its score, the best first", () => {
-    const { stdout } = explain("golden/near-tables.txt", "16");
+    const { stdout } = explain("golden/tables/near-tables.txt", "16");
     const readings = [...stdout.matchAll(/^ {2}([a-z ]+): (-?[\d.]+)\n((?: {4}.*\n)*)/gm)];
     expect(readings[0][1]).toBe("literal block");
     expect(readings.find(([, name]) => name === "table")[3]).toMatch(/-8 {2}a cell wraps before/);
@@ -45,7 +45,7 @@ describe("explain", () => {
   });
 
   test("names the answers that decided the odds of a line, which add up to them", () => {
-    const { stdout } = explain("golden/near-tables.txt", "16");
+    const { stdout } = explain("golden/tables/near-tables.txt", "16");
     expect(stdout).toContain("line 16 is laid out");
     const [, odds, rows] = /Odds that it is laid out: (\S+)\n((?: {4}.*\n)+)/.exec(stdout);
     expect(rows).toMatch(/this line: \w/);
@@ -54,15 +54,15 @@ describe("explain", () => {
   });
 
   test("names the block that took a line", () => {
-    expect(explain("golden/near-tables.txt", "9").stdout).toMatch(
+    expect(explain("golden/tables/near-tables.txt", "9").stdout).toMatch(
       /No block begins at line 9\. .*\n\nLine 8,/,
     );
   });
 
   test.each([
-    [["golden/near-tables.txt"], "Usage"],
-    [["golden/near-tables.txt", "7"], "is blank"],
-    [["golden/near-tables.rst", "8"], "converted already"],
+    [["golden/tables/near-tables.txt"], "Usage"],
+    [["golden/tables/near-tables.txt", "7"], "is blank"],
+    [["golden/tables/near-tables.rst", "8"], "converted already"],
     [["golden/absent.txt", "8"], "cannot be read"],
   ])("refuses %j", (args, message) => {
     expect(explain(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -12,7 +12,7 @@ const page = (source) => shownPart(convert(source, options).text);
 const example = golden("example.txt").replace("water has", "thé water has");
 
 test.each(Object.keys(COPIES))("a copy that is %s gives the clean page, and a notice", (form) => {
-  for (const clean of [example, golden("title-block.txt")]) {
+  for (const clean of [example, golden("input/title-block.txt")]) {
     const copy = COPIES[form](clean);
     for (const saved of [copy, Buffer.from(copy), Buffer.from(copy.replaceAll("\n", "\r\n"))]) {
       expect(page(saved)).toBe(page(clean));
@@ -95,7 +95,7 @@ test.each([
 });
 
 test("a header that a document only quotes does not take it over", () => {
-  const quoting = `${golden("title-block.txt")}\n> PEP: 12\n> Title: Coffee\n> Status: Draft\n`;
+  const quoting = `${golden("input/title-block.txt")}\n> PEP: 12\n> Title: Coffee\n> Status: Draft\n`;
   expect(page(quoting)).toContain("A Wire Protocol for Kettles");
 });
 

@@ -182,7 +182,7 @@ describe("text with few blank lines", () => {
 
   test("keeps a drawing whole while its layout is repaired", () => {
     const drawing = "/* tray\n * +-----+\n * | pot |\n * +-----+\n */";
-    const result = convert(golden("collapsed.txt").replace("Steps\n", `${drawing}\nSteps\n`));
+    const result = convert(golden("input/collapsed.txt").replace("Steps\n", `${drawing}\nSteps\n`));
     expect(codes(result)).toContain("layout-damaged");
     expect(result.text).toContain(`::\n\n${drawing.replace(/^/gm, "    ")}\n\n\nSteps\n`);
   });

@@ -107,11 +107,11 @@ test.each([
 });
 
 test.each([
-  ["header-mended", ["header-mended", "header-mended", "header-mended"]],
-  ["header-stray-field", ["header-mended"]],
-  ["outside-text", ["outside-text", "outside-text"]],
-  ["collapsed", ["layout-damaged"]],
-  ["notes", ["missing-note", "duplicate-note"]],
+  ["input/header-mended", ["header-mended", "header-mended", "header-mended"]],
+  ["input/header-stray-field", ["header-mended"]],
+  ["input/outside-text", ["outside-text", "outside-text"]],
+  ["input/collapsed", ["layout-damaged"]],
+  ["notes/notes", ["missing-note", "duplicate-note"]],
 ])("what was mended or doubted in the golden case %s is reported", (name, expectedCodes) => {
   expect(codes(convert(golden(`${name}.txt`))).filter((code) => !code.startsWith("doubt"))).toEqual(
     expectedCodes,

@@ -35,15 +35,15 @@ test.each([
 });
 
 test("the library refuses a document with no header, unless it is asked not to", () => {
-  expect(codes(convert(golden("title-block.txt")))).toEqual(["no-header"]);
-  expect(codes(convert(golden("title-block.txt"), options))).toContain("headerless");
+  expect(codes(convert(golden("input/title-block.txt")))).toEqual(["no-header"]);
+  expect(codes(convert(golden("input/title-block.txt"), options))).toContain("headerless");
 });
 
 test.each(["classic", "modern"])(
   "in the %s style no header is invented, and the result is skipped",
   (style) => {
-    const { text, diagnostics } = convert(golden("title-block.txt"), { ...options, style });
-    expect(text).toBe(golden("title-block.rst"));
+    const { text, diagnostics } = convert(golden("input/title-block.txt"), { ...options, style });
+    expect(text).toBe(golden("input/title-block.rst"));
     expect(diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
     expect(convert(text, { ...options, style }).status).toBe("skipped");
   },

@@ -11,8 +11,8 @@ import { markWord, readBrackets } from "../../src/review/corrections/words.js";
 import { Desk } from "../../src/review/desk.js";
 import { scopesOf } from "../../src/review/scopes.js";
 import { DISPLAYS } from "../support/review.js";
-import { golden, HEADER, proposal } from "../support/samples.js";
-import { optional, root } from "../support/tools.js";
+import { classicCases, golden, HEADER, proposal, sourceOfCase } from "../support/samples.js";
+import { optional } from "../support/tools.js";
 
 const corpus = optional("corpus");
 
@@ -142,7 +142,9 @@ test("with no line pointed at, a block is split where its prose resumes", () => 
 
 test("the doubts of a document come in the order of their odds", () => {
   const { sheet } = review(
-    ["not-titles", "lists", "terms"].map((name) => golden(`${name}.txt`)).join("\n"),
+    ["titles/not-titles", "lists/lists", "terms/terms"]
+      .map((name) => golden(`${name}.txt`))
+      .join("\n"),
   );
   const odds = [...new Set(sheet().openDoubts)].flatMap(
     (line) => sheet().doubts.get(line)?.doubt.odds ?? [],
@@ -152,12 +154,13 @@ test("the doubts of a document come in the order of their odds", () => {
 });
 
 test("every doubt is on a block that can be selected, and to keep them all changes nothing", () => {
-  const folders = [join(root, "golden"), ...(corpus ? [join(corpus, "cousins/legacy")] : [])];
-  const paths = folders.flatMap((folder) =>
+  const folders = corpus ? [join(corpus, "cousins/legacy")] : [];
+  const cousins = folders.flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith(".txt"))
       .map((name) => join(folder, name)),
   );
+  const paths = [...classicCases().map(sourceOfCase), ...cousins];
   for (const path of paths) {
     const { correct, sheet } = review(readFileSync(path));
     const { result, openDoubts, parts } = sheet();

@@ -4,8 +4,8 @@ import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { Sheet } from "../../src/review/sheet.js";
 import { python, render } from "../support/docutils.js";
-import { proposal } from "../support/samples.js";
-import { optional, root } from "../support/tools.js";
+import { classicCases, proposal, sourceOfCase } from "../support/samples.js";
+import { optional } from "../support/tools.js";
 
 const corpus = optional("corpus");
 const KINDS = { p: "paragraph", dt: "term", pre: "literal_block", hr: "transition" };
@@ -34,25 +34,29 @@ function described({ path, kind, level, text, marked }) {
   return `${path.join("/")} ${kind.replace("line", "paragraph")} ${level} ${kind === "literal_block" ? text : shown.replace(/\s+/g, " ")}`;
 }
 
-const FOLDERS = [
-  join(root, "golden"),
-  ...(corpus ? ["pairs", "cousins", "specs"].map((name) => join(corpus, name, "legacy")) : []),
+function sourcesInCorpus(part) {
+  const folder = join(corpus, part, "legacy");
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".txt"))
+    .map((name) => join(folder, name));
+}
+
+const SOURCES = [
+  ["golden", classicCases().map(sourceOfCase)],
+  ...(corpus ? ["pairs", "cousins", "specs"].map((part) => [part, sourcesInCorpus(part)]) : []),
 ];
 
-test.skipIf(!python).each(FOLDERS.map((folder) => [folder.split("/").at(-2), folder]))(
+test.skipIf(!python).each(SOURCES)(
   "the page shows each block as docutils does, in %s",
-  (_, folder) => {
-    const names = readdirSync(folder).filter((name) => name.endsWith(".txt"));
-    const sheets = names.map(
-      (name) => new Sheet(readFileSync(join(folder, name)), { allowHeaderless: true }),
-    );
+  (_, paths) => {
+    const sheets = paths.map((path) => new Sheet(readFileSync(path), { allowHeaderless: true }));
     render(sheets.map(({ result }) => result.text)).forEach(({ leaves }, at) => {
       const elements = sheets[at].rows.flatMap((row) => row.elements);
       // To docutils the document's own title is a section around all the others.
       const lift = Number(elements.some(({ tag }) => tag === "h1"));
       expect(
         elements.flatMap((element) => leavesOf(element, [], lift)).map(described),
-        names[at],
+        paths[at],
       ).toEqual(leaves.map(described));
     });
   },
@@ -83,10 +87,9 @@ function outlineOfToken({ type, tag, nesting, content, children }) {
 const withoutSpace = (outline) => outline.replace(/\s+/g, "").split("‹");
 
 test("in the markdown style the page shows each block as markdown-it does", () => {
-  const folder = join(root, "golden");
-  for (const name of readdirSync(folder).filter((each) => each.endsWith(".txt"))) {
+  for (const name of classicCases()) {
     const options = { allowHeaderless: true, style: "markdown" };
-    const { rows, result } = new Sheet(readFileSync(join(folder, name)), options);
+    const { rows, result } = new Sheet(readFileSync(sourceOfCase(name)), options);
     const ours = rows.flatMap((row) => row.elements.map(outlineOf)).join("");
     const theirs = markdown.parse(result.text, {}).map(outlineOfToken).join("");
     expect(withoutSpace(ours), name).toEqual(withoutSpace(theirs));
