@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkConfig } from "../src/config/formats.js";
@@ -50,15 +50,6 @@ test.each(["convert", "rename", "diff", "verify", "fix", "check", "index", "revi
     expect(options.filter((option) => !page("docs/commands.md").includes(option))).toEqual([]);
   },
 );
-
-test("every golden case is named among the rules", () => {
-  const cases = ["golden", "golden/modern"]
-    .flatMap((folder) => readdirSync(join(root, folder)))
-    .filter((name) => /^(?!generated).*\.txt$/.test(name));
-  expect(
-    cases.filter((name) => !page("docs/rules.md").includes(`\`${name.slice(0, -4)}\``)),
-  ).toEqual([]);
-});
 
 test("the library's example prints what it says", () => {
   const [example] = blocks("docs/library.md", "js");

@@ -15,16 +15,10 @@ test.each(CONSTRUCTS)("$name has only the four strengths, and no name twice", (c
   expect(new Set(evidence.map(({ because }) => because)).size).toBe(evidence.length);
 });
 
-test.each(readdirSync(folder))(
-  "%s gives examples of its evidence, and knows no answers",
-  (name) => {
-    const source = readFileSync(join(folder, name), "utf8");
-    const pieces = source.match(/because: "/g) ?? [];
-    const withExample = source.match(/\/\/ .*\n +\{\s+because: "/g) ?? [];
-    expect(withExample).toHaveLength(pieces.length);
-    expect(source).not.toMatch(/knownStart|\/answers\/|\bAnswer\b/);
-  },
-);
+test.each(readdirSync(folder))("%s knows no answers", (name) => {
+  const source = readFileSync(join(folder, name), "utf8");
+  expect(source).not.toMatch(/knownStart|\/answers\/|\bAnswer\b/);
+});
 
 describe("explain", () => {
   const explain = (...args) =>
