@@ -49,7 +49,9 @@ const SOURCES = [
 test.skipIf(!python).each(SOURCES)(
   "the page shows each block as docutils does, in %s",
   (_, paths) => {
-    const sheets = paths.map((path) => new Sheet(readFileSync(path), { allowHeaderless: true }));
+    const sheets = paths.map(
+      (path) => new Sheet(readFileSync(path), { allowHeaderless: true, from: "text" }),
+    );
     render(sheets.map(({ result }) => result.text)).forEach(({ leaves }, at) => {
       const elements = sheets[at].rows.flatMap((row) => row.elements);
       // To docutils the document's own title is a section around all the others.
@@ -88,7 +90,7 @@ const withoutSpace = (outline) => outline.replace(/\s+/g, "").split("‹");
 
 test("in the markdown style the page shows each block as markdown-it does", () => {
   for (const name of classicCases()) {
-    const options = { allowHeaderless: true, style: "markdown" };
+    const options = { allowHeaderless: true, from: "text", style: "markdown" };
     const { rows, result } = new Sheet(readFileSync(sourceOfCase(name)), options);
     const ours = rows.flatMap((row) => row.elements.map(outlineOf)).join("");
     const theirs = markdown.parse(result.text, {}).map(outlineOfToken).join("");
