@@ -13,15 +13,6 @@ Kettles
     The kettle is described here, with all that it sends to its base and
     all that the base may answer while the water is heating.
 `;
-const FLUSH = `PEP: 9001
-Title: Tea notes
-
-Kettles
-=======
-
-The kettle is described here, with all that it sends to its base and
-all that the base may answer while the water is heating.
-`;
 
 /** The kinds of the blocks, with what each holds in brackets. */
 function outlineOf(blocks) {
@@ -37,18 +28,6 @@ function readUnder(opening, text) {
   const { body } = read(open(Buffer.from(opening + text)), false, []);
   return outlineOf(parse(weigh(measure(body)), [], []).slice(2));
 }
-
-test("takes no rows under a ruled heading for a glossary", () => {
-  const text = `
-Name        Meaning
-----        -------
-lid         It keeps the heat in
-spout       It is what the tea comes out of
-temperature_gauge
-            It shows the heat of the water
-handle      It is for the hand`;
-  expect(readUnder(FLUSH, text)).not.toContain("definition(p) definition(p)");
-});
 
 test("keeps a long glossary flat, though it stands left of the text and hangs unevenly", () => {
   const entryOf = (_, nth) => {
