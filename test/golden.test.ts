@@ -24,6 +24,7 @@ test.each(cases)("%s converts to its expected file, and then no further", (name,
     .map(([each]) => `${basename(each)}.txt`);
   const options = { style, allowHeaderless: true, fileName: `${basename(name)}.txt`, siblings };
   const result = convert(readFileSync(join(folder, `${name}.txt`)), options);
+  expect(result.status).not.toBe("skipped");
   expect(result.text).toBe(golden(name + (style === "markdown" ? ".md" : ".rst")));
   expect(codes(result)).not.toContain("literal-fallback");
   expect(codes(result)).not.toContain("unmended");

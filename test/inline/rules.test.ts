@@ -51,11 +51,12 @@ test.each(["parameter", "option", "attribute", "argument", "flag", "field"])(
 );
 
 test.each(["References", "Citations", "Sources"])(
-  "uncited notes under %s are notes, to convert and to fix alike",
+  "notes under %s are notes, to convert and to fix alike",
   (title) => {
     const source = `${proposal("Tea is good.")}\n${title}\n\n    [1] is the book of tea.\n`;
     const page = convert(source).text;
     expect(page).toContain(".. [1] is the book of tea.");
-    expect(fix(page.replace(".. [1]", "[1]"), "classic").text).toBe(page);
+    const cited = page.replace("good.", "good [1]_.");
+    expect(fix(cited.replace(".. [1]", "[1]"), "classic").text).toBe(cited);
   },
 );

@@ -63,11 +63,12 @@ export function renderProse(
   return element(tag, { class: "prose", "data-line": first }, renderInlines(prose, manner));
 }
 
-/** Above a literal block two colons show as one. Where there is none, only reST adds it. */
+/** Above a literal block two colons show as one, or alone as nothing. Where there is none, only reST adds it. */
 export function renderLeadIn(block: Paragraph, manner: Manner): Element {
   const paragraph = renderProse("p", block, manner);
   const { children } = paragraph;
   const { text } = block.prose;
+  if (text === "::" && !manner.isMarkdown) return element("div", { hidden: "" }, []);
   const last = children.at(-1);
   if (DOUBLED_COLON.test(text) && typeof last === "string")
     return { ...paragraph, children: children.with(-1, last.slice(0, -1)) };
