@@ -21,16 +21,16 @@ export function looksLikeAcronym(name: string): boolean {
 }
 
 /** An acronym or a product that any document may name. */
-export const isWellKnownName = (name: string): boolean =>
+const isWellKnownName = (name: string): boolean =>
   PROPER_NAMES.has(singularOf(name).replace(FINAL_NUMBER, ""));
 
 /** An acronym, a product or a section's tag. It is plain, whatever else speaks for it. */
 export function isProperName(
   name: string,
-  { properNames, declared, nounUses }: Vocabulary,
+  { sectionTags, declared, nounUses }: Vocabulary,
 ): boolean {
   const singular = singularOf(name);
-  if (isWellKnownName(name) || properNames.has(name) || properNames.has(singular)) return true;
+  if (isWellKnownName(name) || sectionTags.has(name)) return true;
   const isUsedAsNoun = (nounUses.get(singular) ?? 0) > 0;
   return isUsedAsNoun && !declared.has(singular) && looksLikeAcronym(singular);
 }

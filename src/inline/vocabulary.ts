@@ -13,7 +13,7 @@ export interface Vocabulary {
   used: Set<string>;
   /** The names that it defines, calls, explains as terms, or calls a module or the like. */
   defined: Set<string>;
-  /** The fields of its records, and the variables that its prose introduces with "let". */
+  /** The fields of its records. */
   declared: Set<string>;
   /** The placeholders of several words in its displays. */
   placeholders: Set<string>;
@@ -21,14 +21,12 @@ export interface Vocabulary {
   subscripted: Set<string>;
   /** The names that look like ordinary words, and are code all the same. */
   plainNames: Set<string>;
-  /** The words that it somewhere calls a keyword, a statement or an operator. */
-  named: Set<string>;
   /** The flags in its code. */
   flags: Set<string>;
   /** How much oftener capitals are a noun, "the RTT", than the name of one, "the RTT field". */
   nounUses: Map<string, number>;
-  /** The tags of its sections, the acronyms that it spells out, and products with a version. */
-  properNames: Set<string>;
+  /** The tags of its sections. */
+  sectionTags: Set<string>;
   always: Set<string>;
   /** For each word that has been asked about, its shape, and the index of the rule of shape that holds. */
   verdicts: Map<string, { shape: Shape; ruleAt: number }>;
@@ -46,9 +44,6 @@ const DESCRIBED_KIND = /^(?:function|method|statement|clause|operator)$/;
 const TERM_OF_ONE_WORD = /^\.?(?![A-Z][a-z]+$)[A-Za-z_]\w*$/;
 const CODE_TERM = /\w\(|_/;
 const LIKE_A_WORD = /^[A-Za-z][a-z]{2,}\d?$/;
-const NAMED_KEYWORD =
-  /\s(?:keyword|statement|clause|operator)s?\b(?<=(?:["'`]([a-z]{2,8})["'`]|\b(?:[Tt]he|an?)\s(with|while|except))\s\w+)/g;
-const INTRODUCED = /\b[Ll]et\s([A-Z]{3,}|[a-z]{4,}(?=\s=))\s(?:=|be|denote)\s/g;
 const FLAG_IN_CODE = /(?<![\w-])--?[A-Za-z][\w-]+/g;
 /** "an int", "two ints", "the indices of": a name that is used as a noun has become a word. */
 const AFTER_INDEFINITE = /(?<=\b[Aa]n?\s)\w+\b(?![(.]\S)/;
@@ -60,10 +55,6 @@ const AS_NOUN = new RegExp(`${AFTER_INDEFINITE.source}|${AFTER_DEFINITE.source}`
 const CAPITALS_OR_HUMPED = /\b[A-Z][a-z]*[A-Z][A-Za-z\d]*\b(?![(_=]|\.\w)/g;
 const DETERMINED = new RegExp(`(?<=\\b(?:${DETERMINER}|over|via|per)\\s)`, "iy");
 const NUMBERED_OR_PLURAL = /\w+\s\d|[A-Z\d]+s\b/y;
-const WITH_VERSION = /\w+\s(?:v|version\s)?\d+\.\d/y;
-const WORDS_BEFORE_BRACKET = /(?<=((?:[A-Za-z]+[\s-]){2,6})\()\w+\)/y;
-const WORDS_IN_BRACKETS = /\w+\s\(((?:[A-Za-z]+[\s-]){1,5}[A-Za-z]+)\)/y;
-const ALL_BUT_INITIALS = /\B[A-Za-z]+|[\s-]/g;
 const PLURAL_ENDING = /s$/;
 
 function learnFromCode(code: string, { used, defined, subscripted, flags }: Vocabulary): void {
@@ -81,11 +72,7 @@ function learnFromDisplay(display: Verbatim, { declared, placeholders }: Vocabul
   for (const placeholder of placeholdersOf(display)) placeholders.add(placeholder);
 }
 
-function learnFromProse(text: string, { declared, defined, named }: Vocabulary): void {
-  eachMatch(INTRODUCED, text, ({ 1: name = "" }) => {
-    if (!isEnglishWord(name)) declared.add(name);
-  });
-  eachMatch(NAMED_KEYWORD, text, (match) => named.add(match[1] ?? match[2] ?? ""));
+function learnFromProse(text: string, { defined }: Vocabulary): void {
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 0: typed, 1: name = "", 2: kind = "", index }) => {
     const isSure = kindAfter(text, index + typed.length) >= PLAIN && !DESCRIBED_KIND.test(kind);
@@ -101,17 +88,9 @@ function learnFromTerms(terms: string[], { defined }: Vocabulary): void {
   for (const term of terms) if (TERM_OF_ONE_WORD.test(term)) defined.add(term.replace(".", ""));
 }
 
-function learnFromTitle(title: string, { properNames }: Vocabulary): void {
+function learnFromTitle(title: string, { sectionTags }: Vocabulary): void {
   const tag = splitTag(title).tag;
-  if (tag) properNames.add(tag);
-}
-
-/** "round-trip time (RTT)", "RTT (round-trip time)" */
-function isSpeltOut(prose: string, start: number, name: string): boolean {
-  const pattern = prose[start - 1] === "(" ? WORDS_BEFORE_BRACKET : WORDS_IN_BRACKETS;
-  pattern.lastIndex = start;
-  const initials = pattern.exec(prose)?.[1]?.replace(ALL_BUT_INITIALS, "");
-  return initials?.toUpperCase().endsWith(name) ?? false;
+  if (tag) sectionTags.add(tag);
 }
 
 /** 1 where a word is used as a noun, -1 where it is the name of one, and otherwise 0. */
@@ -120,14 +99,13 @@ function nounUseAt(prose: string, start: number, end: number): number {
   return isAt(DETERMINED, prose, start) || isAt(NUMBERED_OR_PLURAL, prose, start) ? 1 : 0;
 }
 
-function learnProperNames(prose: string, { nounUses, properNames }: Vocabulary): void {
+function countNounUses(prose: string, { nounUses }: Vocabulary): void {
   eachMatch(CAPITALS_OR_HUMPED, prose, ({ 0: name, index: start }) => {
     const singular = name.replace(PLURAL_ENDING, "");
     nounUses.set(
       singular,
       (nounUses.get(singular) ?? 0) + nounUseAt(prose, start, start + name.length),
     );
-    if (isAt(WITH_VERSION, prose, start) || isSpeltOut(prose, start, name)) properNames.add(name);
   });
 }
 
@@ -156,10 +134,9 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
     placeholders: new Set(),
     subscripted: new Set(),
     plainNames: new Set(),
-    named: new Set(),
     flags: new Set(),
     nounUses: new Map(),
-    properNames: new Set(),
+    sectionTags: new Set(),
     verdicts: new Map(),
     always: new Set(words.always),
   };
@@ -183,10 +160,8 @@ export function learnVocabulary(blocks: Block[], words: CodeWords): Vocabulary {
   const prose = texts.join("\n\n");
   learnFromCode(code.join("\n"), vocabulary);
   learnFromProse(prose, vocabulary);
-  learnProperNames(prose, vocabulary);
+  countNounUses(prose, vocabulary);
   for (const terms of sectionTerms) learnFromTerms(terms, vocabulary);
   vocabulary.plainNames = plainNamesOf(vocabulary.defined, prose);
-  for (const name of vocabulary.declared)
-    if (name === name.toLowerCase()) vocabulary.plainNames.add(name);
   return vocabulary;
 }

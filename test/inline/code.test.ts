@@ -31,7 +31,6 @@ test.each([
   '"%s: %d" % (a, b)',
   '<a href="x">',
   "const char *",
-  "(PyObject *)self",
 ])("%s is one literal", (code) => {
   expect(inSentence(code)).toBe(`\`\`${code}\`\``);
 });

@@ -46,8 +46,6 @@ test.each([
   ["Each Tb[i] is the Tb of one cup.", ["Tb[i]", "Tb"]],
   ["Keep TEMPf and TEMPb, and send TEMPb[i] on.", ["TEMPf", "TEMPb", "TEMPb[i]"]],
   ["Write steeptime=3, since steeptime is needed.", ["steeptime=3", "steeptime"]],
-  ["Let LID be the top, and send LID | LID to it.", ["LID", "LID | LID"]],
-  ["Now let potbody = the rest, and warm potbody well.", ["potbody", "potbody"]],
 ])("code is found: %s", (text, expected) => {
   expect(literals(text)).toEqual(expected);
 });

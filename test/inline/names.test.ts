@@ -38,8 +38,6 @@ describe("only code teaches names", () => {
 
   test.each([
     "The LRD is short, and we measure LRD often in the course of a day.",
-    "We measure lid rise delay (LRD), since LRD matters to all of them.",
-    "We brew with TeaFlow 2.1, since TeaFlow is what the kitchen has.",
     "See TEP 4 and the other notes, since two TEPs say the same.",
   ])("an acronym or a product is plain though code has it: %s", (sentence) => {
     expect(literals(below("LRD = TeaFlow.measure(TEP)\nprint(LRD)", sentence))).toEqual([]);

@@ -26,7 +26,10 @@ function marked(body) {
 
 test.each(ALL)("the example of the rule holds, and not without it: $name", (rule) => {
   const body = rule.example.replace(/[«»]/g, "");
-  const expected = rule.example.replace(/^- /gm, "").split("\n\n");
+  const expected = rule.example
+    .replace(/^- /gm, "")
+    .split("\n\n")
+    .filter((passage) => !passage.startsWith(" "));
   expect(marked(body)).toEqual(expected);
   const { holds } = rule;
   rule.holds = () => false;

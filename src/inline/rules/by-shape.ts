@@ -134,9 +134,9 @@ export const SHAPE_RULES: Rule<Lone>[] = [
     holds: always,
   },
   {
-    name: "a name that the document declares",
-    example: "Let «LID» be the top.",
-    shapes: ["capitals", "humped", "word"],
+    name: "a field of one of the document's records",
+    example: "A cell has these:\n\n    LW     [1 byte]\n    CUPS   [2 bytes]\n\nThen «LW» is read.",
+    shapes: ["capitals"],
     holds: ({ text, vocabulary }) => vocabulary.declared.has(text),
   },
   {

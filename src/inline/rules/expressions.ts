@@ -15,6 +15,7 @@ const OPERATORS = /\*\*|<<|>>|[=!<>+*/%|&:-]=|=:=|<>|->|\/\/|[=+*%<>&^|/-]/.sour
 const OPERATOR = new RegExp(`^(?:${OPERATORS})$`);
 /** Those that English has no use for. */
 const SURE_OPERATOR = /[=!<>+*/%|&:-]=|\*\*|<<|>>/;
+const COMPARISON = /^[<>]=?$/;
 const OPERATOR_AHEAD = new RegExp(`\\s+(?:${OPERATORS})\\s`, "y");
 /** What follows the article in "SEED = a random value", and not the variable in "b = a and". */
 const ENGLISH_SEQUEL = /^(?!(?:and|or|for|if|is|in|to|when|where|while|with|then|but)$)\w{2}/;
@@ -107,6 +108,8 @@ function joinsValues(
 function joins(operation: Operation, vocabulary: Vocabulary): boolean {
   const { left, operator, right, isCode } = operation;
   if (cannotBeOperand(left) || cannotBeOperand(right)) return false;
+  const boundsVersion = COMPARISON.test(operator) && isProperName(left, vocabulary); // TLS >= 1.2
+  if (boundsVersion) return false;
   if (SURE_OPERATOR.test(operator)) return true;
   if (operator === "=")
     return isCode || !isEnglish(right, vocabulary) || isValue(right, vocabulary);

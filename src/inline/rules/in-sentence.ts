@@ -48,6 +48,7 @@ const SHOUTED = new RegExp(
 );
 const BESIDE_CAPITALS = /(?<=\b[A-Z]{2,}\s)|\w+\s[A-Z]{2,}\b/y;
 const AFTER_KIND_OF_VALUE = /(?<=(?:\(|\b(?:with|error)\s)(?:code|reason|status)\s)/y;
+const BOUND_AND_NUMBER = /[<>]=\sv?\d/y;
 const SMALL_LETTERS = /[a-z]{2}/;
 
 const LONG_FLAG = /^--[a-z]+-[a-z]/;
@@ -98,12 +99,11 @@ function isFlag({ text, vocabulary, word: { start, end, text: flag } }: Sighting
   return SPEAKS_OF_FLAGS.test(around) && !DASH_AFTER_WORD.test(around);
 }
 
-function namesStatement({ text, vocabulary, word }: Sighting): boolean {
+function namesStatement({ text, word }: Sighting): boolean {
   if (!STATEMENT_KEYWORDS.has(word.text) || !isAt(BEFORE_STATEMENT_KIND, text, word.end))
     return false;
   if (isAt(AFTER_DETERMINER, text, word.start) || RARE_KEYWORDS.has(word.text)) return true;
-  const mayConnect =
-    (word.text === "with" || word.text === "while") && !vocabulary.named.has(word.text);
+  const mayConnect = word.text === "with" || word.text === "while";
   return isAt(BEFORE_STATEMENT, text, word.end) && !mayConnect;
 }
 
@@ -136,6 +136,13 @@ export const ENGLISH_RULES: Rule[] = [
     keepsPlain: true,
     shapes: ["built-in"],
     holds: isEnglishConstant,
+  },
+  {
+    name: "a sign that stands for words, before a number",
+    example: "It needs TLS >= 1.2 now.",
+    keepsPlain: true,
+    shapes: ["operator"],
+    holds: ({ text, word }) => isAt(BOUND_AND_NUMBER, text, word.start),
   },
   {
     name: "a shouted word",

@@ -5,7 +5,7 @@ import { SHAPE_RULES, verdictOn } from "./by-shape.js";
 import { COMPOUND_RULES } from "./compounds.js";
 import { EXPRESSION_RULE, joinBrackets } from "./expressions.js";
 import { ENGLISH_RULES, SENTENCE_RULES } from "./in-sentence.js";
-import { PHRASE_RULES, VERSIONS_RULE } from "./phrases.js";
+import { PHRASE_RULES } from "./phrases.js";
 import { QUOTATION_RULES, quotationAt } from "./quoted.js";
 import type { Rule, Sighting } from "./rule.js";
 
@@ -18,7 +18,6 @@ function inTable(rule: (typeof SHAPE_RULES)[number], at: number): Rule {
 }
 
 export const RULES: Rule[] = [
-  VERSIONS_RULE,
   EXPRESSION_RULE,
   ...QUOTATION_RULES,
   ...PHRASE_RULES,

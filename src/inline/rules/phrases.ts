@@ -3,7 +3,6 @@ import { anyOf, matchAt } from "../../text/matches.js";
 import { SECTION_TAG } from "../../text/sections.js";
 import { enclosureEnd, skeletonOf } from "../enclosures.js";
 import { C_TYPES } from "../lexicon.js";
-import { isWellKnownName } from "../names.js";
 import { type Unit, unitOf } from "../units.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { wordShapeOf } from "../word-shape.js";
@@ -20,7 +19,6 @@ const TUPLE = new RegExp(
   `\\((?<=\\b${TUPLE_KIND}[^.(]{0,60}\\()${ARGUMENTS}{1,8}\\)|\\(${ARGUMENTS}{1,8}\\)(?=\\s${TUPLE_KIND})`,
   "y",
 );
-const CAST = /\((?:[a-z]+ )?\w+ ?\*+\)[A-Za-z_]\w*(?![\w(]|\.\w|->)/y;
 const COMPREHENSION = /^\[(?:\S+\s){1,3}for\s(?:(?:\S+\s){1,2}in\s(?!the\s|an?\s)|\S*\.\.\.)/;
 const IMPORT = /from\s[\w.]+\simport(?:\s(?:\*|\w+_\w+|\.\.\.))?|import\s\*/y;
 const SPACED_SIGNATURE = new RegExp(`[\\w.]+ \\((?:${ARGUMENTS}{0,8})?\\) -> \\w+`, "y");
@@ -38,7 +36,6 @@ const TAG_OR_NOTE_MARK = new RegExp(
   anyOf(SECTION_TAG, /\[[A-Z][A-Z\d_-]+(?:,\s[A-Z][A-Z\d_-]+)+\]|\[\*+\]|\(\*+\)/),
   "y",
 );
-const VERSION_BOUND = /\w+\s[<>]=?\sv?\d+(?:\.\w+)*\b/y;
 
 function stretchAt(pattern: RegExp, text: string, start: number): Unit | undefined {
   const found = matchAt(pattern, text, start);
@@ -98,15 +95,6 @@ function inAngles(sighting: Sighting): Unit | undefined {
   return isPlaceholder ? unit : fromWord(TAG_WITH_ATTRIBUTES, sighting);
 }
 
-/** It comes before the rule for expressions, which would take it for a comparison. */
-export const VERSIONS_RULE: Rule = {
-  name: "the versions of a product",
-  example: "It needs TLS >= 1.2 now.",
-  keepsPlain: true,
-  shapes: ["capitals", "humped", "capitalised"],
-  holds: (sighting) => isWellKnownName(sighting.word.text) && fromWord(VERSION_BOUND, sighting),
-};
-
 export const PHRASE_RULES: Rule[] = [
   {
     name: "a tag in brackets, or the mark of a footnote",
@@ -119,7 +107,6 @@ export const PHRASE_RULES: Rule[] = [
     example: "Give a «(pot, lid)» pair.",
     holds: fromBracket(TUPLE),
   },
-  { name: "a cast", example: "We pass «(Kettle *)self» on.", holds: fromBracket(CAST) },
   {
     name: "values in their own brackets",
     example: "It lies in «[0, max_cups)» now.",

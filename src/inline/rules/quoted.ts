@@ -62,9 +62,9 @@ function isBesideKind({ start, end, text: name }: Unit, { text, vocabulary }: Si
 }
 
 function isKnownName({ text: name }: Unit, { vocabulary }: Sighting): boolean {
-  const { named, used, plainNames } = vocabulary;
+  const { used, plainNames } = vocabulary;
   if (!IDENTIFIER.test(name) || isProperName(name, vocabulary)) return false;
-  if (named.has(name) || RARE_KEYWORDS.has(name)) return true;
+  if (RARE_KEYWORDS.has(name)) return true;
   return isKeyword(name) ? ENGLISH_KEYWORDS.has(name) && used.has(name) : plainNames.has(name);
 }
 
