@@ -9,12 +9,13 @@ export const VAGUE = 2; // of capitals or a hump too: "a POUR message"
 export const PLAIN = 3; // of any word in quotes: "the 'brew' option"
 export const EXACT = 4; // even of what looks like an acronym: "the WT field"
 
+/** "the DH parameter" is named DH, but "the DH parameters" are not. */
+const EXACT_IF_ONE = "attribute argument arg parameter param keyword variable constant".split(" ");
 const KINDS = {
   [LOOSE]: "loop block expression script file directory folder",
   [VAGUE]: "message event signal state line reply reason setting command object class",
   [PLAIN]: "module package function method statement clause builtin built-in operator flag option",
-  [EXACT]:
-    "field cell macro opcode attribute argument arg parameter param keyword variable constant",
+  [EXACT]: `field cell macro opcode ${EXACT_IF_ONE.join(" ")}`,
 };
 const SURENESS = new Map(
   Object.entries(KINDS).flatMap(([rank, words]) =>
@@ -24,12 +25,13 @@ const SURENESS = new Map(
 export const KIND = anyWord([...SURENESS.keys()].join(" "));
 /** "torrc option", "environment variable" */
 const QUALIFIER = "(?:torrc|config\\w*|consensus|environment)";
-const KIND_AFTER = new RegExp(`\\s+(?:${QUALIFIER}\\s+)?(${KIND})s?\\b`, "iy");
+const KIND_AFTER = new RegExp(`\\s+(?:${QUALIFIER}\\s+)?(${KIND})(s?)\\b`, "y");
 const KIND_BEFORE = new RegExp(`(?<=\\b(${KIND})(?:s?\\s|s[,:]\\s))`, "y");
 
 function surenessAt(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
-  return SURENESS.get(pattern.exec(text)?.[1]?.toLowerCase() ?? "") ?? 0;
+  const [, kind = "", plural] = pattern.exec(text) ?? [];
+  return plural && EXACT_IF_ONE.includes(kind) ? PLAIN : (SURENESS.get(kind) ?? 0);
 }
 
 /** How surely the next word, or the one before, names a kind. Zero if it does not. */

@@ -15,6 +15,8 @@ test.each([
   "It is NEVERTHELESS hot, and the BACKGROUND is dull.",
   "Do NOT OVERFILL it, or the END is near.",
   "The water is /very/ hot.",
+  "Both sides agree on the KX parameters.",
+  'It is told in "TeaPost Message Format" at length.',
 ])("English stays plain: %s", (text) => {
   expect(literals(text)).toEqual([]);
 });
