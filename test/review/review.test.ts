@@ -116,7 +116,7 @@ describe.skipIf(!executablePath)("in a browser", () => {
     await page.click("text=peps/one.txt");
     await page.click("h3:has-text('Steeping')");
     expect(await texts(".page .kin")).toEqual(["Warming up", "Steeping", "Pouring"]);
-    await page.click("button:has-text('Paragraph')");
+    await page.click(".readings button:has-text('Paragraph')");
     expect(await texts(".page h3")).toEqual([]);
 
     await page.click(".page pre");
