@@ -46,7 +46,7 @@ const FILE_NAME = anyOf(
   new RegExp(`^(?:\\*|\\w[\\w.*-]{0,80})\\.${FILE_SUFFIX}$`), // brew.py
   /^\*(?:\.\w+)+$/, // *.tea
   /^[a-z]\w*(?:-\w+)+\.(?:new|old|tmp|bak|orig|lock)$/, // tea-stock.old
-  /^(?:\/[a-z][\w.-]*){2}\S*$/, // /pots/tea/(black|green)
+  /^(?:\/[a-z][\w.-]*){2}\S*(?<!['’]s)$/, // /pots/tea/(black|green), less any possessive
 );
 const SLASHED =
   /^(?=.*[A-Za-z]{2})(?:[A-Za-z]:(?=\\))?[\w.*$~%{}<>+-]{0,80}(?:[/\\][\w.*$~%{}<>+-]{1,80}){1,20}[/\\]?$/;

@@ -76,3 +76,12 @@ describe("names agree", () => {
     expect(literals(body)).toEqual(terms);
   });
 });
+
+test.each([
+  ["Change /etc/default/kettle's owner.", ["/etc/default/kettle"]],
+  ["Change /etc/default/kettle’s owner.", ["/etc/default/kettle"]],
+  ["Change /pots/tea/(black|green)'s owner.", ["/pots/tea/(black|green)"]],
+  ["Change /etc/default/kettles now.", ["/etc/default/kettles"]],
+])("a possessive stays out of a path: %s", (text, expected) => {
+  expect(literals(text)).toEqual(expected);
+});
