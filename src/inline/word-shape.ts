@@ -102,6 +102,7 @@ const SHAPES_WITH_MARKS = {
   ),
   placeholder: typed(
     /^[$@%#](?:\{[^\s{}]+\}|\(\w+\))[\w/.]*$|^%[A-Za-z_]\w+%$/, // $(blend), %BLEND%
+    /^(?:[\w.~/-]*\/)?\$\([a-z(./][\s\S]*\)(?:[/.][\w./-]*)?$/, // $(brew -n), /pots/$(id -u)/lid
     /^<[\w-]+>[-:,.=/+]\S*(?:<[\w-]+>\w?|\$\w?)$/, // <host>:<port>
   ),
   statement: typed(/^try(?:\/|\.\.\.)(?:except|finally|catch)(?:\/(?:finally|else))*$/),

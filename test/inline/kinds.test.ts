@@ -85,3 +85,18 @@ test.each([
 ])("a possessive stays out of a path: %s", (text, expected) => {
   expect(literals(text)).toEqual(expected);
 });
+
+test.each([
+  ["Replace $(id -u) with the number.", ["$(id -u)"]],
+  ["(Replace it with $(ls -l /tmp).)", ["$(ls -l /tmp)"]],
+  ["Give $(brew list) or $((n + 1)) to it.", ["$(brew list)", "$((n + 1))"]],
+  ["Give $(dirname $(which brew))/pots to it.", ["$(dirname $(which brew))/pots"]],
+  ["It is in /run/$(id -u)/pot now.", ["/run/$(id -u)/pot"]],
+  [
+    "The owner of the kettle is the user whose number is given by $(id\n-u) when the pot is first filled.",
+    ["$(id\n-u)"],
+  ],
+  ["It is priced in US$(as of then) or $(2001 prices).", []],
+])("a shell's substitution is one literal: %s", (text, expected) => {
+  expect(literals(text)).toEqual(expected);
+});
