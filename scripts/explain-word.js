@@ -1,36 +1,68 @@
 // For `npm run explain`: which rule marked a word, or why none did.
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { root } from "./corpus-folder.js";
 import { parser } from "./load-parser.js";
 
-const { applyRules, isAsked, RULES, sightingOf, splitWords, tellingWordAfter } = parser;
+const { applyRules, REPEAT_RULES, isAsked, RULES, sightingOf, splitWords, tellingWordAfter } =
+  parser;
+const { isWholePhrase, phrasePattern } = parser;
 
-const sources = readdirSync(join(root, "src/inline"), { recursive: true })
-  .filter((name) => name.endsWith(".ts"))
-  .map((name) => join(root, "src/inline", name))
-  .map((path) => ({ path: relative(root, path), rows: readFileSync(path, "utf8").split("\n") }));
+const sources = ["src/inline", "src/cite"]
+  .flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
+  )
+  .filter((path) => path.endsWith(".ts"))
+  .map((path) => ({ path, rows: readFileSync(join(root, path), "utf8").split("\n") }));
 
-/** The name of a rule, and where it is written. */
-function withPlace(name) {
+const FACTS = {
+  used: "its code has it",
+  defined: "it is defined or called",
+  declared: "it is a field of a record",
+  subscripted: "it is subscripted",
+  plainNames: "it is a name that looks like a word",
+  flags: "its code has this flag",
+  sectionTags: "it is a section's tag",
+  always: "the configuration makes it code",
+};
+
+/** A name in quotes, and the first line of the source that passes a test. */
+function located(name, isRow) {
   for (const { path, rows } of sources) {
-    const at = rows.findIndex((row) => row.includes(`"${name}"`));
+    const at = rows.findIndex((row) => isRow(row, path));
     if (at >= 0) return `"${name}" (${path}:${at + 1})`;
   }
   return `"${name}"`;
 }
 
+const withPlace = (rule) => located(rule, (row) => row.includes(`"${rule}"`));
+const shapeWithPlace = (shape) =>
+  located(
+    shape,
+    (row, path) =>
+      path.endsWith("word-shape.ts") && row.replaceAll('"', "").startsWith(`  ${shape}:`),
+  );
+
 function factsOf(name, vocabulary) {
-  const sets = Object.entries(vocabulary).filter(([, known]) => known instanceof Set);
-  const facts = sets.filter(([, known]) => known.has(name)).map(([key]) => key);
-  const nounUses = vocabulary.nounUses.get(name);
-  return nounUses ? [...facts, `nounUses ${nounUses}`] : facts;
+  const facts = Object.keys(FACTS).filter((key) => vocabulary[key].has(name));
+  const isNoun = vocabulary.nounUses.get(name) > 0;
+  const noun = isNoun ? ["it is mostly used as a noun (nounUses)"] : [];
+  const known = [...facts.map((key) => `${FACTS[key]} (${key})`), ...noun];
+  return (
+    known.join("; ") || "nothing. Only a block that literal-code.ts takes for code teaches names"
+  );
 }
+
+const lineAt = ({ line, text }, offset) => line + text.slice(0, offset).split("\n").length - 1;
+const NOR_AGREES = "  nor does a repeat, or enough of its series or column, make it code (agree/)";
 
 function whyPlain(reading, sighting) {
   const { word } = sighting;
   if (tellingWordAfter(reading, word.from)?.from !== word.from)
-    return ["plain: it was passed over as English, and no rule was asked (read-passage.ts)"];
+    return [
+      "plain: it was passed over as English, and no rule was asked (read-passage.ts)",
+      NOR_AGREES,
+    ];
   const [found] = applyRules(sighting);
   if (found && !found.inlines) return [`kept plain by ${withPlace(found.rule)}`];
   if (found)
@@ -40,39 +72,67 @@ function whyPlain(reading, sighting) {
     ];
   const asked = RULES.filter((rule) => rule.shapes && isAsked(rule, sighting));
   return [
-    "plain: no rule holds, and no repeat, series or column has it for code",
-    asked.length > 0 ? "  the rules for this shape:" : "  no rule lists this shape",
+    "plain: no rule holds",
+    NOR_AGREES,
+    "  besides those for expressions, quotations and phrases, the rules for this shape are:",
     ...asked.map(({ name }) => `    ${withPlace(name)}`),
   ];
 }
 
-function describeUnit({ text, inlines, rule }) {
-  if (!inlines) return `kept plain by ${withPlace(rule)}`;
-  return `${inlines[0].kind} "${text}", by ${withPlace(rule)}`;
+const isRepeat = ({ rule }) => REPEAT_RULES.some(({ name }) => name === rule);
+
+/** For a repeat: the places at which a rule of another kind marked that name. */
+function originsOf(repeat, readings) {
+  const isOrigin = (unit) =>
+    unit.inlines && !isRepeat(unit) && [unit.text, `${unit.text}s`].includes(repeat.text);
+  return readings.flatMap((reading) =>
+    reading.units
+      .filter(isOrigin)
+      .map(({ start, rule }) => `  line ${lineAt(reading, start)} has it by ${withPlace(rule)}`),
+  );
 }
 
-function printWord(reading, word) {
+function describeUnit(unit, readings) {
+  const { text, inlines, rule } = unit;
+  if (!inlines) return [`kept plain by ${withPlace(rule)}`];
+  const origins = isRepeat(unit) ? originsOf(unit, readings) : [];
+  return [`${inlines[0].kind} "${text}", by ${withPlace(rule)}`, ...origins];
+}
+
+function printWord(reading, word, readings) {
   const sighting = sightingOf(reading, word, word.from);
   const { text } = sighting.whole.unit;
-  const line = reading.line + reading.text.slice(0, word.from).split("\n").length - 1;
   const decided = reading.units.filter(
     ({ start, end, rule }) => rule && start < word.to && word.from < end,
   );
-  console.log(`\n${reading.text.slice(word.from, word.to)} (line ${line})`);
-  console.log(`  "${text}" has the shape "${sighting.shape}" (word-shape.ts)`);
-  const facts = factsOf(text, reading.vocabulary).join(", ");
-  console.log(`  in the document's vocabulary (vocabulary.ts): ${facts || "nothing"}`);
-  const rows = decided.length > 0 ? decided.map(describeUnit) : whyPlain(reading, sighting);
-  for (const row of rows) console.log(`  ${row}`);
+  console.log(`\n${reading.text.slice(word.from, word.to)} (line ${lineAt(reading, word.from)})`);
+  console.log(`  "${text}" has the shape ${shapeWithPlace(sighting.shape)}`);
+  console.log(`  the document shows (vocabulary.ts): ${factsOf(text, reading.vocabulary)}`);
+  const rows = decided.flatMap((unit) => describeUnit(unit, readings));
+  for (const row of rows.length > 0 ? rows : whyPlain(reading, sighting)) console.log(`  ${row}`);
 }
 
-/** Explains each word that has `wanted` in it, in the passage at a line. Says whether there was any. */
+function printBrackets(reading, { text, start, reading: verdict, isDoubtful, because }) {
+  console.log(`\n${text} (line ${lineAt(reading, start)})`);
+  console.log(`  ${verdict}${isDoubtful ? ", in doubt" : ""}, because ${withPlace(because)}`);
+}
+
+/** Explains the words and the brackets that a text covers, in the passage at a line. Says whether it is there. */
 export function printWords(readings, line, wanted) {
-  const start = readings.findLast((reading) => reading.line <= line)?.line;
-  const places = readings
-    .filter((reading) => reading.line === start)
-    .flatMap((reading) => splitWords(reading.uncited).map((word) => ({ reading, word })))
-    .filter(({ reading, word }) => reading.text.slice(word.from, word.to).includes(wanted));
-  for (const { reading, word } of places) printWord(reading, word);
-  return places.length > 0;
+  const first = readings.findLast((reading) => reading.line <= line)?.line;
+  const pattern = phrasePattern(wanted);
+  let isFound = false;
+  for (const reading of readings.filter((each) => each.line === first)) {
+    const places = [...reading.text.matchAll(pattern)]
+      .map(({ 0: found, index }) => ({ start: index, end: index + found.length }))
+      .filter(({ start, end }) => isWholePhrase(reading.text, start, end));
+    const isCovered = (from, to) => places.some(({ start, end }) => start < to && from < end);
+    for (const word of splitWords(reading.uncited))
+      if (isCovered(word.from, word.to)) printWord(reading, word, readings);
+    for (const brackets of reading.citations.brackets)
+      if (isCovered(brackets.start, brackets.start + brackets.text.length))
+        printBrackets(reading, brackets);
+    isFound ||= places.length > 0;
+  }
+  return isFound;
 }

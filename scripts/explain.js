@@ -133,6 +133,4 @@ if (!facts.lines.some((line) => line.number === number))
 
 if (word === undefined) printLine(facts, number);
 else if (!printWords(readings, number, word))
-  fail(
-    `No word of the running text at line ${number} has "${word}". It may be in a literal block, or be a citation.`,
-  );
+  fail(`The running text at line ${number} does not have "${word}" as whole words.`);

@@ -18,6 +18,8 @@ const MODULES = [
   "inline/rules/index",
   "inline/rules/by-shape",
   "inline/agree/index",
+  "inline/agree/repeats",
+  "text/matches",
   "cite/bracket-sense",
   "weigh/index",
   "weigh/model",

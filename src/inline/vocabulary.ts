@@ -34,6 +34,8 @@ export interface Vocabulary {
 
 const NAME_IN_CODE = /(?:\b(def|class|import|from|struct) +)?\b([A-Za-z_]\w*)([([]|=(?=\w+[,)]))?/g;
 const CALLED = /\((?!e?s\))(?<=\b([A-Za-z_]\w{0,60})\()/g;
+/** What has a length may have a subscript. */
+const MEASURED = /\b(?:len|length|sizeof)\((\w{1,60})\)/g;
 /** "the xsteep module" */
 const NAMED_BY_KIND = new RegExp(
   `\\s(?:[Tt]he|new|an?)\\s([A-Za-z]\\w{1,40})(?=\\s(?:environment\\s)?(${KIND})\\b)`,
@@ -72,7 +74,8 @@ function learnFromDisplay(display: Verbatim, { declared, placeholders }: Vocabul
   for (const placeholder of placeholdersOf(display)) placeholders.add(placeholder);
 }
 
-function learnFromProse(text: string, { defined }: Vocabulary): void {
+function learnFromProse(text: string, { defined, subscripted }: Vocabulary): void {
+  eachMatch(MEASURED, text, ({ 1: name = "" }) => subscripted.add(name));
   eachMatch(CALLED, text, (match) => defined.add(match[1] ?? ""));
   eachMatch(NAMED_BY_KIND, text, ({ 0: typed, 1: name = "", 2: kind = "", index }) => {
     const isSure = kindAfter(text, index + typed.length) >= PLAIN && !DESCRIBED_KIND.test(kind);

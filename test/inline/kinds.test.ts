@@ -45,6 +45,11 @@ test.each([
   ['Fetch "/pots/" and look for a "!" in it.', ["/pots/", "!"]],
   ['Run the "tools/descale" script on the "Cup Size" field.', ["tools/descale", "Cup Size"]],
   ["Read tea-stock.old first.", ["tea-stock.old"]],
+  ['We add a "steep-time" parameter.', ["steep-time"]],
+  [
+    'Read the "tea/rules" file, and run "tea/rules binary" once.',
+    ["tea/rules", "tea/rules binary"],
+  ],
   ["Each Tb[i] is the Tb of one cup.", ["Tb[i]", "Tb"]],
   ["Keep TEMPf and TEMPb, and send TEMPb[i] on.", ["TEMPf", "TEMPb", "TEMPb[i]"]],
   ["Write steeptime=3, since steeptime is needed.", ["steeptime=3", "steeptime"]],

@@ -63,3 +63,9 @@ test.each(["References", "Citations", "Sources"])(
     expect(fix(cited.replace(".. [1]", "[1]"), "classic").text).toBe(cited);
   },
 );
+
+test("what has a length is subscripted, and cites nothing", () => {
+  const body = "If len(cups) is over two, then cups[1] is dropped.";
+  const source = `${proposal(body)}\nReferences\n\n    [1] The book of tea.\n`;
+  expect(convert(source).text).toContain("``cups[1]`` is dropped");
+});

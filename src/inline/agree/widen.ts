@@ -28,7 +28,10 @@ function commandAround({ text, unit }: Literal): Unit | undefined {
   const command = quotationOf(text, start, start + quotation.length);
   const ownAt = opening.split(/\s/).length - 1;
   const others = command.text.split(/\s/).filter((_, at) => at !== ownAt);
-  return others.some((word) => LITTLE_WORDS.has(word) || isCommonWord(word)) ? undefined : command;
+  const isProgram = ownAt === 0 && unit.text.includes("/"); // "tools/brew all"
+  const isEnglish = (word: string): boolean =>
+    LITTLE_WORDS.has(word) || (!isProgram && isCommonWord(word));
+  return others.some(isEnglish) ? undefined : command;
 }
 
 function withEllipsis({ text, unit: { start, end } }: Literal): Unit | undefined {

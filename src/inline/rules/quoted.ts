@@ -33,7 +33,7 @@ const QUOTED_CODE = anyOf(
   /^[\w.+-]+@\S*\w$/, // a name or an example, to which nobody is to write
 );
 const CAPITALISED_WORDS = /^[A-Z][a-z]+(?:\s[A-Z][a-z]+){1,2}$/;
-const NAME_OR_PATH = /^[A-Za-z_]\w*$|^[\w.-]+(?:\/[\w.-]+)+$/;
+const NAME_OR_PATH = /^[A-Za-z_]\w*$|^[a-z]\w+(?:-[a-z\d]+)+$|^[\w.-]+(?:\/[\w.-]+)+$/;
 const PUNCTUATED_WORD = /^([A-Za-z][a-z'-]*)[.,:;?!]?$/;
 const CODE_TOKEN = /\w[(_[]|[=<>]|_\w|^--?[a-z]|\w\.[a-z]{2}/;
 const ONE_LETTER = /^[b-z]$/;
