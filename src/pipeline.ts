@@ -20,7 +20,7 @@ import { type Opened, open } from "./read/copies/mail.js";
 import { read, type Source } from "./read/index.js";
 import type { LicenceTag } from "./read/licence-tag.js";
 import { unifyLineEnds } from "./read/lines.js";
-import { isMarked, linesOf } from "./read/title-block.js";
+import { hasMarkedTitle, linesOf } from "./read/title-block.js";
 import type { ConvertResult } from "./result.js";
 import { isForSite, STYLE_RULES, type StyleRules } from "./styles.js";
 import { weigh } from "./weigh/index.js";
@@ -96,7 +96,7 @@ function prepare(opened: Opened, job: Job, earlier?: Prepared): Prepared {
   const text = source.body.slice(linesAboveText);
   if (earlier?.facts.lines.length === text.length) return { source, facts: earlier.facts };
   accountFor(opened, source);
-  return { source, facts: weigh(measure(text, isMarked(source.titleBlock)), job.model) };
+  return { source, facts: weigh(measure(text, hasMarkedTitle(source.titleBlock)), job.model) };
 }
 
 /** The facts of a plain text, for the scripts that fit and explain the model. */

@@ -65,7 +65,7 @@ const isCredit = ({ text }: Line): boolean =>
 export const linesOf = ({ lead, title, credits }: TitleBlock): Line[] =>
   lead.concat(title, ...credits);
 
-export const isMarked = (block: TitleBlock | undefined): boolean =>
+export const hasMarkedTitle = (block: TitleBlock | undefined): boolean =>
   block?.title.some((line) => isRule(line) || titleMarksOf(line.text) !== undefined) ?? false;
 
 /** The lines of a title, without its rules, its marks or the sides of its box. */
