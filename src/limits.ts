@@ -74,3 +74,6 @@ export function checkNesting(depth: number, line: number): void {
     );
   }
 }
+
+/** Of blocks, and of brackets. Each anchor costs a search of the document, and nobody reviews more. */
+export const MOST_DOUBTS = 200;

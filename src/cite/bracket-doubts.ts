@@ -1,9 +1,7 @@
 import { type Diagnostic, diagnostic } from "../diagnostics.js";
 import { type Block, type Brackets, type Line, walk } from "../document.js";
+import { MOST_DOUBTS } from "../limits.js";
 import { Anchors } from "../text/anchors.js";
-
-/** Each anchor costs a search of the document, and nobody reviews more than this in one. */
-const MOST_DOUBTS = 200;
 
 function doubtOf(brackets: Brackets, proseText: string, anchors: Anchors): Diagnostic {
   const { text, start, line, nth, reading: taken, because } = brackets;

@@ -27,7 +27,7 @@ export type Change =
   | { kind: "title"; file: string; value?: PageTitle }
   | { kind: "done"; file: string; value?: boolean };
 
-const KINDS = ["answer", "word", "code", "title", "done"] as const;
+const KINDS_OF_CHANGE = ["answer", "word", "code", "title", "done"] as const;
 
 type Place = Anchor & Partial<Pick<WordChoice, "text" | "nth">>;
 
@@ -36,7 +36,7 @@ const keyOf = ({ passage, occurrence = 1, text: word, nth = 1 }: Place): string 
 
 export function checkChange(value: unknown, key: string): Change {
   const change = record(value, key, ["kind", "file", "at", "text", "value"]);
-  const kind = oneOf(KINDS)(change.kind, `${key}.kind`);
+  const kind = oneOf(KINDS_OF_CHANGE)(change.kind, `${key}.kind`);
   const file = (): string => text(change.file, `${key}.file`);
   const valued = <T>(check: (found: unknown, at: string) => T): T | undefined =>
     optional(change.value, `${key}.value`, check);

@@ -11,14 +11,14 @@ export const EXACT = 4; // even of what looks like an acronym: "the WT field"
 
 /** "the DH parameter" is named DH, but "the DH parameters" are not. */
 const EXACT_IF_ONE = "attribute argument arg parameter param keyword variable constant".split(" ");
-const KINDS = {
+const KINDS_BY_SURENESS = {
   [LOOSE]: "loop block expression script file directory folder",
   [VAGUE]: "message event signal state line reply reason setting command object class",
   [PLAIN]: "module package function method statement clause builtin built-in operator flag option",
   [EXACT]: `field cell macro opcode ${EXACT_IF_ONE.join(" ")}`,
 };
 const SURENESS = new Map(
-  Object.entries(KINDS).flatMap(([rank, words]) =>
+  Object.entries(KINDS_BY_SURENESS).flatMap(([rank, words]) =>
     [...setOf(words)].map((word) => [word, Number(rank)]),
   ),
 );
@@ -40,7 +40,7 @@ export const kindBefore = (text: string, start: number): number =>
   surenessAt(KIND_BEFORE, text, start);
 
 /** Keywords that are also the little words of any sentence, that are other English, and that are none. */
-export const LITTLE_KEYWORDS = setOf("and as for from if in is not or while with except case");
+const LITTLE_KEYWORDS = setOf("and as for from if in is not or while with except case");
 export const ENGLISH_KEYWORDS =
   setOf(`assert break catch class continue else finally global import pass
   print raise receive return self switch try yield`);

@@ -11,7 +11,7 @@ export interface Display extends Span {
   look: Look;
 }
 
-const MOST_LABEL_WORDS = 3;
+const MOST_WORDS_IN_DISPLAY_LABEL = 3;
 /** The user may mean as a display what the model does not, but hardly at lower odds than these. */
 const PLAINLY_TEXT = -8;
 
@@ -36,7 +36,7 @@ function opensRunningText(lines: Measured[], at: number): boolean {
 function opensWithLabel(lines: Measured[], at: number): boolean {
   const line = lines[at];
   const below = lines[at + 1];
-  if (line?.ending !== "colon" || line.wordCount > MOST_LABEL_WORDS) return false;
+  if (line?.ending !== "colon" || line.wordCount > MOST_WORDS_IN_DISPLAY_LABEL) return false;
   return below?.gap === 0 && isDeeper(below, line);
 }
 

@@ -1,7 +1,7 @@
 // Addresses on the web, and those for mail. Each pattern that finds one is built from these.
 
 /** Loose: whatever a reader would take for an address. Nothing within one is marked, or linked anew. */
-export const ANY_SCHEME = "[a-z]{2,8}://";
+const ANY_SCHEME = "[a-z]{2,8}://";
 const LOOSE_OPENING = `\\b(?:${ANY_SCHEME}|www\\.|mailto:|news:)`;
 export const LOOSE_ADDRESS = new RegExp(
   `${LOOSE_OPENING}[^\\s<>"]+|(?<![\\w.+-])[\\w.+-]+@[\\w.-]+`,

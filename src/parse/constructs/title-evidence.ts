@@ -135,7 +135,7 @@ const isSetIn = (place: Place, heading: Heading): boolean =>
 const lacksMarks = ({ scope }: Place, { mark }: Heading): boolean =>
   scope.habits.titles.way === "marked" && mark === "none";
 
-function isInContentsOrList({ scope, outline, line, below }: Place, heading: Heading): boolean {
+function isOneOfList({ scope, outline, line, below }: Place, heading: Heading): boolean {
   const { number, mark, signs, next } = heading;
   if (!number) return signs > 0 && mark !== "stars";
   if (line.indent > 0 && isOrphan(outline, number)) return true;
@@ -155,7 +155,7 @@ const isInTitleCase = (_: Place, { first, text }: Heading): boolean =>
   !first.hasLowerCaseWord &&
   (CAPITALISED_END.test(text) || ALL_CAPITALS.test(text));
 
-const isLabelOfValue = (place: Place, { last }: Heading): boolean =>
+const endsAsLabel = (place: Place, { last }: Heading): boolean =>
   last.ending === "colon" && !isLeftOfBody(place);
 
 function readsAsSentence(place: Place, heading: Heading): boolean {
@@ -176,7 +176,7 @@ function isClause({ scope }: Place, heading: Heading): boolean {
 
 const isLong = (_: Place, { text }: Heading): boolean => text.length > LONGEST_SHORT_TITLE;
 
-const isBareName = (_: Place, { first, mark }: Heading): boolean =>
+const isLowerCaseOrCode = (_: Place, { first, mark }: Heading): boolean =>
   first.opening !== "capital" || (mark === "none" && first.codeness > MAYBE_CODE);
 
 function isAside({ line }: Place, { first, text }: Heading): boolean {
@@ -220,13 +220,13 @@ const GUESSES: Evidence<Heading>[] = [
   // "Warming up", where the titles are underlined
   { because: "it lacks the marks of the other titles", weight: -STRONG, holds: lacksMarks },
   // "2. Pour" followed by "3. Wait" or by a command, where the titles are underlined
-  { because: "it is one of a list", weight: -STRONG, holds: isInContentsOrList },
+  { because: "it is one of a list", weight: -STRONG, holds: isOneOfList },
   // "2. Lids"
   { because: "it has a section number", weight: FAIR, holds: hasSectionNumber },
   // "Warming the Pot"
   { because: "its words are capitalised", weight: FAIR, holds: isInTitleCase },
   // "Green tea:"
-  { because: "it ends in a colon", weight: -FAIR, holds: isLabelOfValue },
+  { because: "it ends in a colon", weight: -FAIR, holds: endsAsLabel },
   // "Warm the pot.", or "It is boiled as follows:"
   { because: "it ends as a sentence or a lead-in does", weight: -STRONG, holds: readsAsSentence },
   // "This page says how the pot is warmed"
@@ -234,7 +234,7 @@ const GUESSES: Evidence<Heading>[] = [
   // "Warming the pot before the leaves are put in it, and why"
   { because: "it is long", weight: -WEAK, holds: isLong },
   // "warming the pot", or "Pot.warm(80)"
-  { because: "it is in lower case, or reads like code", weight: -FAIR, holds: isBareName },
+  { because: "it is in lower case, or reads like code", weight: -FAIR, holds: isLowerCaseOrCode },
   // "[To be written]", "Table 1: Teas", or an indented "Example:"
   { because: "it is an aside or a caption", weight: -DECISIVE, holds: isAside },
   // "Status: Open"

@@ -1,5 +1,6 @@
 import { type Diagnostic, type Doubt, diagnostic } from "../../diagnostics.js";
 import { type Block, type Span, spanOf } from "../../document.js";
+import { MOST_DOUBTS } from "../../limits.js";
 import type { Measured } from "../../measure/line.js";
 import type { Answer, Reading } from "../../options.js";
 import type { Anchors } from "../../text/anchors.js";
@@ -9,9 +10,7 @@ import { type Mend, mendsOf, type Page } from "./mends.js";
 import { shownLines } from "./page-lines.js";
 import { findSuspects, type Suspect, type Suspicion } from "./suspects.js";
 
-/** Each anchor costs a search of the document, and nobody reviews more than this in one. */
-const MOST_DOUBTS = 200;
-const LONGEST_QUOTE = 32;
+const LONGEST_QUOTED_PASSAGE = 32;
 /** The odds of a fault where the evidence is even, and what each point of lean multiplies them by. */
 const EVEN_ODDS = 0.35;
 const PER_POINT = 1.5;
@@ -50,8 +49,8 @@ interface Call extends Span {
 }
 
 function shorten(passage: string): string {
-  if (passage.length <= LONGEST_QUOTE) return passage;
-  return `${passage.slice(0, LONGEST_QUOTE).trimEnd()}…`;
+  if (passage.length <= LONGEST_QUOTED_PASSAGE) return passage;
+  return `${passage.slice(0, LONGEST_QUOTED_PASSAGE).trimEnd()}…`;
 }
 
 function oddsOf({ lean }: Suspect): number {

@@ -21,13 +21,13 @@ const MAY_NAME_SECTION = /[Ss]ec|ppendi|§|\[[A-Z]/;
 
 /** A file or a specification by name: "dir-spec", "tor-spec.txt", "RFC 822". */
 const NAMED_TEXT = "\\w[-_]spec\\b|\\w\\.(?:txt|rst|md|html?|pdf|tex)\\b|\\b(?:RFC|rfc)[\\s-]?\\d";
-const KINDS = [
+const KINDS_OF_TEXT = [
   "[Ss]pec|[Ss]pecification|[Ss]tandard|RFC|[Ll]icen[cs]e",
   "[Mm]anual|man\\s?page|Reference|Guide|Tutorial",
   "[Pp]aper|[Bb]ook|[Cc]hapter|[Tt]hesis|[Aa]rticle",
   "(?<=\\b(?:[Tt]hat|[A-Z]\\w+)\\s)(?:document|draft|report)",
 ];
-const KIND_OF_TEXT = `(?<!\\b[Tt]his\\s)\\b(?:${KINDS.join("|")})s?\\b`;
+const KIND_OF_TEXT = `(?<!\\b[Tt]his\\s)\\b(?:${KINDS_OF_TEXT.join("|")})s?\\b`;
 const NUMBERED_TEXT = "\\b(?:[Pp]rop(?:osal)?s?|[A-Z]{1,2}[EI]Ps?)[\\s#-]*\\d";
 /** "[3]", "[Tea84]" or "[Knuth]". A word in capitals may be the tag of a section. */
 const CITED_SOURCE = "\\[(?:\\w*\\d|[A-Z][a-z]+)\\]";

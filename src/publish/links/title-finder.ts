@@ -11,7 +11,7 @@ export interface Heading {
   tag: string | undefined;
 }
 
-export function headingOf(text: string): Heading {
+function headingOf(text: string): Heading {
   const { number, rest } = splitNumber(text);
   const { words, tag } = splitTag(rest);
   return { number, words: words.toLowerCase().replace(NOT_A_LETTER, " ").trim(), tag };
