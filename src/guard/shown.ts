@@ -1,11 +1,11 @@
-import { cellsOf } from "../rst/cells.js";
+import { simpleRowsOf } from "../rst/cells.js";
 import type { Region } from "../rst/regions.js";
 import { NOTE_MARKER, scan } from "../rst/scan.js";
 import { type MarkupSpan, unescaped, withSpansShown } from "../rst/spans.js";
+import { LITERAL_MARKER } from "../rst/syntax.js";
 import { labelKey } from "../text/labels.js";
 import { SIGN, signedLabel, signedLiteral, withSignedLabel } from "./signs.js";
 
-const LITERAL_MARKER = /(?<!\\)(?:(?<=^|\s)::|(?<=:):)$/;
 /** Such a link loses nothing: it counts as typed, but for the underscores that its sign absorbs. */
 const EMBEDDED_ADDRESS = /<\w+:[^<>\s]+>$/;
 const LINE_BREAK = /\n/g;
@@ -69,7 +69,9 @@ function shownParagraph(text: string, showing: Showing): string {
 }
 
 function shownTable(table: Region, showing: Showing): string {
-  const cells = cellsOf(table)?.map((lines) => shownText(scan(lines, false), showing));
+  const cells = simpleRowsOf(table)
+    ?.flatMap((row) => row.cells)
+    .map((lines) => shownText(scan(lines, false), showing));
   return cells
     ? SIGN.table + cells.join("\n").replace(LINE_BREAK, `${SIGN.table}\n`) + SIGN.table
     : SIGN.fault;

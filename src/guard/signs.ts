@@ -22,7 +22,7 @@ export const SIGN = {
   fault: "\0",
 } as const;
 
-const OPENING_LABEL = /^\[([^\s[\]]+)\](?= |$)/;
+export const OPENING_LABEL = /^\[([^\s[\]]+)\](?=[ \n]|$)/;
 
 /** The label of a note or a citation, between its signs. */
 export function signedLabel(label: string): string {

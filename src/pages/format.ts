@@ -1,6 +1,7 @@
 import type { Field } from "../document.js";
 import type { Entry, Head } from "../publish/index-page/entry.js";
 import { fieldName } from "../read/header.js";
+import type { NumberedText } from "./shown.js";
 
 /** A file that `index` writes. */
 export interface IndexFile {
@@ -30,6 +31,8 @@ export interface PageFormat {
   /** A page of such a name is lost, since the builder of the site makes one of its own. */
   builtNames: string[];
   headOf(text: string): Head;
+  /** All that a reader sees, block by block. */
+  shownOf(text: string): NumberedText[];
   linksOf(text: string): PageLink[];
   /** Only a format whose links are addresses has anchors. Those of the others name pages. */
   anchorsOf?(text: string): Set<string>;

@@ -19,10 +19,16 @@ function linesOf({ lines }: Field): string[] {
   return lines.map((line) => line.trim()).filter(Boolean);
 }
 
+/** A field that tells a reader nothing. */
+export function isForTools(field: Field): boolean {
+  const value = linesOf(field).join("\n");
+  return field.name === "Content-Type" || value === "" || BARE_KEYWORD.test(value);
+}
+
 function shownField(field: Field, suffix: string): ShownField[] {
   const { name, first, last } = field;
   const value = linesOf(field).join("\n");
-  if (name === "Content-Type" || value === "" || BARE_KEYWORD.test(value)) return [];
+  if (isForTools(field)) return [];
   const text = name === "Filename" ? value.replace(TEXT_SUFFIX, suffix) : value;
   return [{ name, prose: prose(text), first, last }];
 }

@@ -26,6 +26,8 @@ export const FIELD_MARKER = /^:(?![: ])(?:[^:\\]|\\.|:(?![ `]|$))*(?<! ):(?: +|$
 const ARGUMENT = "(?:[a-zA-Z][\\w-]*|<[^<>]+>)";
 const OPTION = `(?:[-+][a-zA-Z0-9](?: ?${ARGUMENT})?|(?:--|/)[a-zA-Z0-9][\\w-]*(?:[ =]${ARGUMENT})?)`;
 export const OPTION_MARKER = new RegExp(`^${OPTION}(?:, ${OPTION})*(?:  +| ?$)`);
+/** What does not show of the "::" before a literal block. */
+export const LITERAL_MARKER = /(?<!\\)(?:(?<=^|\s)::|(?<=:):)$/;
 export const DOCTEST = /^>>>(?: |$)/;
 export const LINE_BLOCK = /^\|(?: +|$)/;
 export const EXPLICIT_MARKUP = /^\.\.(?: +|$)/;

@@ -142,6 +142,23 @@ export function createProgram(exit: (code: number) => void): Command {
     );
 
   withCommonOptions(
+    command("compare", "say whether a page, by any hand, still has the text of its plain source")
+      .argument("<source>", "the plain text, or a folder of such files; - is standard input")
+      .argument("<page>", "the page in reST or Markdown, or a folder of pages"),
+  )
+    .addHelpText(
+      "after",
+      examples(
+        "compare pep-0001.txt pep-0001.rst",
+        "compare proposals site",
+        "compare - usb.rst < README.usb",
+      ),
+    )
+    .action(async (source, page, flags) =>
+      exit(await (await import("./compare.js")).compareCommand(source, page, flags)),
+    );
+
+  withCommonOptions(
     command("verify", "convert each NAME.txt in a folder, and compare it with NAME.rst or NAME.md")
       .argument("[dir]", "the golden folder", "golden")
       .addOption(fromOption())

@@ -41,7 +41,7 @@ function isNoProposal({ status, diagnostics }: Outcome): boolean {
   return status === "failed" && NOT_A_PROPOSAL.has(diagnostics[0]?.code ?? "");
 }
 
-function nameOf({ path }: Input): string {
+export function nameOf({ path }: Pick<Input, "path">): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 

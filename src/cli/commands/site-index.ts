@@ -1,5 +1,5 @@
 import { lstatSync, readlinkSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { Clashes } from "../../pages/clashes.js";
 import type { IndexFile, PageFormat } from "../../pages/format.js";
@@ -13,7 +13,7 @@ import { isReadme } from "../files/documents.js";
 import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
-import { hasExtension, withSlashes } from "../files/paths.js";
+import { hasExtension, isHidden, withSlashes } from "../files/paths.js";
 import { readIfPresent, readLimited } from "../files/read-file.js";
 import { type Content, contentOf } from "../files/siblings.js";
 import { writeSafely } from "../files/write-file.js";
@@ -30,8 +30,6 @@ type Status = "listed" | "written" | "unchanged";
 
 /** A file below the folder. It has no content if it is no proposal, as a page by hand may be. */
 type Found = Input & { content: Content | undefined };
-
-const isHidden = (path: string): boolean => basename(path).startsWith(".");
 
 function filesBelow(folder: string, run: Run<Status>, { encoding }: IndexFlags): Found[] {
   const inputs = searchFolder(folder, {

@@ -14,12 +14,13 @@ const CONTENT_FOR_TOOLS =
 const ANY_WRITE_PERMISSION = 0o222;
 
 export const isReadme = (path: string): boolean => README.test(basename(path));
+export const isNamedForTools = (path: string): boolean => NAME_FOR_TOOLS.test(basename(path));
 
 /** Why a search is not to edit a file that it has found, if it is not. */
 export function whyNotToEdit(path: string, text: string): string | undefined {
   const name = basename(path);
   const isNamedAsDocument = hasExtension(name, DOCUMENT_EXTENSIONS) || isReadme(name);
-  const isForTools = NAME_FOR_TOOLS.test(name) || CONTENT_FOR_TOOLS.test(text);
+  const isForTools = isNamedForTools(name) || CONTENT_FOR_TOOLS.test(text);
   if (!isNamedAsDocument || isForTools) return "this is no ordinary document";
   const isReadOnly = (statSync(path).mode & ANY_WRITE_PERMISSION) === 0;
   return isReadOnly ? "this file is read-only" : undefined;

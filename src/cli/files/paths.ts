@@ -1,4 +1,4 @@
-import { extname, isAbsolute, relative, sep } from "node:path";
+import { basename, extname, isAbsolute, relative, sep } from "node:path";
 
 export function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
@@ -8,6 +8,8 @@ export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
+
+export const isHidden = (path: string): boolean => basename(path).startsWith(".");
 
 export function hasExtension(path: string, extensions: string[]): boolean {
   return extensions.includes(extname(path).toLowerCase());

@@ -1,9 +1,11 @@
 import { isUtf8 } from "node:buffer";
+import type { Difference } from "../../compare/difference.js";
 import { type Diagnostic, diagnostic, isDoubt } from "../../diagnostics.js";
 import { counted } from "../../text/counted.js";
 import { EXIT } from "./failure.js";
 import { annotation, colouredDiff, type Format, jsonText, textLine } from "./formats.js";
 import { Channel, harmless, harmlessLine } from "./terminal.js";
+import { differenceText } from "./word-diff.js";
 
 /** A run that is over sooner shows no progress. */
 const PROGRESS_DELAY = 300;
@@ -33,7 +35,9 @@ export interface ReportOptions {
 export interface FileReport<Status extends string> {
   path: string;
   status: Status | "failed";
-  diagnostics: Diagnostic[];
+  /** What a page was compared with. */
+  source?: string;
+  diagnostics: (Diagnostic & { difference?: Difference })[];
   output?: string;
   text?: string;
   patch?: Buffer;
@@ -124,6 +128,11 @@ export class Reporter<Status extends string> {
     else this.out.write(this.options.carriesContent ? patch : harmless(patch.toString()));
   }
 
+  private showDifference(difference: Difference, { source = "", path }: FileReport<Status>): void {
+    this.clearProgress();
+    this.out.write(differenceText(difference, { source, page: path }, this.out.colors));
+  }
+
   file({ patch, ...report }: FileReport<Status>): void {
     const { format, verbose, quiet } = this.options;
     const doubts = report.diagnostics.filter(isDoubt).length;
@@ -144,7 +153,11 @@ export class Reporter<Status extends string> {
       this.files.push({ ...report, ...encoded });
       return;
     }
-    for (const found of told) this.tell(report.path, found);
+    for (const found of told) {
+      const { difference } = found;
+      if (difference && format === "text") this.showDifference(difference, report);
+      else this.tell(report.path, found);
+    }
     if (report.text !== undefined) this.out.writeContent(report.text);
     if (patch) this.showPatch(patch);
   }

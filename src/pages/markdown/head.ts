@@ -1,11 +1,10 @@
 import type { Token } from "markdown-it";
 import type { Head } from "../../publish/index-page/entry.js";
 import { fieldsAmong, onOneLine } from "../format.js";
-import { parsePage, shownText } from "./tokens.js";
+import { parsePage, QUOTED_VALUE, shownText } from "./tokens.js";
 
 /** A line that is indented goes on with the field above. */
 const BETWEEN_FIELDS = /\r?\n(?=\S)/;
-const QUOTED_VALUE = /^([\w-]+: *)(["'])(.*)\2\s*$/s;
 
 /** The texts of the list that these tokens open with. */
 function listAtTop(tokens: Token[]): string[] {

@@ -14,6 +14,7 @@ import { writeMarkdown } from "../../write/markdown/index.js";
 import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
 import { anchorsOf, linksOf } from "./links.js";
+import { shownOf } from "./shown.js";
 import { literalLines } from "./tokens.js";
 
 const MARKDOWN_INDEX = "index.md";
@@ -55,6 +56,7 @@ export const MARKDOWN_PAGES: PageFormat = {
   indexNames: [MARKDOWN_INDEX, SUMMARY],
   builtNames: [],
   headOf,
+  shownOf,
   linksOf,
   anchorsOf,
   literalLines,

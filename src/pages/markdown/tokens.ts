@@ -1,8 +1,12 @@
 import type { Token } from "markdown-it";
 import { markdownParser } from "../../guard/markdown.js";
 import { linesBetween } from "../format.js";
+import { withPlainSpace } from "../shown.js";
 
 const FRONT_MATTER = /^---\r?\n((?:[\w-]+:.*\r?\n)(?:.*\r?\n)*?)---(?=\r?\n|$)/;
+/** A field of front matter: `title: "Tea"`. */
+export const QUOTED_VALUE = /^([\w-]+: *)(["'])(.*)\2\s*$/s;
+const ENTITY = /&#?\w+;/g;
 const NOT_LINE_END = /[^\r\n]/g;
 const PARSER = markdownParser();
 
@@ -15,6 +19,11 @@ export interface Parsed {
 export function parsePage(text: string): Parsed {
   const body = text.replace(FRONT_MATTER, (matter) => matter.replace(NOT_LINE_END, ""));
   return { frontMatter: FRONT_MATTER.exec(text)?.[1], tokens: PARSER.parse(body, {}) };
+}
+
+/** Raw HTML with the characters for which its entities stand. */
+export function decoded(html: string): string {
+  return html.replace(ENTITY, (entity) => withPlainSpace(PARSER.utils.unescapeAll(entity)));
 }
 
 export function literalLines(text: string): number[] {

@@ -1,24 +1,12 @@
 import type { Head } from "../../publish/index-page/entry.js";
 import type { Region } from "../../rst/regions.js";
-import { type MarkupSpan, unescaped, withSpansShown } from "../../rst/spans.js";
 import { fieldsAmong, onOneLine } from "../format.js";
+import { withoutInlineSigns, withoutUnseen } from "../shown.js";
 import { regionsOf } from "./regions.js";
+import { Definitions, shownInline } from "./shown-inline.js";
 
-/** The end of "words <target>", in a role or a link. */
-const FINAL_TARGET = /(?<=\S)\s<[^<>]*>$/;
-const NUMBERED_ROLES = ["pep", "rfc"];
-
-function shownSpan({ kind, inner, role = "" }: MarkupSpan): string {
-  if (kind === "literal" || kind === "unclosed") return inner;
-  if (kind === "citation") return `[${inner}]`;
-  if (kind !== "role" && kind !== "link") return unescaped(inner);
-  const isBareNumber = NUMBERED_ROLES.includes(role) && !FINAL_TARGET.test(inner);
-  return isBareNumber
-    ? `${role.toUpperCase()} ${inner}`
-    : unescaped(inner.replace(FINAL_TARGET, ""));
-}
-
-const shownText = (text: string): string => onOneLine(withSpansShown(text, shownSpan));
+const shownText = (text: string): string =>
+  onOneLine(withoutInlineSigns(withoutUnseen(shownInline(text, new Definitions([])))));
 
 /** The entries of the field list that these regions open with, each as ":Name: value". */
 function fieldListAtTop(regions: Region[]): string[] {

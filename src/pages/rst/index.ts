@@ -15,6 +15,7 @@ import type { PageFormat } from "../format.js";
 import { headOf } from "./head.js";
 import { labelsOf, linksOf } from "./links.js";
 import { linesOfKind } from "./regions.js";
+import { shownOf } from "./shown.js";
 
 const RST_INDEX = "index.rst";
 const TOCTREE_INDENT = "   ";
@@ -98,6 +99,7 @@ export const RST_PAGES: PageFormat = {
   indexNames: [RST_INDEX],
   builtNames: ["genindex.rst", "search.rst"],
   headOf,
+  shownOf,
   linksOf,
   labelsOf,
   literalLines: (text) => linesOfKind(text, "literal"),

@@ -1,14 +1,14 @@
+import { expandTabs } from "../../read/lines.js";
 import type { Region } from "../../rst/regions.js";
 import { scan } from "../../rst/scan.js";
 import { linesBetween } from "../format.js";
 
 const LINE_END = /\r\n?|\n/;
-const LEADING_TABS = /^\t+/gm;
-const TAB_WIDTH = 8;
 
 export function regionsOf(text: string): Region[] {
-  const spaced = text.replace(LEADING_TABS, (tabs) => " ".repeat(tabs.length * TAB_WIDTH));
-  return scan(spaced.replaceAll("\t", " ").split(LINE_END));
+  return scan(
+    text.split(LINE_END).map((line) => (line.includes("\t") ? expandTabs(line).trimEnd() : line)),
+  );
 }
 
 /** The numbers of the lines that regions of this kind take up. */

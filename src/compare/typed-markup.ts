@@ -1,0 +1,192 @@
+// The markup of plain text: what a source may have that its page need not show. Nothing here
+// asks how `convert` read the source, since a person may well have read it better.
+import { OPENING_ANGLE } from "../text/addresses.js";
+import { LABEL } from "../text/labels.js";
+import { TYPED_BULLET } from "../text/line-marks.js";
+import { matchAt } from "../text/matches.js";
+import { NOTE_OF_ADDRESS, spellingsOf, type TypedAddresses } from "./addresses.js";
+import { skipSpace, unspaced } from "./lined-text.js";
+import type { Seam } from "./seam.js";
+
+interface TypedMarkup {
+  pattern: RegExp;
+  /** Whether the markup of the page at this seam stands for it. */
+  goesAt(seam: Seam, typed: RegExpExecArray, addresses: TypedAddresses): boolean;
+}
+
+const sticky = (source: string): RegExp => new RegExp(source, "myu");
+
+export const RULE_MARK = "[-=~*_#^+|:\\u2500-\\u257f ]";
+const LINE_START = "(?<=^ {0,200})";
+/** After any other markers, as the second in "1. a) Boil it". */
+const ITEM_START = "(?<=^(?: {0,200}\\S{1,4} ){0,2} {0,200})";
+const COUNT = "(?:\\d+(?:\\.\\d+)*|[A-Za-z#]|[ivxl]+|[IVXL]+)";
+const STRESS = "(\\*{1,3}|_|/)";
+const NO_WORD = "[^\\p{L}\\p{N}*_]";
+const STRESSED = "[^\\s*_][^]{0,500}?";
+const LONGEST_INDENT = 200;
+export const QUOTES = "`´'\"‘’“”";
+
+const outsideCode = (seam: Seam): boolean => !seam.isWithinCode;
+const atEdge = (seam: Seam): boolean => seam.has("edge");
+const atItem = (seam: Seam): boolean => seam.has("bullet", "number");
+const atStress = (seam: Seam): boolean => seam.has("emphasis", "title");
+const atLabel = (seam: Seam): boolean => seam.has("label", "link");
+
+/** Quotes go only in pairs, from around all of the code. */
+function quotesMayGo(seam: Seam, { input: source, index }: RegExpExecArray): boolean {
+  if (!seam.has("code")) return seam.has("emphasis", "link");
+  const { before, after } = seam.codeBeside();
+  const reach = 2 * (before.length + after.length) + LONGEST_INDENT;
+  const above = unspaced(source.slice(Math.max(index - reach, 0), index));
+  const below = unspaced(source.slice(index + 1, index + reach));
+  const isQuote = (character = ""): boolean => character !== "" && QUOTES.includes(character);
+  const opens = (text: string): boolean => text.startsWith(after) && isQuote(text[after.length]);
+  const closes = (text: string): boolean =>
+    text.endsWith(before) && isQuote(text.at(-before.length - 1));
+  // Either quote may be doubled, as in ``tea''.
+  const isOpening = after !== "" && (opens(below) || opens(below.slice(1)));
+  return isOpening || (before !== "" && (closes(above) || closes(above.slice(0, -1))));
+}
+
+const OF_BLOCKS: TypedMarkup[] = [
+  // A rule: "-----", "+----+----+", "* * *"; and "::", "```c" or "{{{" around code
+  {
+    pattern: sticky(`${LINE_START}(?:${RULE_MARK}{2,}|\`{3,}\\w*|\\{{3}|\\}{3})$`),
+    goesAt: outsideCode,
+  },
+  // An underline of any other mark: "....."
+  {
+    pattern: sticky(`${LINE_START}([^\\p{L}\\p{N}\\s])\\1*$`),
+    goesAt: (seam) => seam.has("title"),
+  },
+  // "== Lids ==", "## Lids" and "Lids."
+  { pattern: sticky(`${LINE_START}[=#*]+`), goesAt: (seam) => seam.opens("title") },
+  { pattern: sticky("(?:[=*]+|(?<= )#+|\\.)$"), goesAt: (seam) => seam.closes("title") },
+  // "* Boil it". At the start of a literal block, the mark may be that of a patch
+  {
+    pattern: sticky(`${ITEM_START}(?:(?:${TYPED_BULLET}|[·–—]|\\*+|[-=]+>)(?!\\S)|>)`),
+    goesAt: (seam) => atItem(seam) || (atEdge(seam) && !seam.opens("literal")),
+  },
+  // "*Boil it", with no space
+  { pattern: sticky(`${LINE_START}[-*•](?=\\p{Lu})`), goesAt: atItem },
+  // "2.", "(b)" and "[3]"
+  {
+    pattern: sticky(`(?<!\\S)(?:[(\\[]?${COUNT}\\.?[)\\]]|${COUNT}[.:/-](?!\\S))`),
+    goesAt: atItem,
+  },
+  // "2 Boil it"
+  { pattern: sticky(`${LINE_START}\\d+(?!\\S)`), goesAt: (seam) => seam.has("number") },
+  // The ">" of a mail that is quoted over several lines
+  {
+    pattern: sticky("(?<=^[> ]{0,200})>(?:(?<=^ *>.*\\n[> ]*)|(?=.*\\n *>))"),
+    goesAt: outsideCode,
+  },
+  // "Boil it so:", "lid -- keeps the heat in" and "fill() -> a full pot"
+  {
+    pattern: sticky("(?<!^ {0,200})(?:(?<= )(?:[-–—]|-+>)|---?)(?!\\S)|:"),
+    goesAt: (seam) => atEdge(seam) && !seam.closes("literal"),
+  },
+  // "Boil it so." becomes a lead-in
+  { pattern: sticky("[.,]$"), goesAt: (seam) => seam.opens("literal") && seam.follows(":") },
+  // The bars of a table
+  { pattern: sticky("[|│]"), goesAt: (seam) => atEdge(seam) && !seam.has("literal") },
+  // The same, where a cell goes on in the next line
+  { pattern: sticky("[|│](?:(?=\\n *[|│+])|(?<=^[ |│]{1,200}))"), goesAt: outsideCode },
+  // ".. note::", in a source that is halfway to reST
+  { pattern: sticky(`${LINE_START}\\.\\. (?:code(?:-block)?::)?`), goesAt: atEdge },
+  // "**NOTE!**", around the word that an admonition stands for
+  {
+    pattern: sticky("[!*]"),
+    goesAt: (seam) => atEdge(seam) && seam.has("unseen") && !seam.has("literal", "link"),
+  },
+];
+
+const OF_WORDS: TypedMarkup[] = [
+  // "fill()", in quotes of any kind
+  { pattern: sticky(`[${QUOTES}]`), goesAt: quotesMayGo },
+  // "*very*" and "_very_"; but not "*args", "a*b*c" or "__init__"
+  {
+    pattern: sticky(`(?<=^|${NO_WORD})${STRESS}(?=${STRESSED}(?<=\\S)\\1(?:${NO_WORD}|$))`),
+    goesAt: atStress,
+  },
+  {
+    pattern: sticky(`${STRESS}(?=${NO_WORD}|$)(?<=(?:^|${NO_WORD})\\1${STRESSED}\\1)`),
+    goesAt: atStress,
+  },
+  // "[1, 2]", "[1]:", "[#lids]", and the stop of a note typed as "1."
+  { pattern: sticky("[[\\],#_:]|(?<=^ *\\d+)[.)]"), goesAt: atLabel },
+  // The number of a note that now numbers itself
+  { pattern: sticky("\\d+(?=[\\],])"), goesAt: (seam) => seam.has("label") && seam.has("unseen") },
+  // "PEP-008", where a role shows "PEP 8"
+  { pattern: sticky("(?<=PEP ?|RFC ?)(?:-0*|0+)"), goesAt: atLabel },
+  // A citation, and its note, where a link has taken the place of both
+  {
+    pattern: sticky(`\\[(${LABEL})\\]`),
+    goesAt: (seam, [, label = ""], addresses) =>
+      seam.addressesNear().includes(addresses.ofNote(label) ?? ""),
+  },
+  {
+    pattern: sticky(LINE_START + NOTE_OF_ADDRESS),
+    goesAt: (seam, [, , address = ""]) => atEdge(seam) && seam.page.addresses.has(address),
+  },
+  // "<http://example.org/>"
+  { pattern: sticky(`${OPENING_ANGLE}|>(?<=${OPENING_ANGLE}[^<>]{1,400}>)`), goesAt: outsideCode },
+  // The second of TeX's quotes: ``tea''
+  { pattern: sticky("(?<=([`']))\\1"), goesAt: (seam) => seam.follows('"“”') && outsideCode(seam) },
+  // The hyphen of a word that is broken between lines
+  { pattern: sticky("(?<=\\p{L})-(?=\\n *\\p{Ll})"), goesAt: (seam) => seam.space === "" },
+];
+
+const TYPED_MARKUP = [...OF_BLOCKS, ...OF_WORDS];
+
+const BEFORE_ADDRESS = /(?:[:,–—-]\s*)?(?:([<([])\s*(?:URL: ?)?)?/y;
+const AFTER_ADDRESS = /\s*[>)\]]/y;
+
+/** The offset after `wanted`, if the source has that at `from`, however it is spaced. */
+function endOfTyped(source: string, from: number, wanted: string): number | undefined {
+  let end = from;
+  for (const character of unspaced(wanted).split("")) {
+    end = skipSpace(source, end);
+    if (source[end] !== character) return undefined;
+    end++;
+  }
+  return end;
+}
+
+/** "(http://example.org/)", where words beside it have become a link. */
+function endsOfAddress(source: string, from: number, seam: Seam): number[] {
+  BEFORE_ADDRESS.lastIndex = from;
+  const [opening = "", bracket] = BEFORE_ADDRESS.exec(source) ?? [];
+  return seam
+    .addressesNear()
+    .flatMap(spellingsOf)
+    .flatMap((address) => endOfTyped(source, from + opening.length, address) ?? [])
+    .map((end) => end + ((bracket && matchAt(AFTER_ADDRESS, source, end)?.length) || 0));
+}
+
+/** "NOTE" for an admonition of that name; "See also" for "seealso". */
+function endsOfUnseenWords(source: string, from: number, seam: Seam): number[] {
+  return seam.unseen().flatMap((unseen) => {
+    const typed = source.slice(from, from + unseen.length * 2).toLowerCase();
+    const length = endOfTyped(typed, 0, unseen.toLowerCase());
+    return length ? from + length : [];
+  });
+}
+
+/** Where the source may go on, if what it has at `from` is markup that the page has at this seam. */
+export function endsOfMarkup(
+  source: string,
+  from: number,
+  seam: Seam,
+  addresses: TypedAddresses,
+): number[] {
+  const ends: number[] = [];
+  for (const { pattern, goesAt } of TYPED_MARKUP) {
+    pattern.lastIndex = from;
+    const typed = pattern.exec(source);
+    if (typed && goesAt(seam, typed, addresses)) ends.push(from + typed[0].length);
+  }
+  if (seam.isWithinCode) return ends;
+  return ends.concat(endsOfAddress(source, from, seam), endsOfUnseenWords(source, from, seam));
+}
