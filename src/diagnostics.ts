@@ -48,6 +48,7 @@ export const SEVERITIES = {
   "no-title": "warning",
   "site-clash": "warning",
   "old-name": "warning",
+  "broken-link": "warning",
   "not-renamed": "warning",
   "faulty-rst": "warning",
   "stray-field": "warning",

@@ -1,6 +1,8 @@
 /** What a result is written in. */
-export type FormatName = "rst" | "markdown";
+export const FORMAT_NAMES = ["rst", "markdown"] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
 
+export const SUFFIXES: Record<FormatName, string> = { rst: ".rst", markdown: ".md" };
 export const FORMAT_TITLES: Record<FormatName, string> = { rst: "reST", markdown: "Markdown" };
 
 /** Ends a result that would not show by itself that it has been converted. */
@@ -19,5 +21,5 @@ const MASTHEADS: Record<FormatName, RegExp> = {
 export function convertedFormat(text: string): FormatName | undefined {
   const isIn = (format: FormatName): boolean =>
     MASTHEADS[format].test(text) || text.includes(`\n${CONVERSION_MARKS[format]}`);
-  return (["rst", "markdown"] as const).find(isIn);
+  return FORMAT_NAMES.find(isIn);
 }

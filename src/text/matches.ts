@@ -17,7 +17,7 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
 const PATTERN_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
 const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
 
-const asPattern = (text: string): string => text.replace(PATTERN_SYNTAX, "\\$&");
+export const asPattern = (text: string): string => text.replace(PATTERN_SYNTAX, "\\$&");
 
 /** Finds a word or a phrase as a user gave it, with any white space between its words. */
 export function phrasePattern(phrase: string): RegExp {

@@ -1,17 +1,20 @@
-import { eachMatch } from "./matches.js";
+import { asPattern, eachMatch } from "./matches.js";
 
 /** A file's whole name in a text. */
 export interface NameMention {
   name: string;
   /** The folders typed before it, with their last slash. */
   folders: string;
-  /** The offset of its suffix. */
-  suffixAt: number;
+  /** The offsets of the name as it is spelled there, and of what follows it. */
+  start: number;
+  end: number;
 }
 
 export const OLD_SUFFIX = ".txt";
 /** The name does not go on, as in "a.txt.gz", "a.txt-old" and "a.txt~". reST refers as "a.txt_". */
-const SUFFIX_AT_END = /\.txt(?![a-z\d/]|_\w|[.-]\w|~(?!~))/gi;
+const END_OF_NAME = "(?![a-z\\d/]|_\\w|[.-]\\w|~(?!~))";
+/** Names are looked for by so many of their last characters, which most of them share. */
+const ENDING = OLD_SUFFIX.length;
 /** Scripts that put no space between words may touch a name. */
 const PART_OF_NAME = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}\d_.+-]/u;
 const PART_OF_PATH = /[\p{L}\p{M}\d_.+%/\\-]/u;
@@ -42,18 +45,20 @@ function spellingsOf(name: string): string[] {
   return [name, encodeURI(name), encodeURIComponent(name), name.replaceAll("_", "\\_")];
 }
 
-/** Finds these names, which all end in `.txt`, but not within the address of another site. */
+/** Finds these names, but not within the address of another site. */
 export function fileNameFinder(names: string[]): (text: string) => NameMention[] {
   const bySpelling = new Map(
     names.flatMap((name) => spellingsOf(name).map((spelling) => [spelling, name])),
   );
   const lengths = new Set([...bySpelling.keys()].map(({ length }) => length));
   const longestFirst = [...lengths].sort((a, b) => b - a);
+  const endings = new Set([...bySpelling.keys()].map((name) => asPattern(name.slice(-ENDING))));
+  const ending = new RegExp(`(?:${[...endings].join("|")})${END_OF_NAME}`, "gi");
   return (whole) => {
     const text = withoutAddresses(whole);
     const mentions: NameMention[] = [];
-    eachMatch(SUFFIX_AT_END, text, ({ index: suffixAt }) => {
-      const end = suffixAt + OLD_SUFFIX.length;
+    eachMatch(ending, text, ({ index, 0: typed }) => {
+      const end = index + typed.length;
       const opensName = (start: number): boolean =>
         start >= 0 &&
         (!PART_OF_NAME.test(text.charAt(start - 1)) || text.endsWith(RST_TARGET, start)) &&
@@ -61,7 +66,7 @@ export function fileNameFinder(names: string[]): (text: string) => NameMention[]
       const start = longestFirst.map((length) => end - length).find(opensName);
       if (start === undefined) return;
       const name = bySpelling.get(text.slice(start, end)) ?? "";
-      mentions.push({ name, folders: foldersBefore(text, start), suffixAt });
+      mentions.push({ name, folders: foldersBefore(text, start), start, end });
     });
     return mentions;
   };

@@ -9,7 +9,7 @@ import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
 import { distinctFiles, realOrPlain, refuseCollisions } from "../files/outputs.js";
 import { isConvertedPage } from "../files/own-pages.js";
-import { hasExtension, isWithin, withExtension } from "../files/paths.js";
+import { isNamedAsPage, isWithin, withExtension } from "../files/paths.js";
 import { readIfPresent, STANDARD_INPUT } from "../files/read-file.js";
 import { writeSafely } from "../files/write-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
@@ -51,9 +51,7 @@ function withoutOutput(loaded: Loaded, { style }: Plan): FileReport<Status> {
   const wanted = STYLE_RULES[style].format;
   if (!format || format === wanted || !isForSite(style)) return { path, status, diagnostics };
   const [found, own] = [FORMAT_TITLES[format], FORMAT_TITLES[wanted]];
-  const advice = hasExtension(path, [".rst", ".md"])
-    ? ""
-    : "; if it is plain text, use --from text";
+  const advice = isNamedAsPage(path) ? "" : "; if it is plain text, use --from text";
   const message = `this is ${found} already, and cannot be made ${own}; the site will lack it${advice}`;
   return { path, status, diagnostics: [diagnostic("other-format", 1, message)] };
 }

@@ -104,12 +104,21 @@ export function createProgram(exit: (code: number) => void): Command {
       "rename each converted NAME.txt to NAME.rst or NAME.md, and list the mentions of old names",
     )
       .argument("<path...>", PATHS)
+      .option(
+        "--to <path>",
+        "move the first file there; the other paths, or ., are searched for mentions",
+      )
       .option("--update-links", "rewrite those mentions, in the text files among the paths")
       .option("--dry-run", "list what would happen, and change nothing"),
   )
     .addHelpText(
       "after",
-      examples("rename --dry-run peps", "rename peps", "rename --update-links proposals README.md"),
+      examples(
+        "rename --dry-run peps",
+        "rename peps",
+        "rename --update-links proposals README.md",
+        "rename doc/README.usb --to doc/usage/usb.rst --update-links",
+      ),
     )
     .action(async (paths, flags) =>
       exit(await (await import("./rename.js")).renameCommand(paths, flags)),

@@ -3,31 +3,40 @@ import { basename, resolve } from "node:path";
 import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics.js";
 import { lineCounter } from "../../pages/format.js";
 import { counted } from "../../text/counted.js";
-import { stemOf } from "../../text/file-names.js";
-import { fileNameFinder, type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
+import { fileNameFinder, type NameMention } from "../../text/name-mentions.js";
 import { editableText } from "../files/editable-text.js";
 import { temporaryFor } from "../files/leftovers.js";
 import { OldNames } from "../files/old-names.js";
 import { readLimited } from "../files/read-file.js";
 import { writeSafely } from "../files/write-file.js";
 import { asDiagnostic } from "../report/failure.js";
-import { type Mention, type Stale, withObstacles } from "./rename-obstacles.js";
+import {
+  type Mention,
+  type Stale,
+  spellingNow,
+  startOfEdit,
+  withObstacles,
+} from "./rename-obstacles.js";
 import type { Surroundings } from "./rename-search.js";
 import type { CommonFlags, Run } from "./run.js";
 
 export interface RenameFlags extends CommonFlags {
   dryRun?: boolean;
   updateLinks?: boolean;
+  to?: string;
 }
 
 export type RenameStatus = "renamed" | "skipped" | "updated";
 
+/** The old name of a file that was moved cannot be told afterwards. */
+const AFTER_MOVE = "rewrite it, or move the file back and use --update-links";
+
 function rewritten(text: string, mentions: Stale[]): string {
   let result = "";
   let at = 0;
-  for (const { suffixAt, suffix } of mentions) {
-    result += text.slice(at, suffixAt) + suffix;
-    at = suffixAt + OLD_SUFFIX.length;
+  for (const mention of mentions) {
+    result += text.slice(at, startOfEdit(mention)) + spellingNow(mention, text);
+    at = mention.end;
   }
   return result + text.slice(at);
 }
@@ -59,7 +68,12 @@ export class LinkUpdate {
     private readonly surroundings: Surroundings,
     renamed: Map<string, string>,
   ) {
-    this.oldNames = new OldNames(renamed, surroundings.files, flags.encoding);
+    this.oldNames = new OldNames(
+      renamed,
+      surroundings.files,
+      flags.encoding,
+      flags.to === undefined,
+    );
     this.findMentions = fileNameFinder(this.oldNames.names());
   }
 
@@ -93,15 +107,16 @@ export class LinkUpdate {
     return stale;
   }
 
-  private describe(stale: Pick<Stale, "name" | "suffix" | "line" | "obstacle">): Diagnostic {
-    const { name, suffix, line, obstacle } = stale;
-    const { updateLinks, dryRun } = this.flags;
-    const newName = stemOf(name) + suffix;
+  private describe(stale: Pick<Stale, "name" | "fresh" | "line" | "obstacle">): Diagnostic {
+    const { name, fresh, line, obstacle } = stale;
+    const { updateLinks, dryRun, to } = this.flags;
+    const newName = (fresh.folders ?? "") + fresh.name;
     if (updateLinks && !obstacle) {
       const verb = dryRun ? "would be" : "was";
       return diagnostic("mended", line, `${name} ${verb} rewritten as ${newName}`);
     }
-    const advice = obstacle ?? "--update-links rewrites it";
+    const advice =
+      obstacle ?? (to === undefined || dryRun ? "--update-links rewrites it" : AFTER_MOVE);
     const verb = dryRun ? "would be" : "is now";
     return diagnostic("old-name", line, `${name} ${verb} ${newName}; ${advice}`);
   }
@@ -121,13 +136,14 @@ export class LinkUpdate {
 
   private visitSymbolicLink(path: string): void {
     const target = readlinkSync(path);
-    const suffix = this.oldNames.suffixOfTarget(path, target);
-    if (!suffix) return;
+    const newTarget = this.oldNames.newTarget(path, target);
+    if (!newTarget) return;
+    const fresh = { name: basename(newTarget) };
     const isSearched = this.surroundings.isWithinPaths(path) && !this.run.settings.isIgnored(path);
     const obstacle = isSearched ? undefined : "it is outside the search, so retarget it yourself";
-    const found = this.describe({ name: basename(target), suffix, line: 1, obstacle });
+    const found = this.describe({ name: basename(target), fresh, line: 1, obstacle });
     const message = `this symbolic link's target ${found.message}`;
-    this.settle(path, [{ ...found, message }], () => retarget(path, stemOf(target) + suffix));
+    this.settle(path, [{ ...found, message }], () => retarget(path, newTarget));
   }
 
   private async visitFile(path: string): Promise<void> {
@@ -137,7 +153,7 @@ export class LinkUpdate {
     const lineAt = lineCounter(text, 1);
     const mentions = this.findMentions(text).map((each) => ({
       ...each,
-      line: lineAt(each.suffixAt),
+      line: lineAt(each.start),
     }));
     const meant = await this.staleAmong(mentions, path);
     if (meant.length === 0) return;

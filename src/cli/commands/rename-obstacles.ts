@@ -1,7 +1,8 @@
 // Which mentions of an old name are only listed, and why.
 import { linesOfKind } from "../../pages/rst/regions.js";
+import { stemOf } from "../../text/file-names.js";
 import { labelledLinksIn, type Range } from "../../text/labelled-links.js";
-import { type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
+import type { NameMention } from "../../text/name-mentions.js";
 import { whyNotToEdit } from "../files/documents.js";
 import type { Meaning } from "../files/old-names.js";
 import { pageFormat } from "../files/page-formats.js";
@@ -30,6 +31,22 @@ export interface Mentioner {
   isIgnored: boolean;
 }
 
+/** Where the rewriting of a mention begins. */
+export function startOfEdit({ start, folders, fresh }: Stale): number {
+  return fresh.folders === undefined ? start : start - folders.length;
+}
+
+/** What stands from there on. A name that only gets a new suffix keeps its escapes. */
+export function spellingNow(mention: Stale, text: string): string {
+  const { name, start, end, fresh } = mention;
+  const typed = text.slice(start, end);
+  const keepsStem = stemOf(fresh.name) === stemOf(name);
+  const now = keepsStem ? stemOf(typed) + fresh.name.slice(stemOf(name).length) : fresh.name;
+  const path = (fresh.folders ?? "") + now;
+  const isAddress = text.endsWith("](", startOfEdit(mention));
+  return isAddress ? path.replaceAll(" ", "%20") : path;
+}
+
 const OLD_OR_FOREIGN = /\.txt|:\/\//i;
 const YAML_OR_TOML_HEAD = /^(---|\+\+\+)\r?\n(?=[\w-]+ ?[:=])[\s\S]*?\n\1\r?\n/;
 
@@ -46,34 +63,40 @@ async function markByLine(stale: Stale[], { path, text, encoding }: Mentioner): 
   const inTables = new Set(hasExtension(path, [".rst"]) ? linesOfKind(text, "table") : []);
   const frontMatterLength = YAML_OR_TOML_HEAD.exec(text)?.[0].length ?? 0;
   for (const mention of stale) {
-    const changesWidth = mention.suffix.length !== OLD_SUFFIX.length;
+    const changesWidth = spellingNow(mention, text).length !== mention.end - startOfEdit(mention);
     if (quoted.has(mention.line))
       mention.obstacle = "a proposal's literal block stays as it was typed";
     else if (changesWidth && inTables.has(mention.line))
       mention.obstacle = "to rewrite it would move the columns of its table";
-    else if (mention.suffixAt < frontMatterLength)
+    else if (mention.start < frontMatterLength)
       mention.obstacle = "in front matter it may be the old side of a redirect";
     else if (mention.isGuess)
       mention.obstacle = "a bare name from another folder may mean another file";
   }
 }
 
+/** A label that is a bare name stays one. */
+function asLabel({ fresh }: Stale, { folders }: Mention): Stale["fresh"] {
+  return folders === "" ? { name: fresh.name } : fresh;
+}
+
 /** A link changes whole or not at all, so a name in its label means and does what its target does. */
 function withLabels(stale: Stale[], { text, mentions }: Mentioner): Stale[] {
-  const settled = new Map(stale.map((mention) => [mention.suffixAt, mention]));
-  const byOffset = new Map(mentions.map((mention) => [mention.suffixAt, mention]));
+  const settled = new Map(stale.map((mention) => [mention.start, mention]));
+  const byOffset = new Map(mentions.map((mention) => [mention.start, mention]));
   const within = ([start, end]: Range): Mention[] =>
     Array.from({ length: end - start }, (_, step) => byOffset.get(start + step) ?? []).flat();
   for (const { target, labels } of labelledLinksIn(text)) {
-    const leadsTo = settled.get(within(target)[0]?.suffixAt ?? -1);
+    const leadsTo = settled.get(within(target)[0]?.start ?? -1);
     const targetStays = !leadsTo && OLD_OR_FOREIGN.test(text.slice(...target));
     for (const label of labels.flatMap(within)) {
-      const own = settled.get(label.suffixAt);
-      if (label.name === leadsTo?.name) settled.set(label.suffixAt, { ...leadsTo, ...label });
+      const own = settled.get(label.start);
+      if (label.name === leadsTo?.name)
+        settled.set(label.start, { ...leadsTo, ...label, fresh: asLabel(leadsTo, label) });
       else if (own && targetStays) own.obstacle = "it labels a link whose target stays";
     }
   }
-  return [...settled.values()].sort((a, b) => a.suffixAt - b.suffixAt);
+  return [...settled.values()].sort((a, b) => a.start - b.start);
 }
 
 export async function withObstacles(stale: Stale[], file: Mentioner): Promise<Stale[]> {

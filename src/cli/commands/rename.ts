@@ -1,14 +1,22 @@
-import { lstatSync, renameSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, lstatSync, mkdirSync, renameSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
 import { convertTraced } from "../../pipeline.js";
-import { convertedFormat } from "../../read/converted.js";
+import {
+  convertedFormat,
+  FORMAT_NAMES,
+  FORMAT_TITLES,
+  type FormatName,
+  SUFFIXES,
+} from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
 import { read } from "../../read/index.js";
+import { brokenLinks } from "../files/broken-links.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
 import { sourceEncoding } from "../files/own-pages.js";
-import { hasExtension, withExtension } from "../files/paths.js";
+import { hasExtension, withExtension, withSlashes } from "../files/paths.js";
+import { isFolder } from "../files/patterns.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
 import type { FileReport } from "../report/reporter.js";
@@ -17,31 +25,57 @@ import { isOwnRepository, surroundingsOf } from "./rename-search.js";
 import { Run } from "./run.js";
 
 /** A file that is to be renamed has an `output`. One that is not has a `reason`. */
-type Plan = FileReport<RenameStatus> & { reason?: string };
+type Plan = FileReport<RenameStatus>;
 
 /** How a converted document with no header shows its title. A README seldom does. */
 const OVERLINED_TITLE = /^(={3,})\n.+\n\1\n/m;
 
-function plan(input: Input, flags: RenameFlags): Plan {
+/** What a file has been converted to, if it has. */
+function finishedFormat(input: Input, flags: RenameFlags): FormatName | undefined {
+  const bytes = readLimited(input.path);
+  const opened = open(bytes, sourceEncoding(bytes, flags.encoding));
+  const format = convertedFormat(opened.text);
+  if (format) return format;
+  const isWanted = input.foundBy === undefined || flags.all;
+  const allowHeaderless = isWanted || OVERLINED_TITLE.test(opened.text);
+  const { isRst, header } = read(opened, { allowHeaderless }, []);
+  // A stub in the modern style has no markup to show, and converts to itself.
+  const isStub = (): boolean =>
+    header.length > 0 && convertTraced(opened.text, { style: "modern" }).status === "skipped";
+  return !opened.mail && (isRst || isStub()) ? "rst" : undefined;
+}
+
+function formatByName(path: string): FormatName | undefined {
+  return FORMAT_NAMES.find((format) => hasExtension(path, [SUFFIXES[format]]));
+}
+
+/** As for `mv`, `--to` may name the folder alone. */
+function outputOf(path: string, format: FormatName, to: string | undefined): string {
+  const usual = withExtension(path, SUFFIXES[format]);
+  if (to === undefined) return usual;
+  return isFolder(to) || withSlashes(to).endsWith("/") ? join(to, basename(usual)) : to;
+}
+
+function plan(input: Input, flags: RenameFlags): Plan & { format?: FormatName } {
   const { path } = input;
-  const skipped = (reason: string): Plan => ({ path, status: "skipped", diagnostics: [], reason });
+  const { to } = flags;
+  const skipped = (reason: string): Plan => {
+    if (to === undefined) return { path, status: "skipped", diagnostics: [], reason };
+    const refusal = diagnostic("file-error", 1, `cannot rename it: ${reason}`);
+    return { path, status: "failed", diagnostics: [refusal] };
+  };
   try {
     // Its target may have been renamed a moment ago.
     if (lstatSync(path).isSymbolicLink()) return skipped("it is a symbolic link");
-    const bytes = readLimited(path);
-    const opened = open(bytes, sourceEncoding(bytes, flags.encoding));
-    if (!hasExtension(path, [".txt"])) return skipped("its name does not end in .txt");
-    const format = convertedFormat(opened.text);
-    const output = withExtension(path, format === "markdown" ? ".md" : ".rst");
-    if (format) return { path, status: "renamed", output, diagnostics: [] };
-    const isWanted = input.foundBy === undefined || flags.all;
-    const allowHeaderless = isWanted || OVERLINED_TITLE.test(opened.text);
-    const { isRst, header } = read(opened, { allowHeaderless }, []);
-    // A stub in the modern style has no markup to show, and converts to itself.
-    const isStub = (): boolean =>
-      header.length > 0 && convertTraced(opened.text, { style: "modern" }).status === "skipped";
-    if (opened.mail || !(isRst || isStub())) return skipped("it is not reST or Markdown yet");
-    return { path, status: "renamed", output, diagnostics: [] };
+    if (to === undefined && !hasExtension(path, [".txt"]))
+      return skipped("its name does not end in .txt; --to gives a converted file any name");
+    const format = formatByName(path) ?? finishedFormat(input, flags);
+    if (!format) return skipped('it is not reST or Markdown yet; run "convert --in-place" first');
+    const output = outputOf(path, format, to);
+    const message = `this is ${FORMAT_TITLES[format]}, which most tools will not take ${output} for`;
+    const diagnostics =
+      formatByName(output) === format ? [] : [diagnostic("other-format", 1, message)];
+    return { path, status: "renamed", output, diagnostics, format };
   } catch (error) {
     return { path, status: "failed", diagnostics: [asDiagnostic(error, "read it")] };
   }
@@ -65,7 +99,9 @@ function carryOut(
       return { ...report, status: "failed", diagnostics: [refusal] };
     }
     taken.add(output);
-    if (!dryRun) renameSync(path, output);
+    if (dryRun) return report;
+    mkdirSync(dirname(output), { recursive: true });
+    renameSync(path, output);
     return report;
   } catch (error) {
     return {
@@ -76,31 +112,83 @@ function carryOut(
   }
 }
 
-function announce({ reporter }: Run<RenameStatus>, plan: Plan, flags: RenameFlags): void {
-  if (!flags.dryRun && !flags.verbose) return;
+/** A file that was named is always told why it is skipped. */
+function announce(
+  { reporter }: Run<RenameStatus>,
+  plan: Plan,
+  isNamed: boolean,
+  flags: RenameFlags,
+): void {
+  const listsAll = flags.dryRun || flags.verbose;
   const [rename, skip] = flags.dryRun ? ["would rename", "would skip"] : ["renamed", "skipped"];
-  if (plan.status === "renamed") reporter.say(`${rename} ${plan.path} -> ${plan.output}`);
-  if (plan.reason) reporter.say(`${skip} ${plan.path}: ${plan.reason}`);
+  if (plan.status === "renamed" && listsAll)
+    reporter.say(`${rename} ${plan.path} -> ${plan.output}`);
+  if (plan.reason && (listsAll || isNamed)) reporter.say(`${skip} ${plan.path}: ${plan.reason}`);
+}
+
+/** The files that were renamed, from their old paths to their new. */
+type Renamed = Map<string, string>;
+
+async function renameAll(
+  paths: string[],
+  run: Run<RenameStatus>,
+  flags: RenameFlags,
+): Promise<void> {
+  const inputs = await run.find(paths, [".txt"], { skipsFolder: isOwnRepository });
+  const named = new Set(inputs.flatMap(({ path, foundBy }) => (foundBy === undefined ? path : [])));
+  const taken = new Set<string>();
+  const renamed: Renamed = new Map();
+  for (const { format: _, ...planned } of run.sift(inputs, (input) => plan(input, flags))) {
+    if (!flags.dryRun) sweep(dirname(planned.path));
+    const report = carryOut(planned, taken, flags);
+    if (report.status === "renamed" && report.output) renamed.set(report.path, report.output);
+    announce(run, report, named.has(report.path), flags);
+    run.reporter.file(report);
+  }
+  const surroundings = surroundingsOf(paths, inputs, flags.dryRun ? new Map() : renamed);
+  await new LinkUpdate(run, flags, surroundings, renamed).carryOut();
+}
+
+/** The paths after the first are where to look for mentions: by default, the working folder. */
+async function renameOne(
+  paths: string[],
+  run: Run<RenameStatus>,
+  flags: RenameFlags,
+): Promise<void> {
+  const [path = "", ...others] = paths;
+  if (isFolder(path)) throw new Failure("usage", "--to takes one file, and this is a folder", path);
+  const input = { path, relative: basename(path) };
+  const { format, ...planned } = plan(input, flags);
+  const report = carryOut(planned, new Set(), flags);
+  announce(run, report, true, flags);
+  run.reporter.file(report);
+  const { status, output } = report;
+  if (status !== "renamed" || !output || !format) return;
+  const searched = others.length > 0 ? others : ["."];
+  const inputs = await run.find(
+    searched.filter((each) => !isFolder(each)),
+    [],
+  );
+  const moved: Renamed = new Map(flags.dryRun ? [] : [[path, output]]);
+  const surroundings = surroundingsOf(searched, [input, ...inputs], moved);
+  // Other pages link to a file that was converted in place by the name that it was to have.
+  const foreseen = withExtension(path, SUFFIXES[format]);
+  const oldPaths = existsSync(foreseen) ? [path] : [path, foreseen];
+  const renamed: Renamed = new Map(oldPaths.map((old) => [old, output]));
+  await new LinkUpdate(run, flags, surroundings, renamed).carryOut();
+  const move = { oldPaths, output, format, path: flags.dryRun ? path : output };
+  for (const [page, found] of await brokenLinks(move, surroundings.files, flags.encoding))
+    run.reporter.note(found, page);
 }
 
 export async function renameCommand(paths: string[], flags: RenameFlags): Promise<number> {
   if (paths.includes(STANDARD_INPUT))
     throw new Failure("usage", "standard input has no name to change");
+  if (flags.to === "") throw new Failure("usage", "--to needs a name");
   const statuses: RenameStatus[] = ["renamed", "skipped"];
   if (flags.updateLinks) statuses.push("updated");
   const run = await Run.start({ ...flags, mayFindNothing: true }, statuses);
-  const inputs = await run.find(paths, [".txt"], { skipsFolder: isOwnRepository });
-  const taken = new Set<string>();
-  const renamed = new Map<string, string>();
-  for (const { reason, ...planned } of run.sift(inputs, (input) => plan(input, flags))) {
-    if (!flags.dryRun) sweep(dirname(planned.path));
-    const report = carryOut(planned, taken, flags);
-    if (report.status === "renamed" && report.output) renamed.set(report.path, report.output);
-    announce(run, { ...report, reason }, flags);
-    run.reporter.file(report);
-  }
-  const surroundings = surroundingsOf(paths, inputs, flags.dryRun ? new Map() : renamed);
-  await new LinkUpdate(run, flags, surroundings, renamed).carryOut();
+  await (flags.to === undefined ? renameAll : renameOne)(paths, run, flags);
   const labels = flags.dryRun ? { renamed: "would rename", updated: "would update" } : {};
   return run.reporter.finish({ labels });
 }

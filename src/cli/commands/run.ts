@@ -6,6 +6,7 @@ import type { ConvertOptions, Style } from "../../options.js";
 import { convertTraced, type Job, type TracedResult } from "../../pipeline.js";
 import { countFaults } from "../../rst/faults.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
+import { adviceOnHeaderless, globsFor } from "../files/glob-advice.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
 import { pageText, sourceEncoding } from "../files/own-pages.js";
@@ -69,6 +70,12 @@ function withAdviceIfFaulty(loaded: Loaded): Loaded {
   return { ...loaded, diagnostics: [diagnostic("faulty-rst", 1, message)] };
 }
 
+/** A folder with no `.txt` may still have READMEs. */
+function withGlobAdvice(found: Diagnostic, path: string): Diagnostic {
+  if (found.code !== "no-match" || globsFor(path).length === 0) return found;
+  return { ...found, message: `${found.message}; ${adviceOnHeaderless(path)}` };
+}
+
 /** What every command shares: settings, a reporter, and the way from arguments to results. */
 export class Run<Status extends string> {
   readonly siblings: Siblings;
@@ -127,7 +134,7 @@ export class Run<Status extends string> {
       ...rules,
       extensions,
       mayFindNothing: this.options.mayFindNothing,
-      report: (found, path) => this.reporter.note(found, path),
+      report: (found, path) => this.reporter.note(withGlobAdvice(found, path), path),
     });
     return inputs.filter((input) => {
       if (!this.settings.isIgnored(input.path)) return true;
@@ -190,8 +197,10 @@ export class Run<Status extends string> {
     }
     const isSuspect = suspicion(taken);
     for (const [path, why] of passedOver) this.reporter.passOver(path, why, isSuspect(path));
-    const nothing = `no file here is a proposal${this.options.all ? "" : "; --all takes files with no header too"}`;
-    for (const place of fruitless) this.reporter.note(diagnostic("no-match", 1, nothing), place);
+    for (const place of fruitless) {
+      const advice = this.options.all ? "" : `; ${adviceOnHeaderless(place)}`;
+      this.reporter.note(diagnostic("no-match", 1, `no file here is a proposal${advice}`), place);
+    }
   }
 
   proposals(inputs: Input[]): Generator<Loaded> {

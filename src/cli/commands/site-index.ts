@@ -1,5 +1,5 @@
 import { lstatSync, readlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { Clashes } from "../../pages/clashes.js";
 import type { IndexFile, PageFormat } from "../../pages/format.js";
@@ -11,6 +11,7 @@ import { stemOf } from "../../text/file-names.js";
 import { isBuildFolder } from "../files/build-folders.js";
 import { isReadme } from "../files/documents.js";
 import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
+import { sphinxRoot } from "../files/link-targets.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
 import { hasExtension, isHidden, withSlashes } from "../files/paths.js";
@@ -70,11 +71,11 @@ function pagesAmong(
   format: PageFormat,
   run: Run<Status>,
 ): Found[] {
-  const isNamedAsPage = ({ path }: Found): boolean => path.endsWith(format.suffix);
-  const stems = new Set(files.filter(isNamedAsPage).map(({ path }) => stemOf(path)));
+  const hasSuffix = ({ path }: Found): boolean => path.endsWith(format.suffix);
+  const stems = new Set(files.filter(hasSuffix).map(({ path }) => stemOf(path)));
   return files.filter((file) => {
-    const { path, relative, content } = file;
-    if (isNamedAsPage(file)) return !format.indexNames.includes(relative);
+    const { path, content } = file;
+    if (hasSuffix(file)) return !format.indexNames.includes(file.relative);
     if (content === undefined || stems.has(stemOf(path))) return false;
     if (content === name) return hasExtension(path, [".txt"]);
     run.reporter.note(whyLeftOut(content), path);
@@ -104,10 +105,10 @@ function list(
     const text = pageText(readLimited(path), flags.encoding);
     const entry = entryOf(name, format.headOf(text));
     const diagnostics = clashes.of(name, text);
-    if (entry.title === undefined)
-      diagnostics.push(
-        diagnostic("no-title", 1, "this page has no title, so it is listed by name"),
-      );
+    const lack = entry.hasHeading
+      ? 'the title of this page is only the name of its file; "review" can give it another'
+      : "this page has no title, so it is listed by name";
+    if (entry.title === undefined) diagnostics.push(diagnostic("no-title", 1, lack));
     if (!path.endsWith(format.suffix)) {
       const message = `this page is listed as ${name}, which "rename" has yet to call it`;
       diagnostics.push(diagnostic("not-renamed", 1, message));
@@ -145,6 +146,17 @@ function save(path: string, { text, isStarter }: IndexFile, flags: IndexFlags): 
   }
 }
 
+/** A second `conf.py` within a Sphinx project would hide where that begins. */
+function projectAround(folder: string): string | undefined {
+  const root = sphinxRoot(resolve(folder));
+  return root === resolve(folder) ? undefined : root;
+}
+
+function toctreeAdvice(index: string, project: string): string {
+  const name = `/${stemOf(withSlashes(relative(project, index)))}`;
+  return `it belongs to the Sphinx project of ${relative(".", join(project, "conf.py"))}: a toctree there must list ${name}`;
+}
+
 export async function indexCommand(folder: string, flags: IndexFlags): Promise<number> {
   requireFolder(folder);
   const run = await Run.start<Status>(flags, ["listed", "written", "unchanged"]);
@@ -160,13 +172,16 @@ export async function indexCommand(folder: string, flags: IndexFlags): Promise<n
   }
   const clashes = new Clashes(format);
   const entries = inOrder(pages.map((page) => list(page, format, clashes, run, flags)));
-  const wanted = format.indexFiles(entries).filter(({ isStarter }) => !(isStarter && flags.check));
+  const project = name === "rst" ? projectAround(folder) : undefined;
+  const needsStarter = !flags.check && project === undefined;
+  const wanted = format.indexFiles(entries).filter(({ isStarter }) => needsStarter || !isStarter);
   for (const file of wanted) {
     const report = save(join(folder, file.name), file, flags);
     run.reporter.file(report);
     if (report.status !== "written") continue;
     if (flags.check) run.reporter.found();
     run.reporter.say(`${flags.check ? "would write" : "wrote"} ${report.path}`, flags.check);
+    if (project && !flags.check) run.reporter.say(toctreeAdvice(report.path, project));
   }
   return run.reporter.finish({ labels: flags.check ? { written: "would write" } : {} });
 }

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { PageFormat } from "../../pages/format.js";
-import type { FormatName } from "../../read/converted.js";
+import { type FormatName, SUFFIXES } from "../../read/converted.js";
 import { stemOf } from "../../text/file-names.js";
 import type { Input } from "./inputs.js";
+import { pageNamed, partsOfAddress } from "./link-targets.js";
 import { pageText } from "./own-pages.js";
 import { pageFormat } from "./page-formats.js";
-import { hasExtension, withExtension } from "./paths.js";
+import { hasExtension, isNamedAsPage, withExtension } from "./paths.js";
 import { readLimited, STANDARD_INPUT } from "./read-file.js";
 
 /** A page as it is, or as it will be once converted. */
@@ -20,24 +21,7 @@ export interface LinkingPage {
   hasSibling(stem: string): boolean;
 }
 
-/** A scheme, or a path from a root that only the host knows. */
-const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
-const PATH_AND_ANCHOR = /^([^?#]*)[^#]*#?(.*)$/s;
 const ALWAYS_THERE = ["", "top"];
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-/** Sphinx's source folder, from which a name with a leading slash is read. */
-function sphinxRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, "conf.py"))) return folder;
-  return dirname(folder) === folder ? undefined : sphinxRoot(dirname(folder));
-}
 
 /** Finds the links that lead nowhere. A page of the run counts under the name that it will have. */
 export class LinkChecker {
@@ -46,7 +30,7 @@ export class LinkChecker {
 
   constructor(pages: LinkingPage[]) {
     for (const { input, format, text } of pages) {
-      const path = resolve(withExtension(input.path, format === "markdown" ? ".md" : ".rst"));
+      const path = resolve(withExtension(input.path, SUFFIXES[format]));
       const isFinished = path === resolve(input.path);
       if (isFinished || !existsSync(path)) this.texts.set(path, text);
     }
@@ -70,17 +54,14 @@ export class LinkChecker {
     if (input.path === STANDARD_INPUT || this.texts.has(path) || existsSync(path)) return true;
     const isBeside = dirname(path) === resolve(dirname(input.path));
     const mayBeWritten = isBeside && hasExtension(input.path, [".txt"]);
-    return (
-      mayBeWritten && hasExtension(path, [".md", ".rst"]) && hasSibling(stemOf(basename(path)))
-    );
+    return mayBeWritten && isNamedAsPage(path) && hasSibling(stemOf(basename(path)));
   }
 
   /** The name of a page in Sphinx. */
   private faultOfName(name: string, page: LinkingPage): string | undefined {
-    const folder = resolve(dirname(page.input.path));
-    const base = name.startsWith("/") ? sphinxRoot(folder) : folder;
-    if (base === undefined) return undefined;
-    const isThere = [".rst", ".md"].some((suffix) => this.isThere(join(base, name + suffix), page));
+    const stem = pageNamed(name, page.input.path);
+    if (stem === undefined) return undefined;
+    const isThere = [".rst", ".md"].some((suffix) => this.isThere(stem + suffix, page));
     return isThere ? undefined : "there is no such page";
   }
 
@@ -90,8 +71,8 @@ export class LinkChecker {
     ownAnchors: Set<string>,
     format: PageFormat,
   ): string | undefined {
-    if (OUTSIDE.test(address)) return undefined;
-    const [, file = "", anchor = ""] = PATH_AND_ANCHOR.exec(address)?.map(percentDecoded) ?? [];
+    const { file, anchor = "" } = partsOfAddress(address) ?? {};
+    if (file === undefined) return undefined;
     const path = resolve(dirname(page.input.path), file);
     if (file !== "" && !this.isThere(path, page)) return "there is no such file";
     if (ALWAYS_THERE.includes(anchor)) return undefined;

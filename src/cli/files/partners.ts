@@ -3,12 +3,10 @@ import { isNamedForTools, isReadme } from "./documents.js";
 import type { Input } from "./inputs.js";
 import { realOrPlain } from "./outputs.js";
 import { isGeneratedIndex } from "./own-pages.js";
-import { hasExtension } from "./paths.js";
+import { hasExtension, isNamedAsPage } from "./paths.js";
 
 /** A source and its page, or either alone. */
 export type Partners = { source: string; page?: string } | { source?: undefined; page: string };
-
-export const isNamedAsPage = (path: string): boolean => hasExtension(path, [".rst", ".md"]);
 
 /** Any other file is a source only if it has a page. */
 function wantsPage({ path }: Input): boolean {

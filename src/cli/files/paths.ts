@@ -15,6 +15,8 @@ export function hasExtension(path: string, extensions: string[]): boolean {
   return extensions.includes(extname(path).toLowerCase());
 }
 
+export const isNamedAsPage = (path: string): boolean => hasExtension(path, [".rst", ".md"]);
+
 /** `pep.txt` and `pep.TXT` give `pep.rst` or `pep.md`; any other name keeps all that it has. */
 export function withExtension(path: string, extension: string): string {
   const isReplaced = hasExtension(path, [".txt", ".rst", extension]);

@@ -39,6 +39,8 @@ export interface FileReport<Status extends string> {
   source?: string;
   diagnostics: (Diagnostic & { difference?: Difference })[];
   output?: string;
+  /** Why it was skipped. */
+  reason?: string;
   text?: string;
   patch?: Buffer;
 }
