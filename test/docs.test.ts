@@ -15,7 +15,7 @@ const blocks = (name, language) =>
   );
 const BEFORE_AND_AFTER = /^```text\n([\s\S]*?)^```\n\n```(?:rst ?)?(\w*)\n([\s\S]*?)^```$/gm;
 
-test.each(["README.md", "MIGRATION.md"])("each before and after in %s is true", (name) => {
+test.each(["README.md", "docs/rules.md"])("each before and after in %s is true", (name) => {
   const examples = [...page(name).matchAll(BEFORE_AND_AFTER)];
   expect(examples).toHaveLength(blocks(name, "text").length);
   for (const [, before, style, after] of examples) {
@@ -41,7 +41,7 @@ test.each(["MIGRATION.md", "docs/configuration.md"])("the configuration in %s is
   expect(checkConfig(config)).toEqual(config);
 });
 
-test.each(["convert", "rename", "diff", "verify", "fix", "check", "index", "review"])(
+test.each(["convert", "rename", "diff", "compare", "verify", "fix", "check", "index", "review"])(
   "every option of %s is documented",
   (command) => {
     const options = workspace()
