@@ -47,6 +47,7 @@ export const SEVERITIES = {
   "other-format": "warning",
   "no-title": "warning",
   "site-clash": "warning",
+  "mdbook-directive": "warning",
   "old-name": "warning",
   "broken-link": "warning",
   "not-renamed": "warning",

@@ -144,8 +144,10 @@ function toText(parsed: Parsed, job: Job, diagnostics: Diagnostic[], trace?: Tra
     return { document, written: format.write(document) };
   };
   const blocks = allBlocks(source, parsed.body);
-  const { lines, origins } = guard(source, blocks, render, format.readBack, diagnostics);
-  for (const found of inlineDiagnostics) diagnostics.push(found);
+  const written = guard(source, blocks, render, format.readBack, diagnostics);
+  const { lines, origins } = written;
+  for (const found of inlineDiagnostics.concat(format.hazardsIn?.(written) ?? []))
+    diagnostics.push(found);
   return { text: `${lines.join("\n")}\n`, origins, licenceTag: source.licenceTag };
 }
 

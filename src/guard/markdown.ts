@@ -4,7 +4,10 @@ import type { ShownTop } from "./header.js";
 import { inTurn, noteKeysOf, type ReadBack } from "./reader.js";
 import { SIGN, signedLabel, signedLiteral, withSignedLabel } from "./signs.js";
 
-const ANCHOR_TAG = /^<a id="[^"<>]*">$|^<\/a>$/;
+/** The only tags that we write, besides those of code. They show nothing. */
+const SILENT_TAG = /^(?:<a id="[^"<>]*">|<\/a>|<br>|<\/?span>)$/;
+const CODE_TAG = /^<\/?code>$/;
+const SPACER = "<!-- -->";
 const COMMENT = /^<!--(.*)-->\s*$/s;
 const HIDDEN_ARROW = /(?<=--!?)&gt;/g;
 const BOLD_OR_STRESSED = new RegExp(`^${SIGN.emphasis}.*${SIGN.emphasis}$`, "s");
@@ -55,7 +58,8 @@ function shownLeaf({ type, content }: Token): string {
   if (type === "softbreak" || type === "hardbreak") return "\n";
   if (type === "code_inline") return SIGN.code + content + SIGN.code;
   if (type.startsWith("em_") || type.startsWith("strong_")) return SIGN.emphasis;
-  return type === "html_inline" && ANCHOR_TAG.test(content) ? "" : SIGN.fault;
+  if (type === "html_inline" && CODE_TAG.test(content)) return SIGN.code;
+  return type === "html_inline" && SILENT_TAG.test(content) ? "" : SIGN.fault;
 }
 
 function shownInline({ children }: Token, page: Page): string {
@@ -97,6 +101,12 @@ function shownItem({ info: number }: Token, next: Token | undefined): string {
   return next?.type === "paragraph_open" ? "" : SIGN.item;
 }
 
+function shownHtml(html: string, showsComments: boolean): string {
+  if (html.trim() === SPACER) return "";
+  const comment = showsComments ? COMMENT.exec(html)?.[1] : undefined;
+  return comment?.replace(HIDDEN_ARROW, ">") ?? SIGN.fault;
+}
+
 function shownText(tokens: Token[], page: Page, showsComments: boolean): string {
   const pieces = tokens.map((token, at) => {
     const { type, content } = token;
@@ -104,8 +114,8 @@ function shownText(tokens: Token[], page: Page, showsComments: boolean): string 
     if (type === "list_item_open") return shownItem(token, tokens[at + 1]);
     if (type === "fence") return signedLiteral(content.trimEnd());
     if (type === "hr") return SIGN.title;
-    const comment = type === "html_block" && showsComments ? COMMENT.exec(content)?.[1] : undefined;
-    return comment?.replace(HIDDEN_ARROW, ">") ?? (SILENT.test(type) ? "" : SIGN.fault);
+    if (type === "html_block") return shownHtml(content, showsComments);
+    return SILENT.test(type) ? "" : SIGN.fault;
   });
   // The last border of a table may stand below blocks that its last cell could not hold.
   if (tokens.some(({ type }) => type === "table_open")) pieces.push(SIGN.table);

@@ -11,6 +11,15 @@ export interface IndexFile {
   isStarter?: boolean;
 }
 
+/** What is no part of a site, though it is in its folder. Hidden files never are. */
+export interface LeftOut {
+  folderNames: string[];
+  /** A folder that holds one of these. */
+  signsOfBuild: string[];
+  /** The files and folders that the configuration ignores, with slashes. */
+  paths: string[];
+}
+
 export interface PageLink {
   address: string;
   /** From 1. */
@@ -41,7 +50,7 @@ export interface PageFormat {
   /** The numbers of the lines that are within literal blocks. */
   literalLines(text: string): number[];
   /** `entries` are in their order. */
-  indexFiles(entries: Entry[]): IndexFile[];
+  indexFiles(entries: Entry[], leftOut: LeftOut): IndexFile[];
 }
 
 const NAME_AND_VALUE = /^:?([A-Za-z][\w-]*):(?:\s(.*))?$/s;

@@ -8,12 +8,11 @@ import { convertedFormat, type FormatName } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
 import { read, type Source } from "../../read/index.js";
 import { STYLE_RULES } from "../../styles.js";
-import { isBuildFolder } from "../files/build-folders.js";
-import { type Input, searchFolder } from "../files/inputs.js";
+import { type Input, searchVisible } from "../files/inputs.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
 import { type Partners, partnersAmong } from "../files/partners.js";
-import { hasExtension, isHidden, isNamedAsPage } from "../files/paths.js";
+import { hasExtension, isNamedAsPage } from "../files/paths.js";
 import { isFolder } from "../files/patterns.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
@@ -22,14 +21,6 @@ import { verdictOf, wordDiff } from "../report/word-diff.js";
 import { type CommonFlags, nameOf, Run } from "./run.js";
 
 type Status = "same" | "different" | "unpaired";
-
-function filesBelow(folder: string, run: Run<Status>): Input[] {
-  const inputs = searchFolder(folder, {
-    skipsFolder: (path) => isHidden(path) || isBuildFolder(path),
-    report: (found, path) => run.reporter.note(found, path),
-  });
-  return inputs.filter(({ path }) => !isHidden(path));
-}
 
 function partnersOf(source: string, page: string, run: Run<Status>): Partners[] {
   if (page === STANDARD_INPUT) throw new Failure("usage", 'only the source may be "-"');
@@ -44,7 +35,9 @@ function partnersOf(source: string, page: string, run: Run<Status>): Partners[] 
     throw new Failure("file-error", "there is no such folder", other);
   if (!isFolder(other)) throw new Failure("usage", "name two files, or two folders");
   const isIgnored = (path?: string): boolean => path !== undefined && run.settings.isIgnored(path);
-  const partners = partnersAmong(filesBelow(source, run), filesBelow(page, run)).filter(
+  const filesBelow = (folder: string): Input[] =>
+    searchVisible(folder, { report: (found, path) => run.reporter.note(found, path) });
+  const partners = partnersAmong(filesBelow(source), filesBelow(page)).filter(
     (each) => !isIgnored(each.source) && !isIgnored(each.page),
   );
   if (partners.length > 0) return partners;

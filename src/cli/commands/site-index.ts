@@ -2,15 +2,15 @@ import { lstatSync, readlinkSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { Clashes } from "../../pages/clashes.js";
-import type { IndexFile, PageFormat } from "../../pages/format.js";
+import type { IndexFile, LeftOut, PageFormat } from "../../pages/format.js";
 import { type Entry, entryOf } from "../../publish/index-page/entry.js";
 import { INDEX_MARK, inOrder } from "../../publish/index-page/listing.js";
 import { convertedFormat, FORMAT_TITLES, type FormatName } from "../../read/converted.js";
 import { STYLE_RULES } from "../../styles.js";
 import { stemOf } from "../../text/file-names.js";
-import { isBuildFolder } from "../files/build-folders.js";
+import { SIGNS_OF_BUILD, TOOLS_FOLDERS } from "../files/build-folders.js";
 import { isReadme } from "../files/documents.js";
-import { type Input, requireFolder, searchFolder } from "../files/inputs.js";
+import { type Input, requireFolder, searchVisible } from "../files/inputs.js";
 import { sphinxRoot } from "../files/link-targets.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
@@ -32,15 +32,34 @@ type Status = "listed" | "written" | "unchanged";
 /** A file below the folder. It has no content if it is no proposal, as a page by hand may be. */
 type Found = Input & { content: Content | undefined };
 
-function filesBelow(folder: string, run: Run<Status>, { encoding }: IndexFlags): Found[] {
-  const inputs = searchFolder(folder, {
+/** The topmost folder of an ignored file that is ignored as a whole; or else the file. */
+function ignoredPart(folder: string, { relative: path }: Input, run: Run<Status>): string {
+  const names = withSlashes(path).split("/");
+  const parts = names.map((_, at) => names.slice(0, at + 1).join("/"));
+  return parts.find((part) => run.settings.isIgnored(join(folder, part))) ?? withSlashes(path);
+}
+
+function filesBelow(
+  folder: string,
+  run: Run<Status>,
+  { encoding }: IndexFlags,
+): { files: Found[]; leftOut: LeftOut } {
+  const inputs = searchVisible(folder, {
     extensions: [".rst", ".md", ".txt"],
-    skipsFolder: (path) => isHidden(path) || isBuildFolder(path),
     report: (found, path) => run.reporter.note(found, path),
   });
-  return inputs
-    .filter(({ path }) => !isHidden(path) && !run.settings.isIgnored(path))
-    .map((input) => ({ ...input, content: contentOf(input.path, { encoding, all: false }) }));
+  const isIgnored = ({ path }: Input): boolean => run.settings.isIgnored(path);
+  const paths = new Set(inputs.filter(isIgnored).map((input) => ignoredPart(folder, input, run)));
+  return {
+    files: inputs
+      .filter((input) => !isIgnored(input))
+      .map((input) => ({ ...input, content: contentOf(input.path, { encoding, all: false }) })),
+    leftOut: {
+      folderNames: ["node_modules", ...TOOLS_FOLDERS.filter((name) => !isHidden(name))],
+      signsOfBuild: SIGNS_OF_BUILD,
+      paths: [...paths],
+    },
+  };
 }
 
 /** The format of most of the proposals; failing that, of most of the files. */
@@ -157,10 +176,23 @@ function toctreeAdvice(index: string, project: string): string {
   return `it belongs to the Sphinx project of ${relative(".", join(project, "conf.py"))}: a toctree there must list ${name}`;
 }
 
+function tell(
+  report: FileReport<Status>,
+  project: string | undefined,
+  { reporter }: Run<Status>,
+  { check }: IndexFlags,
+): void {
+  reporter.file(report);
+  if (report.status !== "written") return;
+  if (check) reporter.found();
+  reporter.say(`${check ? "would write" : "wrote"} ${report.path}`, check);
+  if (project && !check) reporter.say(toctreeAdvice(report.path, project));
+}
+
 export async function indexCommand(folder: string, flags: IndexFlags): Promise<number> {
   requireFolder(folder);
   const run = await Run.start<Status>(flags, ["listed", "written", "unchanged"]);
-  const files = filesBelow(folder, run, flags);
+  const { files, leftOut } = filesBelow(folder, run, flags);
   const style = flags.style ?? run.settings.config.style;
   const name = style ? STYLE_RULES[style].format : prevailingFormat(files);
   const format = await pageFormat(name);
@@ -174,14 +206,9 @@ export async function indexCommand(folder: string, flags: IndexFlags): Promise<n
   const entries = inOrder(pages.map((page) => list(page, format, clashes, run, flags)));
   const project = name === "rst" ? projectAround(folder) : undefined;
   const needsStarter = !flags.check && project === undefined;
-  const wanted = format.indexFiles(entries).filter(({ isStarter }) => needsStarter || !isStarter);
-  for (const file of wanted) {
-    const report = save(join(folder, file.name), file, flags);
-    run.reporter.file(report);
-    if (report.status !== "written") continue;
-    if (flags.check) run.reporter.found();
-    run.reporter.say(`${flags.check ? "would write" : "wrote"} ${report.path}`, flags.check);
-    if (project && !flags.check) run.reporter.say(toctreeAdvice(report.path, project));
-  }
+  const wanted = format
+    .indexFiles(entries, leftOut)
+    .filter(({ isStarter }) => needsStarter || !isStarter);
+  for (const file of wanted) tell(save(join(folder, file.name), file, flags), project, run, flags);
   return run.reporter.finish({ labels: flags.check ? { written: "would write" } : {} });
 }

@@ -1,9 +1,8 @@
 // In a project's folder of documents, `--all` alone would take `requirements.txt`, and no README.
 import { basename, dirname, extname } from "node:path";
 import { stemOf } from "../../text/file-names.js";
-import { isBuildFolder } from "./build-folders.js";
 import { isNamedForTools, isReadme } from "./documents.js";
-import { type Input, searchFolder } from "./inputs.js";
+import { type Input, searchVisible } from "./inputs.js";
 import { hasExtension, isNamedAsPage, withSlashes } from "./paths.js";
 import { isFolder } from "./patterns.js";
 
@@ -15,7 +14,7 @@ const anyBut = (names: string[]): string =>
 /** Quoted globs for the plain documents of a folder; none, if they are just its `.txt` files. */
 export function globsFor(folder: string | undefined): string[] {
   if (folder === undefined || !isFolder(folder)) return [];
-  const files = searchFolder(folder, { skipsFolder: isBuildFolder, report: () => undefined });
+  const files = searchVisible(folder, { report: () => undefined });
   const texts = files.filter(({ path }) => hasExtension(path, [".txt"]));
   const forTools = texts.filter(({ path }) => isNamedForTools(path));
   const likeReadme = files.filter(

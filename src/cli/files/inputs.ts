@@ -2,7 +2,8 @@ import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
-import { hasExtension, isWithin } from "./paths.js";
+import { isBuildFolder } from "./build-folders.js";
+import { hasExtension, isHidden, isWithin } from "./paths.js";
 import { bracketReadings, GLOB_SYNTAX, isFolder, splitAtFolder } from "./patterns.js";
 import { STANDARD_INPUT } from "./read-file.js";
 
@@ -71,6 +72,12 @@ export function searchFolder(root: string, search: Search, below = ""): Input[] 
       const isWanted = isFileWithin(root, path, entry) && takes(search, path);
       return isWanted ? [{ path, relative: inside, foundBy: root }] : [];
     });
+}
+
+/** The files that may be pages of a site, or their sources: nothing hidden, and nothing built. */
+export function searchVisible(root: string, search: Omit<Search, "skipsFolder">): Input[] {
+  const skipsFolder = (path: string): boolean => isHidden(path) || isBuildFolder(path);
+  return searchFolder(root, { ...search, skipsFolder }).filter(({ path }) => !isHidden(path));
 }
 
 function isInSkippedFolder(root: string, path: string, search: Search): boolean {

@@ -1,12 +1,14 @@
-import type { Block, List, Table, Title } from "../../document.js";
-import { type Entry, fullTitle } from "../../publish/index-page/entry.js";
+import type { Block, Table } from "../../document.js";
+import type { Entry } from "../../publish/index-page/entry.js";
 import {
   INDEX_MARK,
   indexRows,
   indexTitle,
   type LinkTo,
+  listOf,
   NO_SPAN,
   paragraphWith,
+  statusSections,
   titleBlock,
 } from "../../publish/index-page/listing.js";
 import { fileAddress } from "../../write/markdown/heading-anchors.js";
@@ -35,19 +37,24 @@ function tableOf(entries: Entry[]): Table {
   return { kind: "table", hasHead: true, rows, ...NO_SPAN };
 }
 
-function listOf(entries: Entry[]): List {
-  const items = entries.map((entry) => ({
-    marker: "-",
-    tight: true,
-    children: [paragraphWith(linkTo(entry, fullTitle(entry)))],
-    ...NO_SPAN,
-  }));
-  return { kind: "list", items, ...NO_SPAN };
+function pageText(blocks: Block[]): string {
+  const { lines } = writeMarkdown({ header: [], blocks });
+  return `${lines.join("\n")}\n\n<!-- ${INDEX_MARK} -->\n`;
 }
 
-function pageText(title: Title, body: Block): string {
-  const { lines } = writeMarkdown({ header: [], blocks: [title, body] });
-  return `${lines.join("\n")}\n\n<!-- ${INDEX_MARK} -->\n`;
+function indexText(entries: Entry[]): string {
+  return pageText([indexTitle(entries), tableOf(entries), ...statusSections(entries, linkTo)]);
+}
+
+/** mdBook takes a name as it stands, and builds only what is listed. The first is its front page. */
+function summaryText(entries: Entry[]): string {
+  const byName: LinkTo = ({ path }, text) => ({ kind: "link", text, address: path });
+  const front = paragraphWith({
+    kind: "link",
+    text: indexTitle(entries).prose.text,
+    address: MARKDOWN_INDEX,
+  });
+  return pageText([titleBlock("Summary"), front, listOf(entries, byName)]);
 }
 
 /** Its libraries are large, so the command line loads this file only for a run that needs it. */
@@ -61,7 +68,7 @@ export const MARKDOWN_PAGES: PageFormat = {
   anchorsOf,
   literalLines,
   indexFiles: (entries) => [
-    { name: MARKDOWN_INDEX, text: pageText(indexTitle(entries), tableOf(entries)) },
-    { name: SUMMARY, text: pageText(titleBlock("Summary"), listOf(entries)) },
+    { name: MARKDOWN_INDEX, text: indexText(entries) },
+    { name: SUMMARY, text: summaryText(entries) },
   ],
 };

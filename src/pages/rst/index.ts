@@ -1,4 +1,4 @@
-import type { Paragraph } from "../../document.js";
+import type { Block, Paragraph } from "../../document.js";
 import type { Entry } from "../../publish/index-page/entry.js";
 import {
   INDEX_MARK,
@@ -6,12 +6,15 @@ import {
   indexTitle,
   type LinkTo,
   siteName,
+  statusSections,
 } from "../../publish/index-page/listing.js";
 import { stemOf } from "../../text/file-names.js";
+import { writeBlock } from "../../write/rst/blocks.js";
 import { Page } from "../../write/rst/page.js";
 import { SphinxLinks } from "../../write/rst/sphinx.js";
 import { writeParagraph, writeTitle } from "../../write/rst/text.js";
 import type { PageFormat } from "../format.js";
+import { starterConfiguration } from "./conf-py.js";
 import { headOf } from "./head.js";
 import { labelsOf, linksOf } from "./links.js";
 import { linesOfKind } from "./regions.js";
@@ -66,6 +69,14 @@ function addUntitled(entries: Entry[], page: Page): void {
   for (const { path } of entries) addDirective(`include:: ./${path}`, [":end-line: 0"], page);
 }
 
+function addSections(blocks: Block[], page: Page): void {
+  blocks.forEach((block, at) => {
+    page.skip();
+    if (block.kind === "title") writeTitle(block, block.level, page);
+    else writeBlock(blocks, at, page);
+  });
+}
+
 function indexText(entries: Entry[]): string {
   const page = new Page(new SphinxLinks(stemOf(RST_INDEX), []));
   const titled = entries.filter(({ hasHeading }) => hasHeading);
@@ -76,22 +87,9 @@ function indexText(entries: Entry[]): string {
   addTable(indexRows(entries, linkTo), page);
   addToctree(titled, page);
   addUntitled(untitled, page);
+  // Below a heading, the toctree would make all the pages a part of that section.
+  addSections(statusSections(entries, linkTo), page);
   return `${page.lines.join("\n")}\n`;
-}
-
-function configuration(entries: Entry[]): string {
-  return `project = "${siteName(entries)}"
-html_title = project
-html_show_copyright = False
-exclude_patterns = ["_build", "**/_build", ".*", "**/.*", "node_modules", "**/node_modules"]
-
-# The text stays as it was typed: no curled quotes, no "--" made a dash, no guessed language.
-smartquotes = False
-highlight_language = "none"
-
-# The default theme is too narrow for the index, and for literal blocks of 80 columns.
-html_theme_options = {"page_width": "min(1200px, 96%)", "sidebar_width": "280px"}
-`;
 }
 
 export const RST_PAGES: PageFormat = {
@@ -103,8 +101,8 @@ export const RST_PAGES: PageFormat = {
   linksOf,
   labelsOf,
   literalLines: (text) => linesOfKind(text, "literal"),
-  indexFiles: (entries) => [
+  indexFiles: (entries, leftOut) => [
     { name: RST_INDEX, text: indexText(entries) },
-    { name: "conf.py", text: configuration(entries), isStarter: true },
+    { name: "conf.py", text: starterConfiguration(siteName(entries), leftOut), isStarter: true },
   ],
 };

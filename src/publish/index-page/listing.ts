@@ -1,6 +1,13 @@
-import { type Inline, type Paragraph, prose, type Title } from "../../document.js";
+import {
+  type Block,
+  type Inline,
+  type List,
+  type Paragraph,
+  prose,
+  type Title,
+} from "../../document.js";
 import { isNumber } from "../../text/labels.js";
-import { type Entry, titleOrName } from "./entry.js";
+import { type Entry, fullTitle, titleOrName } from "./entry.js";
 
 type Words = Extract<Inline, { text: string }>;
 
@@ -73,4 +80,34 @@ export function indexRows(entries: Entry[], linkTo: LinkTo): Paragraph[][] {
   );
   const rows = entries.map((entry) => used.map(([, cellOf]) => cellOf(entry)));
   return [used.map(([heading]) => plain(heading)), ...rows];
+}
+
+/** The pages of each status, in the order of the alphabet. "Open" and "open" are one. */
+function byStatus(entries: Entry[]): { status: string; entries: Entry[] }[] {
+  const groups = new Map<string, { status: string; entries: Entry[] }>();
+  for (const entry of entries.filter(({ status }) => status !== "")) {
+    const key = entry.status.toLowerCase();
+    const group = groups.get(key) ?? { status: entry.status, entries: [] };
+    group.entries.push(entry);
+    groups.set(key, group);
+  }
+  return [...groups.values()].sort((a, b) => COLLATOR.compare(a.status, b.status));
+}
+
+/** A heading for each status, over a list of its pages. */
+export function statusSections(entries: Entry[], linkTo: LinkTo): Block[] {
+  return byStatus(entries).flatMap((group) => [
+    { ...titleBlock(group.status), level: 1 },
+    listOf(group.entries, linkTo),
+  ]);
+}
+
+export function listOf(entries: Entry[], linkTo: LinkTo): List {
+  const items = entries.map((entry) => ({
+    marker: "-",
+    tight: true,
+    children: [paragraphWith(linkTo(entry, fullTitle(entry)))],
+    ...NO_SPAN,
+  }));
+  return { kind: "list", items, ...NO_SPAN };
 }

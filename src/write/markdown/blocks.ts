@@ -34,15 +34,31 @@ export function paragraph(children: mdast.PhrasingContent[], span: Span): mdast.
   return { type: "paragraph", children: passage(children), data: { origins: linesOf(span) } };
 }
 
-export function heading({ level, prose, first }: Title, anchors: Anchors): mdast.Heading {
-  const children = passage(phrasing(prose.inlines, anchors));
-  const depth = HEADING_DEPTHS[level] ?? 6;
-  return { type: "heading", depth, children, data: { origins: [first] } };
+const anchor = (id: string): mdast.Html => ({ type: "html", value: `<a id="${id}"></a>` });
+
+/** Shows nothing. It parts two lists, or opens an item for a block that MkDocs would not see there. */
+function spacer(line: number): mdast.Html {
+  return { type: "html", value: "<!-- -->", data: { origins: [line] } };
 }
 
-/** An item is tight if it is a paragraph, with at most one list below it. */
-export function listItem(children: Node[]): mdast.ListItem {
-  const spread = children.length > 2 || children.slice(1).some(({ type }) => type !== "list");
+export function heading(title: Title, anchors: Anchors): mdast.Heading {
+  const children = passage(phrasing(title.prose.inlines, anchors));
+  const id = anchors.writtenFor(title);
+  if (id) children.unshift(anchor(id));
+  const depth = HEADING_DEPTHS[title.level] ?? 6;
+  return { type: "heading", depth, children, data: { origins: [title.first] } };
+}
+
+/** MkDocs loses its place where a list with blank lines is within one that has none. */
+function staysTight(below: Node): boolean {
+  const canFollowText = below.type === "list" && (below.start ?? 1) === 1;
+  return canFollowText && !below.spread;
+}
+
+/** An item is tight if it is a paragraph, with at most one tight list below it. */
+export function listItem(inside: Node[], line: number): mdast.ListItem {
+  const children = inside[0]?.type === "paragraph" ? inside : [spacer(line), ...inside];
+  const spread = children.length > 2 || !children.slice(1).every(staysTight);
   return { type: "listItem", spread, children };
 }
 
@@ -92,7 +108,7 @@ function lists({ items }: List, anchors: Anchors): mdast.List[] {
     const number = numberOf(item);
     const label = number === undefined ? enumeratorOf(item) : undefined;
     const inside = label ? withLabel(label, item.children, item.first) : item.children;
-    const node = listItem(blockNodes(inside, anchors));
+    const node = listItem(blockNodes(inside, anchors), item.first);
     const open = nodes.at(-1);
     const next = open?.ordered ? (open.start ?? 1) + open.children.length : undefined;
     if (open && number === next) {
@@ -109,10 +125,10 @@ function lists({ items }: List, anchors: Anchors): mdast.List[] {
 /** A term is an item in bold, over its explanation. */
 function termList({ prose, first, children }: Definition, anchors: Anchors): mdast.List {
   const bold: mdast.Strong = { type: "strong", children: phrasing(prose.inlines, anchors) };
-  const item = listItem([
-    paragraph([bold], { first, last: first }),
-    ...blockNodes(children, anchors),
-  ]);
+  const item = listItem(
+    [paragraph([bold], { first, last: first }), ...blockNodes(children, anchors)],
+    first,
+  );
   return { type: "list", spread: true, children: [item] };
 }
 
@@ -121,8 +137,7 @@ function noteNodes(note: Note, anchors: Anchors): Node[] {
   const nodes = blockNodes(withLabel(shownLabel(note.label), note.children, note.first), anchors);
   const [opening] = nodes;
   const id = anchors.ofNote(note.label);
-  if (id && opening?.type === "paragraph")
-    opening.children.unshift({ type: "html", value: `<a id="${id}"></a>` });
+  if (id && opening?.type === "paragraph") opening.children.unshift(anchor(id));
   return nodes;
 }
 
@@ -153,6 +168,14 @@ function nodesOf(block: Block, next: Block | undefined, anchors: Anchors): Node[
   }
 }
 
+/** The library would count the second of two lists as "1)", which MkDocs does not know. */
+function append(node: Node, nodes: Node[], line: number): void {
+  const isCounted = (each: Node | undefined): boolean =>
+    each?.type === "list" && each.ordered === true;
+  if (isCounted(node) && isCounted(nodes.at(-1))) nodes.push(spacer(line));
+  nodes.push(node);
+}
+
 /** `visit` is given the first node of each block. Terms in a row share one list. */
 export function blockNodes(
   blocks: Block[],
@@ -168,7 +191,7 @@ export function blockNodes(
     if (first) visit?.(first);
     if (followsTerm && open?.type === "list" && first?.type === "list")
       open.children.push(...first.children);
-    else for (const node of own) nodes.push(node);
+    else for (const node of own) append(node, nodes, block.first);
   });
   return nodes;
 }

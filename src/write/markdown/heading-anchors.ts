@@ -6,6 +6,8 @@ import { targetsIn } from "../targets.js";
 const PEP_DIGITS = 4;
 /** `encodeURIComponent` leaves brackets, which would end the address of a link. */
 const ROUND_BRACKET = /[()]/g;
+const NOT_IN_MKDOCS_SLUG = /[^\w\s-]/g;
+const DASHES_AND_SPACE = /[-\s]+/g;
 
 /** The address of a page's file, from a file beside it. */
 export function fileAddress(fileName: string): string {
@@ -14,17 +16,41 @@ export function fileAddress(fileName: string): string {
   );
 }
 
-/** The anchors of one page: those that GitHub gives its headings, and ours for its cited notes. */
+/** As Python-Markdown's `slugify`, for a heading. */
+function mkDocsSlug(text: string): string {
+  const kept = text.normalize("NFKD").replace(NOT_IN_MKDOCS_SLUG, "");
+  return kept.trim().toLowerCase().replace(DASHES_AND_SPACE, "-");
+}
+
+/**
+ * The anchors of one page. A link leads to a heading's own anchor where GitHub and MkDocs give it
+ * the same. Any other heading that is linked to gets one of ours, and so does each cited note.
+ */
 export class Anchors {
   private readonly titles = new Map<Title, string>();
+  private readonly written = new Map<Title, string>();
   private readonly notes = new Map<string, string>();
 
   constructor({ masthead, blocks }: Document) {
     const slugger = new Slugger();
-    const titles = [masthead?.title, ...blocks].filter((block) => block?.kind === "title");
-    for (const title of titles)
-      this.titles.set(title, slugger.slug(title.prose.inlines.map(textOf).join("")));
-    for (const key of targetsIn(blocks).notes) this.notes.set(key, slugger.slug(`note ${key}`));
+    const targets = targetsIn(blocks);
+    const inMkDocs = new Set<string>();
+    const disputed = new Map<Title, string>();
+    for (const title of [masthead?.title, ...blocks].filter((block) => block?.kind === "title")) {
+      const text = title.prose.inlines.map(textOf).join("");
+      const [own, other] = [slugger.slug(text), mkDocsSlug(text)];
+      const isAgreed = own === other && own !== "" && !inMkDocs.has(other);
+      inMkDocs.add(other);
+      if (isAgreed) this.titles.set(title, own);
+      else if (targets.titles.has(title)) disputed.set(title, other);
+    }
+    for (const [title, slug] of disputed)
+      this.written.set(title, slugger.slug(`section ${slug}`.trim()));
+    for (const key of targets.notes) this.notes.set(key, slugger.slug(`note ${key}`));
+  }
+
+  writtenFor(title: Title): string | undefined {
+    return this.written.get(title);
   }
 
   ofNote(label: string): string | undefined {
@@ -33,7 +59,8 @@ export class Anchors {
 
   addressOf(target: Target): string {
     if (target.kind === "page") return fileAddress(`${target.name}.md`);
-    if (target.kind === "section") return `#${this.titles.get(target.title)}`;
+    if (target.kind === "section")
+      return `#${this.titles.get(target.title) ?? this.written.get(target.title)}`;
     const number = String(target.number);
     return target.series === "pep"
       ? `https://peps.python.org/pep-${number.padStart(PEP_DIGITS, "0")}/`

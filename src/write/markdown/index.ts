@@ -9,7 +9,7 @@ import { serialise } from "./serialise.js";
 function fieldItem(field: ShownField, anchors: Anchors): mdast.ListItem {
   const name = { kind: "strong", text: `${field.name}:` } as const;
   const inlines = [name, { kind: "text", text: " " } as const, ...field.prose.inlines];
-  return listItem([paragraph(phrasing(inlines, anchors), field)]);
+  return listItem([paragraph(phrasing(inlines, anchors), field)], field.first);
 }
 
 /** The fields are a list. mdBook would show front matter as text. */

@@ -1,4 +1,4 @@
-import type { Link, PhrasingContent, Text } from "mdast";
+import type { InlineCode, Link, PhrasingContent, Text } from "mdast";
 import type { Unsafe } from "mdast-util-to-markdown";
 import { type Inline, textOf } from "../../document.js";
 import { MAIL_ADDRESS, mayHaveAddress, WEB_ADDRESS, WEB_SCHEME } from "../../text/addresses.js";
@@ -26,26 +26,37 @@ const UP_TO_SPACE = /\S{1,2000}/y;
 const MAY_BE_ESCAPED = /[*~$<|\\`]|\W_|\]\(|&#?\w+;/;
 /** The semicolon of an entity. GitHub decodes one even between `<` and `>`. */
 const END_OF_ENTITY = /(?<=&#?\w{1,32});/g;
+/** Browsers allow it, and Python does not. */
+const BRACKET_IN_USER = /^[^/]*\/\/[^/]*[[\]][^/]*@/;
 const PAIRED_BRACKETS = /^[^[\]]*(?:\[[^[\]]*\][^[\]]*)*$/;
 
 const text = (value: string): Text => ({ type: "text", value });
+const code = (value: string): InlineCode => ({ type: "inlineCode", value });
 const link = (url: string, child: PhrasingContent): Link => ({
   type: "link",
   url,
   children: [child],
 });
 
+/** "http://[id]:9999/" and "http://host:port/" are patterns. A link to one would stop MkDocs. */
+function isValid(url: string): boolean {
+  return URL.canParse(url) && !BRACKET_IN_USER.test(url);
+}
+
 /** As code, an address shows as it was typed, whatever it holds. */
-function addressAsCode(value: string): Link {
+function addressAsCode(value: string): PhrasingContent {
   const url = value.startsWith("www.") ? `http://${value}` : value;
-  return link(url.replace(END_OF_ENTITY, "%3B"), { type: "inlineCode", value });
+  return isValid(url) ? link(url.replace(END_OF_ENTITY, "%3B"), code(value)) : code(value);
 }
 
 /** Gives nothing for an address that can be left to GitHub. `isFollowed` is of the whole text. */
-function addressNode(match: RegExpExecArray, isFollowed: boolean): Link | undefined {
+function addressNode(match: RegExpExecArray, isFollowed: boolean): PhrasingContent | undefined {
   const { 0: value, 1: url, 2: mail, index, input } = match;
   if (mail) return link(`mailto:${mail}`, text(value));
-  if (url) return url.search(END_OF_ENTITY) < 0 ? link(url, text(value)) : addressAsCode(value);
+  if (url)
+    return isValid(url) && url.search(END_OF_ENTITY) < 0
+      ? link(url, text(value))
+      : addressAsCode(value);
   const run = matchAt(UP_TO_SPACE, input, index) ?? "";
   const touchesMarkup = isFollowed && index + run.length === input.length;
   return touchesMarkup || MAY_BE_ESCAPED.test(run) ? addressAsCode(value) : undefined;
@@ -65,17 +76,23 @@ function withAddresses(value: string, isFollowed: boolean): PhrasingContent[] {
   return [...nodes, text(value.slice(at))];
 }
 
+function typedLink(words: string, address: string): PhrasingContent[] {
+  const isRelative = !address.includes("://");
+  if (isRelative || isValid(address)) return [link(address, text(words || address))];
+  return [text(words && `${words} `), code(`<${address}>`)];
+}
+
 function nodesOf(inline: Inline, isFollowed: boolean, anchors: Anchors): PhrasingContent[] {
   switch (inline.kind) {
     case "text":
       return withAddresses(inline.text, isFollowed);
     case "code":
-      return [{ type: "inlineCode", value: inline.text }];
+      return [code(inline.text)];
     case "emphasis":
     case "strong":
       return [{ type: inline.kind, children: [text(inline.text)] }];
     case "link":
-      return [link(inline.address, text(inline.text.trim() || inline.address))];
+      return typedLink(inline.text.trim(), inline.address);
     case "citation":
       return [link(`#${anchors.ofNote(inline.label)}`, text(textOf(inline)))];
     case "reference":
@@ -99,8 +116,8 @@ function isAutolink({ url, children: [words] }: Link): boolean {
   return words?.type === "text" && (url === words.value || url === `mailto:${words.value}`);
 }
 
-/** Stands for an address or an anchor, of which only the closing bracket can pair with anything. */
-const OPAQUE = "(x>";
+/** Stands for an address or an anchor, which can pair with nothing. */
+const OPAQUE = "(x)";
 
 function sketchOf(node: PhrasingContent): string {
   switch (node.type) {
@@ -109,7 +126,7 @@ function sketchOf(node: PhrasingContent): string {
     case "break":
       return "\n";
     case "inlineCode":
-      return node.value.includes(">") ? "`>`" : "`x`";
+      return "`x`";
     case "link":
       return isAutolink(node) ? OPAQUE : `[${sketch(node.children)}])`;
     default:

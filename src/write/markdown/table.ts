@@ -8,14 +8,23 @@ type BlockNodes = (blocks: Block[], anchors: Anchors) => mdast.BlockContent[];
 /** A row of paragraphs, or a block that no cell of Markdown can hold. */
 type Part = { cells: (Paragraph | undefined)[]; line: number } | Block;
 
+const MARKUP_CHARACTER = /[|*_`<&\\[~$@:]/g;
+
 function onOneLine(inline: Inline): Inline {
   return "text" in inline ? { ...inline, text: inline.text.replaceAll("\n", " ") } : inline;
+}
+
+/** In the code of a cell, GitHub wants a backslash before a bar, and MkDocs would show it. */
+function inCell(node: mdast.PhrasingContent): mdast.PhrasingContent[] {
+  if (node.type !== "inlineCode" || !node.value.includes("|")) return [node];
+  const escaped = node.value.replace(MARKUP_CHARACTER, (mark) => `&#${mark.charCodeAt(0)};`);
+  return [{ type: "html", value: `<code>${escaped}</code>` }];
 }
 
 function rowNode(cells: (Paragraph | undefined)[], anchors: Anchors): mdast.TableRow {
   const children = cells.map((cell): mdast.TableCell => {
     const inlines = cell?.prose.inlines.map(onOneLine) ?? [];
-    return { type: "tableCell", children: passage(phrasing(inlines, anchors)) };
+    return { type: "tableCell", children: passage(phrasing(inlines, anchors)).flatMap(inCell) };
   });
   return { type: "tableRow", children };
 }

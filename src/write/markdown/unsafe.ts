@@ -3,6 +3,7 @@ import type { Unsafe } from "mdast-util-to-markdown";
 // The library's own table looks one character to each side, so it escapes every `[`, `_` and `*`,
 // and even the colon of an address. People edit these files. So each row here holds only in a
 // passage where its character could be misread, and the library escapes by the rows that hold.
+// The rows cover both GitHub and MkDocs, whose Python-Markdown is often the more eager.
 
 /** A row for the library, and what a passage must have for that row to hold in it. */
 type Row = Unsafe & { when: Pick<RegExp, "test"> };
@@ -10,13 +11,13 @@ type Row = Unsafe & { when: Pick<RegExp, "test"> };
 const EOL_CHARACTER = "[\\r\\n]";
 const SPACE_OR_END = "[ \\r\\n]";
 /** The rest of a line that underlines a heading, or rules off the heading row of a table. */
-const REST_OF_RULE = `[-|: ]*${EOL_CHARACTER}`;
+const REST_OF_RULE = `[-=|: ]*${EOL_CHARACTER}`;
 
 /** At the start of a line. */
 const OPENINGS: Row[] = [
-  // A heading.
-  { character: "#", after: `#{0,5}${SPACE_OR_END}`, when: /^#/m },
-  { character: "=", after: `=*${EOL_CHARACTER}`, when: /\n=/ },
+  // A heading. In MkDocs it needs no space.
+  { character: "#", when: /^#/m },
+  { character: "=", after: `[-=]*${EOL_CHARACTER}`, when: /\n=/ },
   // A quotation.
   { character: ">", when: /^>/m },
   // An item, a rule, an underline or a table.
@@ -26,16 +27,14 @@ const OPENINGS: Row[] = [
   { character: "-", after: ` |${REST_OF_RULE}`, when: /^-/m },
   { character: "|", after: `(?=.*-)${REST_OF_RULE}`, when: /\n\|/ },
   { character: ":", after: `-${REST_OF_RULE}`, when: /\n:/ },
-  // A numbered item. Within a paragraph only the number 1 opens one.
-  { character: ".", before: "\\d{1,9}", after: SPACE_OR_END, when: /^\d+\.(?:\s|$)|\n0*1\. / },
+  // A numbered item. Within a paragraph any number opens one in MkDocs, and only 1 in GitHub.
+  { character: ".", before: "\\d{1,9}", after: SPACE_OR_END, when: /^\d+\.(?:\s|$)/m },
   { character: ")", before: "\\d{1,9}", after: SPACE_OR_END, when: /^\d+\)(?:\s|$)|\n0*1\) / },
   // A fence.
   { character: "`", after: "``", when: /^```/m },
   { character: "~", after: "~~", when: /^~~~/m },
-  // A block of HTML, which needs no closing bracket.
-  { character: "<", after: "[!?]|/?[A-Za-z][A-Za-z\\d]*[\\s/>]", when: /^</m },
   // The definition of a link or a footnote, the box of a task, and GitHub's "[!NOTE]".
-  { character: "[", when: /^\[(?:[^\]]*\]:|[ xX]\]\s|![A-Za-z]+\])|\n\[\^[^\]]*\]:/ },
+  { character: "[", when: /^\[(?:[^\]]*\]:|[ xX]\]\s|![A-Za-z]+\])|\n\[[^\]]*\]:/ },
 ].map((row) => ({ ...row, atBreak: true }));
 
 /** A passage in which something opens, and something later could close it. */
@@ -58,8 +57,14 @@ const NO_WORD_BEFORE = "(?<![\\p{L}\\p{N}]_*)";
 /** The same for underscores, which neither open nor close within a word. */
 const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\p{L}\p{N}_])/u);
 
-/** What follows the "<" of "<!--", "<name>", "<scheme:path>" and "<name@host>". */
-const TAG_OR_ADDRESS = "[!?]|/?[A-Za-z][A-Za-z\\d-]*[\\s/>]|[A-Za-z][\\w+.-]+:|[^\\s<>]{1,80}@";
+const TOUCHING_STAR = /(?<=\S)\*|\*(?=\S)/g;
+/** MkDocs asks no more of emphasis: "*args and *more" has it. */
+const TWO_STARS = {
+  test: (passage: string): boolean => (passage.match(TOUCHING_STAR)?.length ?? 0) > 1,
+};
+
+/** What follows the "<" of "<!--", "<name>", "<scheme:path>" and "<2@host>". */
+const TAG_OR_ADDRESS = "[!?/A-Za-z]|[^\\s<>]{1,80}@";
 
 /**
  * The library spares a mark before one that has no condition on what follows, though `*` and `~`
@@ -69,9 +74,9 @@ const ANYTHING = "(?:)";
 
 /** Anywhere in a line. */
 const SPANS: Row[] = [
-  // Emphasis, struck text and GitHub's formulas. None opens before a space.
-  { character: "*", after: "\\S", when: paired("*") },
-  { character: "*", before: "\\*", after: ANYTHING, when: paired("*") },
+  // Emphasis, struck text and GitHub's formulas.
+  { character: "*", after: "\\S", when: TWO_STARS },
+  { character: "*", before: "\\S", after: ANYTHING, when: TWO_STARS },
   {
     character: "_",
     before: NO_WORD_BEFORE,
@@ -87,16 +92,17 @@ const SPANS: Row[] = [
   // A link or an image; and a bracket in the words of a link, which would end them.
   { character: "(", before: "\\]", when: /\]\(/ },
   { character: "!", afterNode: "link", when: /!\[/ },
-  // A tag, or an address in brackets.
-  { character: "<", after: TAG_OR_ADDRESS, when: inOrder(/</, />/) },
+  // A tag, which in a block of HTML needs no closing bracket; or an address in brackets.
+  { character: "<", after: TAG_OR_ADDRESS, when: /</ },
   // An entity.
   { character: "&", after: "#?\\w+;", when: /&#?\w+;/ },
   // A hard line break.
   { character: "\\", after: EOL_CHARACTER, when: /\\(?:\n|$)/ },
+  // mdBook's attributes of a heading: "{.wide}".
+  { character: "}", after: EOL_CHARACTER, inConstruct: "headingAtx", when: /\{.*\}$/ },
   // The closing marks of a heading.
   {
     character: "#",
-    before: " ",
     after: `#*${EOL_CHARACTER}`,
     inConstruct: "headingAtx",
     when: /#$/,
@@ -107,7 +113,7 @@ const SPANS: Row[] = [
 
 const ROWS = [...OPENINGS, ...SPANS];
 /** No row holds in a passage that has none of these, and most passages have none. */
-const MAY_BE_MARKDOWN = /[*~$<&|\\`]|\]\(|!\[|#$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
+const MAY_BE_MARKDOWN = /[*~$<&|\\`]|\]\(|!\[|[#}]$|(?<![A-Za-z\d])_|^[-#=>+:[\d]/m;
 
 /** In the words of a link whose brackets do not pair. */
 export const LOOSE_BRACKETS: Unsafe[] = [{ character: "[" }, { character: "]" }];
