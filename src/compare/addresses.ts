@@ -37,8 +37,9 @@ export class TypedAddresses {
   accountsFor(address: string, words: string): boolean {
     const spellings = spellingsOf(address);
     const shown = unspaced(words);
-    if (spellings.includes(shown) || !HAS_SCHEME.test(address)) return true;
+    if (spellings.includes(shown) || address === "") return true;
     if (hasAddress(shown) && shown === words.trim()) return false;
+    if (!HAS_SCHEME.test(address)) return true;
     const number = PUBLIC_PAGE.exec(address)?.[1];
     if (number && words.match(NUMBER)?.includes(number)) return true;
     return spellings.some((each) => this.whole.has(each) || this.unspaced.includes(each));

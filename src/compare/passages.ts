@@ -20,6 +20,9 @@ const LETTER = /\p{L}/u;
 const plain = (text: string, { start, end }: Stretch): string =>
   squeeze(withoutInlineSigns(text.slice(start, end)));
 
+const withSpaceInView = (text: string, { start, end }: Stretch): string =>
+  withoutInlineSigns(text.slice(start, end)).trim().replaceAll("\n", "↵");
+
 /** Near changes, unless a paragraph ends between them. */
 function inPassages(changes: Pairing[], source: string): Pairing[][] {
   const passages: Pairing[][] = [];
@@ -48,10 +51,12 @@ function partsOf({ source, page }: Sides, changes: Pairing[], whole: Stretch): P
   const parts: Part[] = [];
   let at = whole.start;
   for (const change of changes) {
+    const differsInSpace = plain(source, change.source) === plain(page.text, change.page);
+    const spelled = differsInSpace ? withSpaceInView : plain;
     parts.push(
       { in: "both", text: plain(page.text, { start: at, end: change.page.start }) },
-      { in: "source", text: plain(source, change.source) },
-      { in: "page", text: plain(page.text, change.page) },
+      { in: "source", text: spelled(source, change.source) },
+      { in: "page", text: spelled(page.text, change.page) },
     );
     at = change.page.end;
   }
@@ -74,10 +79,12 @@ export class Passages {
 
   private linesOf({ source, page }: Pairing): Omit<Difference, "kind" | "parts"> {
     const { sourceLines, sides } = this;
-    const opensLine = (text: string, { start }: Stretch): boolean =>
-      text.slice(start, skipSpace(text, start)).includes("\n");
-    // What one text lacks would stand on the line above, unless it opens a line of the other.
-    const isBelow = opensLine(sides.source, source) && opensLine(sides.page.text, page);
+    const breaksAt = (text: string, at: number): boolean =>
+      text.slice(skipSpaceBack(text, at), skipSpace(text, at)).includes("\n");
+    const onlyEndsLine = (text: string, { start, end }: Stretch): boolean =>
+      breaksAt(text, end) && !breaksAt(text, start);
+    // What one text lacks goes with the words after it, unless it ends a line of the other.
+    const isBelow = !onlyEndsLine(sides.source, source) && !onlyEndsLine(sides.page.text, page);
     const span = (lines: LinedText, text: string, { start, end }: Stretch): [number, number] => {
       const [first, last] = [skipSpace(text, start), skipSpaceBack(text, end) - 1];
       if (first <= last) return [lines.lineAt(first), lines.lineAt(last)];

@@ -28,6 +28,10 @@ export class Seam {
     return Boolean(this.page.isCode[this.at]);
   }
 
+  count(sign: Sign): number {
+    return this.space.split(PAGE_SIGN[sign]).length - 1;
+  }
+
   /** Code stands on both sides, and all of it is one piece. */
   get isWithinCode(): boolean {
     return this.isBeforeCode && !this.has("code", "literal");

@@ -49,6 +49,13 @@ function quotesMayGo(seam: Seam, { input: source, index }: RegExpExecArray): boo
   return isOpening || (before !== "" && (closes(above) || closes(above.slice(0, -1))));
 }
 
+/** Within a row, each bar opens a cell. So a value cannot slip into an empty one beside it. */
+function barsMayGo(seam: Seam, { 0: bars, index, input: source }: RegExpExecArray): boolean {
+  if (!atEdge(seam) || seam.has("literal")) return false;
+  const isWithinRow = seam.has("cell") && !seam.has("row") && source[index + bars.length] !== "\n";
+  return !isWithinRow || seam.count("cell") === unspaced(bars).length;
+}
+
 const OF_BLOCKS: TypedMarkup[] = [
   // A rule: "-----", "+----+----+", "* * *"; and "::", "```c" or "{{{" around code
   {
@@ -68,37 +75,42 @@ const OF_BLOCKS: TypedMarkup[] = [
     pattern: sticky(`${ITEM_START}(?:(?:${TYPED_BULLET}|[·–—]|\\*+|[-=]+>)(?!\\S)|>)`),
     goesAt: (seam) => atItem(seam) || (atEdge(seam) && !seam.opens("literal")),
   },
+  // The same, in a column beside a term
+  { pattern: sticky("(?<= {2})[-*](?= )"), goesAt: atItem },
   // "*Boil it", with no space
   { pattern: sticky(`${LINE_START}[-*•](?=\\p{Lu})`), goesAt: atItem },
   // "2.", "(b)" and "[3]"
   {
-    pattern: sticky(`(?<!\\S)(?:[(\\[]?${COUNT}\\.?[)\\]]|${COUNT}[.:/-](?!\\S))`),
+    pattern: sticky(`(?<!\\S)(?:\\(?${COUNT}\\.?\\)|\\[\\d+\\]|${COUNT}[.:/-](?!\\S))`),
     goesAt: atItem,
   },
   // "2 Boil it"
-  { pattern: sticky(`${LINE_START}\\d+(?!\\S)`), goesAt: (seam) => seam.has("number") },
+  { pattern: sticky(`${LINE_START}\\d+(?:\\.\\d+)*(?!\\S)`), goesAt: (seam) => seam.has("number") },
   // The ">" of a mail that is quoted over several lines
   {
     pattern: sticky("(?<=^[> ]{0,200})>(?:(?<=^ *>.*\\n[> ]*)|(?=.*\\n *>))"),
     goesAt: outsideCode,
   },
-  // "Boil it so:", "lid -- keeps the heat in" and "fill() -> a full pot"
+  // "lid -- keeps the heat in" and "fill() -> a full pot"
   {
-    pattern: sticky("(?<!^ {0,200})(?:(?<= )(?:[-–—]|-+>)|---?)(?!\\S)|:"),
-    goesAt: (seam) => atEdge(seam) && !seam.closes("literal"),
+    pattern: sticky("(?<!^ {0,200})(?:(?<= )(?:[-–—]|-+>)|---?)(?!\\S)"),
+    goesAt: (seam) => atEdge(seam) && !atItem(seam) && !seam.closes("literal"),
   },
+  // "Boil it so:"
+  { pattern: sticky(":"), goesAt: (seam) => atEdge(seam) && !seam.closes("literal") },
   // "Boil it so." becomes a lead-in
   { pattern: sticky("[.,]$"), goesAt: (seam) => seam.opens("literal") && seam.follows(":") },
   // The bars of a table
-  { pattern: sticky("[|│]"), goesAt: (seam) => atEdge(seam) && !seam.has("literal") },
+  { pattern: sticky("(?<![|│] {0,200})[|│](?: *[|│])*"), goesAt: barsMayGo },
   // The same, where a cell goes on in the next line
   { pattern: sticky("[|│](?:(?=\\n *[|│+])|(?<=^[ |│]{1,200}))"), goesAt: outsideCode },
   // ".. note::", in a source that is halfway to reST
   { pattern: sticky(`${LINE_START}\\.\\. (?:code(?:-block)?::)?`), goesAt: atEdge },
-  // "**NOTE!**", around the word that an admonition stands for
+  // "**NOTE:**", around the word that an admonition stands for
   {
-    pattern: sticky("[!*]"),
-    goesAt: (seam) => atEdge(seam) && seam.has("unseen") && !seam.has("literal", "link"),
+    pattern: sticky("[!*:]"),
+    goesAt: (seam) =>
+      atEdge(seam) && seam.has("unseen") && !seam.opens("literal") && !seam.has("link"),
   },
 ];
 
@@ -132,8 +144,6 @@ const OF_WORDS: TypedMarkup[] = [
   },
   // "<http://example.org/>"
   { pattern: sticky(`${OPENING_ANGLE}|>(?<=${OPENING_ANGLE}[^<>]{1,400}>)`), goesAt: outsideCode },
-  // The second of TeX's quotes: ``tea''
-  { pattern: sticky("(?<=([`']))\\1"), goesAt: (seam) => seam.follows('"“”') && outsideCode(seam) },
   // The hyphen of a word that is broken between lines
   { pattern: sticky("(?<=\\p{L})-(?=\\n *\\p{Ll})"), goesAt: (seam) => seam.space === "" },
 ];

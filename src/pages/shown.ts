@@ -15,6 +15,8 @@ export const PAGE_SIGN = {
   edge: SIGN.term,
   /** Around what markup says and does not show as text: an address, or the name of an admonition. */
   unseen: "\u205f",
+  /** Where each cell of a row begins. */
+  cell: SIGN.leadIn,
   /** These stand where an item's marker shows. */
   bullet: SIGN.item,
   number: SIGN.enumerator,
@@ -28,6 +30,7 @@ export interface NumberedText {
 }
 
 const UNUSUAL_SPACE = /[^\S \t\r\n]/g;
+const RAISED_BY_CUSTOM = /^(?:st|nd|rd|th|TM|[^\w(+-])$/;
 const UNSEEN_TEXT = new RegExp(
   `${PAGE_SIGN.unseen}[^${PAGE_SIGN.unseen}]*${PAGE_SIGN.unseen}`,
   "g",
@@ -54,6 +57,15 @@ export const signedNoteLabel = (label: string): string => signed("label", `[${la
 export function withNoteLabel(paragraph: string): string {
   return paragraph.replace(OPENING_LABEL, (_, label: string) => signedNoteLabel(label));
 }
+
+/** "2^16", as plain text has it; but "1st". */
+export function shownRaised(text: string): string {
+  return signed("emphasis", RAISED_BY_CUSTOM.test(text) ? text : `^${text}`);
+}
+
+/** Plain text has "x_i", and also "H2O". */
+export const shownLowered = (text: string): string =>
+  signed("unseen", "_") + signed("emphasis", text);
 
 export function shownBlock(line: number, text: string): NumberedText {
   return { line, text: signed("edge", text) };

@@ -88,9 +88,7 @@ describe.skipIf(!optional("git") || !sphinx)("the guide", () => {
     });
     const [commands] = commandsOf("### One document", "### For the PEP");
     expect(shell(`set -e; ${commands}`)).toMatchObject({ status: 0 });
-    const blame = shell(
-      "git blame -w --ignore-revs-file .git-blame-ignore-revs doc/usage/usb.rst",
-    ).stdout;
+    const blame = shell("git blame -w doc/usage/usb.rst").stdout;
     expect(blame).toMatch(/\(Author .*has cooled/);
     expect(blame).toMatch(/\(Author .*``kettle.rest\(\)``/);
     expect(read("README")).toBe("See doc/usage/usb.rst.\n");

@@ -92,13 +92,15 @@ test("Markdown gets a table without its empty column, and a summary", () => {
     ["", "notes", ""],
     ["", "Pots: a list", "Bo"],
   ]);
-  expect(read("SUMMARY.md").split("\n").slice(0, 6)).toEqual([
+  expect(read("SUMMARY.md").split("\n").slice(0, 8)).toEqual([
     "# Summary",
+    "",
+    "[Index of Proposals](index.md)",
     "",
     "- [Proposal 2 – Lids](002-lids.md)",
     "- [Proposal 10 – Milk](10-milk.md)",
     "- [notes](notes.md)",
-    "- [Pots: a list](old%20pots/9%20%28a%29.md)",
+    "- [Pots: a list](<old pots/9 (a).md>)",
   ]);
 });
 

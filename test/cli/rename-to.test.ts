@@ -85,11 +85,15 @@ describe("rename --to", () => {
   test("warns of the links of Sphinx that break, in both directions", () => {
     const { run, read, write } = workspace({ ...linked, "pot.png": "" });
     run("convert", "--in-place", "--style", "sphinx", ".");
-    write("1-pots.txt", `${read("1-pots.txt")}\n.. image:: pot.png\n`);
+    write(
+      "1-pots.txt",
+      `${read("1-pots.txt")}\n.. image:: pot.png\n\nGet :download:\`it <pot.png>\`.\n`,
+    );
     const { stderr } = run("rename", "1-pots.txt", "--to", "old/pots.rst", "--update-links");
     expect(stderr.match(/^.*broken-link.*$/gm)).toEqual([
       'old/pots.rst:11: warning broken-link the move breaks the link to "2-lids"; make it "../2-lids"',
       'old/pots.rst:13: warning broken-link the move breaks the link to "pot.png"; make it "../pot.png"',
+      'old/pots.rst:15: warning broken-link the move breaks the link to "pot.png"; make it "../pot.png"',
       '2-lids.txt:11: warning broken-link the move breaks the link to "1-pots"; make it "old/pots"',
     ]);
     expect(read("old/pots.rst")).toContain(":Filename: pots.rst\n");
@@ -115,6 +119,7 @@ describe("in a project that has its documents already", () => {
   test("index writes no second conf.py, and links from the top stay good", () => {
     const { run, list } = workspace({
       "doc/conf.py": "",
+      "doc/old/b.rst": "An underline too short\n=====\n",
       "doc/use.rst": "Use\n===\n",
       "doc/old/a.rst": ".. A comment\n\n::\n\n    A notice\n\nLids\n====\n\nSee :doc:`/use`.\n",
     });

@@ -85,6 +85,32 @@ describe("what people write in reST makes no difference", () => {
       "A well-\nknown and ex-\npensive tea: http://example.org/br\newing\n",
       "A well-known and expensive tea: http://example.org/brewing\n",
     ],
+    [
+      "a note below code",
+      "Run:\n\n    ls\n\nNote: be careful.\n",
+      "Run::\n\n   ls\n\n.. note:: be careful.\n",
+    ],
+    [
+      "code beside a label",
+      "SYNTAX:  a.exit\n         b.exit\n",
+      "SYNTAX::\n\n   a.exit\n   b.exit\n",
+    ],
+    [
+      "raised text",
+      "The 1st has 2^16 of H2O.\n",
+      "The 1\\ :sup:`st` has 2\\ :sup:`16` of H\\ :sub:`2`\\ O.\n",
+    ],
+    [
+      "more roles",
+      "In C:\\pot © use File -> Quit.\n",
+      "In :file:`C:\\\\pot` |c| use :menuselection:`File --> Quit`.\n\n.. |c| unicode:: U+00A9 .. sign\n",
+    ],
+    [
+      "sections that number themselves",
+      "1. Lids\n\n1.1 Knobs\n",
+      ".. sectnum::\n\nLids\n====\n\nKnobs\n-----\n",
+    ],
+    ["a printer's marks", "Tea -- or not...\n", "Tea — or not…\n"],
     ["quotes", "A ``good'' pot's `lid'.\n", "A “good” pot’s ``lid``.\n"],
   ])("%s", (_, source, page) => expect(findings(source, page)).toEqual([]));
 });
@@ -106,6 +132,13 @@ describe("nor does what they write in Markdown", () => {
       "Tea | How to brew it | Minutes\n-|-|-\nGreen, from the hills | With water<br>that has cooled a bit | 2\nBlack | Boiling | 4\n",
     ],
     ["HTML", "Use *one* 'cup' & go.\n", "<p>Use <em>one</em> <code>cup</code> &amp; go.</p>\n"],
+    ["a formula", "So x_i grows:\n\n  y = x\n", "So $x_i$ grows:\n\n$$\ny = x\n$$\n"],
+    ["terms", "lid -- a cover\n\n--fast    go fast\n", "lid\n: a cover\n\n- `--fast` — go fast\n"],
+    [
+      "lists in front matter",
+      "Title: Tea\nAuthor: Ann, Bo\nRequires: 17, 23\n\nHot.\n",
+      "---\ntitle: Tea\nauthor:\n  - Ann\n  - Bo\nrequires: [17, 23]\n---\nHot.\n",
+    ],
     ["Chinese, wrapped anew", "先把水\n烧开。\n", "先把\n水烧开。\n"],
   ])("%s", (_, source, page) => expect(findings(source, page, "markdown")).toEqual([]));
 });
@@ -181,7 +214,7 @@ describe("a reader would see", () => {
       "an indent in code",
       CODE,
       fenced("if full:\n  pour(x - 1, *cups)\n  rest()"),
-      "indented otherwise: [-*cups) rest()-] {+*cups) rest()+}",
+      "reworded: [-*cups)↵    rest()-] {+*cups)↵  rest()+}",
     ],
     ["the minus of a patch", "So:\n\n    - old\n", "So:\n\n```\nold\n```\n", "dropped: [---]"],
     [
@@ -189,6 +222,38 @@ describe("a reader would see", () => {
       "It is hot.\n\nLids\n",
       "It is hot\n\n# Lids\n",
       "reworded: [-hot.-] {+hot+}",
+    ],
+    [
+      "joined commands",
+      "    cd /tmp\n    rm x\n",
+      "```\ncd /tmp rm x\n```\n",
+      "reworded: [-/tmp↵rm-] {+/tmp rm+}",
+    ],
+    [
+      "a value in the next cell",
+      "| A | 1 |  | z |\n",
+      "|A||1|z|\n|-|-|-|-|\n",
+      "dropped: [-|-] [-| |-]",
+    ],
+    [
+      "a number made a power",
+      "It is 216 now.\n",
+      "It is 2<sup>16</sup> now.\n",
+      "reworded: [-216-] {+2^16+}",
+    ],
+    ["a minus made a bullet", "Let x = a - b here.\n", "Let x = a\n- b here.\n", "dropped: [---]"],
+    [
+      "a flag with a dash",
+      "Use --fast now.\n",
+      "Use –fast now.\n",
+      "reworded: [---fast-] {+–fast+}",
+    ],
+    ["a lost tick", "[x] docs\n", "- docs\n", "dropped: [-[x]-]"],
+    [
+      "a picture from elsewhere",
+      "Hot.\n",
+      "Hot. ![](http://a.org/t.png)\n",
+      "added: {+<http://a.org/t.png>+}",
     ],
     ["joined words", "You can\nnot.\n", "You cannot.\n", "reworded: [-can not.-] {+cannot.+}"],
     ["a comment", "Hot. Very hot.\n", "Hot. <!-- Very hot. -->\n", "dropped: [-Very hot.-]"],
@@ -226,6 +291,8 @@ describe("a reader would see", () => {
       LINKED,
       "Read the `Brewing Guide`_ first.\n\n.. _Brewing Guide: http://example.org/brow\n",
     ],
+    ["text for print only", "It is hot.\n", ".. only:: latex\n\n   It is hot.\n"],
+    ["a backslash that a role swallows", "In C:\\pot.\n", "In :file:`C:\\pot`.\n"],
     ["a role for another RFC", "See RFC 822.\n", "See :rfc:`RFC 822 <823>`.\n"],
     [
       "links that swap",

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
+import { buildWith, foreignTags, mkdocs } from "../support/builders.js";
 import { noise, wellFormed } from "../support/generators.js";
 import { canRenderMarkdown, lacking, outlines } from "../support/pages.js";
 import { codes, HEADER } from "../support/samples.js";
@@ -14,9 +15,11 @@ const SIBLINGS = ["pep-0008.txt", "pep-0020-tea.txt", "odd (name).txt"];
 /** What Markdown, GitHub or a link could take for its own, among words. */
 const HAZARDS =
   String.raw`tea of the is * ** _ __ ~ ~~ ~~~ $ $$ # ## > < = === - -- --- + | |-| :-: ! [ ] ( ) \ &
-  ${"` `` ```"} 1. 2) *a b* _a b_ ~a b~ $a b$ <b> </b> <script> <!-- --> <?a &amp; &#35; &c [1] [2] [x] [^1]:
+  ${"` `` ```"} 1. 2) *a b* _a b_ ~a b~ $a b$ <b> </b> <script> <!-- --> <?a &amp; &#35; &c &# [1] [2] [x] [^1]:
   [a](b) ![a](b) [a]: a|b a\ \* http://example.org/a_b_~c*d*?e&f=g <http://example.org/a> www.example.org/~a~b
-  ann_b@example.org PEP 8 20 RFC 822 section 1 [TAG] pep-0008.txt "pep-0020-tea.txt"`.split(/\s+/);
+  http://[id]:9/a <a,b> #tea 7. {.a} C# <x ann_b@example.org PEP 8 20 RFC 822 section 1 [TAG] pep-0008.txt "pep-0020-tea.txt"`.split(
+    /\s+/,
+  );
 const line = fc
   .array(fc.tuple(fc.constantFrom(...HAZARDS), fc.constantFrom(" ", " ", " ", "")), {
     minLength: 1,
@@ -80,6 +83,18 @@ describe.each([
       });
     },
   );
+
+  test.skipIf(!mkdocs)("show in MkDocs as in cmark-gfm, and never as a tag", { timeout }, () => {
+    const sources = fc.sample(documents, { numRuns, seed });
+    const pages = sources.map((source, at) => [`page-${at}.md`, inStyle(source, "markdown").text]);
+    const siblings = SIBLINGS.map((name) => [name.replace(".txt", ".md"), "# Tea\n"]);
+    const { outlines: built } = buildWith("mkdocs", Object.fromEntries([...pages, ...siblings]));
+    for (const [name, text] of pages) {
+      expect(foreignTags(built[name].site), text).toEqual([]);
+      expect(built[name].site.outline, text).toEqual(built[name].github.outline);
+      expect(built[name].site.text, text).toEqual(built[name].github.text);
+    }
+  });
 
   test.skipIf(!sphinx)("build in Sphinx with no warning", { timeout }, () => {
     const sources = fc.sample(documents, { numRuns: numRuns / 4, seed });

@@ -18,7 +18,7 @@ CMARK = ["cmark-gfm", "--unsafe", *"-e table -e strikethrough -e autolink -e tas
 SETTINGS = {"report_level": 5, "doctitle_xform": False, "docinfo_xform": False, "_disable_config": True}
 WORD = re.compile(r"\w+")
 HEADING = re.compile(r"h[1-6]")
-INLINE_TAGS = {"a", "code", "em", "strong"}
+INLINE_TAGS = {"a", "code", "em", "span", "strong"}
 
 
 def rst_text(node: nodes.Node) -> str:

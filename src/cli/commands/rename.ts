@@ -169,6 +169,8 @@ async function renameOne(
     searched.filter((each) => !isFolder(each)),
     [],
   );
+  for (const other of inputs.filter(({ foundBy }) => foundBy === undefined))
+    run.reporter.say(`--to moves only the first file; ${other.path} is searched for mentions`);
   const moved: Renamed = new Map(flags.dryRun ? [] : [[path, output]]);
   const surroundings = surroundingsOf(searched, [input, ...inputs], moved);
   // Other pages link to a file that was converted in place by the name that it was to have.

@@ -1,4 +1,4 @@
-import { type Difference, type Part, textIn } from "../../compare/difference.js";
+import type { Difference, Part } from "../../compare/difference.js";
 import { type Colors, harmlessLine } from "./terminal.js";
 
 /** In words. A longer part is shown by its two ends. */
@@ -31,10 +31,8 @@ export function wordDiff(parts: Part[], colors?: Colors): string {
 }
 
 /** What kind of difference it is, for people. */
-export function verdictOf({ kind, parts }: Difference): string {
-  if (kind === "unrelated") return "these two have next to no text in common";
-  const hasSameWords = textIn("source", parts) === textIn("page", parts);
-  return kind === "reworded" && hasSameWords ? "indented otherwise" : kind;
+export function verdictOf({ kind }: Difference): string {
+  return kind === "unrelated" ? "these two have next to no text in common" : kind;
 }
 
 export function differenceText(

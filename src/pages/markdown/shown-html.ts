@@ -1,4 +1,4 @@
-import { PAGE_SIGN, signed } from "../shown.js";
+import { PAGE_SIGN, shownLowered, signed } from "../shown.js";
 
 const HIDDEN = /<!--[\s\S]*?(?:-->|$)|<(script|style|template)\b[\s\S]*?(?:<\/\1>|$)/gi;
 const TAG = /<(\/?)([a-z][a-z\d-]*)(?:\s[^<>]*)?\/?>/gi;
@@ -8,7 +8,8 @@ const NOT_LINE_END = /[^\n]/g;
 const SIGNS_OF_TAGS: [tag: RegExp, sign: string][] = [
   [/^(?:code|tt|kbd|samp|var)$/, PAGE_SIGN.code],
   [/^pre$/, PAGE_SIGN.edge + PAGE_SIGN.literal + PAGE_SIGN.edge],
-  [/^(?:b|strong|i|em|u|sub|sup)$/, PAGE_SIGN.emphasis],
+  [/^(?:b|strong|i|em|u)$/, PAGE_SIGN.emphasis],
+  [/^sub$/, shownLowered("")],
   [/^h\d$/, PAGE_SIGN.edge + PAGE_SIGN.title],
   [/^li$/, PAGE_SIGN.edge + PAGE_SIGN.number],
   [/^tr$/, PAGE_SIGN.edge + PAGE_SIGN.row],

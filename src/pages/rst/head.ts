@@ -2,7 +2,7 @@ import type { Head } from "../../publish/index-page/entry.js";
 import type { Region } from "../../rst/regions.js";
 import { fieldsAmong, onOneLine } from "../format.js";
 import { withoutInlineSigns, withoutUnseen } from "../shown.js";
-import { regionsOf } from "./regions.js";
+import { isTitle, regionsOf } from "./regions.js";
 import { Definitions, shownInline } from "./shown-inline.js";
 
 const shownText = (text: string): string =>
@@ -22,7 +22,7 @@ function fieldListAtTop(regions: Region[]): string[] {
 export function headOf(text: string): Head {
   const regions = regionsOf(text);
   const header = regions.filter(({ kind }) => kind === "field").map(({ text }) => shownText(text));
-  const titleAt = regions.findIndex(({ kind }) => kind === "title");
+  const titleAt = regions.findIndex(isTitle);
   const title = regions[titleAt];
   const fields = header.length > 0 ? header : fieldListAtTop(regions.slice(titleAt + 1));
   return { heading: title && shownText(title.text), fields: fieldsAmong(fields) };

@@ -10,9 +10,9 @@ const TABLE_DIRECTIVE = /^\.\. +(?:list-table|csv-table|table) ?::/;
 const TOCTREE = /^\.\. +toctree ?::/;
 /** An option, a pattern, an address or another project's page; or a page that Sphinx makes. */
 const NO_PAGE_OF_OURS = /[:*?[]|^(?:self|genindex|modindex|search|)$/;
-/** What a directive takes in, the address of a target, and that of a link. */
+/** What a directive takes in, the address of a target, and that of a link or a download. */
 const FILE_IN_MARKUP =
-  /^ *\.\. +(?:(?:image|figure|include|literalinclude) ?::|_[^:]+:) +(\S+)$|<([^<>\s]+)>`_/gm;
+  /^ *\.\. +(?:(?:image|figure|include|literalinclude) ?::|_[^:]+:) +(\S+)$|<([^<>\s]+)>`_|:download:`(?:[^`<]*<)?([^`<>]+)>?`/gm;
 const SOURCE_SUFFIX = /\.(?:rst|md)$/;
 
 const targetOf = (text: string): string => unescaped(EMBEDDED_TARGET.exec(text)?.[1] ?? text);
@@ -48,10 +48,12 @@ export function labelsOf(text: string): PageLabel[] {
 /** The addresses by which a page names files, and not pages. Some may be on other sites. */
 export function filesNamedIn(text: string): PageLink[] {
   const lineAt = lineCounter(text, 1);
-  return [...text.matchAll(FILE_IN_MARKUP)].map(({ index, 1: argument, 2: linked = "" }) => ({
-    address: argument ?? linked,
-    line: lineAt(index),
-  }));
+  return [...text.matchAll(FILE_IN_MARKUP)].map(
+    ({ index, 1: argument, 2: linked, 3: download = "" }) => ({
+      address: argument ?? linked ?? download,
+      line: lineAt(index),
+    }),
+  );
 }
 
 /** The pages that `:doc:` roles and toctrees name, with no suffix. */

@@ -11,6 +11,11 @@ export function regionsOf(text: string): Region[] {
   );
 }
 
+/** docutils warns of an underline that is too short, and takes the title all the same. */
+export function isTitle({ kind, column, line, endLine }: Region): boolean {
+  return kind === "title" || (kind === "fault" && column === 0 && endLine === line + 2);
+}
+
 /** The numbers of the lines that regions of this kind take up. */
 export function linesOfKind(text: string, kind: Region["kind"]): number[] {
   return regionsOf(text)

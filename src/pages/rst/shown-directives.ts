@@ -16,13 +16,19 @@ const namesOf = (names: string): Set<string> => new Set(names.split(/\s+/));
 
 /** Nothing of these is the page's own text. */
 export const SILENT = namesOf(`contents toctree highlight index meta sectnum section-numbering raw
-  include literalinclude default-role default-domain role tabularcolumns image title header footer
+  include literalinclude default-role default-domain role tabularcolumns title header footer
   module currentmodule target-notes`);
 /** The argument of these is a language, a path, a class or a condition. */
 export const WITH_UNSEEN_ARGUMENT = namesOf(`code code-block sourcecode container class rst-class
   only figure`);
 /** The options that show. */
 export const CAPTIONS = ["caption", "header"];
+
+const FOR_HTML = /(?<!not )\bhtml\b|\bnot (?!html)/;
+
+export function isForOtherFormat({ name, argument }: Directive): boolean {
+  return name === "only" && !FOR_HTML.test(argument);
+}
 
 export function flushLeft(lines: string[]): string[] {
   const texts = lines.filter((line) => !isBlank(line));

@@ -1,22 +1,50 @@
 import { nameKey } from "../../rst/references.js";
 import type { Region } from "../../rst/regions.js";
 import { type MarkupSpan, unescaped, withSpansShown } from "../../rst/spans.js";
-import { signed, signedLink, signedNoteLabel } from "../shown.js";
+import {
+  PAGE_SIGN,
+  shownLowered,
+  shownRaised,
+  signed,
+  signedLink,
+  signedNoteLabel,
+  withPlainSpace,
+} from "../shown.js";
 
 /** "words <target>", or the target alone, in a role or a link. */
 const WORDS_AND_TARGET = /^(?:(.*\S)\s+)?(?<!\\)<([^<>]*)>$/s;
 const NAMED_TARGET = /^\.\. +_(`[^`]+`|(?:[^:\\]|\\.)+):(.*)$/s;
 const ANONYMOUS_TARGET = /^(?:\.\. +__:|__ )(.*)$/s;
-const REPLACEMENT = /^\.\. +\|([^|]+)\| +replace ?::(.*)$/s;
+const REPLACEMENT = /^\.\. +\|([^|]+)\| +(replace|unicode) ?::(.*)$/s;
+/** "U+00A9" or "0xA9"; and the comment that may follow such codes. */
+const CHARACTER_CODE = /(?:U\+|0?x)([\da-f]{1,5})\s*|\.\. .*|\n.*/gi;
 const SPACE = /\s+/g;
 const NUMBERED_ROLES = ["pep", "rfc"];
-const CODE_ROLES = ["code", "literal", "math", "file", "samp", "kbd", "command", "program"];
-const TEXT_ROLES = ["", "emphasis", "strong", "sub", "sup", "title", "dfn", "abbr", "guilabel"];
 const PAGE_ROLES = ["doc", "ref", "term", "download"];
 /** Sphinx shows these with "()". */
 const CALL_ROLE = /(?:^|:)(?:func|meth)$/;
 /** "!" turns a link off, and "~" leaves only the last part of a name. */
 const HIDDEN_OPENING = /^!|^~(?:\w*\.)*/;
+
+/** The roles that have no target. */
+const PLAIN_ROLES: [names: RegExp, show: (inner: string) => string][] = [
+  // Only in these is a backslash no escape.
+  [/^(?:code|math)$/, (inner) => signed("code", inner)],
+  [/^(?:literal|file|samp|kbd|command|program)$/, (inner) => signed("code", unescaped(inner))],
+  [
+    /^(?:|emphasis|strong|title|dfn|abbr|guilabel)$/,
+    (inner) => signed("emphasis", unescaped(inner)),
+  ],
+  [/^sup(?:erscript)?$/, (inner) => shownRaised(unescaped(inner))],
+  [/^sub(?:script)?$/, (inner) => shownLowered(unescaped(inner))],
+  [/^menuselection$/, (inner) => unescaped(inner).replaceAll("-->", PAGE_SIGN.edge)],
+];
+
+function charactersOf(codes: string): string {
+  const character = (_: string, code?: string): string =>
+    code ? String.fromCodePoint(Number.parseInt(code, 16)) : "";
+  return withPlainSpace(codes.trim().replace(CHARACTER_CODE, character));
+}
 
 /** What the targets and the substitutions of a page stand for. */
 export class Definitions {
@@ -31,10 +59,14 @@ export class Definitions {
     )) {
       const [, unnamed] = ANONYMOUS_TARGET.exec(text) ?? [];
       const [, name, address = ""] = NAMED_TARGET.exec(text) ?? [];
-      const [, replaced, replacement = ""] = REPLACEMENT.exec(text) ?? [];
+      const [, replaced, how, replacement = ""] = REPLACEMENT.exec(text) ?? [];
       if (unnamed !== undefined) this.anonymous.push(unnamed);
       else if (name) this.addresses.set(nameKey(unescaped(name).replaceAll("`", "")), address);
-      else if (replaced) this.replacements.set(nameKey(replaced), replacement.trim());
+      else if (replaced)
+        this.replacements.set(
+          nameKey(replaced),
+          how === "unicode" ? charactersOf(replacement) : replacement.trim(),
+        );
     }
   }
 
@@ -65,8 +97,8 @@ export function shownNoteLabel(label: string): string {
 
 function shownRole({ role: name = "", inner }: MarkupSpan): string {
   const role = name.toLowerCase();
-  if (CODE_ROLES.includes(role)) return signed("code", inner);
-  if (TEXT_ROLES.includes(role)) return signed("emphasis", unescaped(inner));
+  const show = PLAIN_ROLES.find(([names]) => names.test(role))?.[1];
+  if (show) return show(inner);
   const [, words, target = ""] = WORDS_AND_TARGET.exec(inner) ?? [];
   if (NUMBERED_ROLES.includes(role)) {
     const [number = ""] = (words ? target : inner).split("#");

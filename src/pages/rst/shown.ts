@@ -9,16 +9,18 @@ import {
   PAGE_SIGN,
   shownBlock,
   signed,
+  signedLink,
   withNoteLabel,
   withPlainSpace,
 } from "../shown.js";
-import { regionsOf } from "./regions.js";
+import { isTitle, regionsOf } from "./regions.js";
 import {
   CAPTIONS,
   csvCells,
   type Directive,
   directiveOf,
   flushLeft,
+  isForOtherFormat,
   SILENT,
   WITH_UNSEEN_ARGUMENT,
 } from "./shown-directives.js";
@@ -27,12 +29,19 @@ import { Definitions, shownInline, shownNoteLabel } from "./shown-inline.js";
 /** A line that only rules a table, and the bars between its cells. */
 const TABLE_FRAME = /^[-=+| ]+$|\|/gm;
 
+/** Of the second marker in "* - Tea". */
+const CELL_COLUMN = 2;
+
 /** Collects the blocks of a page, and of the cells and directives within it. */
 class RstShowing {
   readonly blocks: NumberedText[] = [];
   private depth = 0;
   /** The name of the directive that the last region was, if it was one. */
   private lastDirective: string | undefined;
+
+  private numbersSections = false;
+  /** The column of a directive whose content is for another format than HTML. */
+  private hiddenFrom: number | undefined;
 
   constructor(private readonly definitions: Definitions) {}
 
@@ -53,6 +62,8 @@ class RstShowing {
       const line = first + region.line;
       const opensRow = isListTable && region.kind === "bullet" && region.column === 0;
       if (opensRow) this.add(line, PAGE_SIGN.row.repeat(isInRow ? 2 : 1));
+      else if (isListTable && region.kind === "bullet" && region.column === CELL_COLUMN)
+        this.add(line, PAGE_SIGN.cell);
       else this.region(region, line);
       isInRow ||= opensRow;
     }
@@ -62,7 +73,10 @@ class RstShowing {
 
   private row(cells: string[][], line: number): void {
     this.add(line, PAGE_SIGN.row);
-    for (const cell of cells) this.fragment(flushLeft(cell), line);
+    for (const cell of cells) {
+      this.add(line, PAGE_SIGN.cell);
+      this.fragment(flushLeft(cell), line);
+    }
     this.add(line, PAGE_SIGN.row);
   }
 
@@ -90,12 +104,13 @@ class RstShowing {
     else this.fragment(content, line, name === "list-table");
   }
 
-  private shown({ kind, text }: Region): string {
+  private shown(region: Region): string {
+    const { kind, text } = region;
+    if (isTitle(region))
+      return (this.numbersSections ? PAGE_SIGN.number : "") + signed("title", this.inline(text));
     switch (kind) {
       case "paragraph":
         return withNoteLabel(this.inline(text.replace(LITERAL_MARKER, "")));
-      case "title":
-        return signed("title", this.inline(text));
       case "literal":
         return this.lastDirective === "parsed-literal"
           ? this.inline(text)
@@ -118,8 +133,15 @@ class RstShowing {
   }
 
   region(region: Region, line: number): void {
+    const isHidden =
+      this.hiddenFrom !== undefined &&
+      (region.column > this.hiddenFrom || region.kind === "literal");
+    if (isHidden) return;
     const directive = region.kind === "directive" ? directiveOf(region) : undefined;
-    if (directive && !SILENT.has(directive.name)) this.directive(directive, line);
+    this.hiddenFrom = directive && isForOtherFormat(directive) ? region.column : undefined;
+    this.numbersSections ||= directive?.name === "sectnum";
+    if (directive?.name === "image") this.add(line, signedLink("", directive.argument));
+    else if (directive && !SILENT.has(directive.name)) this.directive(directive, line);
     else if (region.kind === "table") this.table(region, line);
     else this.add(line, this.shown(region));
     this.lastDirective = directive?.name;

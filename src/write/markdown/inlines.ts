@@ -1,4 +1,4 @@
-import type { InlineCode, Link, PhrasingContent, Text } from "mdast";
+import type { Html, Link, PhrasingContent, Text } from "mdast";
 import type { Unsafe } from "mdast-util-to-markdown";
 import { type Inline, textOf } from "../../document.js";
 import { MAIL_ADDRESS, mayHaveAddress, WEB_ADDRESS, WEB_SCHEME } from "../../text/addresses.js";
@@ -24,23 +24,36 @@ const LINKED_ADDRESS = new RegExp(
 const UP_TO_SPACE = /\S{1,2000}/y;
 /** These may get a backslash, which GitHub would show as a part of its link. */
 const MAY_BE_ESCAPED = /[*~$<|\\`]|\W_|\]\(|&#?\w+;/;
-/** The semicolon of an entity. GitHub decodes one even between `<` and `>`. */
+/** The semicolon of an entity. */
 const END_OF_ENTITY = /(?<=&#?\w{1,32});/g;
+/** GitHub decodes an entity there, and MkDocs reads an escape or a link. */
+const MISREAD_IN_ANGLES = /&#?\w{1,32};|\\|\]\(/;
 /** Browsers allow it, and Python does not. */
 const BRACKET_IN_USER = /^[^/]*\/\/[^/]*[[\]][^/]*@/;
+/** MkDocs reads HTML first, so also within backticks. These make it lose its place, or never end. */
+const UNFINISHED_HTML = /<!--(?!.*-->)|<\/>|&#(?!\d+;|x[\da-f]+;)/i;
+const MARKUP_CHARACTER = /[|*_`<&\\[~$@:]/g;
 const PAIRED_BRACKETS = /^[^[\]]*(?:\[[^[\]]*\][^[\]]*)*$/;
 
 const text = (value: string): Text => ({ type: "text", value });
-const code = (value: string): InlineCode => ({ type: "inlineCode", value });
 const link = (url: string, child: PhrasingContent): Link => ({
   type: "link",
   url,
   children: [child],
 });
 
+export function codeAsHtml(value: string): Html {
+  const escaped = value.replace(MARKUP_CHARACTER, (mark) => `&#${mark.charCodeAt(0)};`);
+  return { type: "html", value: `<code>${escaped.replaceAll("\n", " ")}</code>` };
+}
+
+function code(value: string): PhrasingContent {
+  return UNFINISHED_HTML.test(value) ? codeAsHtml(value) : { type: "inlineCode", value };
+}
+
 /** "http://[id]:9999/" and "http://host:port/" are patterns. A link to one would stop MkDocs. */
 function isValid(url: string): boolean {
-  return URL.canParse(url) && !BRACKET_IN_USER.test(url);
+  return URL.canParse(url) && !BRACKET_IN_USER.test(url) && !UNFINISHED_HTML.test(url);
 }
 
 /** As code, an address shows as it was typed, whatever it holds. */
@@ -54,7 +67,7 @@ function addressNode(match: RegExpExecArray, isFollowed: boolean): PhrasingConte
   const { 0: value, 1: url, 2: mail, index, input } = match;
   if (mail) return link(`mailto:${mail}`, text(value));
   if (url)
-    return isValid(url) && url.search(END_OF_ENTITY) < 0
+    return isValid(url) && !MISREAD_IN_ANGLES.test(url)
       ? link(url, text(value))
       : addressAsCode(value);
   const run = matchAt(UP_TO_SPACE, input, index) ?? "";

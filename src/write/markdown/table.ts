@@ -1,30 +1,26 @@
 import type * as mdast from "mdast";
 import type { Block, Inline, Paragraph, Table } from "../../document.js";
 import type { Anchors } from "./heading-anchors.js";
-import { passage, phrasing } from "./inlines.js";
+import { codeAsHtml, passage, phrasing } from "./inlines.js";
 
 type BlockNodes = (blocks: Block[], anchors: Anchors) => mdast.BlockContent[];
 
 /** A row of paragraphs, or a block that no cell of Markdown can hold. */
 type Part = { cells: (Paragraph | undefined)[]; line: number } | Block;
 
-const MARKUP_CHARACTER = /[|*_`<&\\[~$@:]/g;
-
 function onOneLine(inline: Inline): Inline {
   return "text" in inline ? { ...inline, text: inline.text.replaceAll("\n", " ") } : inline;
 }
 
 /** In the code of a cell, GitHub wants a backslash before a bar, and MkDocs would show it. */
-function inCell(node: mdast.PhrasingContent): mdast.PhrasingContent[] {
-  if (node.type !== "inlineCode" || !node.value.includes("|")) return [node];
-  const escaped = node.value.replace(MARKUP_CHARACTER, (mark) => `&#${mark.charCodeAt(0)};`);
-  return [{ type: "html", value: `<code>${escaped}</code>` }];
+function inCell(node: mdast.PhrasingContent): mdast.PhrasingContent {
+  return node.type === "inlineCode" && node.value.includes("|") ? codeAsHtml(node.value) : node;
 }
 
 function rowNode(cells: (Paragraph | undefined)[], anchors: Anchors): mdast.TableRow {
   const children = cells.map((cell): mdast.TableCell => {
     const inlines = cell?.prose.inlines.map(onOneLine) ?? [];
-    return { type: "tableCell", children: passage(phrasing(inlines, anchors)).flatMap(inCell) };
+    return { type: "tableCell", children: passage(phrasing(inlines, anchors)).map(inCell) };
   });
   return { type: "tableRow", children };
 }

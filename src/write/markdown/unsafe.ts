@@ -54,10 +54,10 @@ function paired(mark: string): Row["when"] {
 }
 
 const NO_WORD_BEFORE = "(?<![\\p{L}\\p{N}]_*)";
-/** The same for underscores, which neither open nor close within a word. */
-const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_+[^\s_]/u, /[^\s_]_+(?![\p{L}\p{N}_])/u);
+/** Underscores neither open nor close within a word. In MkDocs, "[1]_ and [2]_" has a pair. */
+const PAIRED_UNDERSCORES = inOrder(/(?<![\p{L}\p{N}_])_/u, /[^_]_+(?![\p{L}\p{N}_])/u);
 
-const TOUCHING_STAR = /(?<=\S)\*|\*(?=\S)/g;
+const TOUCHING_STAR = /(?<=\S|\* )\*|\*(?=\S)/g;
 /** MkDocs asks no more of emphasis: "*args and *more" has it. */
 const TWO_STARS = {
   test: (passage: string): boolean => (passage.match(TOUCHING_STAR)?.length ?? 0) > 1,
@@ -80,7 +80,7 @@ const SPANS: Row[] = [
   {
     character: "_",
     before: NO_WORD_BEFORE,
-    after: "_*[^\\s_]",
+    after: ANYTHING,
     unicode: true,
     when: PAIRED_UNDERSCORES,
   },
@@ -94,8 +94,8 @@ const SPANS: Row[] = [
   { character: "!", afterNode: "link", when: /!\[/ },
   // A tag, which in a block of HTML needs no closing bracket; or an address in brackets.
   { character: "<", after: TAG_OR_ADDRESS, when: /</ },
-  // An entity.
-  { character: "&", after: "#?\\w+;", when: /&#?\w+;/ },
+  // An entity, or half of one.
+  { character: "&", after: "#|\\w+;", when: /&(?:#|\w+;)/ },
   // A hard line break.
   { character: "\\", after: EOL_CHARACTER, when: /\\(?:\n|$)/ },
   // mdBook's attributes of a heading: "{.wide}".
