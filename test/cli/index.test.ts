@@ -104,6 +104,45 @@ test("Markdown gets a table without its empty column, and a summary", () => {
   ]);
 });
 
+test.each(SITE_STYLES)("the %s index lists the pages under each status", (style, suffix) => {
+  const statuses = { "1-a": "Open", "2-b": "Closed", "3-c": "open", "4-d": undefined };
+  const pages = Object.entries(statuses).map(([name, Status]) => [
+    `${name}.${suffix}`,
+    page(style, `${name}.txt`, { Status }),
+  ]);
+  const { run, read } = workspace(Object.fromEntries(pages));
+  run("index", ".");
+  const listed = read(`index.${suffix}`).match(
+    /(?<=^(?:## )?)(?:Open|Closed)$|(?<=^- .*Proposal )\d/gm,
+  );
+  expect(listed).toEqual(["Closed", "2", "Open", "1", "3"]);
+});
+
+test.skipIf(!sphinx)(
+  "the starter conf.py leaves out what the index does, and has a short sidebar",
+  () => {
+    const stray = "In no toctree\n=============\n";
+    const pages = [1, 2, 3, 4].map((n) => [`site/${n}-tea.rst`, page("sphinx", `${n}-tea.txt`)]);
+    const space = workspace({
+      ...Object.fromEntries(pages),
+      "pep2rst.config.json": { version: 1, ignore: ["site/old*"] },
+      "site/old [2]/a.rst": stray,
+      "site/node_modules/a/b.rst": stray,
+      "site/.git-like/a.rst": stray,
+    });
+    space.run("index", "site");
+    space.write("site/tools/venv/pyvenv.cfg", "");
+    space.write("site/tools/venv/lib/a.rst", stray);
+    expect(build(space)).toMatchObject({ status: 0, stderr: "" });
+    const [sidebar] = space
+      .read("site/html/2-tea.html")
+      .match(/class="sphinxsidebar".*class="documentwrapper"/s);
+    const links = new Set(sidebar.match(/[\w-]+(?=\.html")/g));
+    expect([...links]).toEqual(["index", "search", "1-tea", "3-tea"]);
+    expect(sidebar).toContain('href="#"');
+  },
+);
+
 test("titles and authors stay text in Markdown", () => {
   const { run, read } = workspace(markedSources);
   run("convert", "--style", "markdown", "in", "-o", "site");

@@ -40,7 +40,8 @@ export function optional(name) {
     name === "corpus"
       ? "the corpus is missing or incomplete (see docs/quality.md)"
       : `${name} is missing`;
-  if (process.env.PEP2RST_NO_SKIP && !(isFromClones && DERIVED.includes(name)))
+  const mayLack = name === "mdbook" || (isFromClones && DERIVED.includes(name));
+  if (process.env.PEP2RST_NO_SKIP && !mayLack)
     throw new Error(`${lack}, and tests may not be skipped here`);
   process.stderr.write(`NOTICE: ${lack}, so the tests that need it are skipped\n`);
   return undefined;

@@ -43,7 +43,10 @@ html_theme_options = {
 STYLE = """<style>
 body div.sphinxsidebar { top: 0; max-height: 100vh; overflow-y: auto; }
 body div.body { min-width: 0; overflow-x: auto; overflow-wrap: break-word; }
-@media (max-width: 875px) { body div.sphinxsidebar { max-height: 55vh; margin-bottom: 20px; } }
+@media (max-width: 875px) {
+    body div.sphinxsidebar { max-height: 50vh; margin-bottom: 20px; }
+    body div.sphinxsidebar ul { color: inherit; }
+}
 </style>"""
 
 
