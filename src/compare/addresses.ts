@@ -11,7 +11,7 @@ const PUBLIC_PAGE =
 const NUMBER = /[1-9]\d*|0(?!\d)/g;
 const CLOSING_PUNCTUATION = /[.,;:!?)\]']+$/;
 /** "[1] http://example.org/", with no other words. */
-export const NOTE_OF_ADDRESS = `\\[(${LABEL})\\]:?\\s+<?([a-z]+://[^\\s>]+)>?$`;
+export const NOTE_OF_ADDRESS = `(?:\\.\\. )?\\[(${LABEL})\\]:?\\s+<?([a-z]+://[^\\s>]+)>?$`;
 
 /** An address as it is linked, and as it may have been typed. */
 export function spellingsOf(address: string): string[] {

@@ -64,7 +64,8 @@ function farthest(from: Match, step: 1 | -1, words: WordsOfBoth, text: string): 
     const isSame = source.ids[typed] !== undefined && source.ids[typed] === page.ids[shown];
     const earlier = Math.min(shown, word[1]);
     const between = text.slice(page.ends[earlier], page.starts[earlier + 1]);
-    if (!isSame || END_OF_PASSAGE.test(between)) return word;
+    const isFar = Math.abs(word[0] - from[0]) >= PHRASE;
+    if (!isSame || isFar || END_OF_PASSAGE.test(between)) return word;
   }
 }
 
@@ -95,9 +96,18 @@ function withMarks({ source, page: { text } }: Sides, words: Pairing): Pairing {
   return { source: typed, page: shown };
 }
 
+/** Two moves may have grown into the same words. The later one starts after the earlier. */
+function withoutOverlaps(moves: Pairing[], side: keyof Pairing): Pairing[] {
+  const sorted = moves.toSorted((a, b) => a[side].start - b[side].start);
+  return sorted.map((move, at) => {
+    const start = Math.max(move[side].start, sorted[at - 1]?.[side].end ?? 0);
+    return { ...move, [side]: { start, end: Math.max(move[side].end, start) } };
+  });
+}
+
 /** The passages that the page has out of the source's order. */
 export function movesIn(sides: Sides, words: WordsOfBoth): Pairing[] {
-  return joined(straysAmong(words))
+  const moves = joined(straysAmong(words))
     .map(({ first, last }) => ({
       first: farthest(first, -1, words, sides.page.text),
       last: farthest(last, 1, words, sides.page.text),
@@ -109,4 +119,5 @@ export function movesIn(sides: Sides, words: WordsOfBoth): Pairing[] {
         page: { start: words.page.starts[first[1]] ?? 0, end: words.page.ends[last[1]] ?? 0 },
       }),
     );
+  return withoutOverlaps(withoutOverlaps(moves, "page"), "source");
 }

@@ -9,7 +9,9 @@ import { isInWord } from "./words.js";
 
 const SIGN = /[^\S \t]/g;
 const LAST_WORD = /\S{0,200}$/;
+/** In characters. */
 const LONGEST_ADDRESS = 200;
+const LONGEST_STANZA = 4000;
 
 /** A line, up to and with the character at this offset. */
 function lineUpTo(text: string, at: number): string {
@@ -23,11 +25,19 @@ function stepAt(text: string, at: number): { above: string; step: number } {
   return { above: unspaced(above), step: Math.sign((to ?? 0) - (from ?? 0)) };
 }
 
-/** People change the width of an indent, and move whole stanzas. Neither changes what code means. */
+/** Python, YAML and make give an indent its meaning with a colon. Elsewhere people tidy it freely. */
+function indentMatters(source: string, at: number): boolean {
+  const above = source.slice(Math.max(at - LONGEST_STANZA, 0), at);
+  const [first = "", ...below] = (above.split("\n\n").at(-1) ?? "").split("\n");
+  const hasOutput = below.some((line) => indentOf(line) < indentOf(first));
+  return !hasOutput && [first, ...below].some((line) => line.endsWith(":"));
+}
+
+/** The width of an indent may change, and so may the margin of a whole stanza. */
 function isIndentedAlike(source: string, at: number, seam: Seam): boolean {
   const [typed, shown] = [stepAt(source, at), stepAt(seam.page.text, seam.at)];
   // A label or a marker on the line above hides where its code starts.
-  return typed.above !== shown.above || typed.step === shown.step;
+  return typed.above !== shown.above || typed.step === shown.step || !indentMatters(source, at);
 }
 
 function isCodeSpacedAlike(source: string, at: number, typed: string, seam: Seam): boolean {

@@ -117,6 +117,12 @@ const OF_BLOCKS: TypedMarkup[] = [
 const OF_WORDS: TypedMarkup[] = [
   // "fill()", in quotes of any kind
   { pattern: sticky(`[${QUOTES}]`), goesAt: quotesMayGo },
+  // A wiki's code and pictures: "{{{fill()}}}" and "[[Image(pot.png)]]"
+  { pattern: sticky("\\{{3}|\\}{3}"), goesAt: (seam) => seam.has("code") },
+  {
+    pattern: sticky("\\[\\[Image\\(.*?\\)\\]\\]"),
+    goesAt: (seam) => atEdge(seam) && seam.has("link"),
+  },
   // "*very*" and "_very_"; but not "*args", "a*b*c" or "__init__"
   {
     pattern: sticky(`(?<=^|${NO_WORD})${STRESS}(?=${STRESSED}(?<=\\S)\\1(?:${NO_WORD}|$))`),
@@ -134,7 +140,7 @@ const OF_WORDS: TypedMarkup[] = [
   { pattern: sticky("(?<=PEP ?|RFC ?)(?:-0*|0+)"), goesAt: atLabel },
   // A citation, and its note, where a link has taken the place of both
   {
-    pattern: sticky(`\\[(${LABEL})\\]`),
+    pattern: sticky(`\\[(${LABEL})\\]_?`),
     goesAt: (seam, [, label = ""], addresses) =>
       seam.addressesNear().includes(addresses.ofNote(label) ?? ""),
   },

@@ -96,6 +96,12 @@ describe("what people write in reST makes no difference", () => {
       "SYNTAX::\n\n   a.exit\n   b.exit\n",
     ],
     [
+      "a wiki's marks",
+      "Call {{{ fill() }}}.\n\n[[Image(pot.png)]]\n",
+      "Call ``fill()``.\n\n.. image:: pot.svg\n",
+    ],
+    ["output at the margin", "So:\n\n    ls\npot.c\n    rm x\n", "So::\n\n  ls\n  pot.c\n  rm x\n"],
+    [
       "raised text",
       "The 1st has 2^16 of H2O.\n",
       "The 1\\ :sup:`st` has 2\\ :sup:`16` of H\\ :sub:`2`\\ O.\n",

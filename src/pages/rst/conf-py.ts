@@ -4,14 +4,13 @@ import type { LeftOut } from "../format.js";
 const pythonList = (texts: string[]): string =>
   `[${texts.map((text) => JSON.stringify(text)).join(", ")}]`;
 
-/** Sphinx reads its exclusions as patterns, in which brackets make any mark plain. */
-const PATTERN_MARK = /[*?[]/g;
+/** Sphinx reads its exclusions as patterns, where "?" stands for any one character. */
+const PATTERN_MARK = /[*[]/g;
 
 /** A start for the owner of a site to edit. */
 export function starterConfiguration(project: string, leftOut: LeftOut): string {
-  const ignored = leftOut.paths.map((path) => path.replace(PATTERN_MARK, "[$&]"));
-  return `import glob
-from pathlib import Path
+  const ignored = leftOut.paths.map((path) => path.replace(PATTERN_MARK, "?"));
+  return `from pathlib import Path
 
 project = "${project}"
 html_title = project
@@ -27,7 +26,8 @@ for name in ${pythonList([".*", ...leftOut.folderNames])}:
     exclude_patterns += [name, f"**/{name}"]
 top = Path(__file__).parent
 for sign in ${pythonList(leftOut.signsOfBuild)}:
-    exclude_patterns += [glob.escape(found.parent.relative_to(top).as_posix()) for found in top.glob(f"*/**/{sign}")]
+    for found in top.glob(f"*/**/{sign}"):
+        exclude_patterns.append(found.parent.relative_to(top).as_posix().replace("[", "?"))
 
 # The usual sidebar lists every page on every page, which is slow to build and too long to use.
 html_sidebars = {"**": ["about.html", "searchbox.html", "relations.html", "localtoc.html"]}
