@@ -56,6 +56,17 @@ export function checkMarkdownSize(text: string): void {
   throw new Refusal("too-large", 1, `the file is past the limit of ${limit} for Markdown`);
 }
 
+const MAX_COMPARED = 2_000_000;
+
+export function checkComparedSize(text: string): void {
+  if (text.length <= MAX_COMPARED) return;
+  throw new Refusal(
+    "too-large",
+    1,
+    `the file is past the limit of ${spelled(MAX_COMPARED)} characters for compare`,
+  );
+}
+
 export function checkCount(what: keyof typeof MOST, count: number, line: number): void {
   if (count > MOST[what])
     throw new Refusal(

@@ -1,7 +1,7 @@
 // Each hostile input at one size and at ten times that, under a 512 MB heap. Linear work stays below 11 x.
 // With --at-limit each is run once, as large as the limits allow, and must convert or be refused by a limit.
 // Usage: node scripts/bench/pathological.js [--at-limit] [NAME]
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -14,6 +14,8 @@ const { values, positionals } = parseArgs({
 const SMALL = 40_000;
 const LIMITS = { bytes: 16 * 1024 * 1024 - 10_000, lines: 500_000 };
 const MARKDOWN_LIMITS = { bytes: 1_000_000, lines: 50_000 };
+/** Its page must be within the limit too. */
+const COMPARE_LIMITS = { bytes: 1_500_000, lines: 500_000 };
 const MOST_GROWTH = 11;
 const HEAP = "--max-old-space-size=512";
 const HEADER = "PEP: 1\nTitle: Hostile\nStatus: Draft\n\nAbstract\n\n";
@@ -64,13 +66,28 @@ const INPUTS = {
   "ever deeper code": filled((index) => `${" ".repeat(8 + index)}if tea:\n`),
   "ever deeper lists (refused)": filled((index) => `${"  ".repeat(2 + index)}- the tea\n`),
 };
-const inStyle = (style) => ["convert", "--stdout", "--style", style];
+const inStyle = (style) => (path) => ["convert", "--stdout", "--style", style, path];
+
+/** A source against its page, in which one word in fifty of the commonest is changed. */
+function againstChangedPage(path) {
+  const page = path.replace(/txt$/, "rst");
+  let seen = 0;
+  const { status } = run(pep2rst("convert", "--quiet", "--force", path));
+  const text = readFileSync(status === 0 ? page : path, "utf8");
+  writeFileSync(
+    page,
+    text.replace(/\b(?:the|tea)\b/gi, (word) => (++seen % 50 === 0 ? "pie" : word)),
+  );
+  return ["compare", path, page];
+}
+
 const COMMANDS = {
   convert: inStyle("classic"),
   modern: inStyle("modern"),
   sphinx: inStyle("sphinx"),
   markdown: inStyle("markdown"),
-  diff: ["diff"],
+  diff: (path) => ["diff", path],
+  compare: againstChangedPage,
 };
 
 const scratch = mkdtempSync(join(tmpdir(), "pep2rst-bench-"));
@@ -91,9 +108,9 @@ function twoSizes(body, limits) {
 function growth(name, body) {
   return Object.entries(COMMANDS).map(([style, command]) => {
     const paths = twoSizes(body, style === "markdown" ? MARKDOWN_LIMITS : LIMITS);
-    const exits = name.includes("refused") ? [2] : [0];
+    const exits = style === "compare" ? [0, 1] : [name.includes("refused") ? 2 : 0];
     const [small, large] = medians(
-      paths.map((path) => ({ args: [HEAP, ...pep2rst(...command, path)], exits })),
+      paths.map((path) => ({ args: [HEAP, ...pep2rst(...command(path))], exits })),
       1,
     );
     if (large / small > MOST_GROWTH) process.exitCode = 1;
@@ -108,11 +125,16 @@ function largest(body, { bytes, lines }) {
 }
 
 function atLimit(_name, body) {
-  const paths = { usual: largest(body, LIMITS), markdown: largest(body, MARKDOWN_LIMITS) };
+  const paths = {
+    usual: largest(body, LIMITS),
+    markdown: largest(body, MARKDOWN_LIMITS),
+    compare: largest(body, COMPARE_LIMITS),
+  };
   return Object.entries(COMMANDS).map(([name, command]) => {
     const path = paths[name] ?? paths.usual;
-    const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command, "--quiet", path)]);
-    const outcome = status === 0 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
+    const { milliseconds, status, stderr } = run([HEAP, ...pep2rst(...command(path), "--quiet")]);
+    const outcome =
+      status === 0 || status === 1 ? "" : (/error (too-\w+)/.exec(stderr)?.[1] ?? "FAILED");
     if (outcome === "FAILED") process.exitCode = 1;
     return `${outcome} ${(milliseconds / 1000).toFixed(0)} s`;
   });

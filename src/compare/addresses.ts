@@ -9,7 +9,7 @@ const IMPLIED_SCHEME = /^mailto:|^https?:\/\/(?=www\.)/;
 const PUBLIC_PAGE =
   /^(?:pep:|rfc:|https?:\/\/(?:[\w-]+\.)*(?:python|rfc-editor|ietf)\.org\/(?:[\w-]+\/)*(?:pep-|rfc))0*(\d+)(?:\.\w+|\/)?$/;
 const NUMBER = /[1-9]\d*|0(?!\d)/g;
-const CLOSING_PUNCTUATION = /[.,;:!?)\]']+$/;
+const MARKS_AFTER_ADDRESS = /[.,;:!?)\]']+$/;
 /** "[1] http://example.org/", with no other words. */
 export const NOTE_OF_ADDRESS = `(?:\\.\\. )?\\[(${LABEL})\\]:?\\s+<?([a-z]+://[^\\s>]+)>?$`;
 
@@ -27,7 +27,7 @@ export class TypedAddresses {
 
   constructor(source: string) {
     const typed = source.match(LOOSE_ADDRESS) ?? [];
-    this.whole = new Set(typed.map((address) => address.replace(CLOSING_PUNCTUATION, "")));
+    this.whole = new Set(typed.map((address) => address.replace(MARKS_AFTER_ADDRESS, "")));
     this.unspaced = unspaced(source);
     for (const [, label = "", address = ""] of source.matchAll(new RegExp(NOTE_OF_ADDRESS, "gm")))
       this.notes.set(labelKey(label), address);

@@ -38,7 +38,7 @@ const FIRST_TITLE = new RegExp(`${PAGE_SIGN.title}[^${PAGE_SIGN.title}]*${PAGE_S
 const END_OF_VALUE = new RegExp(`\\s*(?:${PAGE_SIGN.edge}|\\n|$)|\\s+[A-Z][\\w-]*:\\s`, "y");
 const DECLARED_TYPE = /\bContent-Type\s*:?\s*text\/[\w-]+(?:; *[\w-]+=[^\s;]+)*/i;
 /** "PEP 8 – ", "Proposal 114: " */
-const DESIGNATION = new RegExp(
+const SERIES_AND_NUMBER = new RegExp(
   `^\\s*(?:([A-Za-z]+)[\\s-]+)?(${SERIES_NUMBER})(?:\\s*[-–—:.]+|(?=\\s))`,
 );
 const SUFFIXES = [".txt", ".rst", ".md"];
@@ -89,7 +89,7 @@ function inTitle(sides: Sides, { header, body }: Source, names: Names, top: stri
   const titleFields = header.filter(({ name }) => name === "Title");
   if (shows(sides, title, whole)) return { places: [whole], fields: titleFields };
   const { series, number, field } = identityOf(header, names.files[0]);
-  const [designation = "", word = series, digits = ""] = DESIGNATION.exec(shown) ?? [];
+  const [designation = "", word = series, digits = ""] = SERIES_AND_NUMBER.exec(shown) ?? [];
   const isOwnNumber = digits.replace(LEADING_ZEROS, "") === number?.replace(LEADING_ZEROS, "");
   if (!isOwnNumber || word !== (series ?? word)) {
     const isName = [...names.files.map(stemOf), names.title].includes(words);

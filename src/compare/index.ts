@@ -30,18 +30,8 @@ function allOf({ source, page }: Sides): Pairing {
 }
 
 function without(sides: Sides, settled: Pairing[]): Sides {
-  const source = blanked(
-    sides.source,
-    settled.map((each) => each.source),
-  );
-  return {
-    ...sides,
-    source,
-    page: pageWithout(
-      sides.page,
-      settled.map((each) => each.page),
-    ),
-  };
+  const [typed, shown] = [settled.map(({ source }) => source), settled.map(({ page }) => page)];
+  return { ...sides, source: blanked(sides.source, typed), page: pageWithout(sides.page, shown) };
 }
 
 function areUnrelated({ source, page }: WordsOfBoth): boolean {
@@ -79,9 +69,7 @@ function differencesOf(whole: Sides, lines: LinedText): Difference[] {
   return moved.concat(withShortMoves(changed)).sort((a, b) => a.sourceLine - b.sourceLine);
 }
 
-/**
- * The passages in which a page, by any hand, departs from its plain source.
- */
+/** The passages in which a page, by any hand, departs from its plain source. */
 export function compare(source: Source, shown: NumberedText[], names: Names): Difference[] {
   const addresses = new TypedAddresses(
     [...source.headerLines, ...source.body].map(({ text }) => text).join("\n"),

@@ -7,10 +7,10 @@ export interface Stretch {
 }
 
 const VISIBLE = /\S/g;
-export const SPACES = /\s+/g;
+export const ANY_SPACE = /\s+/g;
 const NEXT_VISIBLE = /\s*/y;
 
-export const unspaced = (text: string): string => text.replace(SPACES, "");
+export const unspaced = (text: string): string => text.replace(ANY_SPACE, "");
 
 /** The first offset from `at` on that is no white space, and so no sign either. */
 export function skipSpace(text: string, at: number): number {

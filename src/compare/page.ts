@@ -1,5 +1,5 @@
 import { type NumberedText, PAGE_SIGN, signedLink, withoutInlineSigns } from "../pages/shown.js";
-import { eachMatch } from "../text/matches.js";
+import { eachMatch, lineEndsOf } from "../text/matches.js";
 import type { TypedAddresses } from "./addresses.js";
 import { blanked, LinedText, type Stretch } from "./lined-text.js";
 
@@ -20,10 +20,9 @@ export const IN_LITERAL = 2;
 
 const { code, literal, link, unseen } = PAGE_SIGN;
 const between = (sign: string): string => `${sign}([^${sign}]*)${sign}`;
-const LINK = new RegExp(`${link}([^${link}${unseen}]*)${between(unseen)}${link}`, "g");
-const UNSEEN = new RegExp(between(unseen), "g");
+const SIGNED_LINK = new RegExp(`${link}([^${link}${unseen}]*)${between(unseen)}${link}`, "g");
+const SIGNED_UNSEEN = new RegExp(between(unseen), "g");
 const ANY_CODE = new RegExp(`${between(literal)}|${between(code)}`, "g");
-const NOT_LINE_END = /[^\n]/g;
 
 export function shownPage(blocks: NumberedText[], typed: TypedAddresses): ShownPage {
   const addresses = new Set<string>();
@@ -36,12 +35,12 @@ export function shownPage(blocks: NumberedText[], typed: TypedAddresses): ShownP
   const said: string[] = [];
   const takenOut = (_: string, value: string): string => {
     said.push(value.trim());
-    return unseen + value.replace(NOT_LINE_END, "");
+    return unseen + lineEndsOf(value);
   };
   const lines = new LinedText(
     blocks.map(({ line, text }) => ({
       line,
-      text: text.replace(LINK, withNewAddress).replace(UNSEEN, takenOut),
+      text: text.replace(SIGNED_LINK, withNewAddress).replace(SIGNED_UNSEEN, takenOut),
     })),
   );
   const { text } = lines;

@@ -15,7 +15,7 @@ const REACH_OF_CONTEXT = 200;
 const PARAGRAPH_BREAK = "\n\n";
 /** The marker of an item, and the underline of a title. */
 const TYPED_MARKS = /^(?:[-*+o•]|\d+[.)]) | [-=~]{3,}$/g;
-const LETTER = /\p{L}/u;
+const ANY_LETTER = /\p{L}/u;
 
 const plain = (text: string, { start, end }: Stretch): string =>
   squeeze(withoutInlineSigns(text.slice(start, end)));
@@ -127,7 +127,7 @@ export function withShortMoves(differences: Difference[]): Difference[] {
     if (difference.kind !== "dropped") return difference;
     const text = textIn("source", difference.parts).replace(TYPED_MARKS, "");
     const arrival = arrivals.get(text);
-    if (!arrival || arrived.has(arrival) || !LETTER.test(text)) return difference;
+    if (!arrival || arrived.has(arrival) || !ANY_LETTER.test(text)) return difference;
     arrived.add(arrival);
     const { pageLine, pageEndLine } = arrival;
     return { ...difference, kind: "moved", pageLine, pageEndLine, parts: [{ in: "both", text }] };

@@ -17,10 +17,10 @@ interface TypedMarkup {
 const sticky = (source: string): RegExp => new RegExp(source, "myu");
 
 export const RULE_MARK = "[-=~*_#^+|:\\u2500-\\u257f ]";
-const LINE_START = "(?<=^ {0,200})";
+const AFTER_INDENT = "(?<=^ {0,200})";
 /** After any other markers, as the second in "1. a) Boil it". */
 const ITEM_START = "(?<=^(?: {0,200}\\S{1,4} ){0,2} {0,200})";
-const COUNT = "(?:\\d+(?:\\.\\d+)*|[A-Za-z#]|[ivxl]+|[IVXL]+)";
+const TYPED_COUNT = "(?:\\d+(?:\\.\\d+)*|[A-Za-z#]|[ivxl]+|[IVXL]+)";
 const STRESS = "(\\*{1,3}|_|/)";
 const NO_WORD = "[^\\p{L}\\p{N}*_]";
 const STRESSED = "[^\\s*_][^]{0,500}?";
@@ -59,16 +59,16 @@ function barsMayGo(seam: Seam, { 0: bars, index, input: source }: RegExpExecArra
 const OF_BLOCKS: TypedMarkup[] = [
   // A rule: "-----", "+----+----+", "* * *"; and "::", "```c" or "{{{" around code
   {
-    pattern: sticky(`${LINE_START}(?:${RULE_MARK}{2,}|\`{3,}\\w*|\\{{3}|\\}{3})$`),
+    pattern: sticky(`${AFTER_INDENT}(?:${RULE_MARK}{2,}|\`{3,}\\w*|\\{{3}|\\}{3})$`),
     goesAt: outsideCode,
   },
   // An underline of any other mark: "....."
   {
-    pattern: sticky(`${LINE_START}([^\\p{L}\\p{N}\\s])\\1*$`),
+    pattern: sticky(`${AFTER_INDENT}([^\\p{L}\\p{N}\\s])\\1*$`),
     goesAt: (seam) => seam.has("title"),
   },
   // "== Lids ==", "## Lids" and "Lids."
-  { pattern: sticky(`${LINE_START}[=#*]+`), goesAt: (seam) => seam.opens("title") },
+  { pattern: sticky(`${AFTER_INDENT}[=#*]+`), goesAt: (seam) => seam.opens("title") },
   { pattern: sticky("(?:[=*]+|(?<= )#+|\\.)$"), goesAt: (seam) => seam.closes("title") },
   // "* Boil it". At the start of a literal block, the mark may be that of a patch
   {
@@ -78,14 +78,17 @@ const OF_BLOCKS: TypedMarkup[] = [
   // The same, in a column beside a term
   { pattern: sticky("(?<= {2})[-*](?= )"), goesAt: atItem },
   // "*Boil it", with no space
-  { pattern: sticky(`${LINE_START}[-*•](?=\\p{Lu})`), goesAt: atItem },
+  { pattern: sticky(`${AFTER_INDENT}[-*•](?=\\p{Lu})`), goesAt: atItem },
   // "2.", "(b)" and "[3]"
   {
-    pattern: sticky(`(?<!\\S)(?:\\(?${COUNT}\\.?\\)|\\[\\d+\\]|${COUNT}[.:/-](?!\\S))`),
+    pattern: sticky(`(?<!\\S)(?:\\(?${TYPED_COUNT}\\.?\\)|\\[\\d+\\]|${TYPED_COUNT}[.:/-](?!\\S))`),
     goesAt: atItem,
   },
   // "2 Boil it"
-  { pattern: sticky(`${LINE_START}\\d+(?:\\.\\d+)*(?!\\S)`), goesAt: (seam) => seam.has("number") },
+  {
+    pattern: sticky(`${AFTER_INDENT}\\d+(?:\\.\\d+)*(?!\\S)`),
+    goesAt: (seam) => seam.has("number"),
+  },
   // The ">" of a mail that is quoted over several lines
   {
     pattern: sticky("(?<=^[> ]{0,200})>(?:(?<=^ *>.*\\n[> ]*)|(?=.*\\n *>))"),
@@ -105,7 +108,7 @@ const OF_BLOCKS: TypedMarkup[] = [
   // The same, where a cell goes on in the next line
   { pattern: sticky("[|│](?:(?=\\n *[|│+])|(?<=^[ |│]{1,200}))"), goesAt: outsideCode },
   // ".. note::", in a source that is halfway to reST
-  { pattern: sticky(`${LINE_START}\\.\\. (?:code(?:-block)?::)?`), goesAt: atEdge },
+  { pattern: sticky(`${AFTER_INDENT}\\.\\. (?:code(?:-block)?::)?`), goesAt: atEdge },
   // "**NOTE:**", around the word that an admonition stands for
   {
     pattern: sticky("[!*:]"),
@@ -145,7 +148,7 @@ const OF_WORDS: TypedMarkup[] = [
       seam.addressesNear().includes(addresses.ofNote(label) ?? ""),
   },
   {
-    pattern: sticky(LINE_START + NOTE_OF_ADDRESS),
+    pattern: sticky(AFTER_INDENT + NOTE_OF_ADDRESS),
     goesAt: (seam, [, , address = ""]) => atEdge(seam) && seam.page.addresses.has(address),
   },
   // "<http://example.org/>"

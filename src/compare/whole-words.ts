@@ -2,7 +2,7 @@
 // any markup between. People want to see just the words that changed, each of them whole.
 import { withoutInlineSigns } from "../pages/shown.js";
 import { between, endOf, type Pairing, saysTheSame, startOf } from "./changes.js";
-import { SPACES, type Stretch, skipSpace } from "./lined-text.js";
+import { ANY_SPACE, type Stretch, skipSpace } from "./lined-text.js";
 import type { Point, Sides } from "./walk.js";
 
 /** How many words are tried as mere markup, at each end of a change. */
@@ -14,7 +14,7 @@ const partsWords = (space: string): boolean => withoutInlineSigns(space) !== spa
 
 /** The offsets at which a word, with its marks, has just ended. */
 function breaksIn(text: string, { start, end }: Stretch): number[] {
-  const spaces = [...text.slice(start, end).matchAll(SPACES)];
+  const spaces = [...text.slice(start, end).matchAll(ANY_SPACE)];
   return spaces.filter(([space]) => partsWords(space)).map(({ index }) => start + index);
 }
 

@@ -11,7 +11,7 @@ import type { Sides } from "./walk.js";
 
 const ROW = new RegExp(`${PAGE_SIGN.row}[^${PAGE_SIGN.row}]*${PAGE_SIGN.row}`, "g");
 /** What one line has of one cell. */
-const PIECE = /[^\s|│](?: ?[^\s|│])*/g;
+const PIECE_OF_CELL = /[^\s|│](?: ?[^\s|│])*/g;
 const RULE = new RegExp(`^${RULE_MARK}*$`);
 
 interface Column extends Stretch {
@@ -23,7 +23,7 @@ function inCellOrder(lines: string): string {
   const pieces = lines
     .split("\n")
     .filter((line) => !RULE.test(line))
-    .flatMap((line) => [...line.matchAll(PIECE)]);
+    .flatMap((line) => [...line.matchAll(PIECE_OF_CELL)]);
   const columns: Column[] = [];
   for (const { index, 0: piece } of pieces.toSorted((a, b) => a.index - b.index)) {
     const open = columns.at(-1);

@@ -11,9 +11,9 @@ export class Clashes {
   /** `path` is below the index. The pages are to be given one by one. */
   of(path: string, text: string): Diagnostic[] {
     const clashes = this.sharedLabels(path, text);
-    if (!this.format.builtNames.includes(path)) return clashes;
-    const message = "Sphinx puts a page of its own in the place of this one; give it another name";
-    return [diagnostic("site-clash", 1, message), ...clashes];
+    const fault = this.format.faultOfPath(path);
+    if (fault === undefined) return clashes;
+    return [diagnostic("site-clash", 1, `${fault}; give it another name`), ...clashes];
   }
 
   private sharedLabels(path: string, text: string): Diagnostic[] {

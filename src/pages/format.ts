@@ -37,8 +37,8 @@ export interface PageFormat {
   suffix: string;
   /** The files of the index that would otherwise pass for pages. */
   indexNames: string[];
-  /** A page of such a name is lost, since the builder of the site makes one of its own. */
-  builtNames: string[];
+  /** Why a builder of sites cannot have a page at this path, if one cannot. */
+  faultOfPath(path: string): string | undefined;
   headOf(text: string): Head;
   /** All that a reader sees, block by block. */
   shownOf(text: string): NumberedText[];

@@ -8,7 +8,7 @@ export interface NumberedName {
   digits: string;
 }
 
-const NUMBERED_STEM = /^(?:([A-Za-z]+)[-_]?)?(\d{1,5})(?:$|[-_](?!\d\d(?:\D|$)))/;
+const NUMBERED_STEM = /^(?:([A-Za-z]+)[-_]?)?(\d{1,5})(?:$|[-_ ](?!\d\d(?:\D|$)))/;
 
 /** A date, as in `2020-05-notes.txt`, is no number. */
 export function numberIn(name: string): NumberedName | undefined {

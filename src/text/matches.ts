@@ -52,3 +52,8 @@ export function patternsFor(names: string[]): RegExp[] {
   }
   return patterns;
 }
+
+const NOT_LINE_END = /[^\r\n]/g;
+
+/** What stands in for a text that is taken out, so that the lines below keep their numbers. */
+export const lineEndsOf = (text: string): string => text.replace(NOT_LINE_END, "");

@@ -12,9 +12,9 @@ export interface NameMention {
 
 export const OLD_SUFFIX = ".txt";
 /** The name does not go on, as in "a.txt.gz", "a.txt-old" and "a.txt~". reST refers as "a.txt_". */
-const END_OF_NAME = "(?![a-z\\d/]|_\\w|[.-]\\w|~(?!~))";
+const NAME_STOPS = "(?![a-z\\d/]|_\\w|[.-]\\w|~(?!~))";
 /** Names are looked for by so many of their last characters, which most of them share. */
-const ENDING = OLD_SUFFIX.length;
+const LENGTH_OF_ENDING = OLD_SUFFIX.length;
 /** Scripts that put no space between words may touch a name. */
 const PART_OF_NAME = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}\d_.+-]/u;
 const PART_OF_PATH = /[\p{L}\p{M}\d_.+%/\\-]/u;
@@ -52,8 +52,10 @@ export function fileNameFinder(names: string[]): (text: string) => NameMention[]
   );
   const lengths = new Set([...bySpelling.keys()].map(({ length }) => length));
   const longestFirst = [...lengths].sort((a, b) => b - a);
-  const endings = new Set([...bySpelling.keys()].map((name) => asPattern(name.slice(-ENDING))));
-  const ending = new RegExp(`(?:${[...endings].join("|")})${END_OF_NAME}`, "gi");
+  const endings = new Set(
+    [...bySpelling.keys()].map((name) => asPattern(name.slice(-LENGTH_OF_ENDING))),
+  );
+  const ending = new RegExp(`(?:${[...endings].join("|")})${NAME_STOPS}`, "gi");
   return (whole) => {
     const text = withoutAddresses(whole);
     const mentions: NameMention[] = [];

@@ -83,8 +83,12 @@ test.each([
   [["a.rst", "a.txt"], /source first/],
   [["a.txt", "-"], /only the source/],
   [["a.txt", "gone.rst"], /^gone.rst:1: .*no such file/],
+  [["a.txt", "huge.md"], /^huge.md:1: error too-large/],
   [["gone", "."], /^gone:1: .*no such folder/],
 ])("%j is refused", (args, message) => {
-  const result = workspace(CHANGED).run("compare", ...args);
+  const result = workspace({ ...CHANGED, "huge.md": "tea ".repeat(600_000) }).run(
+    "compare",
+    ...args,
+  );
   expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });

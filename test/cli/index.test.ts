@@ -105,7 +105,7 @@ test("Markdown gets a table without its empty column, and a summary", () => {
 });
 
 test.each(SITE_STYLES)("the %s index lists the pages under each status", (style, suffix) => {
-  const statuses = { "1-a": "Open", "2-b": "Closed", "3-c": "open", "4-d": undefined };
+  const statuses = { "1-a": "Open", "2-b": "Closed", "3-c": "open (in part)", "4-d": undefined };
   const pages = Object.entries(statuses).map(([name, Status]) => [
     `${name}.${suffix}`,
     page(style, `${name}.txt`, { Status }),
@@ -142,6 +142,15 @@ test.skipIf(!sphinx)(
     expect(sidebar).toContain('href="#"');
   },
 );
+
+test("a name that mdBook cannot take gets a warning, and its links are still good", () => {
+  const { run } = workspace({
+    "print.md": page("markdown", "print.txt"),
+    "1-c#.md": page("markdown", "1-c#.txt"),
+  });
+  expect(run("index", ".").stderr.match(/^\S+ warning site-clash mdBook/gm)).toHaveLength(2);
+  expect(run("check", "--style", "markdown", ".").status).toBe(0);
+});
 
 test("titles and authors stay text in Markdown", () => {
   const { run, read } = workspace(markedSources);

@@ -71,6 +71,19 @@ describe("rename --to", () => {
     expect(read("old.rst")).toBe("Mine.\n");
   });
 
+  test("leaves a title that the new name would outgrow", () => {
+    const { run, read } = project({ "doc/README.usb": "It needs no cord.\n" });
+    const { stderr } = run(
+      "rename",
+      "doc/README.usb",
+      "--to",
+      "doc/universal-bus.rst",
+      "--update-links",
+    );
+    expect(stderr).toContain("outgrow");
+    expect(read("doc/universal-bus.rst")).toMatch(/^=+\nREADME.usb\n/);
+  });
+
   test("warns of a suffix that is not the format's", () => {
     expect(project().run("rename", "doc/README.usb", "--to", "usb.md").stderr).toMatch(
       /other-format this is reST/,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
-import { DOUBTFUL, golden, proposal } from "../support/samples.js";
+import { DOUBTFUL, golden, HEADER, proposal } from "../support/samples.js";
 
 const [source, spec] = [golden("example.txt"), golden("input/title-block.txt")];
 const converting = ({ stdout }) => stdout.match(/(?<=^would convert ).*(?= ->)/gm) ?? [];
@@ -161,4 +161,16 @@ test("a folder that has brackets in its name is not also a pattern", () => {
   expect(converting(run("convert", "--dry-run", "*/[old]/*.txt"))).toEqual(["p/[old]/a.txt"]);
   write("pep2rst.config.json", { version: 1, ignore: ["p/[old]"] });
   expect(converting(run("convert", "--dry-run", "p"))).toEqual(["p/o/a.txt"]);
+});
+
+test("no search enters a virtual environment", () => {
+  const { run, list, read } = workspace({
+    "a.txt": HEADER,
+    "venv/pyvenv.cfg": "",
+    "venv/lib/b.txt": HEADER,
+  });
+  run("convert", "--in-place", ".");
+  run("rename", ".");
+  expect(list()).toEqual(["a.rst", "venv/lib/b.txt", "venv/pyvenv.cfg"]);
+  expect(read("venv/lib/b.txt")).toBe(HEADER);
 });

@@ -37,6 +37,7 @@ Status: Open
    ------   -------
    A|B_C    both
    D_E      one
+   \`        <b>x</b>
 `;
 
 function pagesOf(sources) {

@@ -211,3 +211,9 @@ describe("the title of a page", () => {
     ["Title:\nStatus: Open\n", "tea.txt", "# tea"],
   ])("%j in %s", (header, fileName, title) => expect(titleOf(header, fileName)).toBe(title));
 });
+
+test("a space may follow the number in a sibling's name", () => {
+  const source = `${PEP_HEADER}\nAbstract\n\n    The spout is as PEP 5 has it.\n`;
+  const { text } = convert(source, { style: "markdown", siblings: ["pep-0005 tea.txt"] });
+  expect(text).toContain("[PEP 5](pep-0005%20tea.md)");
+});

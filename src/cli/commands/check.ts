@@ -3,7 +3,6 @@ import { draftOf } from "../../edit/fix/index.js";
 import { reportDirectLinks } from "../../edit/modern/direct-links.js";
 import { checkHeader } from "../../edit/modern/header.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
-import { isBuildFolder } from "../files/build-folders.js";
 import { LinkChecker } from "../files/dead-links.js";
 import type { Input } from "../files/inputs.js";
 import { hasExtension, withExtension } from "../files/paths.js";
@@ -37,8 +36,7 @@ type Status = "passed" | "faulty";
 function findFiles(paths: string[], run: Run<Status>): Promise<Input[]> {
   const { style } = run.settings;
   const extensions = [STYLE_RULES[style].suffix, ".txt"];
-  const skipsFolder = isForSite(style) ? isBuildFolder : undefined;
-  return run.find(paths, extensions, { alsoTakes: isOwnMarkdown, skipsFolder });
+  return run.find(paths, extensions, { alsoTakes: isOwnMarkdown });
 }
 
 /** A source is built apart from the page that was made of it, or their labels would clash. */

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Difference } from "../../compare/difference.js";
 import { compare } from "../../compare/index.js";
 import { diagnostic } from "../../diagnostics.js";
-import { checkLines } from "../../limits.js";
+import { checkComparedSize, checkLines } from "../../limits.js";
 import type { NumberedText } from "../../pages/shown.js";
 import { convertedFormat, type FormatName } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
@@ -57,12 +57,15 @@ async function shownAt(
   flags: CommonFlags,
 ): Promise<NumberedText[]> {
   const text = pageText(readLimited(path), flags.encoding);
+  checkComparedSize(text);
   checkLines(text);
   return (await pageFormat(formatOf(path, text, run))).shownOf(text);
 }
 
 function sourceAt(path: string, { encoding }: CommonFlags): Source {
-  return read(open(readLimited(path), encoding), { allowHeaderless: true, from: "text" }, []);
+  const opened = open(readLimited(path), encoding);
+  checkComparedSize(opened.text);
+  return read(opened, { allowHeaderless: true, from: "text" }, []);
 }
 
 function reportOf(differences: Difference[], source: string, page: string): FileReport<Status> {

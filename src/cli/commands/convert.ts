@@ -4,7 +4,6 @@ import { diagnostic } from "../../diagnostics.js";
 import type { Style } from "../../options.js";
 import { FORMAT_TITLES } from "../../read/converted.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
-import { isBuildFolder } from "../files/build-folders.js";
 import type { Input } from "../files/inputs.js";
 import { sweep } from "../files/leftovers.js";
 import { distinctFiles, realOrPlain, refuseCollisions } from "../files/outputs.js";
@@ -140,7 +139,7 @@ async function inputsOf(paths: string[], plan: Plan, run: Run<Status>): Promise<
   }
   const found = await run.find(paths, [".txt"], {
     alsoTakes: (path) => path.endsWith(STYLE_RULES[style].suffix) && isConvertedPage(path),
-    skipsFolder: (path) => resolve(path) === resolve(outDir) || isBuildFolder(path),
+    skipsFolder: (path) => resolve(path) === resolve(outDir),
   });
   // A glob may reach into the site, which is not to be copied into itself.
   const isInSite = ({ path, foundBy }: Input): boolean =>

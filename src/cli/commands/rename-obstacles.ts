@@ -60,14 +60,18 @@ async function markByLine(stale: Stale[], { path, text, encoding }: Mentioner): 
   const content = contentOf(path, { encoding, all: false });
   const isProposal = content !== undefined && content !== "text";
   const quoted = new Set(isProposal ? (await pageFormat(content)).literalLines(text) : []);
-  const inTables = new Set(hasExtension(path, [".rst"]) ? linesOfKind(text, "table") : []);
+  const isRst = content === "rst" || hasExtension(path, [".rst"]);
+  const inTables = new Set(isRst ? linesOfKind(text, "table") : []);
+  const inTitles = new Set(isRst ? linesOfKind(text, "title") : []);
   const frontMatterLength = YAML_OR_TOML_HEAD.exec(text)?.[0].length ?? 0;
   for (const mention of stale) {
-    const changesWidth = spellingNow(mention, text).length !== mention.end - startOfEdit(mention);
+    const growth = spellingNow(mention, text).length - (mention.end - startOfEdit(mention));
     if (quoted.has(mention.line))
       mention.obstacle = "a proposal's literal block stays as it was typed";
-    else if (changesWidth && inTables.has(mention.line))
+    else if (growth !== 0 && inTables.has(mention.line))
       mention.obstacle = "to rewrite it would move the columns of its table";
+    else if (growth > 0 && inTitles.has(mention.line))
+      mention.obstacle = "its title would outgrow the underline";
     else if (mention.start < frontMatterLength)
       mention.obstacle = "in front matter it may be the old side of a redirect";
     else if (mention.isGuess)

@@ -6,6 +6,7 @@ import type { ConvertOptions, Style } from "../../options.js";
 import { convertTraced, type Job, type TracedResult } from "../../pipeline.js";
 import { countFaults } from "../../rst/faults.js";
 import { isForSite, STYLE_RULES } from "../../styles.js";
+import { isBuildFolder } from "../files/build-folders.js";
 import { adviceOnHeaderless, globsFor } from "../files/glob-advice.js";
 import { findInputs, type Input, type Search } from "../files/inputs.js";
 import { suspicion } from "../files/neighbours.js";
@@ -132,6 +133,7 @@ export class Run<Status extends string> {
   ): Promise<Input[]> {
     const inputs = await findInputs(paths, {
       ...rules,
+      skipsFolder: (path) => isBuildFolder(path) || rules.skipsFolder?.(path) === true,
       extensions,
       mayFindNothing: this.options.mayFindNothing,
       report: (found, path) => this.reporter.note(withGlobAdvice(found, path), path),

@@ -23,6 +23,14 @@ const MARKDOWN_INDEX = "index.md";
 /** mdBook's table of contents. */
 const SUMMARY = "SUMMARY.md";
 
+/** An address must encode these, and mdBook would not decode them. */
+const MARK_OF_ADDRESS = /[#?%]/;
+
+function faultOfPath(path: string): string | undefined {
+  if (path === "print.md") return "mdBook keeps this name for a page of its own";
+  return MARK_OF_ADDRESS.test(path) ? "mdBook cannot link to a name with #, ? or %" : undefined;
+}
+
 const linkTo: LinkTo = ({ path }, text) => ({
   kind: "link",
   text,
@@ -48,7 +56,10 @@ function indexText(entries: Entry[]): string {
 
 /** mdBook takes a name as it stands, and builds only what is listed. The first is its front page. */
 function summaryText(entries: Entry[]): string {
-  const byName: LinkTo = ({ path }, text) => ({ kind: "link", text, address: path });
+  const byName: LinkTo = (entry, text) =>
+    MARK_OF_ADDRESS.test(entry.path)
+      ? linkTo(entry, text)
+      : { kind: "link", text, address: entry.path };
   const front = paragraphWith({
     kind: "link",
     text: indexTitle(entries).prose.text,
@@ -61,7 +72,7 @@ function summaryText(entries: Entry[]): string {
 export const MARKDOWN_PAGES: PageFormat = {
   suffix: ".md",
   indexNames: [MARKDOWN_INDEX, SUMMARY],
-  builtNames: [],
+  faultOfPath,
   headOf,
   shownOf,
   linksOf,

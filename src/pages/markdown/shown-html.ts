@@ -1,9 +1,9 @@
+import { lineEndsOf } from "../../text/matches.js";
 import { PAGE_SIGN, shownLowered, signed } from "../shown.js";
 
-const HIDDEN = /<!--[\s\S]*?(?:-->|$)|<(script|style|template)\b[\s\S]*?(?:<\/\1>|$)/gi;
+const HIDDEN_HTML = /<!--[\s\S]*?(?:-->|$)|<(script|style|template)\b[\s\S]*?(?:<\/\1>|$)/gi;
 const TAG = /<(\/?)([a-z][a-z\d-]*)(?:\s[^<>]*)?\/?>/gi;
-const ADDRESS = /\shref=["']?([^"'\s>]+)/i;
-const NOT_LINE_END = /[^\n]/g;
+const HREF = /\shref=["']?([^"'\s>]+)/i;
 
 const SIGNS_OF_TAGS: [tag: RegExp, sign: string][] = [
   [/^(?:code|tt|kbd|samp|var)$/, PAGE_SIGN.code],
@@ -23,20 +23,19 @@ export class HtmlShowing {
   private signsOf(tag: string, isClosing: boolean, name: string): string {
     if (name !== "a") return SIGNS_OF_TAGS.find(([names]) => names.test(name))?.[1] ?? "";
     const opened = this.address;
-    this.address = isClosing ? undefined : ADDRESS.exec(tag)?.[1];
+    this.address = isClosing ? undefined : HREF.exec(tag)?.[1];
     if (this.address !== undefined) return PAGE_SIGN.link;
     return opened === undefined ? "" : signed("unseen", opened) + PAGE_SIGN.link;
   }
 
   /** A browser shows no tag, not even one that it does not know, such as the author's `<name>`. */
   shown(html: string): string {
-    const breaksOf = (text: string): string => text.replace(NOT_LINE_END, "");
     return html
-      .replace(HIDDEN, breaksOf)
+      .replace(HIDDEN_HTML, lineEndsOf)
       .replace(
         TAG,
         (tag, slash: string, name: string) =>
-          this.signsOf(tag, slash !== "", name.toLowerCase()) + breaksOf(tag),
+          this.signsOf(tag, slash !== "", name.toLowerCase()) + lineEndsOf(tag),
       );
   }
 }

@@ -1,13 +1,13 @@
 import type { Token } from "markdown-it";
 import { markdownParser } from "../../guard/markdown.js";
+import { lineEndsOf } from "../../text/matches.js";
 import { linesBetween } from "../format.js";
 import { withPlainSpace } from "../shown.js";
 
 const FRONT_MATTER = /^---\r?\n((?:[\w-]+:.*\r?\n)(?:.*\r?\n)*?)---(?=\r?\n|$)/;
 /** A field of front matter: `title: "Tea"`. */
 export const QUOTED_VALUE = /^([\w-]+: *)(["'])(.*)\2\s*$/s;
-const ENTITY = /&#?\w+;/g;
-const NOT_LINE_END = /[^\r\n]/g;
+const HTML_ENTITY = /&#?\w+;/g;
 const PARSER = markdownParser();
 
 export interface Parsed {
@@ -17,13 +17,13 @@ export interface Parsed {
 
 /** The parser would take front matter for a heading, so it is given blank lines there. */
 export function parsePage(text: string): Parsed {
-  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(NOT_LINE_END, ""));
+  const body = text.replace(FRONT_MATTER, lineEndsOf);
   return { frontMatter: FRONT_MATTER.exec(text)?.[1], tokens: PARSER.parse(body, {}) };
 }
 
 /** Raw HTML with the characters for which its entities stand. */
 export function decoded(html: string): string {
-  return html.replace(ENTITY, (entity) => withPlainSpace(PARSER.utils.unescapeAll(entity)));
+  return html.replace(HTML_ENTITY, (entity) => withPlainSpace(PARSER.utils.unescapeAll(entity)));
 }
 
 export function literalLines(text: string): number[] {

@@ -21,6 +21,7 @@ import { linesOfKind } from "./regions.js";
 import { shownOf } from "./shown.js";
 
 const RST_INDEX = "index.rst";
+const BUILT_PAGES = ["genindex.rst", "search.rst"];
 const TOCTREE_INDENT = "   ";
 /** A toctree would take these for the index itself, or for an option. */
 const MISREAD_START = /^self$|^[:\s]/;
@@ -95,7 +96,10 @@ function indexText(entries: Entry[]): string {
 export const RST_PAGES: PageFormat = {
   suffix: ".rst",
   indexNames: [RST_INDEX],
-  builtNames: ["genindex.rst", "search.rst"],
+  faultOfPath: (path) =>
+    BUILT_PAGES.includes(path)
+      ? "Sphinx puts a page of its own in the place of this one"
+      : undefined,
   headOf,
   shownOf,
   linksOf,

@@ -1,6 +1,7 @@
 import { nameKey } from "../../rst/references.js";
 import type { Region } from "../../rst/regions.js";
 import { type MarkupSpan, unescaped, withSpansShown } from "../../rst/spans.js";
+import { lineEndsOf } from "../../text/matches.js";
 import {
   PAGE_SIGN,
   shownLowered,
@@ -14,8 +15,8 @@ import {
 /** "words <target>", or the target alone, in a role or a link. */
 const WORDS_AND_TARGET = /^(?:(.*\S)\s+)?(?<!\\)<([^<>]*)>$/s;
 const NAMED_TARGET = /^\.\. +_(`[^`]+`|(?:[^:\\]|\\.)+):(.*)$/s;
-const ANONYMOUS_TARGET = /^(?:\.\. +__:|__ )(.*)$/s;
-const REPLACEMENT = /^\.\. +\|([^|]+)\| +(replace|unicode) ?::(.*)$/s;
+const UNNAMED_ADDRESS = /^(?:\.\. +__:|__ )(.*)$/s;
+const SUBSTITUTION = /^\.\. +\|([^|]+)\| +(replace|unicode) ?::(.*)$/s;
 /** "U+00A9" or "0xA9"; and the comment that may follow such codes. */
 const CHARACTER_CODE = /(?:U\+|0?x)([\da-f]{1,5})\s*|\.\. .*|\n.*/gi;
 const SPACE = /\s+/g;
@@ -57,9 +58,9 @@ export class Definitions {
     for (const { text } of regions.filter(
       ({ kind }) => kind === "target" || kind === "directive",
     )) {
-      const [, unnamed] = ANONYMOUS_TARGET.exec(text) ?? [];
+      const [, unnamed] = UNNAMED_ADDRESS.exec(text) ?? [];
       const [, name, address = ""] = NAMED_TARGET.exec(text) ?? [];
-      const [, replaced, how, replacement = ""] = REPLACEMENT.exec(text) ?? [];
+      const [, replaced, how, replacement = ""] = SUBSTITUTION.exec(text) ?? [];
       if (unnamed !== undefined) this.anonymous.push(unnamed);
       else if (name) this.addresses.set(nameKey(unescaped(name).replaceAll("`", "")), address);
       else if (replaced)
@@ -117,8 +118,7 @@ function shownLink({ inner, end }: MarkupSpan, text: string, definitions: Defini
     return signedLink(name, definitions.addressOf(name, text.endsWith("__", end)));
   }
   const address = definitions.resolved(target);
-  // The lines below keep their numbers.
-  const breaks = "\n".repeat(inner.slice(words?.length ?? 0).split("\n").length - 1);
+  const breaks = lineEndsOf(inner.slice(words?.length));
   return signedLink(words ? unescaped(words) : address, address) + breaks;
 }
 

@@ -38,7 +38,6 @@ class RstShowing {
   private depth = 0;
   /** The name of the directive that the last region was, if it was one. */
   private lastDirective: string | undefined;
-
   private numbersSections = false;
   /** The column of a directive whose content is for another format than HTML. */
   private hiddenFrom: number | undefined;
@@ -60,10 +59,11 @@ class RstShowing {
     let isInRow = false;
     for (const region of scan(lines, false)) {
       const line = first + region.line;
-      const opensRow = isListTable && region.kind === "bullet" && region.column === 0;
-      if (opensRow) this.add(line, PAGE_SIGN.row.repeat(isInRow ? 2 : 1));
-      else if (isListTable && region.kind === "bullet" && region.column === CELL_COLUMN)
-        this.add(line, PAGE_SIGN.cell);
+      const tableColumn = isListTable && region.kind === "bullet" ? region.column : undefined;
+      const opensRow = tableColumn === 0;
+      if (opensRow && isInRow) this.add(line, PAGE_SIGN.row);
+      if (opensRow) this.add(line, PAGE_SIGN.row);
+      else if (tableColumn === CELL_COLUMN) this.add(line, PAGE_SIGN.cell);
       else this.region(region, line);
       isInRow ||= opensRow;
     }

@@ -17,6 +17,8 @@ export type LinkTo = (entry: Entry, words: string) => Words;
 /** An index is known for ours by this comment. */
 export const INDEX_MARK = 'Written by "pep2rst index", which will replace any change made here.';
 
+/** "Accepted (in part)", "Superseded by 8" and "Rejected." */
+const REMARK_ON_STATUS = /(?<=\p{L})(?: ?[([,;].*| by .*|\.)$/u;
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 /** What is made here has no source. */
 export const NO_SPAN = { first: 1, last: 1 };
@@ -86,8 +88,9 @@ export function indexRows(entries: Entry[], linkTo: LinkTo): Paragraph[][] {
 function byStatus(entries: Entry[]): { status: string; entries: Entry[] }[] {
   const groups = new Map<string, { status: string; entries: Entry[] }>();
   for (const entry of entries.filter(({ status }) => status !== "")) {
-    const key = entry.status.toLowerCase();
-    const group = groups.get(key) ?? { status: entry.status, entries: [] };
+    const status = entry.status.replace(REMARK_ON_STATUS, "");
+    const key = status.toLowerCase();
+    const group = groups.get(key) ?? { status, entries: [] };
     group.entries.push(entry);
     groups.set(key, group);
   }

@@ -89,6 +89,8 @@ const SPANS: Row[] = [
   { character: "$", after: "\\$", when: inOrder(/\$\$/, /\$\$/) },
   // Code.
   { character: "`", after: ANYTHING, when: /`[^`]+`/ },
+  // MkDocs looks for code in a whole row, before it parts the cells.
+  { character: "`", after: ANYTHING, inConstruct: "tableCell", when: /`/ },
   // A link or an image; and a bracket in the words of a link, which would end them.
   { character: "(", before: "\\]", when: /\]\(/ },
   { character: "!", afterNode: "link", when: /!\[/ },
