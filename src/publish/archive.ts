@@ -8,7 +8,8 @@ export interface NumberedName {
   digits: string;
 }
 
-const NUMBERED_STEM = /^(?:([A-Za-z]+)[-_]?)?(\d{1,5})(?:$|[-_ ](?!\d\d(?:\D|$)))/;
+/** "114-storage" and "pep-0008 style"; but not "2004-05-01" or "2004 minutes". */
+const NUMBERED_STEM = /^(?:([A-Za-z]+)[-_]?)?(\d{1,5})(?:$|[-_](?!\d\d(?:\D|$))|(?<=\D\d+) )/;
 
 /** A date, as in `2020-05-notes.txt`, is no number. */
 export function numberIn(name: string): NumberedName | undefined {

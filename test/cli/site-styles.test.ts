@@ -170,6 +170,7 @@ describe("check in the sphinx style", () => {
       "site/9-tea.rst 10-milk",
       "site/index.rst 10-milk",
       "site/index.rst 10-milk",
+      "site/index.rst 10-milk",
       "site/sub/hand.rst gone",
     ]);
   });

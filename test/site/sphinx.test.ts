@@ -13,7 +13,7 @@ const TIMEOUT = 600_000;
 const LEAST_LINKED = 0.95;
 const [LINK_OPENS, LINK_CLOSES] = ["\u0001", "\u0002"];
 
-const bodyOf = (html) => html.slice(html.indexOf('role="main"'), html.indexOf("sphinxsidebar"));
+const bodyOf = (html) => /role="main".*?class="(?:sphinxsidebar|footer)"/s.exec(html)[0];
 
 /** A page's running text, less code blocks and addresses, with a mark at each end of a link. */
 function markedText(html) {

@@ -64,19 +64,17 @@ async function markByLine(stale: Stale[], { path, text, encoding }: Mentioner): 
   const inTables = new Set(isRst ? linesOfKind(text, "table") : []);
   const inTitles = new Set(isRst ? linesOfKind(text, "title") : []);
   const frontMatterLength = YAML_OR_TOML_HEAD.exec(text)?.[0].length ?? 0;
-  for (const mention of stale) {
-    const growth = spellingNow(mention, text).length - (mention.end - startOfEdit(mention));
-    if (quoted.has(mention.line))
-      mention.obstacle = "a proposal's literal block stays as it was typed";
-    else if (growth !== 0 && inTables.has(mention.line))
-      mention.obstacle = "to rewrite it would move the columns of its table";
-    else if (growth > 0 && inTitles.has(mention.line))
-      mention.obstacle = "its title would outgrow the underline";
-    else if (mention.start < frontMatterLength)
-      mention.obstacle = "in front matter it may be the old side of a redirect";
-    else if (mention.isGuess)
-      mention.obstacle = "a bare name from another folder may mean another file";
-  }
+  const obstacleTo = (mention: Stale): string | undefined => {
+    const { line, start, end, isGuess } = mention;
+    const growth = spellingNow(mention, text).length - (end - startOfEdit(mention));
+    if (quoted.has(line)) return "a proposal's literal block stays as it was typed";
+    if (growth !== 0 && inTables.has(line))
+      return "to rewrite it would move the columns of its table";
+    if (growth > 0 && inTitles.has(line)) return "its title would outgrow the underline";
+    if (start < frontMatterLength) return "in front matter it may be the old side of a redirect";
+    return isGuess ? "a bare name from another folder may mean another file" : undefined;
+  };
+  for (const mention of stale) mention.obstacle = obstacleTo(mention);
 }
 
 /** A label that is a bare name stays one. */
