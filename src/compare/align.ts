@@ -9,7 +9,7 @@ import { countUpTo } from "./lined-text.js";
 /** In words. */
 export const PHRASE = 4;
 /** Past this many changes between two phrases, all of that stretch counts as replaced. */
-const MOST_CHANGES = 300;
+const MOST_CHANGED_WORDS = 300;
 const HASH_FACTOR = 0x01000193;
 /** A phrase is one number, its hash times this plus its place, so that a large text needs no map. */
 const PLACES = 2 ** 24;
@@ -88,7 +88,7 @@ function addMatchesBetween(source: number[], page: number[], to: Match, matches:
   const [lastTyped, lastShown] = matches.at(-1) ?? [-1, -1];
   const [typed, shown] = [source.slice(lastTyped + 1, to[0]), page.slice(lastShown + 1, to[1])];
   if (typed.length === 0 || shown.length === 0) return;
-  for (const [old, fresh] of alignAny(typed, shown, MOST_CHANGES))
+  for (const [old, fresh] of alignAny(typed, shown, MOST_CHANGED_WORDS))
     matches.push([lastTyped + 1 + old, lastShown + 1 + fresh]);
 }
 

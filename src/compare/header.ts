@@ -7,7 +7,7 @@ import { identityOf, LEADING_ZEROS, SERIES_NUMBER } from "../publish/identity.js
 import { isForTools } from "../publish/masthead.js";
 import { fieldValue } from "../read/header.js";
 import type { Source } from "../read/index.js";
-import { stemOf } from "../text/file-names.js";
+import { DOCUMENT_SUFFIXES, stemOf } from "../text/file-names.js";
 import { isAt } from "../text/matches.js";
 import { saysTheSame } from "./changes.js";
 import type { Stretch } from "./lined-text.js";
@@ -41,7 +41,6 @@ const DECLARED_TYPE = /\bContent-Type\s*:?\s*text\/[\w-]+(?:; *[\w-]+=[^\s;]+)*/
 const SERIES_AND_NUMBER = new RegExp(
   `^\\s*(?:([A-Za-z]+)[\\s-]+)?(${SERIES_NUMBER})(?:\\s*[-–—:.]+|(?=\\s))`,
 );
-const SUFFIXES = [".txt", ".rst", ".md"];
 const NOTHING: Accounted = { places: [], fields: [] };
 
 export const typedValue = ({ lines }: Field): string => lines.join("\n");
@@ -66,7 +65,8 @@ function endOfValue(sides: Sides, value: string, start: number): number | undefi
 function placesOfField(sides: Sides, field: Field, top: string): Stretch[] {
   const name = new RegExp(`(?<![\\w-])${wordsIn(field.name).join("[-_ ]?")}(?![\\w-])\\s*:?`, "gi");
   const typed = typedValue(field).trim();
-  const renamed = field.name === "Filename" ? SUFFIXES.map((end) => stemOf(typed) + end) : [];
+  const renamed =
+    field.name === "Filename" ? DOCUMENT_SUFFIXES.map((end) => stemOf(typed) + end) : [];
   return [...top.matchAll(name)].flatMap(({ index: start, 0: shown }) =>
     [typed, ...renamed].flatMap((value) => {
       const end = endOfValue(sides, ` ${value}`, start + shown.length);

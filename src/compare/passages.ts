@@ -8,14 +8,15 @@ import type { Sides } from "./walk.js";
 import { asWholeWords } from "./whole-words.js";
 
 /** Changes with no more characters between them are one passage. */
-const NEAR = 40;
+const WIDEST_GAP_IN_PASSAGE = 40;
 /** In words on each side, which are looked for within so many characters. */
-const CONTEXT = 5;
+const WORDS_OF_CONTEXT = 5;
 const REACH_OF_CONTEXT = 200;
 const PARAGRAPH_BREAK = "\n\n";
 /** The marker of an item, and the underline of a title. */
 const TYPED_MARKS = /^(?:[-*+o•]|\d+[.)]) | [-=~]{3,}$/g;
-const ANY_LETTER = /\p{L}/u;
+/** A label such as "[1]" that goes here and comes there has not moved. */
+const NO_LETTERS = /^\P{L}*$/u;
 
 const plain = (text: string, { start, end }: Stretch): string =>
   squeeze(withoutInlineSigns(text.slice(start, end)));
@@ -29,7 +30,11 @@ function inPassages(changes: Pairing[], source: string): Pairing[][] {
   for (const change of changes) {
     const open = passages.at(-1);
     const between = source.slice(open?.at(-1)?.source.end ?? 0, change.source.start);
-    if (open && !between.includes(PARAGRAPH_BREAK) && squeeze(between).length <= NEAR)
+    if (
+      open &&
+      !between.includes(PARAGRAPH_BREAK) &&
+      squeeze(between).length <= WIDEST_GAP_IN_PASSAGE
+    )
       open.push(change);
     else passages.push([change]);
   }
@@ -38,12 +43,12 @@ function inPassages(changes: Pairing[], source: string): Pairing[][] {
 
 function contextBefore(text: string, end: number): string {
   const start = Math.max(skipSpaceBack(text, end) - REACH_OF_CONTEXT, 0);
-  return plain(text, { start, end }).split(" ").slice(-CONTEXT).join(" ");
+  return plain(text, { start, end }).split(" ").slice(-WORDS_OF_CONTEXT).join(" ");
 }
 
 function contextAfter(text: string, start: number): string {
   const end = skipSpace(text, start) + REACH_OF_CONTEXT;
-  return plain(text, { start, end }).split(" ", CONTEXT).join(" ");
+  return plain(text, { start, end }).split(" ", WORDS_OF_CONTEXT).join(" ");
 }
 
 /** The unchanged text is that of the page, which has no rules or markers. */
@@ -127,7 +132,7 @@ export function withShortMoves(differences: Difference[]): Difference[] {
     if (difference.kind !== "dropped") return difference;
     const text = textIn("source", difference.parts).replace(TYPED_MARKS, "");
     const arrival = arrivals.get(text);
-    if (!arrival || arrived.has(arrival) || !ANY_LETTER.test(text)) return difference;
+    if (!arrival || arrived.has(arrival) || NO_LETTERS.test(text)) return difference;
     arrived.add(arrival);
     const { pageLine, pageEndLine } = arrival;
     return { ...difference, kind: "moved", pageLine, pageEndLine, parts: [{ in: "both", text }] };

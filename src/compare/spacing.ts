@@ -8,10 +8,10 @@ import type { Seam } from "./seam.js";
 import { isInWord } from "./words.js";
 
 const SIGN = /[^\S \t]/g;
-const LAST_WORD = /\S{0,200}$/;
+const LAST_WORD = /\S*$/;
 /** In characters. */
-const LONGEST_ADDRESS = 200;
-const LONGEST_STANZA = 4000;
+const REACH_OF_WORD = 200;
+const REACH_OF_COLON = 4000;
 
 /** A line, up to and with the character at this offset. */
 function lineUpTo(text: string, at: number): string {
@@ -27,7 +27,7 @@ function stepAt(text: string, at: number): { above: string; step: number } {
 
 /** Python, YAML and make give an indent its meaning with a colon. Elsewhere people tidy it freely. */
 function indentMatters(source: string, at: number): boolean {
-  const above = source.slice(Math.max(at - LONGEST_STANZA, 0), at);
+  const above = source.slice(Math.max(at - REACH_OF_COLON, 0), at);
   const [first = "", ...below] = (above.split("\n\n").at(-1) ?? "").split("\n");
   const hasOutput = below.some((line) => indentOf(line) < indentOf(first));
   return !hasOutput && [first, ...below].some((line) => line.endsWith(":"));
@@ -55,7 +55,7 @@ function isWordPartedAlike(source: string, at: number, typed: string, seam: Seam
     return withoutInlineSigns(seam.space) === "" || seam.has("link", "label");
   if (!isInWord(text, seam.at)) return true;
   const [word = ""] =
-    LAST_WORD.exec(text.slice(Math.max(seam.at - LONGEST_ADDRESS, 0), seam.at)) ?? [];
+    LAST_WORD.exec(text.slice(Math.max(seam.at - REACH_OF_WORD, 0), seam.at)) ?? [];
   const isHyphenated = source[at - typed.length - 1] === "-";
   return typed.includes("\n") && (isHyphenated || hasAddress(word));
 }

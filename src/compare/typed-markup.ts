@@ -2,11 +2,11 @@
 // asks how `convert` read the source, since a person may well have read it better.
 import { OPENING_ANGLE } from "../text/addresses.js";
 import { LABEL } from "../text/labels.js";
-import { TYPED_BULLET } from "../text/line-marks.js";
-import { matchAt } from "../text/matches.js";
-import { NOTE_OF_ADDRESS, spellingsOf, type TypedAddresses } from "./addresses.js";
-import { skipSpace, unspaced } from "./lined-text.js";
+import { TYPED_BULLET, TYPED_COUNT } from "../text/line-marks.js";
+import { NOTE_OF_ADDRESS, type TypedAddresses } from "./addresses.js";
+import { unspaced } from "./lined-text.js";
 import type { Seam } from "./seam.js";
+import { endsOfAddress, endsOfUnseenWords } from "./typed-unseen.js";
 
 interface TypedMarkup {
   pattern: RegExp;
@@ -20,7 +20,8 @@ export const RULE_MARK = "[-=~*_#^+|:\\u2500-\\u257f ]";
 const AFTER_INDENT = "(?<=^ {0,200})";
 /** After any other markers, as the second in "1. a) Boil it". */
 const ITEM_START = "(?<=^(?: {0,200}\\S{1,4} ){0,2} {0,200})";
-const TYPED_COUNT = "(?:\\d+(?:\\.\\d+)*|[A-Za-z#]|[ivxl]+|[IVXL]+)";
+/** A person may also make an item of "2.1.", or of "#.". */
+const ITEM_COUNT = `(?:\\d+(?:\\.\\d+)*|#|${TYPED_COUNT})`;
 const STRESS = "(\\*{1,3}|_|/)";
 const NO_WORD = "[^\\p{L}\\p{N}*_]";
 const STRESSED = "[^\\s*_][^]{0,500}?";
@@ -81,7 +82,7 @@ const OF_BLOCKS: TypedMarkup[] = [
   { pattern: sticky(`${AFTER_INDENT}[-*•](?=\\p{Lu})`), goesAt: atItem },
   // "2.", "(b)" and "[3]"
   {
-    pattern: sticky(`(?<!\\S)(?:\\(?${TYPED_COUNT}\\.?\\)|\\[\\d+\\]|${TYPED_COUNT}[.:/-](?!\\S))`),
+    pattern: sticky(`(?<!\\S)(?:\\(?${ITEM_COUNT}\\.?\\)|\\[\\d+\\]|${ITEM_COUNT}[.:/-](?!\\S))`),
     goesAt: atItem,
   },
   // "2 Boil it"
@@ -120,12 +121,6 @@ const OF_BLOCKS: TypedMarkup[] = [
 const OF_WORDS: TypedMarkup[] = [
   // "fill()", in quotes of any kind
   { pattern: sticky(`[${QUOTES}]`), goesAt: quotesMayGo },
-  // A wiki's code and pictures: "{{{fill()}}}" and "[[Image(pot.png)]]"
-  { pattern: sticky("\\{{3}|\\}{3}"), goesAt: (seam) => seam.has("code") },
-  {
-    pattern: sticky("\\[\\[Image\\(.*?\\)\\]\\]"),
-    goesAt: (seam) => atEdge(seam) && seam.has("link"),
-  },
   // "*very*" and "_very_"; but not "*args", "a*b*c" or "__init__"
   {
     pattern: sticky(`(?<=^|${NO_WORD})${STRESS}(?=${STRESSED}(?<=\\S)\\1(?:${NO_WORD}|$))`),
@@ -158,40 +153,6 @@ const OF_WORDS: TypedMarkup[] = [
 ];
 
 const TYPED_MARKUP = [...OF_BLOCKS, ...OF_WORDS];
-
-const BEFORE_ADDRESS = /(?:[:,–—-]\s*)?(?:([<([])\s*(?:URL: ?)?)?/y;
-const AFTER_ADDRESS = /\s*[>)\]]/y;
-
-/** The offset after `wanted`, if the source has that at `from`, however it is spaced. */
-function endOfTyped(source: string, from: number, wanted: string): number | undefined {
-  let end = from;
-  for (const character of unspaced(wanted).split("")) {
-    end = skipSpace(source, end);
-    if (source[end] !== character) return undefined;
-    end++;
-  }
-  return end;
-}
-
-/** "(http://example.org/)", where words beside it have become a link. */
-function endsOfAddress(source: string, from: number, seam: Seam): number[] {
-  BEFORE_ADDRESS.lastIndex = from;
-  const [opening = "", bracket] = BEFORE_ADDRESS.exec(source) ?? [];
-  return seam
-    .addressesNear()
-    .flatMap(spellingsOf)
-    .flatMap((address) => endOfTyped(source, from + opening.length, address) ?? [])
-    .map((end) => end + ((bracket && matchAt(AFTER_ADDRESS, source, end)?.length) || 0));
-}
-
-/** "NOTE" for an admonition of that name; "See also" for "seealso". */
-function endsOfUnseenWords(source: string, from: number, seam: Seam): number[] {
-  return seam.unseen().flatMap((unseen) => {
-    const typed = source.slice(from, from + unseen.length * 2).toLowerCase();
-    const length = endOfTyped(typed, 0, unseen.toLowerCase());
-    return length ? from + length : [];
-  });
-}
 
 /** Where the source may go on, if what it has at `from` is markup that the page has at this seam. */
 export function endsOfMarkup(

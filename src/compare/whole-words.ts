@@ -8,7 +8,7 @@ import type { Point, Sides } from "./walk.js";
 /** How many words are tried as mere markup, at each end of a change. */
 const MOST_TRIMMED = 4;
 /** A change grows to whole words, but not to all of a text that has no spaces. */
-const LONGEST_WORD = 80;
+const MOST_GROWTH = 80;
 
 const partsWords = (space: string): boolean => withoutInlineSigns(space) !== space.trim();
 
@@ -26,7 +26,7 @@ function pairsOf(typed: number[], shown: number[]): Point[] {
 function edgeOfWord(text: string, at: number, step: 1 | -1): number {
   const next = (edge: number): string => text.charAt(step > 0 ? edge : edge - 1) || " ";
   let edge = at;
-  while (Math.abs(edge - at) < LONGEST_WORD && !partsWords(next(edge))) edge += step;
+  while (Math.abs(edge - at) < MOST_GROWTH && !partsWords(next(edge))) edge += step;
   return edge;
 }
 

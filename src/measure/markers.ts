@@ -1,6 +1,6 @@
 import { WEB_SCHEME } from "../text/addresses.js";
 import { isNumber, LABEL } from "../text/labels.js";
-import { TYPED_BULLET } from "../text/line-marks.js";
+import { TYPED_BULLET, TYPED_COUNT } from "../text/line-marks.js";
 
 /** What opens an item of a list: "-", "3." or "(b)". */
 export interface Marker {
@@ -18,7 +18,6 @@ export interface NoteLabel {
   length: number;
 }
 
-const TYPED_COUNT = /\d{1,3}|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5}/.source;
 const UNPUNCTUATED_COUNT = /\d{1,2}(?= {1,2}[A-Z])/.source;
 const MARKER = new RegExp(
   `^(?:(${TYPED_BULLET})|(\\(?)(${TYPED_COUNT})([.)])|(${UNPUNCTUATED_COUNT})) +(?=\\S)`,

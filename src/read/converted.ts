@@ -2,7 +2,7 @@
 export const FORMAT_NAMES = ["rst", "markdown"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
-export const SUFFIXES: Record<FormatName, string> = { rst: ".rst", markdown: ".md" };
+export const FORMAT_SUFFIXES: Record<FormatName, string> = { rst: ".rst", markdown: ".md" };
 export const FORMAT_TITLES: Record<FormatName, string> = { rst: "reST", markdown: "Markdown" };
 
 /** Ends a result that would not show by itself that it has been converted. */

@@ -74,8 +74,8 @@ test("folders are paired by name, and a file with no partner is a finding", () =
 });
 
 test("one folder may hold both", () => {
-  const { run } = workspace({ ...CHANGED, "b.rst": PAGE });
-  expect(run("compare", ".", ".").stdout).toContain("0 same, 1 different, 1 unpaired");
+  const { run, path } = workspace({ ...CHANGED, "b.rst": PAGE });
+  expect(run("compare", ".", path(".")).stdout).toContain("0 same, 1 different, 1 unpaired");
 });
 
 test.each([

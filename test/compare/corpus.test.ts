@@ -9,8 +9,8 @@ import { optional } from "../support/tools.js";
 const corpus = optional("corpus");
 const FOLDERS = ["pairs", "history", "cousins", "specs", "drafts", "docs", "docs-pairs", "readmes"];
 const timeout = 600_000;
-/** pandoc 2 writes a bar in the code of a cell bare, and wraps dashes into an underline. Both lose text. */
-const DAMAGED_BY_PANDOC = /^\|.*`[^`]*\\\|.*\|$|\w -{20,}$/m;
+/** pandoc 2 wraps a run of dashes into an underline, which loses it. */
+const DAMAGED_BY_PANDOC = /\w -{20,}$/m;
 
 function* pagesOf(name, style) {
   const folder = join(corpus, name, "legacy");

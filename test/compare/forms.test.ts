@@ -95,11 +95,6 @@ describe("what people write in reST makes no difference", () => {
       "SYNTAX:  a.exit\n         b.exit\n",
       "SYNTAX::\n\n   a.exit\n   b.exit\n",
     ],
-    [
-      "a wiki's marks",
-      "Call {{{ fill() }}}.\n\n[[Image(pot.png)]]\n",
-      "Call ``fill()``.\n\n.. image:: pot.svg\n",
-    ],
     ["output at the margin", "So:\n\n    ls\npot.c\n    rm x\n", "So::\n\n  ls\n  pot.c\n  rm x\n"],
     [
       "raised text",

@@ -12,7 +12,7 @@ import { type Input, searchVisible } from "../files/inputs.js";
 import { pageText } from "../files/own-pages.js";
 import { pageFormat } from "../files/page-formats.js";
 import { type Partners, partnersAmong } from "../files/partners.js";
-import { hasExtension, isNamedAsPage } from "../files/paths.js";
+import { formatByName, hasExtension, isNamedAsPage } from "../files/paths.js";
 import { isFolder } from "../files/patterns.js";
 import { readLimited, STANDARD_INPUT } from "../files/read-file.js";
 import { asDiagnostic, Failure } from "../report/failure.js";
@@ -46,9 +46,8 @@ function partnersOf(source: string, page: string, run: Run<Status>): Partners[] 
 
 /** A page that was converted in place may still be named `.txt`. */
 function formatOf(path: string, text: string, run: Run<Status>): FormatName {
-  if (hasExtension(path, [".md", ".markdown"])) return "markdown";
-  if (hasExtension(path, [".rst", ".rest"])) return "rst";
-  return convertedFormat(text) ?? STYLE_RULES[run.settings.style].format;
+  if (hasExtension(path, [".markdown"])) return "markdown";
+  return formatByName(path) ?? convertedFormat(text) ?? STYLE_RULES[run.settings.style].format;
 }
 
 async function shownAt(

@@ -5,16 +5,15 @@ import { diagnostic } from "../../diagnostics.js";
 import { convertTraced } from "../../pipeline.js";
 import {
   convertedFormat,
-  FORMAT_NAMES,
+  FORMAT_SUFFIXES,
   FORMAT_TITLES,
   type FormatName,
-  SUFFIXES,
 } from "../../read/converted.js";
 import { open } from "../../read/copies/mail.js";
 import { read } from "../../read/index.js";
 import type { Input } from "../files/inputs.js";
 import { sourceEncoding } from "../files/own-pages.js";
-import { hasExtension, withExtension, withSlashes } from "../files/paths.js";
+import { formatByName, hasExtension, withExtension, withSlashes } from "../files/paths.js";
 import { isFolder } from "../files/patterns.js";
 import { readLimited } from "../files/read-file.js";
 import { asDiagnostic } from "../report/failure.js";
@@ -42,13 +41,9 @@ function finishedFormat(input: Input, flags: RenameFlags): FormatName | undefine
   return !opened.mail && (isRst || isStub()) ? "rst" : undefined;
 }
 
-function formatByName(path: string): FormatName | undefined {
-  return FORMAT_NAMES.find((format) => hasExtension(path, [SUFFIXES[format]]));
-}
-
 /** As for `mv`, `--to` may name the folder alone. */
 function outputOf(path: string, format: FormatName, to: string | undefined): string {
-  const usual = withExtension(path, SUFFIXES[format]);
+  const usual = withExtension(path, FORMAT_SUFFIXES[format]);
   if (to === undefined) return usual;
   return isFolder(to) || withSlashes(to).endsWith("/") ? join(to, basename(usual)) : to;
 }

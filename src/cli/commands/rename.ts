@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, renameSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { diagnostic } from "../../diagnostics.js";
-import { SUFFIXES } from "../../read/converted.js";
+import { FORMAT_SUFFIXES } from "../../read/converted.js";
 import { brokenLinks } from "../files/broken-links.js";
 import { sweep } from "../files/leftovers.js";
 import { withExtension } from "../files/paths.js";
@@ -107,7 +107,7 @@ async function renameOne(
   const moved: Renamed = new Map(flags.dryRun ? [] : [[path, output]]);
   const surroundings = surroundingsOf(searched, [input, ...inputs], moved);
   // Other pages link to a file that was converted in place by the name that it was to have.
-  const foreseen = withExtension(path, SUFFIXES[format]);
+  const foreseen = withExtension(path, FORMAT_SUFFIXES[format]);
   const oldPaths = existsSync(foreseen) ? [path] : [path, foreseen];
   const renamed: Renamed = new Map(oldPaths.map((old) => [old, output]));
   await new LinkUpdate(run, flags, surroundings, renamed).carryOut();

@@ -7,7 +7,7 @@ import { type Entry, entryOf } from "../../publish/index-page/entry.js";
 import { INDEX_MARK, inOrder } from "../../publish/index-page/listing.js";
 import { convertedFormat, FORMAT_TITLES, type FormatName } from "../../read/converted.js";
 import { STYLE_RULES } from "../../styles.js";
-import { stemOf } from "../../text/file-names.js";
+import { DOCUMENT_SUFFIXES, stemOf } from "../../text/file-names.js";
 import { SIGNS_OF_BUILD, TOOLS_FOLDERS } from "../files/build-folders.js";
 import { isReadme } from "../files/documents.js";
 import { type Input, requireFolder, searchVisible } from "../files/inputs.js";
@@ -45,7 +45,7 @@ function filesBelow(
   { encoding }: IndexFlags,
 ): { files: Found[]; leftOut: LeftOut } {
   const inputs = searchVisible(folder, {
-    extensions: [".rst", ".md", ".txt"],
+    extensions: DOCUMENT_SUFFIXES,
     report: (found, path) => run.reporter.note(found, path),
   });
   const isIgnored = ({ path }: Input): boolean => run.settings.isIgnored(path);

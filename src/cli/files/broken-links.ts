@@ -5,7 +5,7 @@ import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { PageLink } from "../../pages/format.js";
 import { filesNamedIn } from "../../pages/rst/links.js";
 import type { FormatName } from "../../read/converted.js";
-import { stemOf } from "../../text/file-names.js";
+import { DOCUMENT_SUFFIXES, stemOf } from "../../text/file-names.js";
 import { pageNamed, partsOfAddress } from "./link-targets.js";
 import { pageText } from "./own-pages.js";
 import { pageFormat } from "./page-formats.js";
@@ -26,7 +26,7 @@ type Warning = [page: string, found: Diagnostic];
 
 /** A page that is yet to be converted or renamed counts too. */
 const exists = (stem: string): boolean =>
-  [".rst", ".md", ".txt", ""].some((suffix) => existsSync(stem + suffix));
+  [...DOCUMENT_SUFFIXES, ""].some((suffix) => existsSync(stem + suffix));
 
 function warning(page: string, { address, line }: PageLink, target: string, from: string): Warning {
   const now = withSlashes(relative(dirname(from), target));

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type Diagnostic, diagnostic } from "../../diagnostics.js";
 import type { PageFormat } from "../../pages/format.js";
-import { type FormatName, SUFFIXES } from "../../read/converted.js";
-import { stemOf } from "../../text/file-names.js";
+import { FORMAT_SUFFIXES, type FormatName } from "../../read/converted.js";
+import { PAGE_SUFFIXES, stemOf } from "../../text/file-names.js";
 import type { Input } from "./inputs.js";
 import { pageNamed, partsOfAddress } from "./link-targets.js";
 import { pageText } from "./own-pages.js";
@@ -30,7 +30,7 @@ export class LinkChecker {
 
   constructor(pages: LinkingPage[]) {
     for (const { input, format, text } of pages) {
-      const path = resolve(withExtension(input.path, SUFFIXES[format]));
+      const path = resolve(withExtension(input.path, FORMAT_SUFFIXES[format]));
       const isFinished = path === resolve(input.path);
       if (isFinished || !existsSync(path)) this.texts.set(path, text);
     }
@@ -61,7 +61,7 @@ export class LinkChecker {
   private faultOfName(name: string, page: LinkingPage): string | undefined {
     const stem = pageNamed(name, page.input.path);
     if (stem === undefined) return undefined;
-    const isThere = [".rst", ".md"].some((suffix) => this.isThere(stem + suffix, page));
+    const isThere = PAGE_SUFFIXES.some((suffix) => this.isThere(stem + suffix, page));
     return isThere ? undefined : "there is no such page";
   }
 

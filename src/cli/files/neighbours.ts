@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { PAGE_SUFFIXES } from "../../text/file-names.js";
 import { hasExtension } from "./paths.js";
 
-const PAGE_SUFFIXES = [".rst", ".md"];
 const UP_TO_NUMBER = /^(\D*)\d/;
 
 /** `pep-0001.txt` and `pep-0002.rst` of one folder are a series, as are `1-a.txt` and `2-b.txt`. */

@@ -7,7 +7,7 @@ import { type NameMention, OLD_SUFFIX } from "../../text/name-mentions.js";
 import { realOrPlain } from "./outputs.js";
 import { pageText } from "./own-pages.js";
 import { pageFormat } from "./page-formats.js";
-import { hasExtension, isNamedAsPage, isWithin, withSlashes } from "./paths.js";
+import { formatByName, isNamedAsPage, isWithin, withSlashes } from "./paths.js";
 import { readLimited } from "./read-file.js";
 import { contentOf } from "./siblings.js";
 
@@ -123,7 +123,7 @@ export class OldNames {
 
   private async numberOf(old: string): Promise<string> {
     const fresh = this.newPaths.get(old) ?? old;
-    const format = await pageFormat(hasExtension(fresh, [".md"]) ? "markdown" : "rst");
+    const format = await pageFormat(formatByName(fresh) ?? "rst");
     // In a dry run the file has its old name still.
     const text = pageText(readLimited(existsSync(fresh) ? fresh : old), this.encoding);
     return entryOf(basename(fresh), format.headOf(text)).number;

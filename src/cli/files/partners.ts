@@ -13,6 +13,11 @@ function wantsPage({ path }: Input): boolean {
   return (hasExtension(path, [".txt"]) || isReadme(path)) && !isNamedForTools(path);
 }
 
+/** Of two files with one name in the two folders, which may be one folder. */
+function isCopy(file: Input, other: Input | undefined): boolean {
+  return other !== undefined && realOrPlain(file.path) !== realOrPlain(other.path);
+}
+
 /**
  * Pairs the files of two folders by their paths, less the suffix. `README.usb` goes with
  * `README.usb.rst`; and `a.txt` with an `a.txt` that was converted in place, if it has no other.
@@ -28,18 +33,17 @@ export function partnersAmong(inSourceFolder: Input[], inPageFolder: Input[]): P
   const byName = new Map(inPageFolder.map((file) => [file.relative, file]));
   const pagesOf = (source: Input): Input[] => {
     const twin = wantsPage(source) ? byName.get(source.relative) : undefined;
-    const inPlace = twin && realOrPlain(twin.path) !== realOrPlain(source.path) ? [twin] : [];
+    const inPlace = twin && isCopy(twin, source) ? [twin] : [];
     return pagesByStem.get(stemOf(source.relative)) ?? inPlace;
   };
   const paired = sources.flatMap((source): Partners[] => {
     const own = pagesOf(source).map((page) => ({ source: source.path, page: page.path }));
     return own.length === 0 && wantsPage(source) ? [{ source: source.path }] : own;
   });
-  // A page that is in both folders was never plain text.
   const stems = new Set(sources.map(({ relative }) => stemOf(relative)));
-  const bornAsPages = new Set(inSourceFolder.map(({ relative }) => relative));
-  const isOneFolder = inSourceFolder[0]?.path === inPageFolder[0]?.path;
-  const isAlone = ({ relative }: Input): boolean =>
-    !stems.has(stemOf(relative)) && (isOneFolder || !bornAsPages.has(relative));
+  const amongSources = new Map(inSourceFolder.map((file) => [file.relative, file]));
+  // A page that was copied from the folder of sources was never plain text.
+  const isAlone = (page: Input): boolean =>
+    !stems.has(stemOf(page.relative)) && !isCopy(page, amongSources.get(page.relative));
   return paired.concat(pages.filter(isAlone).map(({ path }) => ({ page: path })));
 }
